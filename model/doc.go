@@ -1,0 +1,15 @@
+// Package model says what a timetabling problem is and what a timetable for it costs. It follows the event/actor
+// model of Cristian Frăsinaru's "A Constraint-Based Approach to the Timetabling Problem", and does no input or output.
+//
+// A [Definition] lists a [Calendar], the actors, the [Resource]s, the [Event]s and the [Rule]s; [New] checks it and
+// returns an immutable [Problem]. Everything is known by its position in those lists, and days and periods count
+// from 0. Each event's needs are spelled out as [Unit]s, one for each resource that it must be given.
+//
+// A [Timetable] holds one [Placement] for each event. [Problem.Score] is the plain scorer: it recounts every rule from
+// nothing, is written to be obviously right rather than fast, and names the events at fault. The solver has a second,
+// incremental evaluation of every rule, and is tested and audited against this one.
+//
+// Rules come in three families, each scored in a file of its own: those about one event's time or resources
+// (placement.go), those that relate events to each other (relation.go), and those about the shape of one actor's
+// week (timeline.go).
+package model

@@ -1,0 +1,86 @@
+package model
+
+import "math/bits"
+
+// Event is one unbroken meeting that needs a time and, perhaps, resources.
+type Event struct {
+	ID   string
+	Name string
+	// Family is the id shared by the events that were written as one with a count: "E" for "E.1" and "E.2".
+	Family string
+	Actors []int
+	// Length is in periods; 0 counts as 1.
+	Length int
+	// Size is how many seats the event needs; nil stands for the people in its actors.
+	Size      *int
+	Tags      []string
+	Frequency Frequency
+	// Weeks are the weeks of the term, from 1, to which the event is limited; none means all.
+	Weeks []int
+	// Repetitions limits the event to its first so many meetings; 0 means no limit.
+	Repetitions int
+	Needs       []Need
+	Source      Source
+}
+
+// Frequency is how often an event is held.
+type Frequency int
+
+// The frequencies. For a Fortnightly event the solver chooses between odd and even weeks.
+const (
+	Weekly Frequency = iota
+	Fortnightly
+	OddWeeksOnly
+	EvenWeeksOnly
+)
+
+func (f Frequency) String() string { return [...]string{"weekly", "fortnightly", "odd", "even"}[f] }
+
+// Week says in which weeks a placed event is held.
+type Week int
+
+// The weeks of a placement. The first week of the term is odd.
+const (
+	AllWeeks Week = iota
+	OddWeeks
+	EvenWeeks
+)
+
+func (w Week) String() string { return [...]string{"all", "odd", "even"}[w] }
+
+// Choices returns the weeks that an event of this frequency may be given.
+func (f Frequency) Choices() []Week {
+	return [...][]Week{{AllWeeks}, {OddWeeks, EvenWeeks}, {OddWeeks}, {EvenWeeks}}[f]
+}
+
+// heldIn has bit w-1 set for each week w of a term in which the event meets.
+func (e *Event) heldIn(week Week, term int) uint64 {
+	held := uint64(1)<<term - 1
+	if len(e.Weeks) > 0 {
+		held = 0
+		for _, w := range e.Weeks {
+			held |= 1 << (w - 1)
+		}
+	}
+	held &= [...]uint64{^uint64(0), 0x5555555555555555, 0xAAAAAAAAAAAAAAAA}[week]
+	for e.Repetitions > 0 && bits.OnesCount64(held) > e.Repetitions {
+		held &^= 1 << (bits.Len64(held) - 1)
+	}
+	return held
+}
+
+// termLength is the calendar's number of weeks or, if it has none, the fewest in which every event fits.
+func termLength(d *Definition) int {
+	if d.Calendar.Weeks > 0 {
+		return d.Calendar.Weeks
+	}
+	term := 2
+	for i := range d.Events {
+		if e := &d.Events[i]; len(e.Weeks) > 0 || e.Repetitions > 0 {
+			for _, week := range e.Frequency.Choices() {
+				term = max(term, bits.Len64(e.heldIn(week, MaxWeeks)))
+			}
+		}
+	}
+	return term
+}

@@ -1,0 +1,157 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Score is what a timetable breaks.
+type Score struct {
+	// Hard is the total amount of the hard violations. Events that are not placed are counted apart.
+	Hard int
+	// Cost is the total cost of the soft violations.
+	Cost       int
+	Unplaced   int
+	Violations []Violation
+}
+
+// Feasible reports whether every event is placed and every hard rule kept.
+func (s Score) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 }
+
+// Violation is one place where a timetable breaks a rule.
+type Violation struct {
+	Kind Kind
+	// Rule is the position of the rule, or None for what every timetable must keep.
+	Rule   int
+	Source Source
+	// Actor is the id of who bears it: the atomic actor of a timeline or clash, or else the rule's actor, if any.
+	Actor  string
+	Events []int
+	Hard   bool
+	Amount int
+	// Cost is 0 for a hard violation.
+	Cost    int
+	Message string
+}
+
+// Score recounts everything that timetable t breaks. It must have a placement for each event, on the calendar's
+// days and with the problem's resources.
+//
+// Events that are not placed break nothing, and a rule that placing them could still mend, such as a gap or a
+// minimum, is not judged until they are.
+func (p *Problem) Score(t Timetable) Score {
+	s := &scorer{Problem: p, t: t}
+	for e, at := range t {
+		if at.Placed {
+			s.fit(e)
+			s.resources(e)
+		} else {
+			s.score.Unplaced++
+		}
+	}
+	s.clashes()
+	s.capacities()
+	for i := range p.Rules {
+		switch kind := p.Rules[i].Kind; {
+		case kind == Include || kind == Exclude:
+			s.times(i)
+		case kind.Timeline():
+			s.timelines(i)
+		case kind != Res:
+			s.relation(i)
+		}
+	}
+	return s.score
+}
+
+type scorer struct {
+	*Problem
+	t     Timetable
+	score Score
+}
+
+// add records a violation, unless its amount is 0. A penalty of 0 makes it hard.
+func (s *scorer) add(v Violation, penalty int) {
+	if v.Amount == 0 {
+		return
+	}
+	v.Hard, v.Cost = penalty == 0, penalty*v.Amount
+	if v.Hard {
+		s.score.Hard += v.Amount
+	}
+	s.score.Cost += v.Cost
+	s.score.Violations = append(s.score.Violations, v)
+}
+
+// broke records a violation of rule i.
+func (s *scorer) broke(i, amount int, events []int, format string, args ...any) {
+	rule := &s.Rules[i]
+	s.add(Violation{
+		Kind: rule.Kind, Rule: i, Source: rule.Source, Actor: rule.Actor, Events: events, Amount: amount,
+		Message: fmt.Sprintf(format, args...),
+	}, rule.Penalty)
+}
+
+func (s *scorer) placed(events []int) []int {
+	return slices.DeleteFunc(slices.Clone(events), func(e int) bool { return !s.t[e].Placed })
+}
+
+// end is the period after the last one of event e.
+func (s *scorer) end(e int) int {
+	return min(s.t[e].Period+s.Events[e].Length, len(s.Calendar.Periods))
+}
+
+func (s *scorer) weeks(e int) uint64 { return s.HeldIn(e, s.t[e].Week) }
+
+// covered leaves out the events that are not placed or do not use the rule's resource.
+func (s *scorer) covered(rule *Rule, events []int) []int {
+	return slices.DeleteFunc(slices.Clone(events), func(e int) bool {
+		return !s.t[e].Placed || rule.Resource != "" && !overlap(s.t[e].Resources, s.specificsOf(rule))
+	})
+}
+
+// byWeek returns the events that meet in each week, once for each different week.
+func (s *scorer) byWeek(events []int) [][]int {
+	if !slices.ContainsFunc(events, func(e int) bool { return s.weeks(e) != 1<<s.term-1 }) {
+		return [][]int{events}
+	}
+	var weeks [][]int
+	for w := range s.term {
+		held := slices.DeleteFunc(slices.Clone(events), func(e int) bool { return s.weeks(e)>>w&1 == 0 })
+		if !slices.ContainsFunc(weeks, func(other []int) bool { return slices.Equal(other, held) }) {
+			weeks = append(weeks, held)
+		}
+	}
+	return weeks
+}
+
+// at names an event with its time.
+func (s *scorer) at(e int) string {
+	return fmt.Sprintf("%s (%s)", s.Events[e].ID, s.Calendar.Label(s.t[e].Day, s.t[e].Period))
+}
+
+func (p *Problem) eventNames(events []int) string {
+	return listed(events, func(e int) string { return p.Events[e].ID })
+}
+
+// listed joins the names of the first few items.
+func listed[T any](items []T, name func(T) string) string {
+	const most = 6
+	var names []string
+	for _, item := range items[:min(len(items), most)] {
+		names = append(names, name(item))
+	}
+	if len(items) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(items)-most)
+	}
+	return strings.Join(names, ", ")
+}
+
+// count writes a number with its noun, as in "1 day" and "2 days".
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
