@@ -1,0 +1,76 @@
+package solver
+
+import (
+	"math"
+
+	"github.com/orar-solver/orar/solver/internal/backtrack"
+	"github.com/orar-solver/orar/solver/internal/local"
+	"github.com/orar-solver/orar/solver/internal/run"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+const (
+	// openingEffort is what auto first spends on backtracking: enough to finish a small problem with a proof, and
+	// too little to be missed on a large one.
+	openingEffort = 200_000
+	// salvageMoves is how long, for each event, auto looks for the largest consistent part of an impossible problem.
+	salvageMoves = 2_000
+	// warmHeat is where annealing starts when it is to improve a given timetable rather than forget it.
+	warmHeat = 0.35
+)
+
+// auto backtracks a little, repairs until the timetable is feasible, and anneals for the rest of the budget.
+func (j *job) auto(w *run.Worker) error {
+	s := state.New(j.spec)
+	s.Load(j.From)
+	w.Offer(s)
+	impossible := false
+	if j.From == nil {
+		verdict, err := j.backtrackFor(w, openingEffort)
+		if _, feasible := w.Best(); err != nil {
+			return err
+		} else if verdict == backtrack.Exhausted && feasible {
+			w.Prove()
+		}
+		impossible = verdict == backtrack.Exhausted
+	}
+	if best, feasible := w.Best(); feasible {
+		s.Restore(best)
+	} else if !j.repair(w, s, impossible || len(j.spec.Stranded) > 0) {
+		if impossible {
+			w.Prove()
+		}
+		return nil
+	}
+	heat := 1.0
+	if j.From != nil {
+		heat = warmHeat
+	}
+	for search := local.New(w, s); w.Running() && search.CanMove(); {
+		w.Phase("anneal")
+		search.Anneal(1, heat)
+	}
+	return nil
+}
+
+// repair looks for a feasible timetable under the hard rules alone. If it finds one, it leaves it in s.
+func (j *job) repair(w *run.Worker, s *state.State, impossible bool) bool {
+	w.Phase("repair")
+	hard := state.New(j.hardSpec())
+	hard.Load(j.From)
+	search := local.New(w, hard)
+	search.Construct(j.From)
+	moves := int64(math.MaxInt64)
+	if impossible {
+		moves = salvageMoves * int64(len(j.spec.Active))
+	}
+	if !search.Repair(moves) {
+		return false
+	}
+	var found state.Snapshot
+	hard.Save(&found)
+	s.Restore(&found)
+	w.Offer(s)
+	_, feasible := w.Best()
+	return feasible
+}

@@ -1,0 +1,35 @@
+package solver
+
+import (
+	"context"
+	"reflect"
+	"testing"
+
+	"github.com/orar-solver/orar/solver/internal/tiny"
+)
+
+func TestAutoAgreesWithEnumeration(t *testing.T) {
+	for seed := range 400 {
+		p := tiny.Problem(seed, tiny.Enumerable)
+		if tiny.Timetables(p) > 20_000 {
+			continue
+		}
+		cost, feasible := tiny.Best(p)
+		r, err := Solve(context.Background(), p, Options{Steps: 20_000, Workers: 1, Seed: int64(seed)})
+		if err != nil || r.Score.Hard > 0 || r.Score.Feasible() != feasible || feasible && r.Score.Cost != cost {
+			t.Errorf("seed %d: got %s at %+v (%v); want feasible=%v at %d", seed, r.Status, r.Score, err, feasible, cost)
+		}
+	}
+}
+
+func TestStepsRepeatExactly(t *testing.T) {
+	for seed := range 60 {
+		p := tiny.Problem(seed, tiny.Playable)
+		o := Options{Steps: 5_000, Workers: 3, Seed: 7, First: seed%2 == 0}
+		a, _ := Solve(context.Background(), p, o)
+		b, _ := Solve(context.Background(), p, o)
+		if a.Status != b.Status || !reflect.DeepEqual(a.Timetable, b.Timetable) {
+			t.Errorf("seed %d: two runs differ: %s %v and %s %v", seed, a.Status, a.Timetable, b.Status, b.Timetable)
+		}
+	}
+}

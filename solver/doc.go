@@ -1,0 +1,10 @@
+// Package solver finds timetables for a [model.Problem].
+//
+// [Solve] runs a search to its end and returns a [Result], which the plain scorer has audited. [Options] choose the
+// method, the budget, a timetable to start from, the strategies and the observers.
+//
+// Inside, data flows one way. internal/compile turns the problem into flat tables; internal/state is a timetable that
+// scores itself incrementally from them; the methods (internal/backtrack, internal/local and the rest) move events
+// in such a state, one for each worker; internal/run gives the workers their budgets and collects their best; and
+// internal/observe carries the events to observers.
+package solver

@@ -1,0 +1,150 @@
+package compile
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// New compiles a problem.
+func New(p *model.Problem, o Options) *Spec {
+	c := &compiler{
+		Spec: &Spec{
+			Problem: p, Days: len(p.Calendar.Days), Periods: len(p.Calendar.Periods), Breaks: p.TimeOff(model.None),
+			Keep: o.Keep, Events: make([]Event, len(p.Events)), Resources: make([]Resource, len(p.Resources)),
+		},
+		options: o,
+		traits:  make([]key, len(p.Events)),
+	}
+	for day := range c.Days {
+		c.DayNumbers = append(c.DayNumbers, p.Calendar.DayNumber(day))
+	}
+	for i := range p.Rules {
+		if p.Rules[i].Hard() || !o.HardOnly {
+			c.rules = append(c.rules, i)
+		}
+	}
+	c.layers()
+	c.resources()
+	c.units()
+	c.domains()
+	c.timelines()
+	c.relations()
+	c.groups()
+	c.finish()
+	return c.Spec
+}
+
+type compiler struct {
+	*Spec
+	options Options
+	rules   []int // the positions of the rules to compile
+	// traits gathers what tells each event from the others; events with the same traits are twins.
+	traits []key
+}
+
+// key builds a map key out of numbers.
+type key []byte
+
+func (k key) with(numbers ...int) key {
+	k = binary.AppendVarint(k, int64(len(numbers)))
+	for _, n := range numbers {
+		k = binary.AppendVarint(k, int64(n))
+	}
+	return k
+}
+
+func (k key) withMasks(masks []uint64) key {
+	for _, mask := range masks {
+		k = binary.AppendUvarint(k, mask)
+	}
+	return k
+}
+
+// layers gives one layer to each set of weeks that hold the same events.
+func (c *compiler) layers() {
+	var patterns []uint64
+	for e := range c.Events {
+		c.Events[e].Weeks = c.Problem.WeekChoices(e)
+		for _, week := range c.Events[e].Weeks {
+			if held := c.Problem.HeldIn(e, week); !slices.Contains(patterns, held) {
+				patterns = append(patterns, held)
+			}
+		}
+	}
+	var weeks []int // one week of each layer
+	for w := range c.Problem.Term() {
+		alike := func(other int) bool {
+			return !slices.ContainsFunc(patterns, func(held uint64) bool { return held>>w&1 != held>>other&1 })
+		}
+		if !slices.ContainsFunc(weeks, alike) {
+			weeks = append(weeks, w)
+		}
+	}
+	c.Layers = len(weeks)
+	shared := map[uint64][]int32{}
+	for _, held := range patterns {
+		for layer, w := range weeks {
+			if held>>w&1 == 1 {
+				shared[held] = append(shared[held], int32(layer))
+			}
+		}
+	}
+	for e := range c.Events {
+		for _, week := range c.Events[e].Weeks {
+			held := c.Problem.HeldIn(e, week)
+			c.Events[e].Layers[week] = shared[held]
+			c.traits[e] = c.traits[e].with(int(week), int(held))
+		}
+	}
+}
+
+// pinned returns the placement of event e if it must stay there.
+func (c *compiler) pinned(e int) (model.Placement, bool) {
+	if c.options.From == nil {
+		return model.Placement{}, false
+	}
+	at := c.options.From[e]
+	return at, at.Placed && at.Pinned
+}
+
+func (c *compiler) skipped(e int) bool { return c.options.Skip != nil && c.options.Skip[e] }
+
+// finish lists each event's starts, anchors it and finds its twin.
+func (c *compiler) finish() {
+	starts := map[string][]Start{}
+	twins := map[string]int32{}
+	for e := range c.Events {
+		event := &c.Events[e]
+		open := string(key{}.withMasks(event.Open))
+		if _, known := starts[open]; !known {
+			for day := range c.Days {
+				for period := range c.Periods {
+					if event.Allows(day, period) {
+						starts[open] = append(starts[open], At(day, period))
+					}
+				}
+			}
+		}
+		event.Starts = starts[open]
+		switch {
+		case c.skipped(e):
+			c.traits[e] = c.traits[e].with(None, e)
+		case len(event.Starts) == 0:
+			c.Stranded = append(c.Stranded, int32(e))
+		default:
+			c.Active = append(c.Active, int32(e))
+		}
+		if c.Keep > 0 && c.options.From != nil && c.options.From[e].Placed {
+			at := c.options.From[e]
+			event.Anchor = &Anchor{At(at.Day, at.Period), at.Week, Narrow(at.Resources)}
+			c.traits[e] = c.traits[e].with(None, e)
+		}
+		traits := string(c.traits[e].with(event.Length)) + open
+		if _, known := twins[traits]; !known {
+			twins[traits] = int32(e)
+		}
+		event.Twin = twins[traits]
+	}
+}

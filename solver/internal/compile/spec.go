@@ -1,0 +1,346 @@
+// Package compile turns a problem into the flat, read-only tables that every search method shares.
+//
+// What concerns one event alone is folded into its domain and prices. Actors and resources become lines: rows of
+// bits, one word for each day of each layer, where a layer stands for all the weeks that hold the same events. The
+// other rules become constraints of three shapes: a [Limit] bounds a measure of one line's days, a [Relation] is
+// summed over pairs of events, and a [Set] is recounted whole when one of its events moves.
+package compile
+
+import (
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// None stands for no resource, line, group or rule.
+const None = -1
+
+// Start is a day and a period in one number that sorts by time. Adding a length gives the end.
+type Start int32
+
+// Nowhere is the start of an event that is not placed.
+const Nowhere Start = -1
+
+// At returns the start for a day and period.
+func At(day, period int) Start { return Start(day<<7 | period) }
+
+// Day is the start's day.
+func (t Start) Day() int { return int(t >> 7) }
+
+// Period is the start's period.
+func (t Start) Period() int { return int(t & 127) }
+
+// Options say what to compile besides the problem.
+type Options struct {
+	// HardOnly leaves out the soft rules, for a search that only looks for a feasible timetable.
+	HardOnly bool
+	// From fixes its pinned events and, with Keep, prices each move of the others.
+	From model.Timetable
+	Keep int
+	// Skip marks the events that stay unplaced.
+	Skip []bool
+}
+
+// Spec is a compiled problem.
+type Spec struct {
+	Problem               *model.Problem
+	Days, Periods, Layers int
+	Breaks                []uint64
+	// DayNumbers are for counting days apart.
+	DayNumbers []int
+	Keep       int
+	Sites      int
+
+	Events []Event
+	// Active lists the events to place: those that are not skipped and have a start.
+	Active []int32
+	// Stranded lists the events that are not skipped but have no start, each of which makes the problem infeasible.
+	Stranded []int32
+	// Units is how many resource units all events have together.
+	Units     int
+	Resources []Resource
+	Lines     []Line
+	// Groups are the sets of events that must start together.
+	Groups [][]int32
+
+	// Constraints holds those of the limits first, so that a limit and its constraint have the same position.
+	Constraints []Constraint
+	Limits      []Limit
+	Sets        []Set
+}
+
+// Event is what the search needs to know of an event.
+type Event struct {
+	Length int
+	// Shape has Length bits set; shifted by a period, it is the event's part of a day.
+	Shape uint64
+	// Starts is the domain, rising; Open is the same as one mask for each day.
+	Starts []Start
+	Open   []uint64
+	Weeks  []model.Week
+	// Layers lists, for each week that the event may be given, the layers in which it is then held.
+	Layers [3][]int32
+	// Prices is the cost of each start, by [Spec.Slot], or nil if all are free.
+	Prices []int
+
+	// Lines are the lines that the event is on wherever it is. The first Exclusive of them hold one event at a time.
+	Lines     []int32
+	Exclusive int
+	// SiteLines holds, for each travel rule, the first of its lines, one for each site.
+	SiteLines []int32
+	Units     []Unit
+	FirstUnit int
+	// Whole is how many of the units come before the parts of bundles.
+	Whole int
+
+	Roles []Role
+	// TimeSets and ResourceSets are the sets to recount when the event's time or its resources change.
+	TimeSets, ResourceSets []int32
+	// Ties are the hard rules that a move should carry other events along for.
+	Ties  []Tie
+	Group int32
+	// Twin is the first event that is interchangeable with this one, which may be itself.
+	Twin int32
+	// Anchor is where the event costs nothing to keep, or nil.
+	Anchor *Anchor
+}
+
+// Allows reports whether a day and period, which may lie off the calendar, are in the event's domain.
+func (e *Event) Allows(day, period int) bool {
+	return uint(day) < uint(len(e.Open)) && uint(period) < 64 && e.Open[day]>>period&1 == 1
+}
+
+// Anchor is an event's place in an earlier timetable.
+type Anchor struct {
+	Start     Start
+	Week      model.Week
+	Resources []int32
+}
+
+// Tie says that some events keep their days, their hours or both in step while a constraint holds.
+type Tie struct {
+	Constraint int32
+	Events     []int32
+	Day, Hour  bool
+}
+
+// Unit is one resource that an event is to be given.
+type Unit struct {
+	// Choices are the resources that the hard rules leave, with None if the unit is optional. A part of a bundle
+	// has none of its own: see [Spec.Choices].
+	Choices []int32
+	// Prices is the cost of resource r at position r+1, or Barred. It is nil for a part of a bundle.
+	Prices []int
+	// Cheapest is the lowest price of a choice.
+	Cheapest     int
+	Bundle, Part int
+}
+
+// Barred is the price of a resource that a unit may not have.
+const Barred = -1
+
+// Resource is what the search needs to know of a resource. Resource r is on line r.
+type Resource struct {
+	// Closed has the periods in which no event may use it, by day.
+	Closed []uint64
+	// Bars are the other hard rules on when it is used, and Uses the soft ones and the timelines.
+	Bars, Uses []*Use
+	Site       int32
+	Parts      [][]int32
+}
+
+// Use is a rule that covers an event only while it has one of some resources.
+type Use struct {
+	Events, Resources Bitset
+	// Line is the timeline that such an event is on, or None for an include or exclude rule.
+	Line    int32
+	Penalty int
+	// Amounts is the amount of an include or exclude rule, by the event's length and then by [Spec.Slot].
+	Amounts [][]uint8
+}
+
+// Unlimited is the capacity of a line that only measures.
+const Unlimited = 1 << 30
+
+// Line is a row of periods that events occupy: a resource, or the events of one or more atomic actors.
+type Line struct {
+	// Capacity is how many events, or units of a resource, fit at once.
+	Capacity int32
+	// Events may be on the line, in rising order.
+	Events []int32
+	// Limits From up to To measure the line.
+	From, To int32
+}
+
+// Constraint is one rule for one timeline or set of events.
+type Constraint struct {
+	Rule int
+	// Penalty is the cost of each unit of amount, times the number of atomic actors that share it; 0 means hard.
+	Penalty int
+	Events  []int32
+}
+
+// Measure is what a limit counts in a day.
+type Measure uint8
+
+// The measures, named as the rules that they serve. Hours serves busy too.
+const (
+	Days Measure = iota
+	Hours
+	Gaps
+	Span
+	Run
+	Early
+	Isolated
+	Splits
+	Block
+)
+
+// Bounds turn a measure of each day into an amount. The value of a day with an event is how far its measure lies
+// outside Min and Max; the amount is how far the week's total of those lies outside Low and High, less Allow. A rule
+// sets one pair and leaves the other 0.
+type Bounds struct {
+	Min, Max, Low, High, Allow int32
+}
+
+// Limit bounds a measure of a line.
+type Limit struct {
+	Measure Measure
+	Bounds
+	Line int32
+	// Counted has the periods that the measure counts, by day: the rule's times, or those that can be idle.
+	Counted []uint64
+}
+
+// Test is what a relation asks of a pair.
+type Test uint8
+
+// The tests. Each is given the earlier event of the relation's order first.
+const (
+	DaysApart Test = iota
+	Before
+	BeforeInDay
+	Follows
+	FollowsOverBreaks
+	SameStart
+	SameDay
+	SameHour
+	Apart
+	ApartAfter
+	SameResourceIfAdjacent
+)
+
+// Relation is a constraint whose amount is a sum over pairs of events.
+type Relation struct {
+	Test       Test
+	Constraint int32
+	Min, Max   int
+	// Named are the resources that count, or nil for each event's first.
+	Named Bitset
+}
+
+// Role is an event's place in a relation: whom it is paired with as the second and as the first.
+type Role struct {
+	Relation       *Relation
+	Earlier, Later []int32
+}
+
+// Set is a constraint that is recounted whole. Its kind is that of its rule.
+type Set struct {
+	Kind       SetKind
+	Constraint int32
+	Events     []int32
+	Bounds
+	// Line is the timeline of a rest or parallel rule, or the first of a travel rule's lines.
+	Line int32
+	// Counted has the periods that a parallel rule looks at, by day.
+	Counted []uint64
+	// Named are the resources that count for same-resource, or nil for each event's first.
+	Named                        Bitset
+	Pause                        int
+	PerDay, SkipBreaks, Circular bool
+}
+
+// SetKind says how a set is counted.
+type SetKind uint8
+
+// The kinds of set, named as the rules that they serve. Daily is that part of spread.
+const (
+	Linked SetKind = iota
+	Daily
+	SameResource
+	Rest
+	Travel
+	Parallel
+)
+
+// Bitset is a set of small numbers.
+type Bitset []uint64
+
+func bitsetOf(size int, members []int) Bitset {
+	b := make(Bitset, size/64+1)
+	for _, i := range members {
+		b[i/64] |= 1 << (i % 64)
+	}
+	return b
+}
+
+// Has reports whether i is in the set; None never is.
+func (b Bitset) Has(i int32) bool { return i >= 0 && b[i>>6]>>(i&63)&1 == 1 }
+
+// Slot numbers the starts without holes, for tables.
+func (s *Spec) Slot(t Start) int { return t.Day()*s.Periods + t.Period() }
+
+var onlyNone = []int32{None}
+
+// Choices returns what unit u of an event may be given when its earlier units have the given resources.
+func (s *Spec) Choices(event *Event, u int, given []int32) []int32 {
+	unit := &event.Units[u]
+	if unit.Bundle == None {
+		return unit.Choices
+	}
+	if r := given[unit.Bundle]; r != None && unit.Part < len(s.Resources[r].Parts) {
+		return s.Resources[r].Parts[unit.Part]
+	}
+	return onlyNone
+}
+
+// Available reports whether the hard rules on resource r, which may be None, let event e use it from start t.
+func (s *Spec) Available(e int32, t Start, r int32) bool {
+	if r == None {
+		return true
+	}
+	resource, event := &s.Resources[r], &s.Events[e]
+	if resource.Closed != nil && resource.Closed[t.Day()]>>t.Period()&event.Shape != 0 {
+		return false
+	}
+	for _, bar := range resource.Bars {
+		if bar.Events.Has(e) && bar.Amounts[event.Length][s.Slot(t)] > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// Admits reports whether a placement keeps every hard rule that concerns event e alone.
+func (s *Spec) Admits(e int32, week model.Week, t Start, resources []int32) bool {
+	event := &s.Events[e]
+	if !event.Allows(t.Day(), t.Period()) || !slices.Contains(event.Weeks, week) || len(resources) != len(event.Units) {
+		return false
+	}
+	for u, r := range resources {
+		if !slices.Contains(s.Choices(event, u, resources), r) || !s.Available(e, t, r) {
+			return false
+		}
+	}
+	return true
+}
+
+// Narrow converts positions to the width that the tables use.
+func Narrow(list []int) []int32 {
+	narrow := make([]int32, len(list))
+	for i, x := range list {
+		narrow[i] = int32(x)
+	}
+	return narrow
+}

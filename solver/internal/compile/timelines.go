@@ -1,0 +1,229 @@
+package compile
+
+import (
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// draft is a line in the making: some events, with every timeline rule that holds for exactly those.
+type draft struct {
+	events    []int
+	resource  string // the events are on the line only while they use it
+	exclusive bool
+	rules     []*draftRule
+	sites     int32 // the first of its lines by site, or 0
+	// known finds a rule that asks the same of another atomic actor.
+	known map[string]*draftRule
+}
+
+type draftRule struct {
+	rule    int
+	penalty int // summed over the atomic actors that share it
+	counted []uint64
+}
+
+// timelines makes one line for each different set of events that may not clash or that a timeline rule measures.
+func (c *compiler) timelines() {
+	p := c.Problem
+	var drafts []*draft
+	index := map[string]*draft{}
+	draftOf := func(events []int, resource string) *draft {
+		name := string(key{}.with(events...)) + resource
+		if index[name] == nil {
+			index[name] = &draft{events: events, resource: resource, known: map[string]*draftRule{}}
+			drafts = append(drafts, index[name])
+		}
+		return index[name]
+	}
+	for atom := range p.Actors.Len() {
+		if p.Actors.Atomic(atom) && len(p.EventsOf(atom)) > 1 {
+			draftOf(p.EventsOf(atom), "").exclusive = true
+		}
+	}
+	for _, i := range c.rules {
+		switch rule := &p.Rules[i]; {
+		case neverAtOnce(rule):
+			draftOf(slices.Sorted(slices.Values(rule.Events)), "").exclusive = true
+		case rule.Kind.Timeline():
+			for _, line := range p.Timelines(i) {
+				draftOf(line.Events, rule.Resource).add(i, rule.Penalty, c.counted(rule, line.Atom))
+			}
+		}
+	}
+	c.dropImplied(drafts)
+	slices.SortStableFunc(drafts, func(a, b *draft) int { return exclusiveFirst(a) - exclusiveFirst(b) })
+	lines := make([]int32, len(drafts))
+	for k, d := range drafts {
+		if d.exclusive || slices.ContainsFunc(d.rules, func(r *draftRule) bool { return p.Rules[r.rule].Kind != model.Travel }) {
+			lines[k] = c.addLine(d)
+		}
+	}
+	for k, d := range drafts {
+		for _, r := range d.rules {
+			c.addTimelineSet(d, r, lines[k])
+		}
+	}
+}
+
+func exclusiveFirst(d *draft) int {
+	if d.exclusive {
+		return 0
+	}
+	return 1
+}
+
+// neverAtOnce reports whether a rule says just what a common actor would.
+func neverAtOnce(rule *model.Rule) bool {
+	return rule.Kind == model.Apart && rule.Hard() && rule.Min == 0 && len(rule.First) == 0
+}
+
+func (d *draft) add(rule, penalty int, counted []uint64) {
+	name := string(key{}.with(rule).withMasks(counted))
+	if d.known[name] == nil {
+		d.known[name] = &draftRule{rule: rule, counted: counted}
+		d.rules = append(d.rules, d.known[name])
+	}
+	d.known[name].penalty += penalty
+}
+
+// counted returns the periods that a rule's measure counts for an atomic actor.
+func (c *compiler) counted(rule *model.Rule, atom int) []uint64 {
+	counted := slices.Repeat([]uint64{^uint64(0)}, c.Days)
+	if len(rule.Times) > 0 || rule.Kind == model.Busy {
+		counted = c.Problem.Calendar.Masks(rule.Times)
+	}
+	for day := range counted {
+		switch rule.Kind {
+		case model.Gaps, model.Early, model.Splits:
+			counted[day] &^= c.Problem.TimeOff(atom)[day]
+		case model.Busy:
+			counted[day] &^= c.Breaks[day]
+		}
+	}
+	return counted
+}
+
+// dropImplied stops counting clashes on a line whose events are all on a larger one.
+func (c *compiler) dropImplied(drafts []*draft) {
+	on := make([][]*draft, len(c.Events))
+	for _, d := range drafts {
+		for _, e := range d.events {
+			if d.exclusive {
+				on[e] = append(on[e], d)
+			}
+		}
+	}
+	for _, d := range drafts {
+		if d.exclusive = d.exclusive && len(d.events) > 1; !d.exclusive {
+			continue
+		}
+		rarest := slices.MinFunc(d.events, func(a, b int) int { return len(on[a]) - len(on[b]) })
+		d.exclusive = !slices.ContainsFunc(on[rarest], func(other *draft) bool {
+			return len(other.events) > len(d.events) && !slices.ContainsFunc(d.events, func(e int) bool {
+				_, found := slices.BinarySearch(other.events, e)
+				return !found
+			})
+		})
+	}
+}
+
+func (c *compiler) addLine(d *draft) int32 {
+	id := int32(len(c.Lines))
+	line := Line{Capacity: Unlimited, Events: Narrow(d.events), From: int32(len(c.Limits))}
+	if d.exclusive {
+		line.Capacity = 1
+	}
+	for _, r := range d.rules {
+		if limit, ok := limitOf(&c.Problem.Rules[r.rule], r.counted); ok {
+			limit.Line = id
+			c.Limits = append(c.Limits, limit)
+			c.addConstraint(r.rule, r.penalty, line.Events)
+		}
+	}
+	line.To = int32(len(c.Limits))
+	c.Lines = append(c.Lines, line)
+	for _, e := range d.events {
+		c.traits[e] = c.traits[e].with(int(id))
+		if d.resource == "" {
+			c.Events[e].Lines = append(c.Events[e].Lines, id)
+		}
+		if d.exclusive {
+			c.Events[e].Exclusive++
+		}
+	}
+	if d.resource != "" {
+		use := c.newUse(d.events, c.specifics(d.resource), id)
+		for _, r := range c.specifics(d.resource) {
+			c.Resources[r].Uses = append(c.Resources[r].Uses, use)
+		}
+	}
+	return id
+}
+
+func (c *compiler) addConstraint(rule, penalty int, events []int32) int32 {
+	c.Constraints = append(c.Constraints, Constraint{rule, penalty, events})
+	return int32(len(c.Constraints) - 1)
+}
+
+var measures = map[model.Kind]Measure{
+	model.Days: Days, model.Hours: Hours, model.Busy: Hours, model.Gaps: Gaps, model.Span: Span, model.Run: Run,
+	model.Early: Early, model.Isolated: Isolated, model.Splits: Splits, model.Block: Block,
+}
+
+func boundsOf(rule *model.Rule) Bounds {
+	low, high, allow := int32(rule.Min), int32(rule.Limit()), int32(rule.Allow)
+	if rule.Per == model.PerWeek || rule.Kind == model.Days {
+		return Bounds{Low: low, High: high, Allow: allow}
+	}
+	return Bounds{Min: low, Max: high, Allow: allow}
+}
+
+// limitOf compiles a timeline rule that looks at one day's mask at a time, if this is one.
+func limitOf(rule *model.Rule, counted []uint64) (Limit, bool) {
+	measure, ok := measures[rule.Kind]
+	limit := Limit{Measure: measure, Bounds: boundsOf(rule), Counted: counted}
+	switch rule.Kind {
+	case model.Busy:
+		limit.Bounds = Bounds{High: Unlimited, Allow: limit.Allow}
+		for _, mask := range counted {
+			for ; mask != 0; mask &= mask - 1 {
+				limit.Low++
+			}
+		}
+	case model.Block:
+		limit.Low, limit.High = min(1, limit.Min), Unlimited
+	}
+	return limit, ok
+}
+
+// addTimelineSet compiles a timeline rule that needs more than one day's mask, if this is one.
+func (c *compiler) addTimelineSet(d *draft, r *draftRule, line int32) {
+	rule := &c.Problem.Rules[r.rule]
+	kind, ok := map[model.Kind]SetKind{model.Rest: Rest, model.Travel: Travel, model.Parallel: Parallel}[rule.Kind]
+	if !ok || kind == Travel && c.Sites < 2 {
+		return
+	}
+	events := Narrow(d.events)
+	if kind == Travel {
+		line = c.siteLines(d, events)
+	}
+	c.addSet(Set{
+		Kind: kind, Constraint: c.addConstraint(r.rule, r.penalty, events), Events: events, Bounds: boundsOf(rule),
+		Line: line, Counted: r.counted, Pause: rule.Pause, Circular: rule.Circular,
+	}, true, kind == Travel || d.resource != "")
+}
+
+// siteLines returns the first of the draft's lines for each site, and makes them if it has none yet.
+func (c *compiler) siteLines(d *draft, events []int32) int32 {
+	if d.sites == 0 {
+		d.sites = int32(len(c.Lines))
+		for range c.Sites {
+			c.Lines = append(c.Lines, Line{Capacity: Unlimited})
+		}
+		for _, e := range events {
+			c.Events[e].SiteLines = append(c.Events[e].SiteLines, d.sites)
+		}
+	}
+	return d.sites
+}

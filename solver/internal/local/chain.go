@@ -1,0 +1,149 @@
+package local
+
+import (
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
+)
+
+// link is one event of a chain, and where it goes.
+type link struct {
+	event int32
+	start compile.Start
+	week  model.Week
+	depth int
+	// unit, unless it is None, is to get the resource want.
+	unit int
+	want int32
+	// pushedBy is the event that takes this one's place, or None.
+	pushedBy int32
+}
+
+// reach says how far a chain may grow.
+type reach struct {
+	depth, size int
+	// strict gives up a chain that would leave a clash.
+	strict bool
+}
+
+// begin starts a chain that sends an event to a start, in its other week if flip is set.
+func (s *Search) begin(e int32, start compile.Start, flip bool) {
+	s.chain = s.chain[:0]
+	s.stamp++
+	s.join(e, start, flip, 0, compile.None)
+}
+
+// join adds an event to the chain, with the events that are tied to it.
+func (s *Search) join(e int32, start compile.Start, flip bool, depth int, pushedBy int32) {
+	event, from := &s.spec.Events[e], s.Spots[e]
+	week := from.Week
+	if flip && len(event.Weeks) > 1 {
+		week = model.OddWeeks + model.EvenWeeks - week
+	}
+	s.chained[e] = s.stamp
+	s.chain = append(s.chain, link{event: e, start: start, week: week, depth: depth, unit: compile.None, pushedBy: pushedBy})
+	if start == from.Start {
+		return
+	}
+	if event.Group != compile.None {
+		for _, mate := range s.spec.Groups[event.Group] {
+			if s.chained[mate] != s.stamp {
+				s.join(mate, start, flip, depth, compile.None)
+			}
+		}
+	}
+	for i := range event.Ties {
+		if tie := &event.Ties[i]; s.Amount(tie.Constraint) == 0 {
+			s.carry(tie, from.Start, start, depth)
+		}
+	}
+}
+
+// carry moves the events of a tie in step with one that goes from one start to another.
+func (s *Search) carry(tie *compile.Tie, from, to compile.Start, depth int) {
+	var shift compile.Start
+	if tie.Day {
+		shift += compile.At(to.Day()-from.Day(), 0)
+	}
+	if tie.Hour {
+		shift += compile.Start(to.Period() - from.Period())
+	}
+	for _, other := range tie.Events {
+		if at := s.Spots[other]; shift != 0 && s.chained[other] != s.stamp && at.Placed() && s.allows(other, at.Start+shift) {
+			s.join(other, at.Start+shift, false, depth, compile.None)
+		}
+	}
+}
+
+func (s *Search) allows(e int32, t compile.Start) bool {
+	return s.spec.Events[e].Allows(t.Day(), t.Period())
+}
+
+// grow pushes aside what the chain's events meet, and what those meet in turn. It reports whether the chain is worth
+// trying.
+func (s *Search) grow(r reach) bool {
+	for i := 0; i < len(s.chain); i++ {
+		l := s.chain[i]
+		if l.depth >= r.depth && !r.strict {
+			break
+		}
+		event, day := &s.spec.Events[l.event], l.start.Day()
+		periods := event.Shape << l.start.Period()
+		s.met = s.met[:0]
+		if from := s.Spots[l.event]; from.Start != l.start || from.Week != l.week {
+			s.met = s.Rivals(s.met, l.event, l.week, day, periods)
+		}
+		if len(event.Units) > 0 {
+			s.evict(&l, event, day, periods)
+		}
+		for _, other := range s.met {
+			if s.chained[other] == s.stamp {
+				continue
+			}
+			if (len(s.chain) >= r.size || l.depth >= r.depth || !s.push(other, &l)) && r.strict {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// push sends an event the opposite way to the link that meets it, if it may go there.
+func (s *Search) push(e int32, by *link) bool {
+	at, vacated := s.Spots[e], s.Spots[by.event]
+	shift, length := by.start-vacated.Start, vacated.End-vacated.Start
+	switch { // after a short step, the free periods are on the event's other side
+	case 0 < shift && shift < length:
+		shift = length
+	case 0 > shift && shift > -length:
+		shift = -length
+	}
+	start := at.Start - shift
+	if !s.allows(e, start) {
+		if start = vacated.Start; !s.allows(e, start) {
+			if start = vacated.End - (at.End - at.Start); !s.allows(e, start) {
+				return false
+			}
+		}
+	}
+	s.join(e, start, by.week != vacated.Week, by.depth+1, by.event)
+	return true
+}
+
+// shift makes the chain's move, and leaves it open and not settled. It reports false if an event could not be
+// equipped, or if a strict move has made a clash.
+func (s *Search) shift(strict bool) bool {
+	clashes := s.Clashes
+	for i := range s.chain {
+		s.Lift(s.chain[i].event)
+	}
+	for i := range s.chain {
+		l := &s.chain[i]
+		if !s.equip(l, strict) {
+			return false
+		}
+		if s.Put(l.event, l.week, l.start, s.given); strict && s.Clashes > clashes {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,100 @@
+package local
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
+)
+
+// Construct places every active event that is not placed yet, the hardest first, each at the best of a few starts
+// that look free. An event that has a time in hint, but could not be loaded with its resources, tries that first.
+func (s *Search) Construct(hint model.Timetable) {
+	order := slices.Clone(s.spec.Active)
+	s.worker.Rand.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
+	freedom := func(e int32) float64 {
+		event := &s.spec.Events[e]
+		load := 1 + event.Exclusive
+		if event.Group != compile.None {
+			load *= len(s.spec.Groups[event.Group])
+		}
+		return float64(len(event.Starts)-1) / float64(event.Length*event.Length*load)
+	}
+	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(freedom(a), freedom(b)) })
+	for i, e := range order {
+		if i%64 == 0 && s.worker.Context().Err() != nil {
+			return
+		}
+		if s.Spots[e].Placed() {
+			continue
+		}
+		first := link{event: e, start: compile.Nowhere, unit: compile.None}
+		if hint != nil && hint[e].Placed && s.spec.Events[e].Allows(hint[e].Day, hint[e].Period) &&
+			slices.Contains(s.spec.Events[e].Weeks, hint[e].Week) {
+			first.start, first.week = compile.At(hint[e].Day, hint[e].Period), hint[e].Week
+		}
+		if best := s.bestStart(first); best.start != compile.Nowhere && s.insert(&best) {
+			s.Commit()
+		}
+	}
+}
+
+// bestStart returns the link to the best start for an unplaced event, trying the given one first if there is one.
+func (s *Search) bestStart(l link) link {
+	const enough = 6 // free starts to compare
+	event := &s.spec.Events[l.event]
+	best, lowest := link{start: compile.Nowhere}, [2]int{math.MaxInt}
+	try := func() {
+		if s.insert(&l) {
+			if score := [2]int{s.Strain, s.Cost}; slices.Compare(score[:], lowest[:]) < 0 {
+				best, lowest = l, score
+			}
+		}
+		s.Rollback()
+	}
+	if l.start != compile.Nowhere {
+		if try(); lowest[0] <= 0 {
+			return best
+		}
+	}
+	offset, tried := s.below(len(event.Starts)), 0
+	for _, onlyFree := range []bool{true, false} {
+		for i := 0; i < len(event.Starts) && (tried < enough || lowest[0] > 0); i++ {
+			l.start, l.week = event.Starts[(offset+i)%len(event.Starts)], pick(&s.random, event.Weeks)
+			if free := s.Taken(l.event, l.week, l.start.Day())>>l.start.Period()&event.Shape == 0; free == onlyFree {
+				try()
+				tried++
+			}
+		}
+		if best.start != compile.Nowhere {
+			break
+		}
+	}
+	return best
+}
+
+// insert puts and settles a link's event, with the rest of its group.
+func (s *Search) insert(l *link) bool {
+	members := []int32{l.event}
+	if group := s.spec.Events[l.event].Group; group != compile.None {
+		members = s.spec.Groups[group]
+	}
+	for _, e := range members {
+		if s.Spots[e].Placed() {
+			continue
+		}
+		mate := link{event: e, start: l.start, week: l.week, unit: compile.None}
+		if weeks := s.spec.Events[e].Weeks; !slices.Contains(weeks, l.week) {
+			mate.week = weeks[0]
+		}
+		if !s.equip(&mate, false) {
+			s.Rollback()
+			return false
+		}
+		s.Put(e, mate.week, mate.start, s.given)
+	}
+	s.Settle()
+	return true
+}

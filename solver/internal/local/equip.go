@@ -1,0 +1,181 @@
+package local
+
+import (
+	"slices"
+
+	"github.com/orar-solver/orar/solver/internal/compile"
+)
+
+// free reports whether a link's event could have resource r, which may be None, with no clash.
+func (s *Search) free(l *link, event *compile.Event, r int32) bool {
+	if r == compile.None {
+		return true
+	}
+	if s.Full(r, event.Layers[l.week], l.start.Day())>>l.start.Period()&event.Shape != 0 || !s.spec.Available(l.event, l.start, r) {
+		return false
+	}
+	for _, part := range s.spec.Resources[r].Parts {
+		if !s.anyFree(l, event, part) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *Search) anyFree(l *link, event *compile.Event, choices []int32) bool {
+	for _, r := range choices {
+		if s.free(l, event, r) {
+			return true
+		}
+	}
+	return false
+}
+
+// evict adds to the events met those that must give up a resource for a link's event to have one.
+func (s *Search) evict(l *link, event *compile.Event, day int, periods uint64) {
+	has := s.Resources(l.event)
+	for u, r := range has {
+		switch choices := s.spec.Choices(event, u, has); {
+		case l.unit == u:
+			if r = l.want; r == compile.None {
+				continue
+			}
+		case s.free(l, event, r) || s.anyFree(l, event, choices):
+			continue
+		case l.pushedBy != compile.None && s.inherits(l, choices):
+			continue
+		default:
+			r = pick(&s.random, choices)
+		}
+		for _, layer := range event.Layers[l.week] {
+			before := len(s.met)
+			s.met = s.Occupants(s.met, r, layer, day, periods&s.Full(r, []int32{layer}, day))
+			if s.spec.Lines[r].Capacity > 1 && len(s.met) > before { // one unit is enough
+				s.met = append(s.met[:before], pick(&s.random, s.met[before:]))
+			}
+		}
+	}
+}
+
+// inherits reports whether the event that pushes a link leaves it one of these resources.
+func (s *Search) inherits(l *link, choices []int32) bool {
+	for _, r := range s.Resources(l.pushedBy) {
+		if _, found := slices.BinarySearch(choices, r); found {
+			return true
+		}
+	}
+	return false
+}
+
+// equip chooses the resources of a lifted event into s.given. Unless strict, it takes one that is in use if it must.
+func (s *Search) equip(l *link, strict bool) bool {
+	event := &s.spec.Events[l.event]
+	s.given = s.given[:0]
+	for u, had := range s.Resources(l.event) {
+		r, choices := had, s.spec.Choices(event, u, s.given)
+		switch {
+		case l.unit == u && s.spec.Available(l.event, l.start, l.want) && (u < event.Whole || slices.Contains(choices, l.want)):
+			r = l.want
+		case s.atHome(l, event) && s.keeps(l, event, u, event.Anchor.Resources[u], choices):
+			r = event.Anchor.Resources[u]
+		case s.keeps(l, event, u, had, choices):
+		default:
+			var found bool
+			if r, found = s.cheapest(l, event, u, choices); !found {
+				if r, found = s.anyAvailable(l, choices); strict || !found {
+					return false
+				}
+			}
+		}
+		s.given = append(s.given, r)
+	}
+	return true
+}
+
+func (s *Search) atHome(l *link, event *compile.Event) bool {
+	return event.Anchor != nil && event.Anchor.Start == l.start && len(event.Anchor.Resources) == len(event.Units)
+}
+
+// keeps reports whether unit u may have resource r, and r is free.
+func (s *Search) keeps(l *link, event *compile.Event, u int, r int32, choices []int32) bool {
+	if prices := event.Units[u].Prices; prices != nil && prices[r+1] == compile.Barred || prices == nil && !slices.Contains(choices, r) {
+		return false
+	}
+	return s.free(l, event, r) && !s.spent(r)
+}
+
+// spent reports whether the event's earlier units have taken all there is of a resource.
+func (s *Search) spent(r int32) bool {
+	var taken int32
+	for _, given := range s.given {
+		if given == r {
+			taken++
+		}
+	}
+	return taken > 0 && r != compile.None && taken >= s.spec.Lines[r].Capacity
+}
+
+// cheapest returns a free resource for unit u: that of a fellow event if there is one, or else the cheapest.
+func (s *Search) cheapest(l *link, event *compile.Event, u int, choices []int32) (best int32, found bool) {
+	if r := s.fellowResource(event, u); r != compile.None && s.keeps(l, event, u, r, choices) {
+		return r, true
+	}
+	unit, lowest := &event.Units[u], 0
+	for n, i := len(choices), s.below(len(choices)); n > 0; n, i = n-1, i+1 {
+		if i == len(choices) {
+			i = 0
+		}
+		r, price := choices[i], 0
+		if unit.Prices != nil {
+			price = unit.Prices[r+1]
+		}
+		if (!found || price < lowest) && s.free(l, event, r) && !s.spent(r) {
+			if best, lowest, found = r, price, true; price == unit.Cheapest {
+				break
+			}
+		}
+	}
+	return best, found
+}
+
+// fellowResource returns the resource of a random event that this one should share a resource with, or None.
+func (s *Search) fellowResource(event *compile.Event, u int) int32 {
+	if len(event.ResourceSets) == 0 {
+		return compile.None
+	}
+	if has := s.Resources(pick(&s.random, s.spec.Sets[pick(&s.random, event.ResourceSets)].Events)); u < len(has) {
+		return has[u]
+	}
+	return compile.None
+}
+
+func (s *Search) anyAvailable(l *link, choices []int32) (r int32, found bool) {
+	first := s.below(len(choices))
+	for i := range choices {
+		if r = choices[(first+i)%len(choices)]; s.spec.Available(l.event, l.start, r) {
+			return r, true
+		}
+	}
+	return r, false
+}
+
+// wish has the first event of the chain ask for a random resource, and reports whether that is another than it has.
+func (s *Search) wish() bool {
+	l := &s.chain[0]
+	event, has := &s.spec.Events[l.event], s.Resources(l.event)
+	if len(has) == 0 {
+		return false
+	}
+	u := s.below(len(has))
+	choices := s.spec.Choices(event, u, has)
+	r := pick(&s.random, choices)
+	if prices := event.Units[u].Prices; prices != nil {
+		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(P.Fellow) {
+			r = fellow
+		} else if other := pick(&s.random, choices); prices[other+1] < prices[r+1] {
+			r = other
+		}
+	}
+	l.want, l.unit = r, u
+	return r != has[u]
+}

@@ -1,0 +1,132 @@
+// Package run is what the workers of one search share, and what each is given: a budget, a generator, somewhere to
+// offer timetables, and a way to tell observers.
+//
+// Under a budget of steps a race repeats exactly, however its workers are scheduled: each keeps its own best, and
+// when one finishes early the others go on to the same number of steps before the winner is chosen.
+package run
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/plugins"
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+// Config is the terms of a race.
+type Config struct {
+	Spec    *compile.Spec
+	Workers int
+	Seed    int64
+	// Began is when the clock started. The race ends at the context's deadline, if it has one.
+	Began time.Time
+	// Steps limits each worker, unless it is 0.
+	Steps int64
+	// First ends the race at the first timetable that keeps the hard rules.
+	First bool
+	// Emit takes the events up to Level, from any worker, and must not block. It is nil if nobody listens.
+	Emit  func(plugins.Event)
+	Level plugins.Level
+}
+
+// Race is one search by several workers.
+type Race struct {
+	Config
+	ctx     context.Context
+	workers []*Worker
+	// finish is the number of steps at which every worker stops.
+	finish atomic.Int64
+
+	mu            sync.Mutex
+	leader        rank // of the best timetable published
+	firstFeasible time.Duration
+	bound         int
+	reported      time.Time // when progress was last emitted
+}
+
+// rank orders timetables: by what is broken or unplaced, then by cost.
+type rank struct{ faults, cost int }
+
+var unranked = rank{math.MaxInt, math.MaxInt}
+
+func (a rank) better(b rank) bool {
+	return a.faults < b.faults || a.faults == b.faults && a.cost < b.cost
+}
+
+// Outcome is how a race ended.
+type Outcome struct {
+	// Timetable is the best offered, and may break hard rules.
+	Timetable model.Timetable
+	// Proved says that no timetable is better or, if this one is not feasible, that none is.
+	Proved              bool
+	Bound               int
+	FirstFeasible       time.Duration
+	Nodes, Fails, Moves int64
+}
+
+// Run has each worker call method, and returns when all have. The first error stops the others.
+func Run(ctx context.Context, c Config, method func(*Worker) error) (Outcome, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	r := &Race{Config: c, ctx: ctx, leader: unranked, reported: c.Began}
+	if r.finish.Store(math.MaxInt64); c.Steps > 0 {
+		r.finish.Store(c.Steps)
+	}
+	for i := range c.Workers {
+		r.workers = append(r.workers, &Worker{
+			Index: i, Rand: rand.New(rand.NewPCG(uint64(c.Seed), uint64(i))), race: r, rank: unranked, doneAt: math.MaxInt64,
+		})
+	}
+	var group sync.WaitGroup
+	var once sync.Once
+	var failure error
+	for _, w := range r.workers {
+		group.Go(func() {
+			if err := method(w); err != nil {
+				once.Do(func() { failure = err })
+				cancel()
+			}
+			w.Publish()
+		})
+	}
+	group.Wait()
+	return r.outcome(), failure
+}
+
+func (r *Race) outcome() Outcome {
+	winner := r.workers[0]
+	o := Outcome{Bound: r.bound, FirstFeasible: r.firstFeasible}
+	for _, w := range r.workers {
+		o.Nodes, o.Fails, o.Moves = o.Nodes+w.Nodes, o.Fails+w.Fails, o.Moves+w.Moves
+		if w.doneAt < winner.doneAt || w.doneAt == winner.doneAt && w.rank.better(winner.rank) {
+			winner = w
+		}
+	}
+	o.Proved = winner.proved || r.Steps == 0 && winner.rank.faults == 0 && winner.rank.cost <= r.bound
+	if o.Timetable = make(model.Timetable, len(r.Spec.Events)); winner.best.Saved() {
+		o.Timetable = winner.best.Timetable(r.Spec)
+	}
+	return o
+}
+
+// emit fills in what every event carries. The caller holds the lock, which keeps the events in order.
+func (r *Race) emit(w *Worker, event plugins.Event) {
+	event.Seconds, event.Worker, event.Phase, event.Bound = time.Since(r.Began).Seconds(), w.Index, w.phase, r.bound
+	if event.Hard = len(r.Spec.Active); r.leader != unranked {
+		event.Hard, event.Cost = r.leader.faults, r.leader.cost
+	}
+	for _, other := range r.workers {
+		event.Nodes += other.shown.nodes
+		event.Fails += other.shown.fails
+		event.Moves += other.shown.moves
+	}
+	r.Emit(event)
+}
+
+func rankOf(s *state.State) rank { return rank{s.Hard + len(s.Spec.Active) - s.Placed, s.Cost} }

@@ -1,0 +1,176 @@
+package run
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"time"
+
+	"github.com/orar-solver/orar/plugins"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+// Worker is one search of a race. Only its own goroutine may use it.
+type Worker struct {
+	Index int
+	Rand  *rand.Rand
+	// The method counts these. Nodes and Moves together are its steps.
+	Nodes, Fails, Moves int64
+
+	race      *Race
+	phase     string
+	best      state.Snapshot
+	rank      rank
+	pending   bool // best is not yet published
+	published time.Time
+	bound     int
+	proved    bool
+	doneAt    int64 // the steps at which nothing was left to look for
+	stages    int
+
+	shown struct{ nodes, fails, moves int64 } // the counters, under the race's lock
+}
+
+// How often, at most, a worker publishes a better timetable and a race reports progress.
+const (
+	publishEvery  = 50 * time.Millisecond
+	progressEvery = 200 * time.Millisecond
+)
+
+// Context ends when the race is cancelled or out of time.
+func (w *Worker) Context() context.Context { return w.race.ctx }
+
+// Steps is how much of a budget of steps the worker has used.
+func (w *Worker) Steps() int64 { return w.Nodes + w.Moves }
+
+// Running reports whether to go on. It costs a look at the clock: call it every millisecond or so, after a fixed
+// number of steps, so that a run repeats.
+func (w *Worker) Running() bool {
+	r := w.race
+	if w.pending && time.Since(w.published) >= publishEvery {
+		w.Publish()
+	}
+	if w.Hears(plugins.LevelProgress) {
+		r.mu.Lock()
+		if w.show(); time.Since(r.reported) >= progressEvery {
+			r.reported = time.Now()
+			r.emit(w, plugins.Event{Kind: plugins.Progress})
+		}
+		r.mu.Unlock()
+	}
+	return w.doneAt == math.MaxInt64 && w.Steps() <= r.finish.Load() && r.ctx.Err() == nil
+}
+
+// Offer keeps a settled state if it is the worker's best so far. A state that places every event and keeps the hard
+// rules must have the race's own spec, so that its cost is the true one.
+func (w *Worker) Offer(s *state.State) {
+	now := rankOf(s)
+	if !now.better(w.rank) || w.doneAt < math.MaxInt64 && w.rank.faults == 0 {
+		return
+	}
+	first := now.faults == 0 && w.rank.faults > 0
+	s.Save(&w.best)
+	w.rank, w.pending = now, true
+	if first {
+		w.Publish()
+	}
+	if now.faults == 0 && now.cost <= w.bound {
+		w.Prove()
+	} else if first && w.race.First {
+		w.done()
+	}
+}
+
+// Best returns the worker's best state so far, which may be empty, and whether it is feasible.
+func (w *Worker) Best() (best *state.Snapshot, feasible bool) { return &w.best, w.rank.faults == 0 }
+
+// Publish tells the observers of the worker's best timetable now, if it leads the race. Running does so every so
+// often.
+func (w *Worker) Publish() {
+	r := w.race
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	w.pending, w.published = false, time.Now()
+	if w.show(); !w.rank.better(r.leader) {
+		return
+	}
+	if r.leader = w.rank; w.rank.faults > 0 {
+		return
+	}
+	if r.firstFeasible == 0 {
+		r.firstFeasible = max(1, time.Since(r.Began))
+	}
+	if r.Emit != nil {
+		r.emit(w, plugins.Event{Kind: plugins.Solution, Timetable: w.best.Timetable(r.Spec)})
+	}
+}
+
+// Bound declares that no feasible timetable costs less than this.
+func (w *Worker) Bound(cost int) {
+	w.bound = max(w.bound, cost)
+	r := w.race
+	r.mu.Lock()
+	raised := cost > r.bound
+	r.bound = max(r.bound, cost)
+	r.mu.Unlock()
+	if raised {
+		w.Emit(plugins.LevelProgress, plugins.Event{Kind: plugins.Bound})
+	}
+	if w.rank.faults == 0 && w.rank.cost <= w.bound {
+		w.Prove()
+	}
+}
+
+// Prove declares that no timetable is better than the worker's best or, if that is not feasible, that none is.
+// It ends the race.
+func (w *Worker) Prove() {
+	w.proved = true
+	w.done()
+}
+
+func (w *Worker) done() {
+	w.doneAt = min(w.doneAt, w.Steps())
+	at := w.doneAt
+	if w.race.Steps == 0 {
+		at = -1 // nothing to repeat, so stop at once
+	}
+	for was := w.race.finish.Load(); at < was && !w.race.finish.CompareAndSwap(was, at); {
+		was = w.race.finish.Load()
+	}
+}
+
+// Phase names what the worker does from now on.
+func (w *Worker) Phase(name string) {
+	w.phase = name
+	w.Emit(plugins.LevelProgress, plugins.Event{Kind: plugins.Phase})
+}
+
+// Hears reports whether any observer wants events of this level.
+func (w *Worker) Hears(level plugins.Level) bool { return w.race.Emit != nil && w.race.Level >= level }
+
+// Emit sends an event of this level, with the time, worker, phase, best score and counters filled in.
+func (w *Worker) Emit(level plugins.Level, event plugins.Event) {
+	if w.Hears(level) {
+		w.race.mu.Lock()
+		defer w.race.mu.Unlock()
+		w.show()
+		w.race.emit(w, event)
+	}
+}
+
+func (w *Worker) show() { w.shown.nodes, w.shown.fails, w.shown.moves = w.Nodes, w.Fails, w.Moves }
+
+// Stage sets aside a share of the budget that is left, and returns a function that says how much of that share is
+// used, from 0 to 1 and beyond. Without a budget, each stage is twice as long as the one before.
+func (w *Worker) Stage(share float64) (used func() float64) {
+	from, steps := w.Steps(), w.race.Steps-w.Steps()
+	if w.race.Steps == 0 {
+		if deadline, timed := w.race.ctx.Deadline(); timed {
+			began, length := time.Now(), max(1, share*float64(time.Until(deadline)))
+			return func() float64 { return float64(time.Since(began)) / length }
+		}
+		steps = int64(len(w.race.Spec.Active)+100) * 10_000 << min(w.stages, 16)
+		w.stages++
+	}
+	return func() float64 { return float64(w.Steps()-from) / max(1, share*float64(steps)) }
+}

@@ -1,0 +1,210 @@
+package state
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
+)
+
+// cell is one day of one layer of a line.
+type cell struct {
+	// busy has the periods with at least one event, and multi those with more. Only those need their slots.
+	busy, multi uint64
+	stamp       uint32 // the last move that logged this cell
+	from, to    int32  // the line's limits
+	day, layer  uint16
+}
+
+// slot is one period of a cell.
+type slot struct {
+	extra  int32 // events beyond the first
+	weight int32
+	// owners is the exclusive or of the events here, and latest the last to come, as of the last commit. They are
+	// kept only on lines of capacity 1.
+	owners, latest int32
+}
+
+func (s *State) layOut() {
+	s.cells = make([]cell, 0, len(s.Spec.Lines)*s.stride)
+	for _, line := range s.Spec.Lines {
+		for layer := range s.Spec.Layers {
+			for day := range s.Spec.Days {
+				s.cells = append(s.cells, cell{from: line.From, to: line.To, day: uint16(day), layer: uint16(layer)})
+			}
+		}
+	}
+	s.slots = make([]slot, len(s.cells)*s.Spec.Periods)
+	s.clashing = newSparseSet(len(s.slots))
+}
+
+func (s *State) cellOf(line, layer int32, day int) int {
+	return int(line)*s.stride + int(layer)*s.Spec.Days + day
+}
+
+// mark puts an event on a line (sign 1) or takes it off (sign -1).
+func (s *State) mark(line int32, event *compile.Event, at Spot, sign int) {
+	periods := event.Shape << at.Start.Period()
+	for _, layer := range event.Layers[at.Week] {
+		if i := s.cellOf(line, layer, at.Start.Day()); sign > 0 {
+			s.occupy(i, periods)
+		} else {
+			s.vacate(i, periods)
+		}
+	}
+}
+
+func (s *State) occupy(i int, periods uint64) {
+	c := s.touch(i)
+	if taken := c.busy & periods; taken != 0 {
+		s.crowd(i, taken, 1)
+	}
+	c.busy |= periods
+}
+
+func (s *State) vacate(i int, periods uint64) {
+	c := s.touch(i)
+	shared := c.multi & periods
+	if shared != 0 {
+		s.crowd(i, shared, -1)
+	}
+	c.busy &^= periods &^ shared
+}
+
+// touch logs a cell the first time that a move changes it.
+func (s *State) touch(i int) *cell {
+	c := &s.cells[i]
+	if stamp := uint32(s.log.stamp); c.stamp != stamp {
+		c.stamp = stamp
+		s.log.cells = append(s.log.cells, cellUndo{i, c.busy, c.multi})
+	}
+	return c
+}
+
+// crowd counts one event more or less in periods that hold others too.
+func (s *State) crowd(i int, periods uint64, change int32) {
+	c, capacity := &s.cells[i], s.Spec.Lines[i/s.stride].Capacity
+	for ; periods != 0; periods &= periods - 1 {
+		period := bits.TrailingZeros64(periods)
+		at := i*s.Spec.Periods + period
+		here := &s.slots[at]
+		if max(here.extra, here.extra+change) >= capacity {
+			s.Hard += int(change)
+			s.Clashes += int(change)
+			s.Strain += int(change * here.weight)
+		}
+		if here.extra += change; here.extra == 0 {
+			c.multi &^= 1 << period
+		} else {
+			c.multi |= 1 << period
+		}
+		s.log.slots = append(s.log.slots, delta{int32(at), change})
+	}
+}
+
+// Busy returns the periods of a day in which a line has an event, in any of the layers.
+func (s *State) Busy(line int32, layers []int32, day int) uint64 {
+	var busy uint64
+	for _, layer := range layers {
+		busy |= s.cells[s.cellOf(line, layer, day)].busy
+	}
+	return busy
+}
+
+// Full returns the periods of a day in which a line has no room for one more, in any of the layers.
+func (s *State) Full(line int32, layers []int32, day int) uint64 {
+	capacity := s.Spec.Lines[line].Capacity
+	if capacity == 1 {
+		return s.Busy(line, layers, day)
+	}
+	var full uint64
+	for _, layer := range layers {
+		i := s.cellOf(line, layer, day)
+		for multi := s.cells[i].multi; multi != 0; multi &= multi - 1 {
+			if period := bits.TrailingZeros64(multi); s.slots[i*s.Spec.Periods+period].extra+1 >= capacity {
+				full |= 1 << period
+			}
+		}
+	}
+	return full
+}
+
+// Taken returns the periods of a day in which event e, given this week, would meet an event that it may not overlap.
+// If e is placed, its own periods are among them.
+func (s *State) Taken(e int32, week model.Week, day int) uint64 {
+	event := &s.Spec.Events[e]
+	var busy uint64
+	for _, layer := range event.Layers[week] {
+		cells := s.cells[int(layer)*s.Spec.Days+day:]
+		for _, line := range event.Lines[:event.Exclusive] {
+			busy |= cells[int(line)*s.stride].busy
+		}
+	}
+	return busy
+}
+
+// Occupants appends the events on a line in some periods of a day, perhaps more than once. It sees the timetable as
+// of the last commit, and must not be called during a move.
+func (s *State) Occupants(list []int32, line, layer int32, day int, periods uint64) []int32 {
+	i := s.cellOf(line, layer, day)
+	for periods &= s.cells[i].busy; periods != 0; periods &= periods - 1 {
+		period := bits.TrailingZeros64(periods)
+		here, t := &s.slots[i*s.Spec.Periods+period], compile.At(day, period)
+		switch single := s.Spec.Lines[line].Capacity == 1; {
+		case single && here.extra == 0:
+			list = append(list, here.owners)
+		case single && here.extra == 1 && s.occupies(here.latest, line, layer, t):
+			list = append(list, here.latest, here.owners^here.latest)
+		default:
+			for _, e := range s.Spec.Lines[line].Events {
+				if s.occupies(e, line, layer, t) {
+					list, here.latest = append(list, e), e
+				}
+			}
+		}
+	}
+	return list
+}
+
+// occupies reports whether event e, which may be on the line, is on it at time t.
+func (s *State) occupies(e, line, layer int32, t compile.Start) bool {
+	at := s.Spots[e]
+	return at.Placed() && at.Start <= t && t < at.End && slices.Contains(s.Spec.Events[e].Layers[at.Week], layer) &&
+		(int(line) >= len(s.Spec.Resources) || slices.Contains(s.Resources(e), line))
+}
+
+// own adds event e to the owners of its slots, or takes it out again.
+func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
+	event := &s.Spec.Events[e]
+	for _, lines := range [2][]int32{event.Lines[:event.Exclusive], resources} {
+		for _, line := range lines {
+			if line == compile.None {
+				continue
+			}
+			for _, layer := range event.Layers[at.Week] {
+				from := s.cellOf(line, layer, at.Start.Day())*s.Spec.Periods + at.Start.Period()
+				for i := from; i < from+event.Length; i++ {
+					if s.slots[i].owners ^= e; arriving {
+						s.slots[i].latest = e
+					}
+				}
+			}
+		}
+	}
+}
+
+// Rivals appends the events that event e, given this week, may not overlap and would meet in some periods of a day.
+// Like Occupants, it may list one twice, lists e itself, and must not be called during a move.
+func (s *State) Rivals(list []int32, e int32, week model.Week, day int, periods uint64) []int32 {
+	event := &s.Spec.Events[e]
+	for _, layer := range event.Layers[week] {
+		cells := s.cells[int(layer)*s.Spec.Days+day:]
+		for _, line := range event.Lines[:event.Exclusive] {
+			if cells[int(line)*s.stride].busy&periods != 0 {
+				list = s.Occupants(list, line, layer, day, periods)
+			}
+		}
+	}
+	return list
+}

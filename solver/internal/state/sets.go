@@ -1,0 +1,194 @@
+package state
+
+import (
+	"math/bits"
+
+	"github.com/orar-solver/orar/solver/internal/compile"
+)
+
+// scratch is room for counting. Its counters are all 0 between uses.
+type scratch struct {
+	byTime []int32 // by start, and by day
+	seen   []uint64
+	stamp  uint64 // marks the resources seen in this count
+}
+
+func newScratch(spec *compile.Spec) scratch {
+	return scratch{byTime: make([]int32, compile.At(spec.Days, 0)), seen: make([]uint64, len(spec.Resources))}
+}
+
+func (s *State) recountSets(sets []int32) {
+	for _, id := range sets {
+		if s.log.recounted[id] == s.log.stamp {
+			continue
+		}
+		s.log.recounted[id] = s.log.stamp
+		set := &s.Spec.Sets[id]
+		var amount int32
+		switch set.Kind {
+		case compile.Linked:
+			amount = s.linked(set)
+		case compile.Daily:
+			amount = s.daily(set)
+		case compile.SameResource:
+			amount = s.sameResource(set)
+		default:
+			for layer := range int32(s.Spec.Layers) {
+				amount = max(amount, s.week(set, layer)-set.Allow)
+			}
+		}
+		s.setAmount(set.Constraint, amount)
+	}
+}
+
+// linked counts blocks: each event begins one unless it can follow an event that no other follows.
+func (s *State) linked(set *compile.Set) int32 {
+	var blocks, days, missing int32
+	// Most sets are small and on different days, which needs no more than this pass.
+	var used uint64
+	shared := s.Spec.Days > 64
+	for _, e := range set.Events {
+		if at := s.Spots[e]; at.Placed() {
+			day := uint64(1) << (at.Start.Day() & 63)
+			shared = shared || used&day != 0
+			used |= day
+			blocks++
+		} else {
+			missing++
+		}
+	}
+	if days = blocks; shared {
+		blocks, days = s.blocks(set)
+	}
+	if set.PerDay {
+		return max(0, blocks-days-missing)
+	}
+	return max(0, blocks-1-missing, days-1)
+}
+
+func (s *State) blocks(set *compile.Set) (blocks, days int32) {
+	const dayMark = 127 // no event ends there, so that counter is free
+	ends := s.scratch.byTime
+	end := func(at Spot) compile.Start {
+		if set.SkipBreaks {
+			return s.afterBreaks(at.End)
+		}
+		return at.End
+	}
+	for _, e := range set.Events {
+		if at := s.Spots[e]; at.Placed() {
+			ends[end(at)]++
+			days += 1 - ends[at.Start|dayMark]
+			ends[at.Start|dayMark] = 1
+		}
+	}
+	for _, e := range set.Events {
+		if at := s.Spots[e]; at.Placed() && ends[at.Start] > 0 {
+			ends[at.Start]--
+		} else if at.Placed() {
+			blocks++
+		}
+	}
+	for _, e := range set.Events {
+		if at := s.Spots[e]; at.Placed() {
+			ends[end(at)], ends[at.Start|dayMark] = 0, 0
+		}
+	}
+	return blocks, days
+}
+
+func (s *State) daily(set *compile.Set) (amount int32) {
+	onDay := s.scratch.byTime
+	for _, e := range set.Events {
+		if at := s.Spots[e]; at.Placed() {
+			if onDay[at.Start.Day()]++; onDay[at.Start.Day()] > set.Max {
+				amount++
+			}
+		}
+	}
+	for _, e := range set.Events {
+		if at := s.Spots[e]; at.Placed() {
+			onDay[at.Start.Day()] = 0
+		}
+	}
+	return amount
+}
+
+func (s *State) sameResource(set *compile.Set) int32 {
+	s.scratch.stamp++
+	var used int32
+	for _, e := range set.Events {
+		if !s.Spots[e].Placed() {
+			continue
+		}
+		for _, r := range s.candidates(e, set.Named) {
+			if counts(r, set.Named) && s.scratch.seen[r] != s.scratch.stamp {
+				s.scratch.seen[r] = s.scratch.stamp
+				used++
+			}
+		}
+	}
+	return max(0, used-set.Max)
+}
+
+// week is the amount of a timeline's set in one layer.
+func (s *State) week(set *compile.Set, layer int32) (amount int32) {
+	first := s.cellOf(set.Line, layer, 0)
+	days := s.cells[first:][:s.Spec.Days]
+	for day := range days {
+		switch set.Kind {
+		case compile.Rest:
+			amount += s.rest(set, days, day)
+		case compile.Travel:
+			amount += max(0, s.changes(set, first+day)-set.Max)
+		default:
+			for busy := days[day].busy & set.Counted[day]; busy != 0; busy &= busy - 1 {
+				amount += max(0, s.slots[(first+day)*s.Spec.Periods+bits.TrailingZeros64(busy)].extra+1-set.Max)
+			}
+		}
+	}
+	return max(0, amount-set.High)
+}
+
+func (s *State) rest(set *compile.Set, days []cell, day int) int32 {
+	next := day + 1
+	if next == len(days) && set.Circular {
+		next = 0
+	} else if next == len(days) || s.Spec.DayNumbers[next] > s.Spec.DayNumbers[day]+1 {
+		return 0
+	}
+	if days[day].busy == 0 || days[next].busy == 0 {
+		return 0
+	}
+	free := s.Spec.Periods - bits.Len64(days[day].busy) + bits.TrailingZeros64(days[next].busy)
+	return max(0, set.Min-int32(free))
+}
+
+// changes counts the changes of site in a day, given that day's cell for the first site.
+func (s *State) changes(set *compile.Set, first int) (changes int32) {
+	var anywhere uint64
+	sites := 0
+	for site := range s.Spec.Sites {
+		if busy := s.cells[first+site*s.stride].busy; busy != 0 {
+			anywhere |= busy
+			sites++
+		}
+	}
+	if sites < 2 {
+		return 0
+	}
+	var earlier uint64 // the periods of earlier sites, which win a clash
+	for site := range s.Spec.Sites {
+		here := s.cells[first+site*s.stride].busy &^ earlier
+		earlier |= here
+		// Adding carries a bit from the end of each stay, across the periods without a site, to what comes next.
+		arrivals := (^anywhere + here<<1) & anywhere &^ here
+		for ; arrivals != 0; arrivals &= arrivals - 1 {
+			period := bits.TrailingZeros64(arrivals)
+			if set.Pause == 0 || period-bits.Len64(anywhere&(1<<period-1)) < set.Pause {
+				changes++
+			}
+		}
+	}
+	return changes
+}

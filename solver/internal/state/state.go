@@ -1,0 +1,258 @@
+// Package state is a timetable that keeps its own score as events move. Every search method works on one.
+//
+// A move is a transaction: any number of [State.Lift] and [State.Put]; then [State.Settle], which
+// brings the totals up to date; then [State.Commit] or [State.Rollback]. Nothing on that path allocates, once the undo
+// logs have grown to the largest move.
+//
+// Clashes and broken hard constraints are counted, not prevented, but an event must only be put where
+// [compile.Spec.Admits] it. While events are missing, Hard and Cost are lower bounds on those of any completion, and
+// never below the plain scorer's count. Once all are placed, Cost is the plain cost plus the price of moved events,
+// and Hard is 0 exactly when the plain count is.
+//
+// Each worker owns its state; none of this is safe for concurrent use.
+package state
+
+import (
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
+)
+
+// Spot is when an event is held. Start is [compile.Nowhere] if it is not placed.
+type Spot struct {
+	Start, End compile.Start
+	Week       model.Week
+}
+
+// Placed reports whether the event has a time.
+func (p Spot) Placed() bool { return p.Start >= 0 }
+
+// Totals is the running score.
+type Totals struct {
+	// Hard is the amount of clashes and broken hard constraints, and Clashes the part of it that is clashes.
+	Hard, Clashes int
+	Cost          int
+	// Strain is how much the open move adds to the amounts, each times its weight.
+	Strain int
+	Placed int
+}
+
+// State is a timetable with its score.
+type State struct {
+	Spec *compile.Spec
+	Totals
+	// Spots is by event. Only this package writes to it.
+	Spots     []Spot
+	resources []int32 // by unit
+
+	stride  int // cells in a line
+	cells   []cell
+	slots   []slot
+	tallies []tally // by constraint
+	limits  []limit
+	totals  []int32 // by limit and layer: the sum of its days' values
+	// charged lists the lines with limits that each event may be on.
+	charged [][]int32
+
+	broken, clashing sparseSet
+	log              undoLog
+	scratch          scratch
+}
+
+// tally is a constraint's amount and what a unit of it adds to each total.
+type tally struct {
+	amount, hard, weight int32
+	penalty              int
+}
+
+// New returns a state with no event placed, and a weight of 1 on every hard constraint and clash.
+func New(spec *compile.Spec) *State {
+	s := &State{
+		Spec:      spec,
+		Spots:     slices.Repeat([]Spot{{Start: compile.Nowhere}}, len(spec.Events)),
+		resources: slices.Repeat([]int32{compile.None}, spec.Units),
+		stride:    spec.Layers * spec.Days,
+		tallies:   make([]tally, len(spec.Constraints)),
+		totals:    make([]int32, len(spec.Limits)*spec.Layers),
+		charged:   make([][]int32, len(spec.Events)),
+		broken:    newSparseSet(len(spec.Constraints)),
+		log:       undoLog{stamp: 1, moved: make([]uint64, len(spec.Events)), recounted: make([]uint64, len(spec.Sets))},
+		scratch:   newScratch(spec),
+	}
+	for c, constraint := range spec.Constraints {
+		if s.tallies[c].penalty = constraint.Penalty; constraint.Penalty == 0 {
+			s.tallies[c].hard = 1
+		}
+	}
+	s.layOut()
+	s.SetWeights(1)
+	for _, l := range spec.Limits {
+		s.limits = append(s.limits, limit{Limit: l})
+	}
+	for id, line := range spec.Lines {
+		for _, e := range line.Events {
+			if line.From < line.To {
+				s.charged[e] = append(s.charged[e], int32(id))
+			}
+			for l := line.From; l < line.To; l++ {
+				s.limits[l].missing += int32(spec.Events[e].Length)
+			}
+		}
+	}
+	for l := range s.limits {
+		s.setAmount(int32(l), s.recount(int32(l)))
+	}
+	s.Commit()
+	return s
+}
+
+// Resources returns what each unit of event e has, or last had. The slice is the state's own.
+func (s *State) Resources(e int32) []int32 {
+	event := &s.Spec.Events[e]
+	return s.resources[event.FirstUnit : event.FirstUnit+len(event.Units)]
+}
+
+// Lift takes a placed event out of the timetable.
+func (s *State) Lift(e int32) {
+	s.remember(e)
+	event, at := &s.Spec.Events[e], s.Spots[e]
+	s.Spots[e].Start = compile.Nowhere
+	s.relate(e, event, at, -1)
+	s.equip(e, event, at, -1)
+	bits := event.Shape << at.Start.Period()
+	for _, layer := range event.Layers[at.Week] {
+		offset := int(layer)*s.Spec.Days + at.Start.Day()
+		for _, line := range event.Lines {
+			s.vacate(int(line)*s.stride+offset, bits)
+		}
+	}
+	s.Placed--
+}
+
+// Put places an event that is not placed.
+func (s *State) Put(e int32, week model.Week, start compile.Start, resources []int32) {
+	s.remember(e)
+	event := &s.Spec.Events[e]
+	at := Spot{start, start + compile.Start(event.Length), week}
+	for u, r := range resources {
+		s.resources[event.FirstUnit+u] = r
+	}
+	s.relate(e, event, at, 1)
+	s.Spots[e] = at
+	s.equip(e, event, at, 1)
+	bits := event.Shape << start.Period()
+	for _, layer := range event.Layers[week] {
+		offset := int(layer)*s.Spec.Days + start.Day()
+		for _, line := range event.Lines {
+			s.occupy(int(line)*s.stride+offset, bits)
+		}
+	}
+	s.Placed++
+}
+
+// equip adds (sign 1) or takes away (sign -1) an event's own prices and its use of resources.
+func (s *State) equip(e int32, event *compile.Event, at Spot, sign int) {
+	price := 0
+	if event.Prices != nil {
+		price = event.Prices[s.Spec.Slot(at.Start)]
+	}
+	given := s.resources[event.FirstUnit : event.FirstUnit+len(event.Units)]
+	site := int32(compile.None)
+	for u, r := range given {
+		prices := event.Units[u].Prices
+		if prices != nil {
+			price += prices[r+1]
+		}
+		if r == compile.None {
+			continue
+		}
+		s.mark(r, event, at, sign)
+		resource := &s.Spec.Resources[r]
+		if site == compile.None && u < event.Whole {
+			site = resource.Site
+		}
+		for _, use := range resource.Uses {
+			switch {
+			case !use.Events.Has(e) || slices.ContainsFunc(given[:u], use.Resources.Has):
+			case use.Line != compile.None:
+				s.mark(use.Line, event, at, sign)
+			default:
+				price += use.Penalty * int(use.Amounts[event.Length][s.Spec.Slot(at.Start)])
+			}
+		}
+	}
+	if site != compile.None {
+		for _, first := range event.SiteLines {
+			s.mark(first+site, event, at, sign)
+		}
+	}
+	if a := event.Anchor; a != nil && (a.Start != at.Start || a.Week != at.Week || !slices.Equal(a.Resources, given)) {
+		price += s.Spec.Keep
+	}
+	s.Cost += sign * price
+}
+
+// Settle finishes the open move's score. Before it, the totals lack the changes to limits and sets. Call it once
+// in a move, and lift or put nothing after it.
+func (s *State) Settle() {
+	for i := range s.log.events {
+		if was := &s.log.events[i]; was.spot.Placed() != s.Spots[was.event].Placed() {
+			s.countMissing(was.event, was.spot.Placed())
+		}
+	}
+	for i := range s.log.cells {
+		was := &s.log.cells[i]
+		if c := &s.cells[was.cell]; c.from < c.to && c.busy != was.busy {
+			s.remeasure(c, was.busy)
+		}
+	}
+	for _, m := range s.log.missing {
+		line := &s.Spec.Lines[m.at]
+		for l := line.From; l < line.To; l++ {
+			s.setAmount(l, s.recount(l))
+		}
+	}
+	for i := range s.log.events {
+		was := &s.log.events[i]
+		event, now := &s.Spec.Events[was.event], s.Spots[was.event]
+		if now != was.spot {
+			s.recountSets(event.TimeSets)
+		}
+		if len(event.ResourceSets) > 0 && (now.Placed() != was.spot.Placed() || !slices.Equal(s.Resources(was.event), s.hadResources(was))) {
+			s.recountSets(event.ResourceSets)
+		}
+	}
+}
+
+func (s *State) setAmount(c, amount int32) {
+	if change := amount - s.tallies[c].amount; change != 0 {
+		s.addAmount(c, change)
+	}
+}
+
+func (s *State) addAmount(c, change int32) {
+	t := &s.tallies[c]
+	s.log.amounts = append(s.log.amounts, delta{c, change})
+	t.amount += change
+	s.Hard += int(change * t.hard)
+	s.Strain += int(change) * int(t.weight)
+	s.Cost += int(change) * t.penalty
+}
+
+// Amount is how far constraint c is broken.
+func (s *State) Amount(c int32) int { return int(s.tallies[c].amount) }
+
+// Placement returns where event e is, in the model's terms.
+func (s *State) Placement(e int32) model.Placement { return placement(s.Spots[e], s.Resources(e)) }
+
+func placement(at Spot, resources []int32) model.Placement {
+	if !at.Placed() {
+		return model.Placement{}
+	}
+	p := model.Placement{Placed: true, Day: at.Start.Day(), Period: at.Start.Period(), Week: at.Week}
+	for _, r := range resources {
+		p.Resources = append(p.Resources, int(r))
+	}
+	return p
+}

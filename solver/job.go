@@ -1,0 +1,110 @@
+package solver
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/plugins"
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/run"
+)
+
+// job is one call of Solve.
+type job struct {
+	Options
+	problem *model.Problem
+	spec    *compile.Spec
+	// hardSpec returns the problem without its soft rules, compiled on first use.
+	hardSpec func() *compile.Spec
+}
+
+func newJob(p *model.Problem, o Options) *job {
+	if o.From != nil {
+		o.From = p.Adopt(p, o.From) // gives each event exactly one resource for each unit
+	}
+	options := compile.Options{From: o.From, Keep: o.Keep}
+	if len(o.Only) > 0 {
+		for e, event := range p.Events {
+			wanted := slices.ContainsFunc(event.Tags, func(tag string) bool { return slices.Contains(o.Only, tag) })
+			options.Skip = append(options.Skip, !wanted && (o.From == nil || !o.From[e].Placed))
+		}
+	}
+	j := &job{Options: o, problem: p, spec: compile.New(p, options)}
+	j.hardSpec = sync.OnceValue(func() *compile.Spec {
+		if !slices.ContainsFunc(p.Rules, func(r model.Rule) bool { return !r.Hard() }) {
+			return j.spec
+		}
+		options.HardOnly = true
+		return compile.New(p, options)
+	})
+	return j
+}
+
+// restorePins marks the events of a timetable that were pinned in the one that the search started from.
+func (j *job) restorePins(t model.Timetable) {
+	for e, at := range j.From {
+		t[e].Pinned = at.Pinned && t[e].Placed
+	}
+}
+
+// present finishes an event for the observers.
+func (j *job) present(event plugins.Event) plugins.Event {
+	if event.Timetable != nil {
+		j.restorePins(event.Timetable)
+		if j.Keep > 0 || len(j.Only) > 0 { // the search's cost is then not the problem's
+			event.Cost = j.problem.Score(event.Timetable).Cost
+		}
+	}
+	return event
+}
+
+// result audits the outcome of a search with the plain scorer, which has the last word.
+func (j *job) result(o run.Outcome) (*Result, error) {
+	r := &Result{
+		Status: Incomplete, Timetable: o.Timetable, Method: j.Method, Seed: j.Seed,
+		Nodes: o.Nodes, Fails: o.Fails, Moves: o.Moves,
+	}
+	j.restorePins(r.Timetable)
+	r.Score = j.problem.Score(r.Timetable)
+	var err error
+	if o.FirstFeasible > 0 && r.Score.Hard > 0 {
+		v := r.Score.Violations[slices.IndexFunc(r.Score.Violations, func(v model.Violation) bool { return v.Hard })]
+		err = fmt.Errorf("the search overlooked a hard rule, which is a bug in Orar: %s: %s", v.Source, v.Message)
+	}
+	r.Score = consistentPart(j.problem, r.Timetable, r.Score)
+	steered := slices.ContainsFunc(j.From, func(at model.Placement) bool { return at.Pinned || at.Placed && j.Keep > 0 })
+	switch {
+	case r.Score.Feasible():
+		r.Status, r.FirstFeasible = Feasible, o.FirstFeasible
+		if r.Score.Cost == 0 || o.Proved && !steered {
+			r.Status = Optimal
+		}
+	case len(j.spec.Stranded) > 0 || o.Proved && o.FirstFeasible == 0:
+		r.Status = Infeasible
+	}
+	return r, err
+}
+
+// consistentPart takes events out of a scored timetable until the rest break no hard rule, and returns its score.
+// Those that take part in the most violations go first, and pinned ones last.
+func consistentPart(p *model.Problem, t model.Timetable, score model.Score) model.Score {
+	for ; score.Hard > 0; score = p.Score(t) {
+		hard := slices.DeleteFunc(score.Violations, func(v model.Violation) bool { return !v.Hard })
+		blame := make([]int, len(t))
+		for _, v := range hard {
+			for _, e := range v.Events {
+				if !t[e].Pinned {
+					blame[e]++
+				}
+			}
+		}
+		for _, v := range hard {
+			if !slices.ContainsFunc(v.Events, func(e int) bool { return !t[e].Placed }) {
+				t[slices.MaxFunc(v.Events, func(a, b int) int { return blame[a] - blame[b] })] = model.Placement{}
+			}
+		}
+	}
+	return score
+}

@@ -1,0 +1,71 @@
+package solver
+
+import (
+	"time"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/plugins"
+)
+
+// Options steer a search. The zero value runs the method "auto" on all cores until the context ends or the
+// timetable is proved optimal.
+type Options struct {
+	// Method is one of [Methods]; empty means "auto".
+	Method string
+	// Time limits the search; 0 means no limit.
+	Time time.Duration
+	// Steps limits each worker to so many moves and nodes; 0 means no limit. Unlike Time, it repeats exactly: the
+	// same Seed, Workers and Steps give the same result.
+	Steps int64
+	Seed  int64
+	// Workers is how many searches run side by side; 0 means one for each core.
+	Workers int
+	// First stops at the first feasible timetable.
+	First bool
+
+	// From is a timetable to start from. Its pinned events stay where they are.
+	From model.Timetable
+	// Keep is the price of each event that is moved from its place in From. It steers the search, and is not part
+	// of the result's cost.
+	Keep int
+	// Only limits the search to the events with one of these tags and those placed in From.
+	Only []string
+
+	// Strategies steer backtracking, under the methods "backtrack" and "auto".
+	Strategies plugins.Strategies
+	// Propagation is how much backtracking infers after each assignment: "forward", "arc" or "counting". Empty
+	// means the default.
+	Propagation string
+	// Parameters tune the methods that have any, by name.
+	Parameters map[string]float64
+
+	// Observers hear the solver's events. A slow one never holds up the search.
+	Observers []plugins.Observer
+}
+
+// Status says how a search ended.
+type Status string
+
+// The statuses. Optimal and Infeasible are given only with a proof.
+const (
+	Optimal    Status = "optimal"
+	Feasible   Status = "feasible"
+	Infeasible Status = "infeasible"
+	Incomplete Status = "incomplete"
+)
+
+// Result is the best timetable that a search found.
+type Result struct {
+	Status Status
+	// Timetable may leave events unplaced, but those that are placed break no hard rule.
+	Timetable model.Timetable
+	// Score is the plain scorer's count for Timetable.
+	Score  model.Score
+	Method string
+	Seed   int64
+	// Elapsed is how long the search took, and FirstFeasible how long until it first had a feasible timetable;
+	// that is 0 if it never did.
+	Elapsed, FirstFeasible time.Duration
+	// Nodes and Fails count the assignments and dead ends of backtracking, and Moves those tried by local search.
+	Nodes, Fails, Moves int64
+}
