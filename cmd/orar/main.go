@@ -1,0 +1,93 @@
+// Orar solves, checks, converts and publishes timetables. docs/commands.md is its manual.
+//
+// This package only wires: settings come in, the library does the work, and files and an exit status go out. Each
+// command, problem format, importer and generator registers itself from its own file (see registry.go). Commands write
+// to cmd.OutOrStdout and cmd.ErrOrStderr, and stop when cmd.Context ends, so that tests can run them in process.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// version is set by the release script.
+var version string
+
+// The exit statuses.
+const (
+	exitOK = iota
+	exitError
+	exitUsage
+	exitNoTimetable
+)
+
+// errNoTimetable ends a command with exit status 3. The command has already said why, so nothing more is printed.
+var errNoTimetable = errors.New("no timetable keeps every hard rule")
+
+// usageError ends a command with exit status 2.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+func main() {
+	// The first signal asks the command to finish with what it has; a second one kills it.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// execute runs one command line and returns its exit status.
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	understood := false // whatever fails before a command starts is wrong usage
+	root := &cobra.Command{
+		Use:           "orar",
+		Short:         "Orar makes timetables for universities and schools",
+		Example:       "  orar demo\n  orar init faculty\n  orar solve faculty",
+		Version:       currentVersion(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
+			err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups())
+			understood = err == nil
+			return err
+		},
+	}
+	for _, build := range commands {
+		root.AddCommand(build())
+	}
+	root.SetArgs(append([]string{}, args...)) // nil would stand for os.Args
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+
+	cmd, err := root.ExecuteContextC(ctx)
+	_, misused := errors.AsType[usageError](err)
+	switch {
+	case err == nil:
+		return exitOK
+	case errors.Is(err, errNoTimetable):
+		return exitNoTimetable
+	case misused || !understood:
+		fmt.Fprintf(stderr, "%v\nUsage: %s\nRun '%s --help' for more.\n", err, cmd.UseLine(), cmd.CommandPath())
+		return exitUsage
+	}
+	fmt.Fprintln(stderr, err)
+	return exitError
+}
+
+func currentVersion() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}
