@@ -1,0 +1,126 @@
+package sheet
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// absent is the column of a cell that the table does not have.
+const absent = -1
+
+// Cell is a value with its place.
+type Cell struct {
+	// Text is what the cell shows, without stray spaces, in Unicode normal form C.
+	Text string
+
+	stored      string
+	table       *Table
+	row, column int
+	header      string
+}
+
+// Errorf describes a fault in the cell, naming its file, row, sheet and column.
+func (c Cell) Errorf(format string, args ...any) model.Error {
+	var place []string
+	if c.table.inWorkbook {
+		place = append(place, fmt.Sprintf("sheet %q", c.table.Name))
+	}
+	place = append(place, fmt.Sprintf("row %d", c.row))
+	if letter, err := excelize.ColumnNumberToName(c.column + 1); err == nil {
+		place = append(place, fmt.Sprintf("column %s (%s)", letter, c.header))
+	} else if c.header != "" {
+		place = append(place, fmt.Sprintf("column %q", c.header))
+	}
+	return model.Error{
+		Source:  model.Source{File: c.table.File, Line: c.row},
+		Message: strings.Join(place, ", ") + ": " + fmt.Sprintf(format, args...),
+	}
+}
+
+// Int reads a whole number from low to high, however it is written: 2, 2.0 or 2,0. An empty cell gives 0. So does a
+// bad one, which is added to faults.
+func (c Cell) Int(low, high int, faults *model.Errors) int {
+	if c.Text == "" {
+		return 0
+	}
+	value, ok := c.number()
+	switch {
+	case !c.numeric() && thousands.MatchString(c.Text):
+		*faults = append(*faults, c.Errorf("%q has either decimals or thousands; write the number with digits alone", c.Text))
+	case !ok || math.Abs(value-math.Round(value)) > 1e-9 || value < float64(low) || value > float64(high):
+		*faults = append(*faults, c.Errorf("%q is not a whole number from %d to %d; write one", c.Text, low, high))
+	default:
+		return int(math.Round(value))
+	}
+	return 0
+}
+
+var (
+	thousands = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	decimal   = regexp.MustCompile(`^[-+]?(\d+|\d{1,3}( \d{3})+)?([.,]\d+)?([eE][-+]?\d+)?$`)
+)
+
+// numeric reports whether a workbook holds a number here and shows it in some format.
+func (c Cell) numeric() bool { return c.stored != "" && c.stored != c.Text && decimal.MatchString(c.stored) }
+
+func (c Cell) number() (float64, bool) {
+	text := strings.TrimPrefix(c.Text, "'")
+	if c.numeric() {
+		text = c.stored
+	}
+	if !decimal.MatchString(text) {
+		return 0, false
+	}
+	value, err := strconv.ParseFloat(strings.NewReplacer(",", ".", " ", "").Replace(text), 64)
+	return value, err == nil
+}
+
+// List splits the cell at commas and line breaks, and drops repeats. A semicolon may be part of a name, so it does
+// not split.
+func (c Cell) List() []string {
+	var items []string
+	for item := range strings.FieldsFuncSeq(c.Text, func(r rune) bool { return r == ',' || r == '\n' }) {
+		if item = strings.TrimSpace(item); item != "" && !slices.Contains(items, item) {
+			items = append(items, item)
+		}
+	}
+	return items
+}
+
+// tidy removes what a person cannot see in a cell: spaces at the ends of its lines, doubled and non-breaking spaces,
+// and control characters.
+func tidy(text string) string {
+	plain := !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' })
+	if !plain {
+		text = strings.Map(func(r rune) rune {
+			if r == '\u200b' || r == '\ufeff' || r == '\ufffe' || r == '\uffff' || unicode.IsControl(r) && !unicode.IsSpace(r) {
+				return -1
+			}
+			return r
+		}, text)
+		var lines []string
+		for line := range strings.Lines(text) {
+			if words := strings.Fields(line); len(words) > 0 {
+				lines = append(lines, strings.Join(words, " "))
+			}
+		}
+		text = norm.NFC.String(strings.Join(lines, "\n"))
+	}
+	// Excel users write ="007" to keep a value from being read as a number.
+	inner := ""
+	if len(text) > 3 && strings.HasPrefix(text, `="`) && strings.IndexByte(text[2:], '"') == len(text)-3 {
+		inner = text[2 : len(text)-1]
+	}
+	return cmp.Or(inner, text)
+}
