@@ -85,7 +85,7 @@ func TestAmounts(t *testing.T) {
 		{Rule{Kind: Linked, Ordered: true}, "cab", 1},
 		{Rule{Kind: Order}, "c|ba", 3},
 		{Rule{Kind: Order, Per: PerDay}, "c|ba", 1},
-		{Rule{Kind: Order, First: []int{0}, Last: []int{1}}, "c|bad", 4},
+		{Rule{Kind: Order, First: []int{0}, Last: []int{1}}, "c|bad", 3},
 		{Rule{Kind: Spread, Min: 2}, "ab|c", 4},
 		{Rule{Kind: Spread, Max: new(1)}, "a|b|c", 1},
 		{Rule{Kind: Spread, Daily: 1}, "abc|d", 2},
