@@ -72,7 +72,9 @@ var (
 )
 
 // numeric reports whether a workbook holds a number here and shows it in some format.
-func (c Cell) numeric() bool { return c.stored != "" && c.stored != c.Text && decimal.MatchString(c.stored) }
+func (c Cell) numeric() bool {
+	return c.stored != "" && c.stored != c.Text && decimal.MatchString(c.stored)
+}
 
 func (c Cell) number() (float64, bool) {
 	text := strings.TrimPrefix(c.Text, "'")

@@ -1,0 +1,268 @@
+package schema
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
+	"github.com/orar-solver/orar/schema/internal/when"
+)
+
+// maxCoverage bounds the events and times of all rules together: a short file can put every event under many rules.
+const maxCoverage = 100_000_000
+
+// ruleReader turns descriptors into rules for one problem.
+type ruleReader struct {
+	names
+	p            *model.Problem
+	grid         *when.Grid // nil if the calendar could not be read
+	unsure       bool       // problem.xml has faults, so an event may only seem to be out of scope
+	events, tags eventSets
+	all          []int
+
+	coverage int
+	free     []model.Rule // rules with penalty 0, which are checked and then dropped
+	scaled   []model.Rule // this descriptor's excludes that are scaled by seniority
+}
+
+// eventSets finds the events that a name stands for.
+type eventSets struct {
+	text.Index
+	events [][]int
+}
+
+func (s *eventSets) add(name string, e int) {
+	i, seen := s.Exact(name)
+	if !seen {
+		i = len(s.events)
+		s.Add(name)
+		s.events = append(s.events, nil)
+	}
+	s.events[i] = append(s.events[i], e)
+}
+
+// named returns the events of a list of names, each once, in the order of the list.
+func (s *eventSets) named(el element, attr, noun string) []int {
+	var events []int
+	for _, i := range el.lookUp(el.value(attr), noun, &s.Index) {
+		events = append(events, s.events[i]...)
+	}
+	return distinct(events)
+}
+
+// indexEvents indexes the events by id and by family.
+func indexEvents(p *model.Problem) eventSets {
+	var sets eventSets
+	for e := range p.Events {
+		sets.add(p.Events[e].ID, e)
+		if _, taken := p.FindEvent(p.Events[e].Family); !taken && p.Events[e].Family != "" {
+			sets.add(p.Events[e].Family, e)
+		}
+	}
+	return sets
+}
+
+func newRuleReader(p *model.Problem) *ruleReader {
+	r := &ruleReader{p: p, grid: when.New(&p.Calendar), events: indexEvents(p)}
+	for i := range p.Actors.Len() {
+		r.actors.Add(p.Actors.Actor(i).ID)
+	}
+	for _, resource := range p.Resources {
+		r.resources.Add(resource.ID)
+	}
+	r.indexFeatures(p.Resources)
+	for e := range p.Events {
+		r.all = append(r.all, e)
+		for _, tag := range p.Events[e].Tags {
+			r.tags.add(tag, e)
+		}
+	}
+	r.all = slices.Clip(r.all)
+	return r
+}
+
+// finish has the model check the rules, and returns the problem under them.
+func (r *ruleReader) finish(rules []model.Rule, faults *model.Errors) *model.Problem {
+	if len(r.free) > 0 {
+		_, err := r.p.WithRules(r.free)
+		addFaults(faults, "", err)
+	}
+	p, err := r.p.WithRules(rules)
+	addFaults(faults, "", err)
+	return p
+}
+
+// scope is whose rules are being read, and which events they cover.
+type scope struct {
+	actor, resource string
+	// listed has the events in the order that order and linked go by; sorted has the same in rising order.
+	listed, sorted []int
+	// limit names what set the scope, for the error about an event outside it.
+	limit string
+}
+
+func (s scope) covers(e int) bool {
+	_, found := slices.BinarySearch(s.sorted, e)
+	return found
+}
+
+func (s scope) of(events []int) scope {
+	s.listed, s.sorted = slices.Clip(events), slices.Clip(events)
+	if !slices.IsSorted(events) {
+		s.sorted = slices.Sorted(slices.Values(events))
+	}
+	return s
+}
+
+// keep narrows the scope to those of its events that are in a list.
+func (s scope) keep(events []int) scope {
+	wanted := s.of(events)
+	if len(events) < len(s.listed) && slices.IsSorted(s.listed) {
+		s, wanted = s.of(wanted.sorted), s
+	}
+	return s.of(slices.DeleteFunc(slices.Clone(s.listed), func(e int) bool { return !wanted.covers(e) }))
+}
+
+// owner reads the actor or resource of a descriptor.
+func owner(root element, attr string, index *text.Index) string {
+	if len(text.List(root.text(attr))) > 1 {
+		root.failf("a descriptor is for one %s; name one that has these as its members", attr)
+		return ""
+	}
+	if found := root.lookUp(root.value(attr), attr, index); len(found) == 1 {
+		return index.Name(found[0])
+	}
+	return ""
+}
+
+func (r *ruleReader) descriptor(root element) Descriptor {
+	d := Descriptor{Actor: owner(root, "actor", &r.actors), Resource: owner(root, "resource", &r.resources)}
+	s := scope{actor: d.Actor, resource: d.Resource, listed: r.all, sorted: r.all}
+	if actor, ok := r.p.Actors.Find(d.Actor); ok {
+		s = s.of(r.p.EventsOf(actor))
+		s.limit = "the events that " + d.Actor + " attends"
+	}
+	r.scaled = nil
+	d.Rules = r.rules(root, s)
+	d.Rules = append(d.Rules, bySeniority(r.p, r.scaled)...)
+	return d
+}
+
+// narrow applies an element's list of events, its tags and its with.
+func (r *ruleReader) narrow(el element, listAttr string, s scope) scope {
+	before := len(*el.faults)
+	narrowed := s
+	if el.has(listAttr) {
+		narrowed = s.of(r.listed(el, listAttr, s))
+	}
+	if el.has("tags") {
+		narrowed = narrowed.keep(r.tags.named(el, "tags", "event with the tag"))
+	}
+	if el.has("with") {
+		var events []int
+		for _, actor := range el.lookUp(el.value("with"), "actor", &r.actors) {
+			events = append(events, r.p.EventsOf(actor)...)
+		}
+		narrowed = narrowed.keep(distinct(events))
+	}
+	if len(*el.faults) > before && el.Data == "event" {
+		return s // so that one slip here is not also an error on each rule inside
+	}
+	if el.has(listAttr) || el.has("tags") || el.has("with") {
+		narrowed.limit = "the events of the <" + el.Data + "> around it"
+	}
+	return narrowed
+}
+
+// listed reads a list of events, which must all be in the scope.
+func (r *ruleReader) listed(el element, attr string, s scope) []int {
+	return slices.DeleteFunc(r.events.named(el, attr, "event"), func(e int) bool {
+		if !s.covers(e) && !r.unsure {
+			el.failf("%q is not among %s; take it out, or move the rule to where it covers that event", r.p.Events[e].ID, s.limit)
+		}
+		return !s.covers(e)
+	})
+}
+
+// rules reads the rules in a <prefs> or an <event>.
+func (r *ruleReader) rules(parent element, s scope) []model.Rule {
+	var rules []model.Rule
+	var includes []int // positions in rules
+	for _, el := range parent.children() {
+		if r.coverage > maxCoverage {
+			break
+		}
+		if el.Data == "event" {
+			rules = append(rules, r.rules(el, r.narrow(el, "id", s))...)
+			continue
+		}
+		rule, ok := r.rule(el, s)
+		// A window weighs as much as four events.
+		if r.coverage += len(rule.Events) + 4*len(rule.Times); r.coverage > maxCoverage {
+			el.failf("the rules up to here cover more than %d events and times in all; merge or narrow them", maxCoverage)
+		}
+		switch {
+		case !ok:
+		case el.has("penalty") && rule.Penalty == 0:
+			rule.Penalty = 1
+			r.free = append(r.free, rule)
+		case el.has("scale"):
+			r.scaled = append(r.scaled, rule)
+		case rule.Kind == model.Include:
+			rule.Events = s.of(rule.Events).sorted
+			i := slices.IndexFunc(includes, func(i int) bool {
+				return rules[i].Penalty == rule.Penalty && slices.Equal(rules[i].Events, rule.Events)
+			})
+			if i >= 0 {
+				rules[includes[i]].Times = append(rules[includes[i]].Times, rule.Times...)
+			} else {
+				includes, rules = append(includes, len(rules)), append(rules, rule)
+			}
+		default:
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+// bySeniority turns scaled excludes into plain ones for each atomic actor. The penalty is multiplied by the actor's
+// seniority and divided by the number of periods that it asks to keep free, so that asking for more gains nothing.
+func bySeniority(p *model.Problem, scaled []model.Rule) []model.Rule {
+	if len(scaled) == 0 {
+		return nil
+	}
+	var rules []model.Rule
+	actor, _ := p.Actors.Find(scaled[0].Actor)
+	for _, atom := range p.Actors.Atoms(actor) {
+		var own []model.Rule
+		var asked []model.Window
+		for _, rule := range scaled {
+			rule.Actor, rule.Events = p.Actors.Actor(atom).ID, scope{}.of(rule.Events).keep(p.EventsOf(atom)).listed
+			if len(rule.Events) > 0 {
+				own, asked = append(own, rule), append(asked, rule.Times...)
+			}
+		}
+		periods := 0
+		for day, mask := range p.Calendar.Masks(asked) {
+			periods += bits.OnesCount64(mask &^ p.TimeOff(model.None)[day])
+		}
+		for _, rule := range own {
+			share := math.Round(float64(rule.Penalty) * float64(seniority(p, atom)) / float64(max(1, periods)))
+			rule.Penalty = int(min(max(1, share), model.MaxPenalty))
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+// seniority is an actor's own, or else that of the nearest actor around it that has one.
+func seniority(p *model.Problem, actor int) int {
+	a := p.Actors.Actor(actor)
+	if parent, ok := p.Actors.Find(a.Parent); ok && a.Seniority == 0 {
+		return seniority(p, parent)
+	}
+	return cmp.Or(a.Seniority, 1)
+}

@@ -1,0 +1,189 @@
+package schema
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/antchfx/xmlquery"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
+	"github.com/orar-solver/orar/schema/internal/xmldoc"
+)
+
+// version is the version of the files that this package reads and writes.
+const version = "1"
+
+// shape is what one element may hold. A test keeps the XSDs and the DTD in step with these.
+type shape struct {
+	name     string
+	attrs    []string
+	children []*shape
+}
+
+func shapeOf(name, attrs string, children ...*shape) *shape {
+	return &shape{name, strings.Fields(attrs), children}
+}
+
+const (
+	needAttrs = "id features quantity overflow-penalty"
+	timeAttrs = "day hour"
+	pairAttrs = "first last first-tags last-tags"
+)
+
+// ruleAttrs are the attributes of each rule, besides those for scope and penalty and a timeline rule's allow.
+var ruleAttrs = map[model.Kind]string{
+	model.Include:      timeAttrs,
+	model.Exclude:      timeAttrs + " per scale",
+	model.Res:          needAttrs,
+	model.Linked:       "per ordered skip-breaks",
+	model.Order:        pairAttrs + " per",
+	model.Spread:       "min max daily",
+	model.Together:     "by",
+	model.Apart:        pairAttrs + " min",
+	model.SameResource: "id max adjacent",
+	model.Condition:    pairAttrs + " test",
+	model.Days:         timeAttrs + " min max",
+	model.Hours:        timeAttrs + " min max per",
+	model.Gaps:         "min max per",
+	model.Span:         "min max per",
+	model.Run:          "min max",
+	model.Rest:         "min circular",
+	model.Early:        "max per",
+	model.Isolated:     "max per",
+	model.Busy:         timeAttrs,
+	model.Splits:       "max per",
+	model.Block:        "min",
+	model.Travel:       "max per pause",
+	model.Parallel:     timeAttrs + " max",
+}
+
+// ruleNeeds lists, for the rules that say nothing when bare, the attributes of which one must be given. The rules of
+// the paper's DTD are not here: it makes every attribute optional.
+var ruleNeeds = map[model.Kind][]string{
+	model.Spread: {"min", "max", "daily"}, model.Condition: {"test"}, model.Span: {"min", "max"},
+	model.Run: {"min", "max"}, model.Rest: {"min"}, model.Block: {"min"}, model.Parallel: {"max"},
+}
+
+func takes(kind model.Kind, attr string) bool {
+	return slices.Contains(strings.Fields(ruleAttrs[kind]), attr)
+}
+
+var (
+	problemShape   = newProblemShape()
+	prefsShape     = newPrefsShape()
+	timetableShape = shapeOf("timetable", "version", shapeOf("event", "id day start week resources pinned"))
+)
+
+func newProblemShape() *shape {
+	actor := shapeOf("actor", "id name kind size seniority members")
+	actor.children = []*shape{actor}
+	return shapeOf("problem", "version name",
+		shapeOf("calendar", "days from to unit start weeks timezone",
+			shapeOf("period", "from to name"), shapeOf("date", timeAttrs+" name"),
+			shapeOf("break", timeAttrs), shapeOf("holiday", "from to")),
+		shapeOf("actors", "", actor),
+		shapeOf("resources", "",
+			shapeOf("resource", "id name capacity seats site features members", shapeOf("part", "members"))),
+		shapeOf("events", "",
+			shapeOf("event", "id name actors length count size tags frequency weeks repetitions",
+				shapeOf("res", needAttrs+" optional"))))
+}
+
+func newPrefsShape() *shape {
+	var rules []*shape
+	for _, kind := range model.Kinds() {
+		rule := shapeOf(string(kind), ruleAttrs[kind]+" events tags with penalty")
+		if kind.Timeline() {
+			rule.attrs = append(rule.attrs, "allow")
+		}
+		if takes(kind, "day") {
+			rule.children = []*shape{shapeOf("at", timeAttrs)}
+		}
+		rules = append(rules, rule)
+	}
+	return shapeOf("prefs", "version actor resource", append([]*shape{shapeOf("event", "id tags with", rules...)}, rules...)...)
+}
+
+// open parses a file and checks it against its grammar. It reports false if there is nothing to read in it.
+func open(name string, data []byte, want *shape, faults *model.Errors) (element, bool) {
+	node, err := xmldoc.Parse(name, data)
+	if err != nil {
+		addFaults(faults, name, err)
+		return element{}, false
+	}
+	root := element{node, name, faults}
+	if node.Data != want.name {
+		root.failf("the outer element is <%s>; this file must be one <%s>", node.Data, want.name)
+		return root, false
+	}
+	if v := root.text("version"); v != "" && v != version && v != version+".0" {
+		root.failf("the file is of format version %q, and this Orar reads version %s; use a newer Orar", v, version)
+		return root, false
+	}
+	want.check(root)
+	return root, true
+}
+
+// check reports what an element must not hold. It then renames what is misspelt and removes what is unknown, so that
+// one slip makes one error and the reader meets only what the grammar allows.
+func (s *shape) check(el element) {
+	s.checkAttrs(el)
+	if stray := xmldoc.Text(el.Node); stray != "" {
+		el.failf("<%s> holds the text %.40q; remove it, or make it a <!-- comment -->", s.name, stray)
+	}
+	for _, child := range el.children() {
+		known := s.child(child.Data)
+		if known == nil {
+			var names []string
+			for _, c := range s.children {
+				names = append(names, c.name)
+			}
+			hint := text.Hint(child.Data, names)
+			if len(names) == 0 {
+				hint = "end <" + s.name + "> before it"
+			}
+			child.failf("<%s> cannot hold <%s>; %s", s.name, child.Data, hint)
+			child.Data = text.Nearest(child.Data, names)
+			known = s.child(child.Data)
+		}
+		if known == nil {
+			xmlquery.RemoveFromTree(child.Node)
+		} else {
+			known.check(child)
+		}
+	}
+}
+
+func (s *shape) child(name string) *shape {
+	if i := slices.IndexFunc(s.children, func(c *shape) bool { return c.name == name }); i >= 0 {
+		return s.children[i]
+	}
+	return nil
+}
+
+func (s *shape) checkAttrs(el element) {
+	written := el.Attr
+	el.Attr = make([]xmlquery.Attr, 0, len(written))
+	var misspelt []xmlquery.Attr
+	for _, attr := range written {
+		switch name := attr.Name.Local; {
+		case name == "xmlns" || slices.Contains([]string{"xmlns", "xml", "xsi"}, attr.Name.Space),
+			attr.NamespaceURI == "http://www.w3.org/2001/XMLSchema-instance":
+			// These are for editors.
+		case el.has(name):
+			el.failf("<%s> has %s twice; keep one, with commas between the items of a list", s.name, name)
+		case !slices.Contains(s.attrs, name):
+			el.failf("<%s> has no attribute %q; %s", s.name, name, text.Hint(name, s.attrs))
+			attr.Name.Local = text.Nearest(name, s.attrs)
+			misspelt = append(misspelt, attr)
+		default:
+			el.Attr = append(el.Attr, attr)
+		}
+	}
+	for _, attr := range misspelt {
+		if attr.Name.Local != "" && !el.has(attr.Name.Local) {
+			el.Attr = append(el.Attr, attr)
+		}
+	}
+}

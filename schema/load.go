@@ -1,0 +1,171 @@
+package schema
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
+)
+
+const (
+	problemFile = "problem.xml"
+	prefsFolder = "prefs"
+
+	maxFolderDepth = 16
+)
+
+// Load reads the workspace at the root of fsys: problem.xml and every descriptor under prefs/. Sources are slash
+// paths such as "prefs/A.xml". The error is a [model.Errors] with every fault in every file.
+func Load(fsys fs.FS) (*model.Problem, error) {
+	var faults model.Errors
+	entries, err := fs.ReadDir(fsys, ".")
+	if err != nil {
+		return nil, unreadable(problemFile, err)
+	}
+	name := spelling(entries, problemFile)
+	data, err := readFile(fsys, name)
+	if err != nil {
+		return nil, err
+	}
+	var reader *ruleReader
+	if root, ok := open(name, data, problemShape, &faults); ok {
+		p, timed := readProblem(root)
+		reader = newRuleReader(p)
+		reader.unsure = len(faults) > 0
+		if !timed {
+			reader.grid = nil
+		}
+	}
+	var rules []model.Rule
+	for _, name := range descriptorFiles(fsys, spelling(entries, prefsFolder), &faults) {
+		data, err := readFile(fsys, name)
+		if err != nil {
+			addFaults(&faults, name, err)
+		} else if root, ok := open(name, data, prefsShape, &faults); ok && reader != nil {
+			rules = append(rules, reader.descriptor(root).Rules...)
+		}
+	}
+	if reader == nil {
+		return nil, report(faults)
+	}
+	p := reader.finish(rules, &faults)
+	if len(faults) > 0 {
+		return nil, report(faults)
+	}
+	return p, nil
+}
+
+// Descriptor is what one descriptor file says.
+type Descriptor struct {
+	// Actor and Resource are the ids, as the problem spells them, of whose descriptor it is. Either may be empty.
+	Actor, Resource string
+	Rules           []model.Rule
+}
+
+// ReadDescriptor reads one descriptor against a loaded problem, whose own rules play no part. The error is a
+// [model.Errors]; with one, the result has no rules but still names its actor and resource if they could be read.
+func ReadDescriptor(p *model.Problem, name string, data []byte) (Descriptor, error) {
+	var faults model.Errors
+	var d Descriptor
+	if root, ok := open(name, data, prefsShape, &faults); ok {
+		reader := newRuleReader(p)
+		d = reader.descriptor(root)
+		reader.finish(d.Rules, &faults)
+	}
+	if len(faults) > 0 {
+		d.Rules = nil
+	}
+	return d, report(faults)
+}
+
+// spelling returns a name as the folder spells it, so that a workspace made on Windows loads everywhere.
+func spelling(entries []fs.DirEntry, name string) string {
+	found := name
+	for _, entry := range entries {
+		if entry.Name() == name {
+			return name
+		}
+		if strings.EqualFold(entry.Name(), name) {
+			found = entry.Name()
+		}
+	}
+	return found
+}
+
+// leftovers are how the names start that editors and archivers give to files of their own.
+var leftovers = []string{".", "~", "#", "__MACOSX"}
+
+// descriptorFiles lists the descriptors under a folder, in order of name. Links to files and folders are followed.
+func descriptorFiles(fsys fs.FS, folder string, faults *model.Errors) []string {
+	var files []string
+	var walk func(folder string) bool
+	walk = func(folder string) bool {
+		entries, err := fs.ReadDir(fsys, folder)
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			addFaults(faults, folder, unreadable(folder, err))
+		}
+		for _, entry := range entries {
+			name, lower := path.Join(folder, entry.Name()), strings.ToLower(entry.Name())
+			switch {
+			case slices.ContainsFunc(leftovers, func(start string) bool { return strings.HasPrefix(entry.Name(), start) }):
+			case isFolder(fsys, name, entry):
+				if strings.Count(name, "/") > maxFolderDepth {
+					faults.Addf(model.Source{File: name}, "folders are nested more than %d deep; remove any link that leads back up", maxFolderDepth)
+					return false
+				}
+				if !walk(name) {
+					return false
+				}
+			case strings.HasSuffix(lower, ".xml"):
+				files = append(files, name)
+			case strings.HasSuffix(lower, ".xml.txt"):
+				faults.Addf(model.Source{File: name}, "an editor seems to have added .txt to this descriptor's name; rename it to end in .xml")
+			}
+		}
+		return true
+	}
+	if !walk(folder) {
+		return nil
+	}
+	return files
+}
+
+func isFolder(fsys fs.FS, name string, entry fs.DirEntry) bool {
+	if entry.Type()&fs.ModeSymlink == 0 {
+		return entry.IsDir()
+	}
+	info, err := fs.Stat(fsys, name)
+	return err == nil && info.IsDir()
+}
+
+// readFile reads at most one byte more than the limit, which the decoder then refuses.
+func readFile(fsys fs.FS, name string) ([]byte, error) {
+	if info, err := fs.Stat(fsys, name); err == nil && !info.Mode().IsRegular() {
+		return nil, text.Fault(name, 0, "this is not an ordinary file; put the XML file itself here")
+	}
+	file, err := fsys.Open(name)
+	if err != nil {
+		return nil, unreadable(name, err)
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, text.MaxBytes+1))
+	if err != nil {
+		return nil, unreadable(name, err)
+	}
+	return data, nil
+}
+
+func unreadable(name string, err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return text.Fault(name, 0, "there is no such file; check the name of the workspace, or start one with orar init")
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return text.Fault(name, 0, "it cannot be read (%v); check what it is and its permissions", err)
+}
