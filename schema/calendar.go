@@ -77,7 +77,7 @@ func readDays(el element, dates []element) []model.Day {
 	slices.SortStableFunc(days, func(a, b model.Day) int { return a.Date.Compare(b.Date) })
 	names := text.NewIndex()
 	for _, day := range days {
-		if !names.Add(day.Name) {
+		if !names.Add(text.Item(day.Name)) {
 			el.failf("two days are called %q; give each its own name", day.Name)
 		}
 	}
@@ -142,10 +142,10 @@ func readPeriods(calendar element, listed []element) []model.Period {
 				el.failf("this period is empty or starts before the one above ends; list periods in order, by the 24-hour clock")
 			}
 			end = period.To
-		} else if len(text.List(period.Name)) != 1 {
-			el.failf("<period> has no times; give it from and to, or a name without a comma")
+		} else if period.Name == "" {
+			el.failf("<period> has no times; give it from and to, or a name")
 		}
-		if !names.Add(period.Name) && period.Name != "" {
+		if !names.Add(text.Item(period.Name)) && period.Name != "" {
 			el.failf("two periods are called %q; give each its own name", period.Name)
 		}
 		periods = append(periods, period)

@@ -1,5 +1,5 @@
-// Package text reads text as people save and type it: it decodes files (decode.go), and matches ids and suggests the
-// nearest one for a slip (names.go).
+// Package text reads text as people save and type it: it decodes files (decode.go), matches ids and suggests the
+// nearest one for a slip (names.go), and turns ids into file names (filename.go).
 package text
 
 import (

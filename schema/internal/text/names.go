@@ -20,6 +20,9 @@ func List(s string) []string {
 	return items
 }
 
+// Item returns a name as it can stand in a list: without spaces around it, and with semicolons for its commas.
+func Item(name string) string { return strings.ReplaceAll(strings.TrimSpace(name), ",", ";") }
+
 // Key is the same for names that differ only in case or Unicode normal form.
 func Key(name string) string {
 	for i := range len(name) {

@@ -27,7 +27,7 @@ func (g *Grid) Days(list string) ([]int, error) {
 
 // Day reads exactly one day.
 func (g *Grid) Day(s string) (int, error) {
-	days, err := g.dayItem(strings.TrimSpace(s))
+	days, err := g.dayItem(text.Item(s))
 	if err != nil {
 		return 0, err
 	}

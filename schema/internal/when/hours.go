@@ -38,7 +38,7 @@ func (g *Grid) Hours(list string, reach Reach) ([]model.Window, error) {
 
 // Period reads the start or the name of exactly one period.
 func (g *Grid) Period(s string) (int, error) {
-	w, err := g.hourItem(strings.TrimSpace(s), Touching)
+	w, err := g.hourItem(text.Item(s), Touching)
 	if err == nil && w.To > w.From+1 {
 		err = fmt.Errorf("%q is more than one period; give only the start", s)
 	}

@@ -22,16 +22,17 @@ type Grid struct {
 	periodsStartDigits bool // a number could be taken for a period's name, so it is not read as a position
 }
 
-// New returns the grid of a calendar, of which it needs only the days and periods.
+// New returns the grid of a calendar, of which it needs only the days and periods. Names from other formats
+// may have commas, so each is known as its [text.Item].
 func New(c *model.Calendar) *Grid {
 	g := &Grid{calendar: c, periods: text.NewIndex()}
 	for _, day := range c.Days {
-		g.dayNames = append(g.dayNames, day.Name)
+		g.dayNames = append(g.dayNames, text.Item(day.Name))
 	}
 	g.days = text.NewIndex(g.dayNames...)
 	for i, period := range c.Periods {
-		g.periods.Add(period.Name)
-		g.starts = append(g.starts, c.PeriodLabel(i))
+		g.periods.Add(text.Item(period.Name))
+		g.starts = append(g.starts, text.Item(c.PeriodLabel(i)))
 		if period.Name != "" && '0' <= period.Name[0] && period.Name[0] <= '9' {
 			g.periodsStartDigits = true
 		}

@@ -1,0 +1,17 @@
+package schema
+
+import "embed"
+
+//go:embed *.xsd prefs.dtd
+var definitions embed.FS
+
+// Definitions returns, by file name, what an editor needs to complete and check Orar's files: problem.xsd, prefs.xsd,
+// timetable.xsd and prefs.dtd. Each stands alone.
+func Definitions() map[string][]byte {
+	files := map[string][]byte{}
+	entries, _ := definitions.ReadDir(".") // embedded files cannot fail to be read
+	for _, entry := range entries {
+		files[entry.Name()], _ = definitions.ReadFile(entry.Name())
+	}
+	return files
+}
