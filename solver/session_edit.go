@@ -1,0 +1,196 @@
+package solver
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// RefusalError says why [Session.Place] left the timetable as it was.
+type RefusalError struct {
+	Event string
+	// Violations are the hard rules that the placement would break, and its clashes with pinned events.
+	Violations []model.Violation
+}
+
+func (e *RefusalError) Error() string {
+	reasons := make([]string, len(e.Violations))
+	for i, v := range e.Violations {
+		reasons[i] = model.Error{Source: v.Source, Message: v.Message}.Error()
+	}
+	return fmt.Sprintf("%s cannot go there: %s", e.Event, strings.Join(reasons, "; "))
+}
+
+// Place puts an event at a time, with the best resources there if at.Resources is nil. A running search may move it
+// again unless at.Pinned is set.
+//
+// Events that have its actors or its resources at that time are unplaced, and their ids returned. If one of them is
+// pinned, or any other hard rule would be broken, nothing changes and the error is a [*RefusalError].
+func (s *Session) Place(event string, at model.Placement) (displaced []string, err error) {
+	err = s.editEvent(event, func(p *model.Problem, t, from model.Timetable, e int) error {
+		at.Placed = true
+		if at, err = equipped(p, t, e, at); err != nil {
+			return err
+		}
+		t[e], from[e] = at, at
+		evicted, err := makeWay(p, t, e)
+		for _, other := range evicted {
+			from[other] = model.Placement{}
+			displaced = append(displaced, p.Events[other].ID)
+		}
+		return err
+	})
+	return displaced, err
+}
+
+// Unplace takes an event out of the timetable, pinned or not. The next search places it again.
+func (s *Session) Unplace(event string) error {
+	return s.editEvent(event, func(_ *model.Problem, t, from model.Timetable, e int) error {
+		t[e], from[e] = model.Placement{}, model.Placement{}
+		return nil
+	})
+}
+
+// Pin keeps a placed event where it is now.
+func (s *Session) Pin(event string) error {
+	return s.editEvent(event, func(_ *model.Problem, t, from model.Timetable, e int) error {
+		if !t[e].Placed {
+			return fmt.Errorf("%s has no place to be pinned to; place it first", event)
+		}
+		t[e].Pinned, from[e].Pinned = true, true
+		return nil
+	})
+}
+
+// Unpin lets the search move an event again.
+func (s *Session) Unpin(event string) error {
+	return s.editEvent(event, func(_ *model.Problem, t, from model.Timetable, e int) error {
+		t[e].Pinned, from[e].Pinned = false, false
+		return nil
+	})
+}
+
+// Replace carries the timetable over to another version of the problem, as [model.Problem.Adopt] does. It unplaces
+// events until the rest keep the new hard rules, and returns the ids of those that lost their place. Pins stay in
+// force: see [Snapshot.BrokenPins].
+func (s *Session) Replace(p *model.Problem) (displaced []string, err error) {
+	o := s.options
+	o.From = nil
+	if err := o.check(p); err != nil {
+		return nil, err
+	}
+	err = s.edit(func(old *model.Problem, t, from model.Timetable) error {
+		now := s.adopt(p, p.Adopt(old, from))
+		for was, at := range t {
+			if e, known := p.FindEvent(old.Events[was].ID); known && at.Placed && !now[e].Placed {
+				displaced = append(displaced, p.Events[e].ID)
+			}
+		}
+		return nil
+	})
+	return displaced, err
+}
+
+// edit interrupts the search, lets change work on copies of the timetables, and searches again unless the session
+// is paused.
+func (s *Session) edit(change func(p *model.Problem, t, from model.Timetable) error) error {
+	s.command.Lock()
+	defer s.command.Unlock()
+	s.interrupt()
+	s.mu.Lock()
+	state, p, t, from := s.state, s.problem, s.result.Timetable.Clone(), s.from.Clone()
+	s.mu.Unlock()
+	if state == Stopped {
+		return ErrStopped
+	}
+	err := change(p, t, from)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if state == Running || state == Idle && err == nil {
+		s.launch()
+	}
+	return err
+}
+
+func (s *Session) editEvent(id string, change func(p *model.Problem, t, from model.Timetable, e int) error) error {
+	return s.edit(func(p *model.Problem, t, from model.Timetable) error {
+		e, known := p.FindEvent(id)
+		if !known {
+			return fmt.Errorf("there is no event %q", id)
+		}
+		for other, at := range t {
+			if !at.Placed && !from[other].Pinned { // or the search would put it back against the edit
+				from[other] = at
+			}
+		}
+		if err := change(p, t, from, e); err != nil {
+			return err
+		}
+		s.set(p, t, from, p.Score(t))
+		return nil
+	})
+}
+
+// adopt starts over from a timetable that may break hard rules, and returns the part of it that does not.
+func (s *Session) adopt(p *model.Problem, from model.Timetable) model.Timetable {
+	t := from.Clone()
+	s.set(p, t, from, consistentPart(p, t, p.Score(t)))
+	return t
+}
+
+func (s *Session) set(p *model.Problem, t, from model.Timetable, score model.Score) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.problem, s.from = p, from
+	s.result.Status, s.result.Timetable, s.result.Score = statusOf(score), t, score
+	if s.latest != nil {
+		s.latest.stale = true
+	}
+	if s.state == Idle {
+		s.state = Running // so that Wait does not return between the edit and its search
+	}
+	s.enter(s.state)
+}
+
+// equipped checks a placement that a person asks for, and fills in its week and resources.
+func equipped(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
+	asked := t.Clone()
+	asked[e] = at
+	if err := (&Options{Method: "auto", From: asked}).check(p); err != nil || at.Week < model.AllWeeks || at.Week > model.EvenWeeks {
+		return at, fmt.Errorf("%s cannot be given a time, week or resource that does not exist", p.Events[e].ID)
+	}
+	weeks := p.WeekChoices(e)
+	if at.Week == model.AllWeeks && !slices.Contains(weeks, at.Week) {
+		at.Week = weeks[max(0, slices.Index(weeks, t[e].Week))]
+	}
+	if at.Resources == nil && len(p.Units(e)) > 0 && slices.Contains(weeks, at.Week) {
+		return newFitting(p, t, e).try(at).Placement, nil
+	}
+	at.Resources = p.Arrange(e, at.Resources)
+	return at, nil
+}
+
+// makeWay unplaces the events that clash with event e over an actor or a resource, and returns them. It fails if
+// hard rules are broken even so.
+func makeWay(p *model.Problem, t model.Timetable, e int) (evicted []int, err error) {
+	for {
+		hard := slices.DeleteFunc(p.Score(t).Violations, func(v model.Violation) bool { return !v.Hard })
+		if len(hard) == 0 {
+			return evicted, nil
+		}
+		before := len(evicted)
+		for _, v := range hard {
+			movable := slices.IndexFunc(v.Events, func(other int) bool { return other != e && !t[other].Pinned })
+			if (v.Kind == model.Clash || v.Kind == model.Capacity) && movable >= 0 &&
+				!slices.ContainsFunc(v.Events, func(other int) bool { return !t[other].Placed }) {
+				t[v.Events[movable]] = model.Placement{}
+				evicted = append(evicted, v.Events[movable])
+			}
+		}
+		if len(evicted) == before {
+			return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard}
+		}
+	}
+}

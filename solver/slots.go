@@ -1,0 +1,352 @@
+package solver
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/state"
+	"github.com/orar-solver/orar/solver/internal/words"
+)
+
+// Slot is what would happen if one event started at a certain time while all the others stayed where they are.
+type Slot struct {
+	// Placement is the time and week, with the best resources to be had then.
+	Placement model.Placement
+	// Blocks are the hard rules that it would break. Their Events are the other events concerned. The slot is free
+	// if there are none.
+	Blocks []model.Violation
+	// Wishes are the soft rules that the event would break there.
+	Wishes []model.Violation
+	// Change is how much the timetable's cost would rise; it is negative for a better place.
+	Change int
+}
+
+// Slots tries event e of a timetable at every day and period, in each week that it may be given, in that order.
+// Where other events are unplaced, it counts what is certain however they come to be placed.
+func Slots(p *model.Problem, t model.Timetable, e int) ([]Slot, error) {
+	if e < 0 || e >= len(p.Events) {
+		return nil, fmt.Errorf("there is no event number %d", e)
+	}
+	if err := (&Options{Method: "auto", From: t}).check(p); err != nil {
+		return nil, err
+	}
+	f := newFitting(p, p.Adopt(p, t), e)
+	var slots []Slot
+	for day := range p.Calendar.Days {
+		for period := range p.Calendar.Periods {
+			for _, week := range p.WeekChoices(e) {
+				slots = append(slots, f.try(model.Placement{Placed: true, Day: day, Period: period, Week: week}))
+			}
+		}
+	}
+	return slots, nil
+}
+
+// fitting is a timetable with one event taken out, to be tried in other places.
+type fitting struct {
+	*model.Problem
+	t model.Timetable
+	e int
+	s *state.State
+	// cost is that of the timetable as it was given.
+	cost int
+	// timeRules are the includes and excludes on the event, and constraints its other rules.
+	timeRules   []int
+	constraints []int32
+	// meeting lists the placed events that run while the event would, for the slot being tried.
+	meeting []int
+}
+
+func newFitting(p *model.Problem, t model.Timetable, e int) *fitting {
+	f := &fitting{Problem: p, t: t, e: e, s: state.New(compile.New(p, compile.Options{}))}
+	for other, at := range t {
+		// Unlike State.Load, this takes placements that break a rule: they are in the way all the same.
+		if at.Placed && f.inDay(other, at) && slices.Contains(p.WeekChoices(other), at.Week) {
+			f.s.Put(int32(other), at.Week, compile.At(at.Day, at.Period), compile.Narrow(at.Resources))
+		}
+	}
+	f.s.Settle()
+	f.s.Commit()
+	if f.cost = f.s.Cost; f.s.Spots[e].Placed() {
+		f.s.Lift(int32(e))
+		f.s.Settle()
+		f.s.Commit()
+	} else if f.s.Placed == len(t)-1 {
+		f.cost = p.Score(t).Cost
+	}
+	for i := range p.Rules {
+		if rule := &p.Rules[i]; (rule.Kind == model.Include || rule.Kind == model.Exclude) && slices.Contains(rule.Events, e) {
+			f.timeRules = append(f.timeRules, i)
+		}
+	}
+	for c, constraint := range f.s.Spec.Constraints {
+		if slices.Contains(constraint.Events, int32(e)) {
+			f.constraints = append(f.constraints, int32(c))
+		}
+	}
+	return f
+}
+
+func (f *fitting) inDay(e int, at model.Placement) bool {
+	return at.Period+f.Events[e].Length <= len(f.Calendar.Periods)
+}
+
+// try chooses the resources for a time and says what follows.
+func (f *fitting) try(at model.Placement) Slot {
+	event := &f.Events[f.e]
+	slot := Slot{Placement: at}
+	if !f.inDay(f.e, at) {
+		slot.note(model.Violation{Kind: model.Fit, Rule: model.None, Source: event.Source, Amount: 1,
+			Message: event.ID + " would run past the end of the day"}, 0)
+		return slot
+	}
+	if f.s.Spec.Breaks[at.Day]>>at.Period&f.s.Spec.Events[f.e].Shape != 0 {
+		slot.note(model.Violation{Kind: model.Fit, Rule: model.None, Source: f.Calendar.Source, Amount: 1,
+			Message: event.ID + " would touch a break"}, 0)
+	}
+	f.meeting = f.meeting[:0]
+	for other, there := range f.t {
+		if other != f.e && there.Placed && there.Day == at.Day && there.Period < at.Period+event.Length &&
+			at.Period < there.Period+f.Events[other].Length && f.HeldIn(other, there.Week)&f.HeldIn(f.e, at.Week) != 0 {
+			f.meeting = append(f.meeting, other)
+		}
+	}
+	given := f.equip(at)
+	for _, r := range given {
+		slot.Placement.Resources = append(slot.Placement.Resources, int(r))
+	}
+	f.noteTimes(&slot)
+	f.noteRivals(&slot)
+	f.noteResources(&slot)
+	f.noteConstraints(&slot, given)
+	return slot
+}
+
+func (s *Slot) note(v model.Violation, penalty int) {
+	v.Hard, v.Cost = penalty == 0, penalty*v.Amount
+	list := &s.Wishes
+	if v.Hard {
+		list = &s.Blocks
+	}
+	// A rule that binds several of the event's actors is said once.
+	if i := slices.IndexFunc(*list, func(w model.Violation) bool { return w.Rule == v.Rule && w.Message == v.Message }); i >= 0 {
+		same := &(*list)[i]
+		same.Amount, same.Cost = same.Amount+v.Amount, same.Cost+v.Cost
+		same.Events = slices.Compact(slices.Sorted(slices.Values(slices.Concat(same.Events, v.Events))))
+	} else if v.Amount > 0 {
+		*list = append(*list, v)
+	}
+}
+
+// breach is a violation of rule i, worded as what the rule asks for.
+func (f *fitting) breach(i, amount int, events []int) model.Violation {
+	rule := &f.Rules[i]
+	return model.Violation{
+		Kind: rule.Kind, Rule: i, Source: rule.Source, Actor: rule.Actor, Events: events, Amount: amount, Message: f.Describe(i),
+	}
+}
+
+func (f *fitting) noteTimes(slot *Slot) {
+	at := slot.Placement
+	for _, i := range f.timeRules {
+		rule := &f.Rules[i]
+		if r, named := f.FindResource(rule.Resource); named &&
+			!slices.ContainsFunc(at.Resources, func(x int) bool { return slices.Contains(f.Specifics(r), x) }) {
+			continue
+		}
+		if amount := rule.Outside(at.Day, at.Period, f.Events[f.e].Length); amount > 0 {
+			slot.note(f.breach(i, amount, nil), rule.Penalty)
+		}
+	}
+}
+
+// noteRivals notes the events that the event may not overlap.
+func (f *fitting) noteRivals(slot *Slot) {
+	for _, other := range f.meeting {
+		if actor, shared := f.commonActor(other); shared {
+			id, there := f.Actors.Actor(actor).ID, f.t[other]
+			slot.note(model.Violation{
+				Kind: model.Clash, Rule: model.None, Source: f.Events[other].Source, Actor: id, Events: []int{other}, Amount: 1,
+				Message: fmt.Sprintf("%s attends %s (%s)", id, f.Events[other].ID, f.Calendar.Label(there.Day, there.Period)),
+			}, 0)
+		}
+	}
+	for i := range f.Rules {
+		// The state counts these as clashes, so they have no constraint of their own.
+		if rule := &f.Rules[i]; rule.Kind == model.Apart && rule.Hard() && rule.Min == 0 && len(rule.First) == 0 &&
+			slices.Contains(rule.Events, f.e) {
+			met := slices.DeleteFunc(slices.Clone(f.meeting), func(other int) bool { return !slices.Contains(rule.Events, other) })
+			slot.note(f.breach(i, len(met), met), 0)
+		}
+	}
+}
+
+// commonActor returns the smaller of two overlapping actors of the event and another.
+func (f *fitting) commonActor(other int) (actor int, found bool) {
+	for _, a := range f.Events[f.e].Actors {
+		for _, b := range f.Events[other].Actors {
+			if f.Actors.Overlap(a, b) {
+				return slices.MinFunc([]int{a, b}, func(x, y int) int { return len(f.Actors.Atoms(x)) - len(f.Actors.Atoms(y)) }), true
+			}
+		}
+	}
+	return 0, false
+}
+
+func (f *fitting) noteResources(slot *Slot) {
+	event, given := &f.Events[f.e], slot.Placement.Resources
+	for u, unit := range f.Units(f.e) {
+		r := given[u]
+		fault := model.Violation{Kind: model.Res, Rule: model.None, Source: cmp.Or(unit.Source, event.Source), Amount: 1}
+		for _, i := range unit.Rules {
+			if !slices.Contains(f.Candidates(f.Rules[i].Need), r) {
+				slot.note(f.breach(i, 1, nil), f.Rules[i].Penalty)
+			}
+		}
+		if r == model.None {
+			if !unit.Optional && unit.Bundle == model.None {
+				fault.Message = "no resource is both suitable and large enough for " + event.ID
+				slot.note(fault, 0)
+			}
+			continue
+		}
+		resource := &f.Resources[r]
+		if price := unit.OverflowPenalty; price != nil && *price > 0 && resource.Seats > 0 && f.Size(f.e) > resource.Seats {
+			fault.Kind, fault.Amount = model.Seats, f.Size(f.e)-resource.Seats
+			fault.Message = fmt.Sprintf("%s has %d people, but %s seats %d", event.ID, f.Size(f.e), resource.ID, resource.Seats)
+			slot.note(fault, *price)
+		}
+		if slices.Index(given, r) == u && f.overfills(slot.Placement, r) {
+			users := f.holders(r)
+			message := fmt.Sprintf("%s is taken by %s", resource.ID, words.Events(f.Problem, users))
+			if len(users) == 0 {
+				message = fmt.Sprintf("%s needs more of %s than there is", event.ID, resource.ID)
+			} else if len(f.s.Spec.Events[f.e].Units[u].Choices) > 1 {
+				message += ", and nothing else that suits is free"
+			}
+			slot.note(model.Violation{
+				Kind: model.Capacity, Rule: model.None, Source: resource.Source, Events: users, Amount: 1, Message: message,
+			}, 0)
+		}
+	}
+}
+
+// holders lists the events that have resource r while the event would run.
+func (f *fitting) holders(r int) []int {
+	return slices.DeleteFunc(slices.Clone(f.meeting), func(other int) bool { return !slices.Contains(f.t[other].Resources, r) })
+}
+
+// overfills reports whether a placement of the event asks for more units of resource r than are left.
+func (f *fitting) overfills(at model.Placement, r int) bool {
+	unitsOf := func(at model.Placement) int {
+		return len(slices.DeleteFunc(slices.Clone(at.Resources), func(x int) bool { return x != r }))
+	}
+	holders, held, left := f.holders(r), f.HeldIn(f.e, at.Week), f.Resources[r].Capacity-unitsOf(at)
+	for week := range f.Term() {
+		for period := at.Period; held>>week&1 == 1 && period < at.Period+f.Events[f.e].Length; period++ {
+			used := 0
+			for _, other := range holders {
+				if there := f.t[other]; there.Period <= period && period < there.Period+f.Events[other].Length &&
+					f.HeldIn(other, there.Week)>>week&1 == 1 {
+					used += unitsOf(there)
+				}
+			}
+			if used > left {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// noteConstraints notes the rules whose amount the event raises, and the change in cost.
+func (f *fitting) noteConstraints(slot *Slot, given []int32) {
+	before := make([]int, len(f.constraints))
+	for k, c := range f.constraints {
+		before[k] = f.s.Amount(c)
+	}
+	f.put(slot.Placement, given)
+	defer f.s.Rollback()
+	slot.Change = f.s.Cost - f.cost
+	for k, c := range f.constraints {
+		if constraint, raised := &f.s.Spec.Constraints[c], f.s.Amount(c)-before[k]; raised > 0 {
+			var others []int
+			for _, other := range constraint.Events {
+				if int(other) != f.e && f.t[other].Placed {
+					others = append(others, int(other))
+				}
+			}
+			slot.note(f.breach(constraint.Rule, raised, others), constraint.Penalty)
+		}
+	}
+}
+
+func (f *fitting) put(at model.Placement, given []int32) {
+	f.s.Put(int32(f.e), at.Week, compile.At(at.Day, at.Period), given)
+	f.s.Settle()
+}
+
+// equip chooses the event's resources for a time. It starts from those that the event has, and changes one unit at
+// a time for as long as that helps.
+func (f *fitting) equip(at model.Placement) []int32 {
+	spec, event := f.s.Spec, &f.s.Spec.Events[f.e]
+	best := slices.Repeat([]int32{compile.None}, len(event.Units))
+	copy(best, compile.Narrow(f.t[f.e].Resources))
+	f.complete(at, best)
+	lowest := f.rank(at, best)
+	for improved := true; improved; {
+		improved = false
+		for u := range best {
+			for _, r := range spec.Choices(event, u, best) {
+				if r == best[u] {
+					continue
+				}
+				trial := slices.Clone(best)
+				trial[u] = r
+				f.complete(at, trial)
+				if rank := f.rank(at, trial); slices.Compare(rank[:], lowest[:]) < 0 {
+					best, lowest, improved = trial, rank, true
+				}
+			}
+		}
+	}
+	return best
+}
+
+// complete gives each unit that lacks one of its choices the first that is free, or else the first.
+func (f *fitting) complete(at model.Placement, given []int32) {
+	spec, event := f.s.Spec, &f.s.Spec.Events[f.e]
+	for u := range given {
+		switch choices := spec.Choices(event, u, given); {
+		case len(choices) == 0:
+			given[u] = compile.None
+		case !slices.Contains(choices, given[u]):
+			given[u] = choices[max(0, slices.IndexFunc(choices, func(r int32) bool {
+				return r == compile.None || !slices.Contains(given[:u], r) && spec.Available(int32(f.e), compile.At(at.Day, at.Period), r) &&
+					f.s.Full(r, event.Layers[at.Week], at.Day)>>at.Period&event.Shape == 0
+			}))]
+		}
+	}
+}
+
+// rank orders the choices of resources: by those that are closed, the hard rules broken, the pinned events that
+// would have to give way, and the cost.
+func (f *fitting) rank(at model.Placement, given []int32) (rank [4]int) {
+	f.put(at, given)
+	rank[1], rank[3] = f.s.Hard, f.s.Cost
+	f.s.Rollback()
+	for _, r := range given {
+		if !f.s.Spec.Available(int32(f.e), compile.At(at.Day, at.Period), r) {
+			rank[0]++
+		}
+		for _, other := range f.meeting {
+			if there := &f.t[other]; there.Pinned && r != compile.None && f.Resources[r].Capacity == 1 && slices.Contains(there.Resources, int(r)) {
+				rank[2]++
+			}
+		}
+	}
+	return rank
+}
