@@ -1,0 +1,163 @@
+// Package conflict finds a minimal set of demands that cannot hold together. A demand is a hard rule or a pin.
+//
+// Backtracking cannot refute a whole faculty, but it need not: if a few events cannot be placed by themselves, the
+// rest will not help. So the work has three steps. Locate (locate.go) takes from the diagnosis, or from what a local
+// search keeps breaking, a few events that it can prove impossible. Shrink (shrink.go) deletes events and demands
+// while the proof stands. Confirm (here) finds, for each demand left, a timetable of all the events that keeps the
+// others; where it finds a proof instead, that is a smaller conflict. While there is no proof, relax.go looks for the
+// fewest demands to give up.
+//
+// Nothing assumes that fewer rules are easier to keep, for they are not always: an actor's own exclude excuses its
+// gaps, and a res rule may allow a smaller room. Every set is judged as the problem with just those hard rules.
+//
+// All effort is counted in steps and doubles from level to level, so only the point at which time runs out differs
+// between runs.
+package conflict
+
+import (
+	"context"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/diagnose"
+)
+
+// Config is the terms of a search for a conflict.
+type Config struct {
+	Seed int64
+	// Steps limits the moves and trial placements in all, unless it is 0.
+	Steps int64
+	// From is a timetable to start from, whose pins are demands, or nil.
+	From model.Timetable
+	// Events are those to place.
+	Events []int
+	// Relax asks for a relaxation even when there is a proof.
+	Relax bool
+}
+
+// Outcome is what was found. A demand is the position of a rule or, for a pin, that of its event plus the number of
+// rules.
+type Outcome struct {
+	// Proved says that the Events cannot be placed under the demands of the Conflict.
+	Proved   bool
+	Conflict []int
+	Events   []int
+	Minimal  bool
+	Findings []diagnose.Finding
+	// Timetable, unless it is nil, keeps every demand but those of Relaxed.
+	Timetable model.Timetable
+	Relaxed   []int
+}
+
+type explainer struct {
+	Config
+	ctx     context.Context
+	problem *model.Problem
+	demands []int
+	spent   int64
+	// runs numbers the searches, so that each has its own seed.
+	runs int64
+	// relaxed is the best relaxation so far: a timetable, and the demands that it may break.
+	relaxed   draft
+	givenUp   []int
+	softNeeds []int
+}
+
+// Find searches until it has a timetable or a minimal conflict, or the context or the steps run out.
+func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
+	x := &explainer{Config: c, ctx: ctx, problem: p}
+	for i := range p.Rules {
+		if p.Rules[i].Hard() {
+			x.demands = append(x.demands, i)
+		} else if p.Rules[i].Kind == model.Res {
+			x.softNeeds = append(x.softNeeds, i)
+		}
+	}
+	for e, at := range c.From {
+		if at.Placed && at.Pinned {
+			x.demands = append(x.demands, len(p.Rules)+e)
+		}
+	}
+	var o Outcome
+	warm := draft{p, c.From}
+	for level := 0; ; level++ {
+		a, found := x.locate(x.demands, warm, level)
+		if warm = a.draft; a.feasible {
+			x.relaxed, x.givenUp = a.draft, nil
+		} else if found != nil {
+			o = x.explain(*found, warm)
+		} else if level > 0 {
+			x.relax(x.suspects(a)[:min(1, len(x.demands))], warm, level-1)
+		}
+		if o.Proved || x.relaxed.timetable != nil && len(x.givenUp) == 0 || !x.running() {
+			break
+		}
+	}
+	if x.relaxed.timetable != nil {
+		o.Timetable, o.Relaxed = x.relaxed.forProblem(p), x.givenUp
+	}
+	return o
+}
+
+func (x *explainer) running() bool {
+	return x.ctx.Err() == nil && (x.Steps == 0 || x.spent < x.Steps)
+}
+
+// explain makes a proof minimal, and puts it in the problem's terms.
+func (x *explainer) explain(found proof, warm draft) Outcome {
+	found, minimal := x.confirm(x.shrink(found), warm)
+	// Once there is a timetable, a better one is worth a few tries, but not all the time there is.
+	for level := 0; x.Relax && len(found.demands) > 0 && len(x.givenUp) != 1 && x.running(); level++ {
+		if x.relax([]int{x.narrowest(found.demands)}, warm, level); level >= 2 && x.relaxed.timetable != nil {
+			break
+		}
+	}
+	o := Outcome{Proved: true, Conflict: found.demands, Events: found.events, Minimal: minimal}
+	o.Findings = x.compile(found.demands, found.events).diagnose()
+	return o
+}
+
+// confirm shows that no demand of a conflict can be spared, or else finds a smaller one and goes on with that.
+func (x *explainer) confirm(found proof, warm draft) (_ proof, minimal bool) {
+	open := found.demands
+	for level := 0; len(open) > 0 && x.running(); level++ {
+		for _, demand := range open {
+			if !x.running() {
+				break
+			}
+			a, smaller := x.locate(without(found.demands, demand), warm, level)
+			if smaller != nil {
+				return x.confirm(x.shrink(*smaller), warm)
+			}
+			if a.feasible {
+				open, warm = without(open, demand), a.draft
+			}
+		}
+	}
+	return found, len(open) == 0
+}
+
+// eventsOf returns the events that a demand covers.
+func (x *explainer) eventsOf(demand int) []int {
+	if rules := x.problem.Rules; demand < len(rules) {
+		return rules[demand].Events
+	}
+	return []int{demand - len(x.problem.Rules)}
+}
+
+// narrowest returns the demand that covers the fewest events, which is likely the least to give up.
+func (x *explainer) narrowest(demands []int) int {
+	return slices.MinFunc(demands, func(a, b int) int { return len(x.eventsOf(a)) - len(x.eventsOf(b)) })
+}
+
+func without(list []int, items ...int) []int {
+	gone := distinct(items)
+	return slices.DeleteFunc(slices.Clone(list), func(item int) bool { return has(gone, item) })
+}
+
+func distinct(list []int) []int { return slices.Compact(slices.Sorted(slices.Values(list))) }
+
+func has(sorted []int, item int) bool {
+	_, found := slices.BinarySearch(sorted, item)
+	return found
+}

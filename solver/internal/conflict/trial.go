@@ -1,0 +1,197 @@
+package conflict
+
+import (
+	"slices"
+	"time"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/backtrack"
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/diagnose"
+	"github.com/orar-solver/orar/solver/internal/local"
+	"github.com/orar-solver/orar/solver/internal/run"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+// trial is the problem under some of its demands, with some of its events to place.
+type trial struct {
+	*compile.Spec
+	demands []int
+	// rules gives the position in the whole problem of each rule of this one.
+	rules []int
+	pins  model.Timetable
+}
+
+// draft is a timetable for one version of the problem. Versions differ in the events' units.
+type draft struct {
+	problem   *model.Problem
+	timetable model.Timetable
+}
+
+func (d draft) forProblem(p *model.Problem) model.Timetable {
+	t := p.Adopt(d.problem, d.timetable)
+	for e := range t {
+		t[e].Pinned = false
+	}
+	return t
+}
+
+func (x *explainer) compile(demands, events []int) *trial {
+	p := x.problem
+	// Soft res rules stay, since they shape what an event can be given.
+	t := &trial{demands: demands, rules: slices.Clone(x.softNeeds)}
+	pins := make(model.Timetable, len(p.Events))
+	pinned := false
+	for _, demand := range demands {
+		if e := demand - len(p.Rules); e >= 0 {
+			pins[e], pinned = x.From[e], true
+		} else {
+			t.rules = append(t.rules, demand)
+		}
+	}
+	slices.Sort(t.rules)
+	rules := make([]model.Rule, len(t.rules))
+	for k, i := range t.rules {
+		rules[k] = p.Rules[i]
+	}
+	q, err := p.WithRules(rules)
+	if err != nil {
+		panic("rules that were valid together are not valid apart: " + err.Error())
+	}
+	if pinned {
+		t.pins = q.Adopt(p, pins)
+	}
+	skip := slices.Repeat([]bool{true}, len(p.Events))
+	for _, e := range events {
+		skip[e] = false
+	}
+	t.Spec = compile.New(q, compile.Options{HardOnly: true, From: t.pins, Skip: skip})
+	x.spent += int64(len(p.Events))
+	return t
+}
+
+// diagnose returns the trial's findings, with the rules numbered as in the whole problem.
+func (t *trial) diagnose() []diagnose.Finding {
+	findings := diagnose.Run(t.Spec, t.pins)
+	for _, f := range findings {
+		for k, i := range f.Rules {
+			f.Rules[k] = t.rules[i]
+		}
+	}
+	return findings
+}
+
+// search runs a method on a trial, with one worker.
+func (x *explainer) search(t *trial, method func(*run.Worker) error) run.Outcome {
+	x.runs++
+	// Only a plug-in can make a method fail, and none is used here.
+	o, _ := run.Run(x.ctx, run.Config{Spec: t.Spec, Workers: 1, Seed: x.Seed + x.runs, Began: time.Now(), First: true}, method)
+	x.spent += o.Moves + o.Nodes
+	return o
+}
+
+// backtrack reports whether a trial is proved impossible, and returns a timetable if it comes upon one.
+func (x *explainer) backtrack(t *trial, effort int64) (impossible bool, found model.Timetable) {
+	feasible := false
+	o := x.search(t, func(w *run.Worker) error {
+		verdict, err := backtrack.Search(w, t.Spec, backtrack.Config{Effort: effort})
+		_, feasible = w.Best()
+		if impossible = err == nil && verdict == backtrack.Exhausted && !feasible; verdict == backtrack.Open && !feasible {
+			x.spent += effort
+		}
+		return err
+	})
+	if feasible {
+		return false, o.Timetable
+	}
+	return impossible, nil
+}
+
+// attempt is how far a local search got with a trial.
+type attempt struct {
+	*trial
+	draft
+	feasible bool
+	// findings, if there are any, made the search needless.
+	findings []diagnose.Finding
+	// faults are what was seen broken, each as often as it was seen.
+	faults []fault
+}
+
+// fault is a broken rule, or a clash if the rule is None.
+type fault struct {
+	rule   int
+	events []int
+}
+
+// How often, and how many moves apart, a search that has failed is asked what it cannot mend. One look would show
+// only where the fault happens to lie.
+const (
+	looks     = 6
+	lookMoves = 4_000
+)
+
+// repair tries to place a trial's events, starting from a draft, and looks so many times at what stays broken.
+func (x *explainer) repair(t *trial, warm draft, moves int64, looks int) attempt {
+	a := attempt{trial: t, draft: warm}
+	if a.findings = t.diagnose(); len(a.findings) > 0 || len(t.Stranded) > 0 {
+		return a
+	}
+	var start model.Timetable
+	if warm.timetable != nil {
+		start = warm.forProblem(t.Problem)
+	}
+	s := state.New(t.Spec)
+	s.Load(start)
+	x.search(t, func(w *run.Worker) error {
+		search := local.New(w, s)
+		search.Construct(start)
+		for look := 0; !search.Repair(moves) && look < looks && w.Running(); look++ {
+			a.faults, moves = append(a.faults, t.faults(s)...), lookMoves
+		}
+		return nil
+	})
+	a.draft = draft{t.Problem, s.Timetable()}
+	a.feasible = s.Hard == 0 && s.Placed == len(t.Active)
+	return a
+}
+
+func (t *trial) faults(s *state.State) []fault {
+	faults := make([]fault, s.Faults())
+	for i := range faults {
+		culprits, constraint := s.Culprits(i, nil)
+		if faults[i].rule = model.None; constraint >= 0 {
+			faults[i].rule = t.rules[t.Constraints[constraint].Rule]
+		}
+		faults[i].events = distinct(widen(culprits))
+	}
+	return faults
+}
+
+func widen(list []int32) []int {
+	wide := make([]int, len(list))
+	for i, e := range list {
+		wide[i] = int(e)
+	}
+	return wide
+}
+
+// repairAll is repair for all the events. It has the plain scorer check what it calls feasible.
+func (x *explainer) repairAll(demands []int, warm draft, level int) attempt {
+	a := x.repair(x.compile(demands, x.Events), warm, doubled(int64(10_000+100*len(x.Events)), level), looks)
+	a.feasible = a.feasible && a.problem.Score(a.timetable).Hard == 0
+	return a
+}
+
+func doubled(effort int64, level int) int64 { return effort << min(level, 24) }
+
+// blame is how much each event took part in the attempt's faults.
+func (a *attempt) blame() []float64 {
+	blame := make([]float64, len(a.Events))
+	for _, f := range a.faults {
+		for _, e := range f.events {
+			blame[e] += 1 / float64(len(f.events))
+		}
+	}
+	return blame
+}

@@ -1,0 +1,196 @@
+package diagnose
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/words"
+)
+
+// starts reports the events with no possible start. Those that have the same reason share a finding.
+func (d *doctor) starts() {
+	var found []Finding
+	index := map[string]int{}
+	for _, stranded := range d.Stranded {
+		f, known := d.whyStranded(int(stranded))
+		if !known {
+			continue
+		}
+		name := fmt.Sprint(f.Rules, f.Message)
+		if _, seen := index[name]; !seen {
+			index[name] = len(found)
+			found = append(found, f)
+		}
+		same := &found[index[name]]
+		same.Events = append(same.Events, f.Events...)
+	}
+	for _, f := range found {
+		d.report(f.Kind, f.Rules, f.Events, "%s cannot be placed: %s", words.Events(d.p, distinct(f.Events)), f.Message)
+	}
+}
+
+// whyStranded says why event e has no start. It reports false if that is the fault of an event that it starts with.
+func (d *doctor) whyStranded(e int) (Finding, bool) {
+	if f, stranded := d.alone(e); stranded {
+		return f, true
+	}
+	mates := d.mates(e)
+	if mates[0] != e || slices.ContainsFunc(mates, func(mate int) bool { _, stranded := d.alone(mate); return stranded }) {
+		return Finding{}, false
+	}
+	return Finding{Kind: model.Together, Rules: d.narrowing(mates), Events: mates,
+		Message: "they must start together, but no start is open to them all"}, true
+}
+
+// alone says why event e would have no start even by itself, if that is so.
+func (d *doctor) alone(e int) (Finding, bool) {
+	f := Finding{Kind: model.Fit, Events: []int{e}}
+	for u, unit := range d.Events[e].Units {
+		if unit.Bundle == compile.None && len(unit.Choices) == 0 {
+			return d.unequipped(e, &d.p.Units(e)[u]), true
+		}
+	}
+	open, rules := d.ownStarts(e)
+	if !open.empty() {
+		return f, false
+	}
+	switch f.Rules = rules; {
+	case d.pinned(e):
+		f.Message = "it is pinned to " + d.p.Calendar.Label(d.from[e].Day, d.from[e].Period) + ", which is not open to it"
+	case len(rules) == 0:
+		f.Message = fmt.Sprintf("no day has %s in a row without a break", words.Count(d.Events[e].Length, "period"))
+	case slices.ContainsFunc(rules, func(i int) bool { return d.p.Rules[i].Resource != "" }):
+		f.Kind, f.Message = d.p.Rules[rules[0]].Kind, "no suitable resource is available at any start that is left"
+	default:
+		f.Kind, f.Message = d.p.Rules[rules[0]].Kind, "every possible start is ruled out"
+	}
+	return f, true
+}
+
+// unequipped says why a unit has no choice.
+func (d *doctor) unequipped(e int, unit *model.Unit) Finding {
+	f := Finding{Kind: model.Res, Events: []int{e}, Rules: d.resRules(e)}
+	suitable := unit.Choices
+	for _, i := range unit.Rules {
+		if rule := &d.p.Rules[i]; rule.Hard() {
+			wanted := d.p.Candidates(rule.Need)
+			suitable = slices.DeleteFunc(slices.Clone(suitable), func(r int) bool { return !slices.Contains(wanted, r) })
+		}
+	}
+	switch {
+	case d.pinned(e):
+		f.Message = "it is pinned to a resource that it may not have"
+	case len(unit.Choices) == 0:
+		f.Message = "no resource has all the features asked for"
+	case len(suitable) == 0:
+		f.Message = "no resource meets all that is asked of it"
+	default:
+		largest := d.p.Resources[slices.MaxFunc(suitable, func(a, b int) int { return d.p.Resources[a].Seats - d.p.Resources[b].Seats })]
+		f.Kind = model.Seats
+		f.Message = fmt.Sprintf("no room is large enough for %d people; the largest that suits, %s, seats %d", d.p.Size(e), largest.ID, largest.Seats)
+	}
+	return f
+}
+
+func (d *doctor) pinned(e int) bool { return d.from != nil && d.from[e].Placed && d.from[e].Pinned }
+
+// mates returns the events that start together with event e, which is among them.
+func (d *doctor) mates(e int) []int {
+	if d.Events[e].Group == compile.None {
+		return []int{e}
+	}
+	var mates []int
+	for _, mate := range d.Groups[d.Events[e].Group] {
+		mates = append(mates, int(mate))
+	}
+	return mates
+}
+
+// rulesOn returns the hard rules of some kinds on event e.
+func (d *doctor) rulesOn(e int, kinds ...model.Kind) []int {
+	return slices.DeleteFunc(slices.Clone(d.byEvent[e]), func(i int) bool { return !slices.Contains(kinds, d.p.Rules[i].Kind) })
+}
+
+func (d *doctor) resRules(e int) []int { return d.rulesOn(e, model.Res) }
+
+// narrowing returns the rules that close starts of the events, and those that make them start with others.
+func (d *doctor) narrowing(events []int) []int {
+	var rules, mates []int
+	for _, e := range events {
+		mates = append(mates, d.mates(e)...)
+	}
+	for _, e := range distinct(mates) {
+		_, closing := d.ownStarts(e)
+		rules = append(rules, closing...)
+		for _, i := range d.rulesOn(e, model.Together) {
+			if by := d.p.Rules[i].By; by != model.ByDay && by != model.ByHour {
+				rules = append(rules, i)
+			}
+		}
+	}
+	return distinct(rules)
+}
+
+// ownStarts returns the starts that event e would have by itself, and enough rules to close the others.
+func (d *doctor) ownStarts(e int) (open periods, closing []int) {
+	event := &d.Events[e]
+	fitting := make(periods, d.Days)
+	for day := range fitting {
+		for period := 0; period+event.Length <= d.Periods; period++ {
+			if d.Breaks[day]>>period&event.Shape == 0 && (!d.pinned(e) || d.from[e].Day == day && d.from[e].Period == period) {
+				fitting[day] |= 1 << period
+			}
+		}
+	}
+	under := func(rules []int) periods {
+		return fitting.where(func(day, period int) bool {
+			return !slices.ContainsFunc(rules, func(i int) bool { return d.p.Rules[i].Outside(day, period, event.Length) > 0 })
+		})
+	}
+	closing = d.rulesOn(e, model.Include, model.Exclude)
+	timely := under(closing)
+	closing = prune(closing, func(rest []int) bool { return slices.Equal(under(rest), timely) })
+	open = timely.where(func(day, period int) bool {
+		for _, unit := range event.Units {
+			if t := compile.At(day, period); unit.Bundle == compile.None && !d.anyAvailable(e, t, unit.Choices) {
+				closing = distinct(slices.Concat(closing, d.resRules(e), d.closures(e, t, unit.Choices)))
+				return false
+			}
+		}
+		return true
+	})
+	return open, closing
+}
+
+// prune drops each rule, from the last to the first, if the rest are enough.
+func prune(rules []int, enough func(rest []int) bool) []int {
+	for k := len(rules) - 1; k >= 0; k-- {
+		if rest := slices.Concat(rules[:k], rules[k+1:]); enough(rest) {
+			rules = rest
+		}
+	}
+	return rules
+}
+
+func (d *doctor) anyAvailable(e int, t compile.Start, choices []int32) bool {
+	return slices.ContainsFunc(choices, func(r int32) bool {
+		return r == compile.None || d.Available(int32(e), t, r) &&
+			!slices.ContainsFunc(d.Resources[r].Parts, func(part []int32) bool { return !d.anyAvailable(e, t, part) })
+	})
+}
+
+// closures returns the rules that keep event e from these resources, or their parts, at start t.
+func (d *doctor) closures(e int, t compile.Start, resources []int32) (rules []int) {
+	for _, r := range resources {
+		for _, i := range d.byResource[r] {
+			if rule := &d.p.Rules[i]; !rule.Kind.Timeline() && rule.Outside(t.Day(), t.Period(), d.Events[e].Length) > 0 &&
+				(len(rule.Events) == len(d.Events) || slices.Contains(rule.Events, e)) {
+				rules = append(rules, i)
+			}
+		}
+		rules = append(rules, d.closures(e, t, slices.Concat(d.Resources[r].Parts...))...)
+	}
+	return rules
+}
