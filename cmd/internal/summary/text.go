@@ -1,0 +1,108 @@
+package summary
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+)
+
+// nobody stands in text for the empty actor.
+const nobody = "(no one in particular)"
+
+// WriteOutcome tells in a few lines how a search ended.
+func (s *Summary) WriteOutcome(w io.Writer) {
+	fmt.Fprintf(w, "%s in %.2fs\n", s.headline(), s.Seconds)
+	s.writeUnplaced(w, 10)
+	WriteConflict(w, s.Conflict)
+}
+
+// WriteReport lists everything that the timetable breaks, and who bears the cost.
+func (s *Summary) WriteReport(w io.Writer) {
+	fmt.Fprintln(w, s.headline())
+	s.writeUnplaced(w, len(s.UnplacedEvents))
+	if s.Hard > 0 {
+		fmt.Fprintln(w, "\nHard rules broken:")
+		for _, v := range s.Violations {
+			if v.Hard {
+				fmt.Fprintf(w, "  %s\n", line(v.Source, string(v.Rule), v.Message))
+			}
+		}
+	}
+	if s.Cost == 0 {
+		return
+	}
+	fmt.Fprintln(w, "\nUnmet wishes:")
+	for _, v := range slices.SortedStableFunc(slices.Values(s.Violations), func(a, b Violation) int { return b.Cost - a.Cost }) {
+		if !v.Hard {
+			fmt.Fprintf(w, "%7d  %s\n", v.Cost, line(v.Source, string(v.Rule), v.Message))
+		}
+	}
+	fmt.Fprintln(w, "\nCost by actor:")
+	for _, share := range s.CostByActor {
+		fmt.Fprintf(w, "%7d  %s\n", share.Cost, cmp.Or(share.Actor, nobody))
+	}
+	fmt.Fprintln(w, "\nCost by rule:")
+	for _, share := range s.CostByRule {
+		fmt.Fprintf(w, "%7d  %s\n", share.Cost, share.Rule)
+	}
+	fmt.Fprintf(w, "%7d  in all\n", s.Cost)
+}
+
+// WriteMoves says how many events moved and, if byActor is set, lists them for each actor who must be told.
+func (s *Summary) WriteMoves(w io.Writer, byActor bool) {
+	fmt.Fprintf(w, "%s moved\n", Count(len(s.Moved), "event"))
+	if !byActor {
+		return
+	}
+	moves := map[string]Move{}
+	for _, move := range s.Moved {
+		moves[move.Event] = move
+	}
+	for _, entry := range s.MovedByActor {
+		fmt.Fprintf(w, "  %s\n", cmp.Or(entry.Actor, nobody))
+		for _, event := range entry.Events {
+			fmt.Fprintf(w, "    %s: %s -> %s\n", event, moves[event].From, moves[event].To)
+		}
+	}
+}
+
+// WriteConflict lists requirements that cannot all be met, if there are any.
+func WriteConflict(w io.Writer, conflict []Conflict) {
+	if len(conflict) > 0 {
+		fmt.Fprintln(w, "No timetable can meet all of these:")
+	}
+	for _, c := range conflict {
+		fmt.Fprintf(w, "  %s\n", line(c.Source, c.Rule, c.Message))
+	}
+}
+
+func (s *Summary) headline() string {
+	text := fmt.Sprintf("%s: %d of %s placed", s.Status, s.Events-s.Unplaced, Count(s.Events, "event"))
+	if s.Hard > 0 {
+		text += ", " + Count(s.Hard, "hard violation")
+	}
+	return fmt.Sprintf("%s, cost %d", text, s.Cost)
+}
+
+func (s *Summary) writeUnplaced(w io.Writer, most int) {
+	if n := len(s.UnplacedEvents); n > most {
+		fmt.Fprintf(w, "Not placed: %s and %d more\n", strings.Join(s.UnplacedEvents[:most], ", "), n-most)
+	} else if n > 0 {
+		fmt.Fprintf(w, "Not placed: %s\n", strings.Join(s.UnplacedEvents, ", "))
+	}
+}
+
+// line joins the parts that are known, as in "file:line: rule: message".
+func line(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ": ")
+}
+
+// Count writes a number with its noun, as in "1 event" and "2 events".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
