@@ -26,6 +26,10 @@ type format struct {
 	flags func(*pflag.FlagSet)
 	// read fills in the problem and, if it has them, the notes, details and native timetable of an input.
 	read func(flags *pflag.FlagSet, name string, data []byte) (*input, error)
+	// isTimetable reports whether a file is the other program's kind of timetable.
+	isTimetable func(name string, data []byte) bool
+	// timetable, if not nil, reads such a file for a workspace that was imported from this format.
+	timetable func(*model.Problem) *timetableFile
 }
 
 // importer turns files that are not a problem by themselves, such as spreadsheets, into a workspace.
