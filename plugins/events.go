@@ -48,11 +48,33 @@ type Event struct {
 	Nodes int64 `json:"nodes"`
 	Fails int64 `json:"fails"`
 	Moves int64 `json:"moves"`
-	// Timetable is the new best, in a solution event. It must not be changed.
+	// Node is set in an assigned, failed or backjumped event.
+	Node *Node `json:"node,omitempty"`
+	// Dropped counts the events that this observer has missed so far by being slower than the search.
+	Dropped int64 `json:"dropped,omitempty"`
+	// Timetable is the new best in a solution event, and the result in a finished one. It must not be changed.
 	Timetable model.Timetable `json:"-"`
 }
 
-// Observer hears the events of a search, one at a time and in order.
+// Node is a step of backtracking. Events and resources are given by their ids. It must not be changed.
+type Node struct {
+	// Event is the one that was assigned, whose value failed, or that the search has gone back to.
+	Event string `json:"event"`
+	// Depth is its position in the path.
+	Depth int `json:"depth"`
+	// Day, Start, Week and Resources are its value, written as in a timetable file.
+	Day       string   `json:"day"`
+	Start     string   `json:"start"`
+	Week      string   `json:"week"`
+	Resources []string `json:"resources,omitempty"`
+	// Conflict lists the placed events that are to blame, in a failed or backjumped event.
+	Conflict []string `json:"conflict,omitempty"`
+	// From is the depth of the dead end, in a backjumped event.
+	From int `json:"from,omitempty"`
+}
+
+// Observer hears the events of a search, one at a time and in order, on a goroutine of its own. If it is slower than
+// the search it misses some, but never a started, solution or finished event. An error ends the search.
 type Observer interface {
 	Level() Level
 	Observe(Event) error

@@ -1,0 +1,45 @@
+// Package builtin has the stock strategies. They use nothing but package plugins, so each is also an example.
+package builtin
+
+import (
+	"slices"
+
+	"github.com/orar-solver/orar/plugins"
+)
+
+// All returns the stock strategies. The caller may change them.
+func All() []*plugins.Plugin {
+	all := []*plugins.Plugin{
+		{Name: "tightness", Variable: tightness, Description: "the most restricted event first, then the one with the most placed neighbours"},
+		{Name: "smallest-domain", Variable: smallestDomain, Description: "the event with the fewest starts left"},
+		{Name: "dom-wdeg", Variable: domWdeg, Description: "the fewest starts for the most constraints and dead ends"},
+		{Name: "compact", Value: compact, Description: "the start that least fragments its actors' days"},
+		{Name: "cheapest", Value: cheapest, Description: "the start that adds the least cost, then the most compact"},
+		{Name: "random", Value: random, Description: "the starts in random order"},
+		{Name: "chronological", Backjump: chronological, Description: "back to the latest event"},
+		{Name: "conflict-directed", Backjump: conflictDirected, Description: "back to the latest event that is to blame"},
+	}
+	return append(all,
+		goal{rank: true}.plugin("rank-forward", "one actor or room at a time, its events from first to last"),
+		goal{rank: true, backward: true}.plugin("rank-backward", "one actor or room at a time, its events from last to first"),
+		goal{}.plugin("set-times-forward", "the event that can start earliest, at its earliest"),
+		goal{backward: true}.plugin("set-times-backward", "the event that can end latest, at its latest"),
+	)
+}
+
+// Find returns the stock strategy of this name, or nil.
+func Find(name string) *plugins.Plugin {
+	all := All()
+	if i := slices.IndexFunc(all, func(p *plugins.Plugin) bool { return p.Name == name }); i >= 0 {
+		return all[i]
+	}
+	return nil
+}
+
+// Defaults returns the strategies that backtracking uses where none is named.
+func Defaults() plugins.Strategies {
+	return plugins.Strategies{Variable: Find("dom-wdeg"), Value: Find("cheapest"), Backjump: Find("conflict-directed")}
+}
+
+// noParameters refuses any parameter, since no stock strategy has one.
+func noParameters(setup plugins.Setup) error { return setup.Decode(&struct{}{}) }

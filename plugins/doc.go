@@ -1,0 +1,13 @@
+// Package plugins is what the author of a search strategy or an observer imports.
+//
+// Backtracking asks three questions: which event next ([VariableStrategy]), which starts first ([ValueStrategy]) and
+// how far back after a dead end ([BackjumpStrategy]). Each is answered from a [View] of the search. An [Observer]
+// hears the [Event]s of any method. A [Plugin] gives one or more of these a name.
+//
+// The same Plugin works in process, in the solver's options, and as a program of its own, whose main function calls
+// [Serve]; [Open] starts such a program and returns Plugins that stand for those it serves. The problem crosses to
+// the program once, and each question carries only what has changed in the view, so the same seed gives the same
+// search either way. The protocol is in proto/orar.proto.
+//
+// Package builtin has the stock strategies, and package plugintest tries a plug-in over real gRPC.
+package plugins
