@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/schema"
 )
 
 func init() { commands = append(commands, newImportCommand) }

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
 )
 
 const (

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/examples"
+	"github.com/orar-solver/orar/schema"
+)
+
+const demoTime = 5 * time.Second
+
+func init() { commands = append(commands, newDemoCommand) }
+
+func newDemoCommand() *cobra.Command {
+	var run solveRun
+	cmd := &cobra.Command{
+		Use:   "demo",
+		Short: "Solve a built-in faculty",
+		Long: `Solve a built-in faculty of some 300 events. It takes the flags of solve.
+"orar init DIR --demo" writes out its files.`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) (err error) {
+			run.cmd, run.in = cmd, &input{}
+			if run.settings, err = loadSettings(cmd, ""); err != nil {
+				return err
+			}
+			if !run.settings.Given("time") {
+				run.settings.Time = min(run.settings.Time, demoTime) // it stays 0 under --steps
+			}
+			if run.in.problem, err = schema.Load(examples.Faculty()); err != nil {
+				return err
+			}
+			return run.solve()
+		},
+	}
+	run.addFlags(cmd)
+	cmd.Flags().Lookup("time").Usage = "stop after this `DURATION`; 0 for never (default " + demoTime.String() + ", or never with --steps)"
+	return cmd
+}

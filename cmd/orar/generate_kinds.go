@@ -1,0 +1,93 @@
+package main
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/cmd/internal/generate"
+	"github.com/orar-solver/orar/schema"
+)
+
+func init() {
+	generators = append(generators, newFacultyGenerator, newSchoolGenerator, newCurriculaGenerator, newTutorialsGenerator)
+}
+
+// newGenerator builds a command that writes a workspace with its planted timetable.
+func newGenerator(kind, short string, plant func(seed int64) (*generate.Planted, error)) *cobra.Command {
+	var dir string
+	var force bool
+	var seed int64
+	cmd := &cobra.Command{
+		Use:   kind + " -o DIR",
+		Short: short,
+		Args:  cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			planted, err := plant(seed)
+			if err != nil {
+				return usageError{err} // a generator has no input but its flags
+			}
+			files, err := schema.MarshalWorkspace(planted.Problem)
+			if err != nil {
+				return err
+			}
+			maps.Copy(files, planted.Files)
+			files["planted.xml"] = schema.MarshalTimetable(planted.Problem, planted.Timetable)
+			return writeWorkspace(cmd, dir, files, force)
+		},
+	}
+	addWorkspaceFlags(cmd, &dir, &force)
+	cmd.Flags().Int64Var(&seed, "seed", 1, "the same seed gives the same problem")
+	return cmd
+}
+
+func newFacultyGenerator() *cobra.Command {
+	var events int
+	cmd := newGenerator("faculty", "A university with lectures, seminars, laboratories and teachers' wishes",
+		func(seed int64) (*generate.Planted, error) { return generate.Faculty(events, seed) })
+	cmd.Flags().IntVar(&events, "events", 300, "the number of events")
+	return cmd
+}
+
+func newSchoolGenerator() *cobra.Command {
+	var size generate.SchoolSize
+	var preset string
+	presets := strings.Join(slices.Sorted(maps.Keys(generate.SchoolPresets)), " or ")
+	cmd := newGenerator("school", "A school whose classes have no idle period", func(seed int64) (*generate.Planted, error) {
+		if chosen, known := generate.SchoolPresets[preset]; known {
+			return generate.School(chosen, seed)
+		}
+		if preset != "" {
+			return nil, usagef("there is no preset %q; use %s", preset, presets)
+		}
+		if size.Teachers == 0 {
+			size.Teachers = size.Classes * 7 / 4
+		}
+		return generate.School(size, seed)
+	})
+	cmd.Flags().StringVar(&preset, "preset", "", "the size of a school in the literature: "+presets)
+	cmd.Flags().IntVar(&size.Classes, "classes", 12, "the number of classes")
+	cmd.Flags().IntVar(&size.Teachers, "teachers", 0, "the number of teachers (default: 7 for every 4 classes)")
+	cmd.Flags().IntVar(&size.Days, "days", 5, "the days in a week")
+	cmd.Flags().IntVar(&size.Periods, "periods", 6, "the periods in a day")
+	for _, flag := range []string{"classes", "teachers", "days", "periods"} {
+		cmd.MarkFlagsMutuallyExclusive("preset", flag)
+	}
+	return cmd
+}
+
+func newCurriculaGenerator() *cobra.Command {
+	var size generate.CurriculaSize
+	cmd := newGenerator("curricula", "A large university with overlapping curricula, under the rules of ITC-2007",
+		func(seed int64) (*generate.Planted, error) { return generate.Curricula(size, seed) })
+	cmd.Flags().IntVar(&size.Lectures, "lectures", 800, "the number of lectures")
+	cmd.Flags().IntVar(&size.Rooms, "rooms", 130, "the number of rooms")
+	cmd.Flags().IntVar(&size.Curricula, "curricula", 3500, "the number of curricula")
+	return cmd
+}
+
+func newTutorialsGenerator() *cobra.Command {
+	return newGenerator("tutorials", "A department of 203 events whose tutorials follow their lectures", generate.Tutorials)
+}

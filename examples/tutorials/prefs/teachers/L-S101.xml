@@ -1,0 +1,4 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<prefs actor="L-S101">
+  <exclude day="Friday"/>
+</prefs>
