@@ -1,0 +1,76 @@
+package report
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/ical"
+)
+
+// Formats are the formats that [Export] writes.
+var Formats = []string{"html", "ics", "csv", "xlsx"}
+
+// Export returns the files of one format by slash path.
+func Export(format string, p *model.Problem, t model.Timetable) (map[string][]byte, error) {
+	if err := fits(p, t); err != nil {
+		return nil, err
+	}
+	switch format {
+	case "html":
+		data, err := HTML(p, t, Info{})
+		return map[string][]byte{"index.html": data}, err
+	case "csv":
+		data, err := CSV(p, t)
+		return map[string][]byte{"timetable.csv": data}, err
+	case "xlsx":
+		data, err := XLSX(p, t)
+		return map[string][]byte{"timetable.xlsx": data}, err
+	case "ics":
+		calendars, err := ical.New(p, t, time.Now())
+		if err != nil {
+			return nil, err
+		}
+		return calendars.Files(), nil
+	}
+	return nil, fmt.Errorf("there is no format %q; use one of %s", format, strings.Join(Formats, ", "))
+}
+
+// list has a header and then a row for each event.
+func (v *view) list() [][]string {
+	rows := [][]string{{"id", "name", "day", "start", "end", "weeks", "teachers", "groups", "resources"}}
+	for _, e := range v.entries {
+		if e.Placed && e.weeks == "" && !v.p.Calendar.Dated() {
+			e.weeks = "all"
+		}
+		rows = append(rows, []string{e.id, e.title, e.day, e.from, e.to, e.weeks, e.teachers, e.groups, e.rooms})
+	}
+	return rows
+}
+
+// CSV lists the events in order of time.
+func CSV(p *model.Problem, t model.Timetable) ([]byte, error) {
+	if err := fits(p, t); err != nil {
+		return nil, err
+	}
+	rows := newView(p, t).list()
+	for _, row := range rows {
+		for i := range row {
+			row[i] = CSVText(row[i])
+		}
+	}
+	out := bytes.NewBufferString("\ufeff") // without this mark Excel reads a local code page
+	err := csv.NewWriter(out).WriteAll(rows)
+	return out.Bytes(), err
+}
+
+// CSVText puts an apostrophe before text that a spreadsheet would run as a formula.
+func CSVText(text string) string {
+	if strings.IndexAny(strings.TrimLeft(text, " \t\r\n"), "=+-@") == 0 {
+		return "'" + text
+	}
+	return text
+}

@@ -1,0 +1,160 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// XLSX writes a workbook: its contents, the all-teachers overview, the list of events, and a sheet for each grid.
+func XLSX(p *model.Problem, t model.Timetable) ([]byte, error) {
+	if err := fits(p, t); err != nil {
+		return nil, err
+	}
+	v, book := newView(p, t), newWorkbook()
+	grids, days := v.grids(), pages(&p.Calendar)
+	contents := newTableSheet("Contents", v.title(), []float64{40, 70}, "Sheet", "Timetable")
+	book.add(contents)
+	add := func(s *worksheet) {
+		book.add(s)
+		contents.links = append(contents.links, s.name)
+		contents.addRow(plain, s.name, s.title)
+	}
+	for _, page := range days {
+		add(v.overviewSheet(grids, page))
+	}
+	rows := v.list()
+	events := newTableSheet("Events", "All events", []float64{24, 32, 13, 9, 9, 16, 26, 22, 20}, rows[0]...)
+	for _, row := range rows[1:] {
+		events.addRow(plain, row...)
+	}
+	add(events)
+	for _, g := range grids {
+		used := slices.DeleteFunc(slices.Clone(days), func(page [2]int) bool {
+			return !slices.ContainsFunc(v.byDay(g, page), func(day []*entry) bool { return len(day) > 0 })
+		})
+		if len(used) == 0 {
+			used = days[:1]
+		}
+		for _, page := range used {
+			add(v.gridSheet(g, page))
+		}
+	}
+	return book.bytes()
+}
+
+// byDay returns a grid's events on each day of a page.
+func (v *view) byDay(g grid, page [2]int) [][]*entry {
+	days := make([][]*entry, page[1]-page[0])
+	for _, i := range g.entries {
+		if e := &v.entries[i]; e.Placed && page[0] <= e.Day && e.Day < page[1] {
+			days[e.Day-page[0]] = append(days[e.Day-page[0]], e)
+		}
+	}
+	return days
+}
+
+// details is what a grid says about an event besides its title, without the name of the grid's owner.
+func (e *entry) details(owner string) string {
+	return joined(" · ", unless(owner, e.teachers), unless(owner, e.groups), unless(owner, e.rooms), e.weeks)
+}
+
+// overviewSheet has a column for each day, and for each teacher as many rows as their fullest day has events.
+func (v *view) overviewSheet(grids []grid, page [2]int) *worksheet {
+	headings, widths := []string{"Teacher"}, []float64{24}
+	for _, day := range v.p.Calendar.Days[page[0]:page[1]] {
+		headings, widths = append(headings, dayHeading(day)), append(widths, 34)
+	}
+	s := newTableSheet("All teachers", "All teachers", widths, headings...)
+	for _, g := range grids {
+		if g.role != teacher {
+			continue
+		}
+		days, top := v.byDay(g, page), s.rows
+		height := max(1, len(slices.MaxFunc(days, func(a, b []*entry) int { return len(a) - len(b) })))
+		s.put(box{row: top, rows: height, text: g.name, style: heading})
+		for column, day := range days {
+			for i, e := range day {
+				text := joined("\n", e.time()+" "+e.title, e.details(g.name))
+				s.put(box{row: top + i, column: column + 1, text: text, style: tinted + style(e.colour)})
+			}
+		}
+	}
+	return s
+}
+
+// cluster is events that overlap, each in the first lane that is free.
+type cluster struct {
+	entries  []*entry
+	lanes    []int // by position in entries
+	laneEnds []int
+}
+
+func clusters(day []*entry) []*cluster {
+	var all []*cluster
+	for _, e := range day {
+		if len(all) == 0 || slices.Max(all[len(all)-1].laneEnds) <= e.Period {
+			all = append(all, &cluster{})
+		}
+		c := all[len(all)-1]
+		lane := slices.IndexFunc(c.laneEnds, func(end int) bool { return end <= e.Period })
+		if lane < 0 {
+			lane, c.laneEnds = len(c.laneEnds), append(c.laneEnds, 0)
+		}
+		c.entries, c.lanes, c.laneEnds[lane] = append(c.entries, e), append(c.lanes, lane), e.end
+	}
+	return all
+}
+
+// gridSheet has a row for each period, and for each day as many columns as it has events side by side.
+func (v *view) gridSheet(g grid, page [2]int) *worksheet {
+	c := &v.p.Calendar
+	s := &worksheet{name: g.name, title: joined(" · ", g.role.title()+" "+g.name, g.detail), widths: []float64{14}, onePage: true}
+	if strings.HasPrefix(strings.ToLower(g.name), g.role.String()) {
+		s.title = joined(" · ", g.name, g.detail)
+	}
+	s.put(box{row: headerRow, style: heading})
+	for period := range c.Periods {
+		s.put(box{row: headerRow + 1 + period, text: periodHeading(c, period), style: heading})
+	}
+	breaks := c.Masks(c.Breaks)
+	for i, day := range v.byDay(g, page) {
+		left, lanes, overlapping := len(s.widths), 1, clusters(day)
+		for _, cl := range overlapping {
+			lanes = max(lanes, len(cl.laneEnds))
+		}
+		s.widths = append(s.widths, slices.Repeat([]float64{max(17, 27/float64(lanes))}, lanes)...)
+		s.put(box{row: headerRow, column: left, columns: lanes, text: dayHeading(c.Days[page[0]+i]), style: heading})
+		var busy uint64
+		for _, cl := range overlapping {
+			for j, e := range cl.entries {
+				from, to := cl.lanes[j]*lanes/len(cl.laneEnds), (cl.lanes[j]+1)*lanes/len(cl.laneEnds)
+				s.put(box{
+					row: headerRow + 1 + e.Period, rows: e.end - e.Period, column: left + from, columns: to - from,
+					text: joined("\n", e.title, e.details(g.name)), style: tinted + style(e.colour),
+				})
+				busy |= (1<<(e.end-e.Period) - 1) << e.Period
+			}
+		}
+		for period := range c.Periods {
+			free := box{row: headerRow + 1 + period, column: left, columns: lanes}
+			if breaks[page[0]+i]>>period&1 == 1 {
+				free.style = closed
+			}
+			if busy>>period&1 == 0 {
+				s.put(free)
+			}
+		}
+	}
+	var unplaced []string
+	for _, i := range g.entries {
+		if !v.entries[i].Placed {
+			unplaced = append(unplaced, v.entries[i].title)
+		}
+	}
+	if len(unplaced) > 0 {
+		s.put(box{row: s.rows, columns: len(s.widths), text: "Not placed: " + strings.Join(unplaced, ", ")})
+	}
+	return s
+}
