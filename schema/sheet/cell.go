@@ -43,10 +43,12 @@ func (c Cell) Errorf(format string, args ...any) model.Error {
 		place = append(place, fmt.Sprintf("column %q", c.header))
 	}
 	return model.Error{
-		Source:  model.Source{File: c.table.File, Line: c.row},
+		Source:  c.source(),
 		Message: strings.Join(place, ", ") + ": " + fmt.Sprintf(format, args...),
 	}
 }
+
+func (c Cell) source() model.Source { return model.Source{File: c.table.File, Line: c.row} }
 
 // Int reads a whole number from low to high, however it is written: 2, 2.0 or 2,0. An empty cell gives 0. So does a
 // bad one, which is added to faults.

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"regexp"
 	"strings"
@@ -10,46 +9,37 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/htmlindex"
-	unicodes "golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
-// decode turns the bytes of a CSV file into text. The note, if any, says which code page was guessed.
-func decode(data []byte, encoding string) (text, note string, err error) {
-	if encoding != "" {
-		if _, err := htmlindex.Get(encoding); err != nil {
-			return "", "", fmt.Errorf("there is no encoding %q; use a name such as windows-1250", encoding)
+// decode turns the bytes of a CSV file into text. The file cannot declare its code page, so one that is not Unicode
+// is read in the given encoding or else in the likeliest, with a note.
+func (t *Table) decode(data []byte, encoding string) (string, error) {
+	decoded, err := text.Decode(t.File, data, "")
+	if err != nil {
+		if encoding == "" {
+			var example string
+			if encoding, example = guessCodePage(data); encoding == "" {
+				return "", fileError(t.File, "the text is not Unicode, and its code page is unclear; save it as CSV UTF-8, or give --encoding")
+			}
+			t.Notes = append(t.Notes, fmt.Sprintf("%s: not Unicode, so read as %s, which gives %q; "+
+				"if that is wrong, save it as CSV UTF-8, or give --encoding", t.File, encoding, example))
+		}
+		if decoded, err = text.Decode(t.File, data, encoding); err != nil {
+			return "", err
 		}
 	}
-	head := data[:min(len(data), 512)]
-	switch zero := bytes.IndexByte(head, 0); {
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), bytes.HasPrefix(data, []byte("\xfe\xff")):
-		data, _, _ = transform.Bytes(unicodes.BOMOverride(transform.Nop), data)
-		text = string(data)
-	case zero >= 0: // UTF-16 without a byte-order mark
-		text = decodeAs([]string{"utf-16be", "utf-16le"}[zero%2], data)
-	case utf8.Valid(data):
-		text = string(data)
-	case encoding != "":
-		text = decodeAs(encoding, data)
-	default:
-		page, example := guessCodePage(data)
-		if page == "" {
-			return "", "", errors.New("the text is in no known code page; save it as CSV UTF-8, or give --encoding")
-		}
-		text = decodeAs(page, data)
-		note = fmt.Sprintf("not Unicode, so read as %s, which gives %q; if that is wrong, save it as CSV UTF-8, or give --encoding", page, example)
+	if bytes.IndexByte(decoded, 0) >= 0 {
+		return "", fileError(t.File, "this is neither text nor a workbook; save it as CSV or XLSX")
 	}
-	if strings.ContainsRune(text, 0) {
-		return "", "", errors.New("this is neither text nor a workbook; save it as CSV or XLSX")
-	}
-	return strings.TrimPrefix(text, "\ufeff"), note, nil
+	return string(decoded), nil
 }
 
 func decodeAs(name string, data []byte) string {
 	encoding, _ := htmlindex.Get(name)
-	text, _ := encoding.NewDecoder().Bytes(data) // these decoders replace what they cannot read
-	return string(text)
+	decoded, _ := encoding.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+	return string(decoded)
 }
 
 // languages lists the letters beyond ASCII that each language writes in its Windows code page, the likelier first.
@@ -73,7 +63,7 @@ var languages = []struct{ page, letters string }{
 
 // misspelt matches lower-case words that fit an alphabet but no language: Latin mixed with another script, only
 // accented letters, a final form in mid-word, or letters where their language never puts them.
-var misspelt = regexp.MustCompile(`[a-z][^\p{Latin}]|[^\p{Latin}][a-z]|[à-ÿ]{4}|[ךםןףץς].|^[ъыь]|ã[^oes]|[èì][aeiou]|ñ[^aeiouáéíóú]|øe|øí|[aeiou]æ$`)
+var misspelt = regexp.MustCompile(`[a-z][^\p{Latin}]|[^\p{Latin}][a-z]|[à-ÿ]{4}|[ךםןףץς].|^[ъыь]|ã[^oes]|ãs.|[èì][aeiou]|ñ[^aeiouáéíóú]|øe|øí|[aeiou]æ$`)
 
 // guessCodePage returns the code page in which the most words are well spelt in some language, with one such word.
 func guessCodePage(data []byte) (page, example string) {
@@ -100,8 +90,8 @@ func guessCodePage(data []byte) (page, example string) {
 	return page, example
 }
 
-func spelt(text, letters string) bool {
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune("\u00a0–—‘’“”„«»…°€·،", r) }) {
+func spelt(words, letters string) bool {
+	for word := range strings.FieldsFuncSeq(words, func(r rune) bool { return strings.ContainsRune("\u00a0–—‘’“”„«»…°€·،", r) }) {
 		lower := strings.ToLower(word)
 		_, first := utf8.DecodeRuneInString(word)
 		oddCase := word != strings.ToUpper(word) && strings.ContainsFunc(word[first:], func(r rune) bool { return r > unicode.MaxASCII && unicode.IsUpper(r) })

@@ -11,14 +11,10 @@ import (
 )
 
 func (t *Table) readCSV(data []byte, encoding string) error {
-	text, note, err := decode(data, encoding)
+	text, err := t.decode(data, encoding)
 	if err != nil {
-		return fileError(t.File, "%v", err)
+		return err
 	}
-	if note != "" {
-		t.Notes = append(t.Notes, t.File+": "+note)
-	}
-	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	comma, number := separator(text), 0
 	if line, rest, _ := strings.Cut(text, "\n"); len(line) == len("sep=;") && strings.EqualFold(line[:4], "sep=") {
 		text, comma, number = rest, rune(line[4]), 1

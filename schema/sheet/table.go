@@ -32,6 +32,7 @@ type Table struct {
 	Notes []string
 
 	inWorkbook bool
+	date1904   bool  // the workbook counts its dates from 1904
 	rows       []row // none is empty
 }
 

@@ -26,6 +26,10 @@ func readWorkbook(file string, data []byte) (tables []*Table, err error) {
 	if book.SheetCount == 0 {
 		return nil, errors.New("it has no sheets")
 	}
+	props, err := book.GetWorkbookProps()
+	if err != nil {
+		return nil, err
+	}
 	room := maxCells
 	for _, name := range book.GetSheetList() {
 		if visible, _ := book.GetSheetVisible(name); !visible {
@@ -47,7 +51,7 @@ func readWorkbook(file string, data []byte) (tables []*Table, err error) {
 		}
 		fillMerged(shown, merged)
 		fillMerged(stored, merged)
-		t := &Table{File: file, Name: name, inWorkbook: true}
+		t := &Table{File: file, Name: name, inWorkbook: true, date1904: props.Date1904 != nil && *props.Date1904}
 		for i := range min(len(shown), len(stored)) {
 			t.add(row{number: i + 1, shown: shown[i], stored: stored[i]})
 		}

@@ -1,0 +1,232 @@
+package sheet
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"testing/fstest"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
+)
+
+const (
+	problemFile = "problem.xml"
+	// rulesFolder holds the descriptors made from the tables, apart from those that people write.
+	rulesFolder = "prefs/sheets"
+)
+
+// Update is what an import changes in a workspace. Paths have slashes.
+type Update struct {
+	// Write has the files that are new or changed.
+	Write map[string][]byte
+	// Remove has the files of an earlier import that the tables no longer give.
+	Remove []string
+	// Notes tell the user what changes, and what was guessed, left out or left alone.
+	Notes []string
+}
+
+// Import works out how to bring a workspace, which may be empty, in line with tables of events and, optionally, of
+// teachers, groups, rooms, availability, the term and holidays. Descriptors that people wrote or edited stay as they
+// are, as does a calendar that was edited by hand; a problem.xml that was edited is first copied aside. The error is
+// a [model.Errors] unless the workspace cannot be read.
+func Import(tables []*Table, workspace fs.FS) (*Update, error) {
+	b := newBuilder(tables)
+	b.Name, b.Calendar = b.term()
+	b.Calendar.Holidays = b.holidays()
+	fromTables := fingerprint(b.Calendar)
+
+	var old *model.Problem
+	before, err := fs.ReadFile(workspace, problemFile)
+	if err == nil {
+		if old, err = schema.Load(fstest.MapFS{problemFile: {Data: before}}); err != nil {
+			return nil, err
+		}
+		b.keepFrom(old)
+		fromTables = b.keepCalendar(old, before, fromTables)
+	} else if !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	} else if len(b.records[termLayout]) == 0 {
+		b.notef("there is no term table, so the week is Monday to Friday, 08:00 to 20:00, without dates")
+	}
+	p, err := b.build()
+	if err != nil {
+		return nil, err
+	}
+	files, err := schema.MarshalWorkspace(p)
+	if err != nil {
+		return nil, err
+	}
+	u := &Update{Write: map[string][]byte{}, Notes: b.notes}
+	if err := u.replaceProblem(workspace, old, before, stamp(files[problemFile], fromTables)); err != nil {
+		return nil, err
+	}
+	delete(files, problemFile)
+	return u, u.replaceRules(workspace, files)
+}
+
+// keepCalendar keeps the workspace's calendar unless it is still as the last import made it and the tables give
+// another. It returns the fingerprint to record.
+func (b *builder) keepCalendar(old *model.Problem, file []byte, fromTables string) string {
+	recorded := ""
+	if match := stampLine.FindSubmatch(file); match != nil {
+		recorded = string(match[2])
+	}
+	b.Name = cmp.Or(b.Name, old.Name)
+	switch now := fingerprint(old.Calendar); {
+	case len(b.records[termLayout]) == 0:
+		holidays := b.Calendar.Holidays
+		if b.Calendar = old.Calendar; len(holidays) > 0 && now == recorded {
+			b.Calendar.Holidays = holidays
+			return fingerprint(b.Calendar)
+		} else if len(holidays) > 0 {
+			b.notef("%s: kept the calendar, which was edited by hand; the holidays table was not used", problemFile)
+		}
+		return cmp.Or(recorded, fromTables)
+	case now != recorded && now != fromTables:
+		b.notef("%s: kept the calendar, which was edited by hand; the term and holidays tables were not used", problemFile)
+		b.Calendar = old.Calendar
+	}
+	return fromTables
+}
+
+// fingerprint is the same for calendars that say the same.
+func fingerprint(c model.Calendar) string {
+	var starts []string
+	for _, p := range c.Periods {
+		starts = append(starts, fmt.Sprint(strings.TrimPrefix(p.Name, model.Clock(p.From)), p.From, p.To))
+	}
+	return checksum(fmt.Append(nil, c.Days, starts, c.Breaks, c.Start, c.Weeks, c.Timezone, c.Holidays))
+}
+
+func checksum(data []byte) string { return fmt.Sprintf("%.4x", sha256.Sum256(data)) }
+
+// stampLine ends each imported file, so that the next import can tell whether a person has edited it.
+var stampLine = regexp.MustCompile(`<!-- Imported from spreadsheets\. Checksums: (\w+) ?(\w*) -->\r?\n?`)
+
+func stamp(file []byte, calendar string) []byte {
+	return fmt.Appendf(slices.Clip(file), "<!-- Imported from spreadsheets. Checksums: %s -->\n", strings.TrimSpace(checksum(file)+" "+calendar))
+}
+
+func edited(file []byte) bool {
+	file = bytes.ReplaceAll(file, []byte("\r\n"), []byte("\n"))
+	match := stampLine.FindSubmatch(file)
+	return match == nil || string(match[1]) != checksum(bytes.Replace(file, match[0], nil, 1))
+}
+
+func (u *Update) notef(format string, args ...any) {
+	u.Notes = append(u.Notes, fmt.Sprintf(format, args...))
+}
+
+func (u *Update) replaceProblem(workspace fs.FS, old *model.Problem, before, after []byte) error {
+	if bytes.Equal(before, after) {
+		u.notef("%s is up to date", problemFile)
+		return nil
+	}
+	u.Write[problemFile] = after
+	if old == nil {
+		return nil
+	}
+	now, err := schema.Load(fstest.MapFS{problemFile: {Data: after}})
+	if err != nil {
+		return err
+	}
+	was, is := describeEvents(old), describeEvents(now)
+	var added, changed, removed []string
+	for _, id := range slices.Sorted(maps.Keys(is)) {
+		if was[id] == "" {
+			added = append(added, id)
+		} else if was[id] != is[id] {
+			changed = append(changed, id)
+		}
+	}
+	for _, id := range slices.Sorted(maps.Keys(was)) {
+		if is[id] == "" {
+			removed = append(removed, id)
+		}
+	}
+	u.notef("updated %s: events added %s, changed %s, removed %s", problemFile, tally(added), tally(changed), tally(removed))
+	for n := 1; edited(before); n++ {
+		name := fmt.Sprintf("%s.%d.bak", problemFile, n)
+		if _, err := fs.Stat(workspace, name); err != nil {
+			u.Write[name] = before
+			u.notef("%s was edited by hand; that version is kept as %s", problemFile, name)
+			break
+		}
+	}
+	return nil
+}
+
+// describeEvents returns, by id, a text that differs if the event does.
+func describeEvents(p *model.Problem) map[string]string {
+	texts := map[string]string{}
+	for e, event := range p.Events {
+		var with []string
+		for _, a := range event.Actors {
+			with = append(with, p.Actors.Actor(a).ID)
+		}
+		for _, need := range event.Needs {
+			with = append(with, need.Features...)
+			for _, r := range need.Resources {
+				with = append(with, p.Resources[r].ID)
+			}
+		}
+		texts[event.ID] = fmt.Sprint(event.Name, event.Length, p.Size(e), event.Frequency, event.Weeks, with)
+	}
+	return texts
+}
+
+// tally counts ids and shows the first few.
+func tally(ids []string) string {
+	const most = 3
+	switch {
+	case len(ids) == 0:
+		return "0"
+	case len(ids) > most:
+		return fmt.Sprintf("%d (%s, …)", len(ids), strings.Join(ids[:most], ", "))
+	}
+	return fmt.Sprintf("%d (%s)", len(ids), strings.Join(ids, ", "))
+}
+
+// replaceRules puts the descriptors, given by their paths under prefs, in place of those of the last import.
+func (u *Update) replaceRules(workspace fs.FS, descriptors map[string][]byte) error {
+	wanted := map[string][]byte{}
+	for name, data := range descriptors {
+		if inPrefs, found := strings.CutPrefix(name, "prefs/"); found {
+			wanted[rulesFolder+"/"+inPrefs] = stamp(data, "")
+		}
+	}
+	err := fs.WalkDir(workspace, rulesFolder, func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || !strings.HasSuffix(name, ".xml") {
+			return err
+		}
+		before, err := fs.ReadFile(workspace, name)
+		switch {
+		case err != nil:
+			return err
+		case bytes.Equal(before, wanted[name]):
+			delete(wanted, name)
+		case edited(before):
+			delete(wanted, name)
+			u.notef("%s was edited by hand, so it is left alone; delete it to take its rules from the tables again", name)
+		case wanted[name] == nil:
+			u.Remove = append(u.Remove, name)
+			u.notef("removed %s: the tables no longer give its rules", name)
+		default:
+			u.notef("updated %s", name)
+		}
+		return nil
+	})
+	maps.Copy(u.Write, wanted)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return err
+}
