@@ -22,11 +22,7 @@ func newImportCommand() *cobra.Command {
 		Example: "  orar import school.fet -o school\n  orar import events.csv rooms.csv -o faculty",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			files, err := convert(cmd, paths)
-			if err != nil {
-				return err
-			}
-			return writeWorkspace(cmd, dir, files, force)
+			return importFiles(cmd, paths, dir, force)
 		},
 	}
 	addWorkspaceFlags(cmd, &dir, &force)
@@ -39,17 +35,21 @@ func newImportCommand() *cobra.Command {
 	return cmd
 }
 
-// convert hands the files to the format or importer that knows them.
-func convert(cmd *cobra.Command, paths []string) (map[string][]byte, error) {
+// importFiles hands the files to the format or importer that knows them.
+func importFiles(cmd *cobra.Command, paths []string, dir string, force bool) error {
 	if at := slices.IndexFunc(paths, func(path string) bool { return formatOf(path) != nil }); at >= 0 {
 		if len(paths) > 1 {
-			return nil, usagef("%s is a whole problem; import it by itself", paths[at])
+			return usagef("%s is a whole problem; import it by itself", paths[at])
 		}
 		in, err := loadProblem(cmd, paths[0])
 		if err != nil {
-			return nil, err
+			return err
 		}
-		return schema.MarshalWorkspace(in.problem)
+		files, err := schema.MarshalWorkspace(in.problem)
+		if err != nil {
+			return err
+		}
+		return writeWorkspace(cmd, dir, files, force)
 	}
 	stranger := paths[0]
 	for _, i := range importers {
@@ -58,11 +58,11 @@ func convert(cmd *cobra.Command, paths []string) (map[string][]byte, error) {
 			return !slices.Contains(i.extensions, extensionOf(path)) && (err != nil || !info.IsDir())
 		})
 		if at < 0 {
-			return i.convert(cmd, paths)
+			return i.run(cmd, paths, dir)
 		}
 		stranger = paths[at]
 	}
-	return nil, fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", stranger, strings.Join(importExtensions(), ", "))
+	return fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", stranger, strings.Join(importExtensions(), ", "))
 }
 
 func importExtensions() []string {

@@ -14,13 +14,16 @@ import (
 func init() { commands = append(commands, newInitCommand) }
 
 func newInitCommand() *cobra.Command {
-	var demo, force bool
+	var demo, sheets, force bool
 	cmd := &cobra.Command{
 		Use:   "init DIR",
 		Short: "Write a starter workspace",
 		Long:  "Write a commented workspace of ten events, with the schemas that let an XML editor complete and check it.",
 		Args:  cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if sheets {
+				return writeSheetTemplate(cmd, args[0], force)
+			}
 			example := examples.Starter()
 			if demo {
 				example = examples.Faculty()
@@ -37,6 +40,8 @@ func newInitCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().BoolVar(&demo, "demo", false, "write the faculty that orar demo solves")
+	cmd.Flags().BoolVar(&sheets, "sheets", false, "write a filled-in workbook for orar import instead")
+	cmd.MarkFlagsMutuallyExclusive("demo", "sheets")
 	addForceFlag(cmd, &force)
 	return cmd
 }

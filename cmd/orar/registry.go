@@ -37,8 +37,8 @@ type importer struct {
 	extensions []string
 	// flags, if not nil, adds the importer's own flags to "orar import".
 	flags func(*pflag.FlagSet)
-	// convert returns the workspace's files by slash path. It is also given any folders on the command line.
-	convert func(cmd *cobra.Command, paths []string) (map[string][]byte, error)
+	// run writes the workspace in dir, or updates the one that is there. It is also given any folders on the command line.
+	run func(cmd *cobra.Command, paths []string, dir string) error
 }
 
 // input is a problem as a command was given it.

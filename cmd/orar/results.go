@@ -1,6 +1,7 @@
 package main
 
 import (
+	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/solver"
 )
@@ -20,6 +21,9 @@ func resultFiles(in *input, r *solver.Result, s *summary.Summary) (files map[str
 		if files[kind.name], err = kind.marshal(r.Timetable); err != nil {
 			return nil, err
 		}
+	}
+	if files[pageName], err = report.HTML(in.problem, r.Timetable, report.Info{Status: string(r.Status), Score: &r.Score}); err != nil {
+		return nil, err
 	}
 	files[summaryName], err = s.Marshal()
 	return files, err

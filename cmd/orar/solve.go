@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -78,12 +79,14 @@ type solveRun struct {
 	in          *input
 	settings    *settings.Settings
 	options     solver.Options
+	exports     []string
 	json, quiet bool
 }
 
 func (run *solveRun) addFlags(cmd *cobra.Command) {
 	cmd.Flags().SortFlags = false
 	settings.AddFlags(cmd.Flags())
+	cmd.Flags().StringSliceVar(&run.exports, "export", nil, "also write these `FORMATS`, as orar export does: ics, csv, xlsx")
 	cmd.Flags().BoolVar(&run.json, "json", false, "print the summary as JSON, and nothing else on stdout")
 	cmd.Flags().BoolVarP(&run.quiet, "quiet", "q", false, "show no progress")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("method", cobra.FixedCompletions(solver.Methods(), cobra.ShellCompDirectiveNoFileComp)))
@@ -104,6 +107,9 @@ func (run *solveRun) solve() (err error) {
 		}
 	} else if cmd.Flags().Changed("keep") && !watching(cmd) {
 		return usagef("--keep prices moves from an earlier timetable; name one with --from")
+	}
+	if err := checkExports(run.in.problem, run.exports); err != nil {
+		return err
 	}
 	if err := atomicfile.Probe(run.output()); err != nil {
 		return err
@@ -157,6 +163,10 @@ func (run *solveRun) publish(r *solver.Result) error {
 		return err
 	}
 	if err := atomicfile.WriteAll(run.output(), files); err != nil {
+		return err
+	}
+	others := slices.DeleteFunc(slices.Clone(run.exports), func(format string) bool { return format == "html" })
+	if _, err := writeExports(run.in.problem, r.Timetable, others, run.output()); err != nil {
 		return err
 	}
 
