@@ -1,0 +1,161 @@
+package fet
+
+import (
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// timeline is a constraint on the week of each teacher or subgroup under one actor.
+type timeline struct {
+	*constraint
+	actor  int
+	events []int
+}
+
+// shapes are the constraints that come in four twins, by what follows "Teacher", "Teachers", "StudentsSet" or
+// "Students" in their names. With "ActivityTag" in between, they count only the activities that have a tag.
+var shapes = map[string]func(t *timeline){
+	"NotAvailableTimes": func(t *timeline) {
+		t.notAvailable(model.Rule{Actor: t.Actors.Actor(t.actor).ID, Events: t.events})
+	},
+	"MaxDaysPerWeek":                 atMost(model.Days, "", "Max_Days_Per_Week"),
+	"MaxGapsPerDay":                  atMost(model.Gaps, "", "Max_Gaps"),
+	"MaxGapsPerWeek":                 atMost(model.Gaps, model.PerWeek, "Max_Gaps"),
+	"MaxHoursDaily":                  atMost(model.Hours, "", "Maximum_Hours_Daily"),
+	"MaxHoursContinuously":           atMost(model.Run, "", "Maximum_Hours_Continuously"),
+	"MaxBuildingChangesPerDay":       atMost(model.Travel, "", "Max_Building_Changes_Per_Day"),
+	"MaxBuildingChangesPerWeek":      atMost(model.Travel, model.PerWeek, "Max_Building_Changes_Per_Week"),
+	"IntervalMaxDaysPerWeek":         inInterval(model.Days, "Max_Days_Per_Week"),
+	"MaxHoursDailyInInterval":        inInterval(model.Hours, "Maximum_Hours_Daily"),
+	"MinHoursDaily":                  minHours,
+	"MaxSpanPerDay":                  maxSpan,
+	"EarlyMaxBeginningsAtSecondHour": early,
+	"MinDaysPerWeek": func(t *timeline) {
+		t.bound(model.Rule{Kind: model.Days, Min: t.number(t.el, "Minimum_Days_Per_Week")})
+	},
+	"MinRestingHours": func(t *timeline) {
+		t.bound(model.Rule{Kind: model.Rest, Min: t.number(t.el, "Minimum_Resting_Hours"), Circular: t.flag(t.el, "Circular", true)})
+	},
+	"MinGapsBetweenBuildingChanges": func(t *timeline) {
+		if pause := t.number(t.el, "Min_Gaps_Between_Building_Changes"); pause > 0 {
+			t.bound(model.Rule{Kind: model.Travel, Pause: pause})
+		}
+	},
+	"MinGapsBetweenOrderedPairOfActivityTags": func(t *timeline) { t.gapsBetweenTags("First_Activity_Tag", "Second_Activity_Tag") },
+	"MinGapsBetweenActivityTag":               func(t *timeline) { t.gapsBetweenTags("Activity_Tag", "Activity_Tag") },
+}
+
+// taggedShapes are the shapes that also come with "ActivityTag".
+var taggedShapes = []string{"MaxHoursDaily", "MaxHoursContinuously", "MinHoursDaily", "MaxHoursDailyInInterval"}
+
+func timelineKinds() map[string]translation {
+	owners := map[string]func(c *constraint) (int, bool){
+		"Teacher":     func(c *constraint) (int, bool) { return c.findChild(c.teachers, c.el, "Teacher") },
+		"Teachers":    func(c *constraint) (int, bool) { return c.allTeachers, c.allTeachers != model.None },
+		"StudentsSet": func(c *constraint) (int, bool) { return c.findChild(c.students, c.el, "Students") },
+		"Students":    func(c *constraint) (int, bool) { return c.allStudents, c.allStudents != model.None },
+	}
+	kinds := map[string]translation{}
+	for prefix, owner := range owners {
+		for suffix, shape := range shapes {
+			kinds[prefix+suffix] = func(c *constraint) {
+				if actor, ok := owner(c); ok {
+					shape(&timeline{c, actor, c.attendedBy(actor)})
+				}
+			}
+			if !slices.Contains(taggedShapes, suffix) {
+				continue
+			}
+			kinds[prefix+"ActivityTag"+suffix] = func(c *constraint) {
+				tag, known := c.findChild(c.tags, c.el, "Activity_Tag")
+				if actor, ok := owner(c); ok && known {
+					shape(&timeline{c, actor, c.tagged(c.attendedBy(actor), tag)})
+				}
+			}
+		}
+	}
+	return kinds
+}
+
+// bound completes a timeline rule.
+func (t *timeline) bound(rule model.Rule) {
+	rule.Actor, rule.Events = t.Actors.Actor(t.actor).ID, t.events
+	t.add(rule)
+}
+
+func atMost(kind model.Kind, per model.Per, field string) func(*timeline) {
+	return func(t *timeline) { t.bound(model.Rule{Kind: kind, Per: per, Max: t.limit(field)}) }
+}
+
+// inInterval bounds a measure of the same hours of each day. The end is not included, and is empty for the day's end.
+func inInterval(kind model.Kind, field string) func(*timeline) {
+	return func(t *timeline) {
+		from, known := t.findChild(t.hours, t.el, "Interval_Start_Hour")
+		to := len(t.Calendar.Periods)
+		if end := t.el.child("Interval_End_Hour"); known && end.text != "" {
+			to, known = t.find(t.hours, end)
+		}
+		rule := model.Rule{Kind: kind, Max: t.limit(field)}
+		if known && from >= to {
+			t.fail(t.el, "the interval does not end after it starts; choose a later <Interval_End_Hour>")
+		}
+		if from >= to || kind == model.Hours && *rule.Max >= to-from {
+			return
+		}
+		for day := range t.Calendar.Days {
+			rule.Times = append(rule.Times, model.Window{Day: day, From: from, To: to})
+		}
+		t.bound(rule)
+	}
+}
+
+func minHours(t *timeline) {
+	t.bound(model.Rule{Kind: model.Hours, Min: t.number(t.el, "Minimum_Hours_Daily")})
+	// Newer files give the tagged kinds a number of days in place of the flag.
+	days := t.numberOr(t.el, "Minimum_Days_Per_Week", t.numberOr(t.el, "Min_Days_Per_Week", model.None))
+	if days == model.None && !t.flag(t.el, "Allow_Empty_Days", t.Actors.Actor(t.actor).Kind == "teacher") {
+		days = len(t.Calendar.Days)
+	}
+	t.bound(model.Rule{Kind: model.Days, Min: max(0, days)})
+}
+
+func maxSpan(t *timeline) {
+	rule := model.Rule{Kind: model.Span, Max: t.limit("Max_Span")}
+	if t.flag(t.el, "Allow_One_Day_Exception_of_Plus_One", false) {
+		rule.Allow = 1
+	}
+	t.bound(rule)
+}
+
+// early starts each day at the first hour that is open or, on so many days, at the second.
+func early(t *timeline) {
+	late := t.number(t.el, "Max_Beginnings_At_Second_Hour")
+	if late != 1 { // one period in the week is also at most one a day
+		t.bound(model.Rule{Kind: model.Early, Max: new(min(late, 1))})
+	}
+	if late == 1 || late > 1 && late < len(t.Calendar.Days) {
+		t.bound(model.Rule{Kind: model.Early, Per: model.PerWeek, Max: &late})
+	}
+}
+
+// gapsBetweenTags needs a rule for each teacher or subgroup, since apart is not a timeline rule. Subgroups with the
+// same tagged activities share one.
+func (t *timeline) gapsBetweenTags(firstField, secondField string) {
+	first, firstKnown := t.findChild(t.tags, t.el, firstField)
+	second, secondKnown := t.findChild(t.tags, t.el, secondField)
+	gaps := t.number(t.el, "MinGaps")
+	if !firstKnown || !secondKnown || gaps == 0 {
+		return
+	}
+	done := map[string]bool{}
+	for _, atom := range t.Actors.Atoms(t.actor) {
+		events := t.where(t.attends[atom], func(e int) bool {
+			return slices.Contains(t.activities[e].tags, first) || slices.Contains(t.activities[e].tags, second)
+		})
+		if key := keyOf(events); !done[key] {
+			done[key] = true
+			t.keepAfter(events, first, second, gaps)
+		}
+	}
+}
