@@ -1,18 +1,40 @@
 package fet
 
-import "github.com/orar-solver/orar/model"
+import (
+	"github.com/antchfx/xmlquery"
+
+	"github.com/orar-solver/orar/schema/internal/text"
+	"github.com/orar-solver/orar/schema/internal/xmldoc"
+)
 
 // parse returns the root element of a file, which must have the given name.
 func parse(name string, data []byte, want string) (*element, error) {
-	root, ok := scan(string(data))
+	decoded, err := xmldoc.Decode(name, data)
+	if err != nil {
+		return nil, err
+	}
+	root, ok := scan(string(decoded))
 	if !ok {
-		return nil, model.Errors{{Source: model.Source{File: name}, Message: "this is not XML as FET writes it; save it again from FET"}}
+		node, err := xmldoc.Parse(name, data)
+		if err != nil {
+			return nil, err
+		}
+		root = new(convert(node))
 	}
 	if root.name != want {
-		var faults model.Errors
-		faults.Addf(model.Source{File: name, Line: root.line}, "the file holds <%s>; give one that holds FET's <%s>", root.name, want)
-		return nil, faults
+		return nil, text.Fault(name, root.line, "the file holds <%s>; give one that holds FET's <%s>", root.name, want)
 	}
 	root.respell()
 	return root, nil
+}
+
+func convert(node *xmlquery.Node) element {
+	el := element{name: node.Data, line: node.LineNumber}
+	for child := range xmldoc.Elements(node) {
+		el.children = append(el.children, convert(child))
+	}
+	if el.children == nil {
+		el.text = node.InnerText()
+	}
+	return el
 }

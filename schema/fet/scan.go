@@ -2,17 +2,15 @@ package fet
 
 import (
 	"strings"
-	"unicode/utf8"
+	
+	"github.com/orar-solver/orar/schema/internal/xmldoc"
 )
 
-// scan reads XML as plain as FET writes it: UTF-8, elements, comments and the five named entities. It gives up on
-// anything else, mistakes included, and leaves that to the general parser. It exists because that parser takes longer
+// scan reads decoded XML as plain as FET writes it: elements, comments and the five named entities. It gives up on
+// anything else, mistakes included, and leaves that to xmldoc.Parse. It exists because that parser takes longer
 // over a school's file than the solver does.
 func scan(text string) (*element, bool) {
-	s := scanner{rest: strings.TrimPrefix(text, "\uFEFF"), line: 1}
-	if !utf8.ValidString(text) {
-		return nil, false
-	}
+	s := scanner{rest: text, line: 1}
 	for _, declaration := range []string{`<?xml version="1.0" encoding="UTF-8"?>`, `<?xml version="1.0"?>`} {
 		if rest, found := strings.CutPrefix(s.rest, declaration); found {
 			s.rest = rest
@@ -24,12 +22,6 @@ func scan(text string) (*element, bool) {
 	}
 	return &s.open[0], true
 }
-
-// FET's files nest 6 deep, and the largest of its examples has a fiftieth of these elements.
-const (
-	scanDepth    = 16
-	scanElements = 8_000_000
-)
 
 type scanner struct {
 	rest     string
@@ -46,7 +38,7 @@ func (s *scanner) skip() bool {
 		case '\n':
 			s.line++
 			fallthrough
-		case ' ', '\t', '\r':
+		case ' ', '\t':
 			s.rest = s.rest[1:]
 		default:
 			if !strings.HasPrefix(s.rest, "<!--") {
@@ -66,7 +58,7 @@ func (s *scanner) skip() bool {
 // element reads one element onto s.open.
 func (s *scanner) element(depth int) bool {
 	el := element{line: s.line}
-	if s.elements++; s.elements > scanElements || depth > scanDepth || !s.startTag(&el) {
+	if s.elements++; s.elements >= xmldoc.MaxNodes || depth >= xmldoc.MaxDepth || !s.startTag(&el) {
 		return false
 	}
 	if s.take("/>") {
@@ -123,7 +115,7 @@ func (s *scanner) text(el *element, n int) bool {
 		switch c := el.text[i]; {
 		case c == '\n':
 			s.line++
-		case c == '&' || c == '\r':
+		case c == '&':
 			plain = false
 		case c < ' ' && c != '\t':
 			return false
@@ -132,7 +124,7 @@ func (s *scanner) text(el *element, n int) bool {
 	if plain {
 		return true
 	}
-	parts := strings.Split(strings.ReplaceAll(strings.ReplaceAll(el.text, "\r\n", "\n"), "\r", "\n"), "&")
+	parts := strings.Split(el.text, "&")
 	for i, part := range parts[1:] {
 		name, after, found := strings.Cut(part, ";")
 		if !found || entities[name] == "" {
