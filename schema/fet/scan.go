@@ -2,7 +2,7 @@ package fet
 
 import (
 	"strings"
-	
+
 	"github.com/orar-solver/orar/schema/internal/xmldoc"
 )
 
