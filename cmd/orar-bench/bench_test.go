@@ -1,0 +1,76 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestEveryThirdFileIsHeldOutWhateverIsChosen(t *testing.T) {
+	dir := t.TempDir()
+	for _, name := range []string{"f.ctt", "e.ctt", "d.ctt", "c.ctt", "b.ctt", "a.ctt", "a.sol"} {
+		if err := os.WriteFile(filepath.Join(dir, name), nil, 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for want, c := range map[string]corpus{
+		"a.ctt,b.ctt,c.ctt *,d.ctt,e.ctt,f.ctt *": {dir: dir},
+		"a.ctt,b.ctt,d.ctt,e.ctt":                 {dir: dir, third: "tuning"},
+		"c.ctt *,f.ctt *":                         {dir: dir, third: "held-out"},
+		"c.ctt *,d.ctt":                           {dir: dir, filter: regexp.MustCompile("^[cd]")},
+	} {
+		instances, err := c.list(regexp.MustCompile(`\.ctt$`))
+		labels, _ := measureAll(instances, 2, func(in instance) (string, error) { return in.label(), nil })
+		if got := strings.Join(labels, ","); err != nil || got != want {
+			t.Errorf("got %s, %v; want %s", got, err, want)
+		}
+	}
+}
+
+func TestFETFigures(t *testing.T) {
+	var out strings.Builder
+	r := &fetRace{bench: &bench{out: &out}, first: true, soft: true}
+	r.figures([]fetResult{
+		{loaded: true, judged: 2, checked: 2, solved: true, seconds: 0.5, peer: peerRun{Solved: true, Seconds: 20},
+			compared: true, conflicts: 1, peerConflicts: 7},
+		{loaded: true, judged: 1, checked: 1, faulted: 1, solved: true, seconds: 12, peer: peerRun{Solved: true, Seconds: 48},
+			compared: true, conflicts: 4, peerConflicts: 3},
+		{loaded: true, judged: 1, refused: 1, peer: peerRun{Solved: true, Seconds: 2}},
+		{loaded: true, solved: true, seconds: 0.001, peer: peerRun{Solved: true, Seconds: 0.9}},
+		{peer: peerRun{Seconds: 60}},
+	})
+	for _, want := range []string{
+		"loaded: 4", "accepts: 3 of 4", "broken: 2 of 3", "60 s: Orar 3, FET 4", "10 s: Orar 2, FET 2",
+		"on the 3 files", "not): 4.00", "Orar 5.00, FET 10.00, ratio 0.50", "no higher: 1 of 2",
+	} {
+		if !strings.Contains(out.String(), want) {
+			t.Errorf("%q is not in\n%s", want, &out)
+		}
+	}
+}
+
+func TestHardOnlyZeroesSoftWeights(t *testing.T) {
+	weights := func(list ...string) string {
+		return "<Weight_Percentage>" + strings.Join(list, "</Weight_Percentage><Weight_Percentage>") + "</Weight_Percentage>"
+	}
+	if got, want := string(hardOnly([]byte(weights("100", "99.9", "100.0", "0")))), weights("100", "0", "100.0", "0"); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestHistoryKeepsOnlyFeasibleTimetables(t *testing.T) {
+	clock := 0.0
+	h, err := follow(strings.NewReader(`{"kind":"solution","hard":2,"cost":1}
+{"kind":"solution","hard":0,"cost":9}
+{"kind":"solution","hard":0,"cost":5}
+{"kind":"finished"}`), func() float64 { clock++; return clock })
+	if err != nil || !slices.Equal(h.costs, []sample{{1, 9}, {2, 5}}) || h.finished != 3 {
+		t.Fatalf("got %+v, %v", h, err)
+	}
+	if cost, known := h.costAt(1.5); cost != 9 || !known {
+		t.Errorf("the cost after 1.5 s is %d, %v; want 9", cost, known)
+	}
+}

@@ -1,0 +1,79 @@
+package main
+
+import (
+	"encoding/json"
+	"flag"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"time"
+)
+
+// itcResult is Orar's result on one instance, once the judge has agreed with it.
+type itcResult struct {
+	instance
+	feasible bool
+	cost     int
+}
+
+type itcRace struct {
+	*bench
+	corpus
+	limit   time.Duration
+	workers int
+	scorer  string
+}
+
+func itcBenchmark(flags *flag.FlagSet, b *bench) func() error {
+	r := &itcRace{bench: b}
+	r.addFlags(flags, "../shared/data/itc2007")
+	flags.DurationVar(&r.limit, "time", 10*time.Second, "Orar's time for each instance")
+	flags.IntVar(&r.workers, "workers", 1, "Orar's workers, and the cores that it may use")
+	return r.race
+}
+
+func (r *itcRace) race() error {
+	instances, err := r.list(regexp.MustCompile(`\.ctt$`))
+	if err != nil {
+		return err
+	}
+	if r.scorer, err = r.judge("ctt-score"); err != nil {
+		return err
+	}
+	r.printf("%6s  %s", "cost", "instance")
+	results, err := measureAll(instances, r.jobs, r.measure)
+	report(r.bench, results, r.figures)
+	return err
+}
+
+func (r *itcRace) measure(in instance) (itcResult, error) {
+	result, out := itcResult{instance: in}, filepath.Join(r.scratch, in.name)
+	o, err := r.solve(in.path, out, r.workers, r.limit)
+	if err != nil || !o.feasible() {
+		r.printf("%6s  %s", "-", in.label())
+		return result, err
+	}
+	said, feasible, err := ask(r.scorer, in.path, filepath.Join(out, "timetable.sol"))
+	if err != nil {
+		return result, err
+	}
+	var judged struct{ Cost int }
+	if err := json.Unmarshal([]byte(said), &judged); err != nil {
+		return result, err
+	}
+	if !feasible || judged.Cost != o.Cost {
+		return result, fmt.Errorf("orar says feasible at cost %d, but ctt-score says %s", o.Cost, said)
+	}
+	result.feasible, result.cost = true, o.Cost
+	r.printf("%6d  %s", o.Cost, in.label())
+	return result, nil
+}
+
+func (r *itcRace) figures(results []itcResult) {
+	sum := 0
+	for _, result := range results {
+		sum += result.cost
+	}
+	r.printf("  feasible, at the cost that ctt-score finds: %d", count(results, func(x itcResult) bool { return x.feasible }))
+	r.printf("  sum of their costs (%s, workers %d, seed %d): %d", r.limit, r.workers, r.seed, sum)
+}
