@@ -25,7 +25,7 @@ type translation func(c *constraint)
 // what the later ones need to say depends on the rooms and on the hard min-days constraints.
 var stages = []map[string]translation{roomKinds, timeKinds, relationKinds, timelineKinds(), roomUseKinds}
 
-// maxWork bounds the time and memory that a small file can ask for. The most in FET's examples is under a hundredth.
+// maxWork bounds the time and memory that a small file can ask for.
 const maxWork = 400_000_000
 
 // afford adds to the work done and reports whether reading may go on.

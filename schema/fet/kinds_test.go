@@ -41,7 +41,6 @@ var trials = []trial{
 	{"MinDaysBetweenActivities Consecutive_If_Same_Day=true Activity_Id=1,2,5 MinDays=2", "00 20", "00 01", 2, nil},
 	{"MaxDaysBetweenActivities Activity_Id=1,2 MaxDays=1", "00 10", "00 20", 1, nil},
 	{"MinGapsBetweenActivities Activity_Id=1,2 MinGaps=2", "00 03", "00 02", 1, lunch},
-	{"MaxGapsBetweenActivities Activity_Id=1,2 MaxGaps=1", "00 02", "00 03", 1, lunch},
 	{"ActivitiesNotOverlapping Activity_Id=1,4", "02 10 20 00", "01 10 20 00", 1, nil},
 	{"ActivityTagsNotOverlapping Activity_Tag=Lab,Play", "02 10 00 00", "01 10 20 00", 1, nil},
 	{"ActivitiesSameStartingTime Activity_Id=1,4", "00 10 20 00", "00 10 20 13", 1, nil},

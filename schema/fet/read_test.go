@@ -172,12 +172,11 @@ func TestFaultsAreLocated(t *testing.T) {
 }
 
 func TestTooMuchWorkIsRefused(t *testing.T) {
-	var many, ids strings.Builder
-	for id := 10; id < 2000; id++ {
-		many.WriteString(tag("Activity", tag("Id", strconv.Itoa(id))))
-		ids.WriteString("," + strconv.Itoa(id))
+	var many strings.Builder
+	for id := 10; id < 6000; id++ {
+		many.WriteString(each("Activity", "Students=G1 Id="+strconv.Itoa(id)))
 	}
-	file := strings.Replace(school(1, "MaxGapsBetweenActivities MaxGaps=0 Activity_Id=1"+ids.String()), "</Activities_List>", many.String()+"</Activities_List>", 1)
+	file := strings.Replace(school(1, "ActivitiesEndStudentsDay"), "</Activities_List>", many.String()+"</Activities_List>", 1)
 	if _, err := Read("school.fet", []byte(file)); err == nil || !strings.Contains(err.Error(), "too many") {
 		t.Errorf("the error is %v", err)
 	}

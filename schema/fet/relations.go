@@ -11,7 +11,6 @@ var relationKinds = map[string]translation{
 	"MinDaysBetweenActivities": minDays,
 	"MaxDaysBetweenActivities": func(c *constraint) { c.among(model.Rule{Kind: model.Spread, Max: c.limit("MaxDays")}) },
 	"MinGapsBetweenActivities": func(c *constraint) { c.among(model.Rule{Kind: model.Apart, Min: c.number(c.el, "MinGaps")}) },
-	"MaxGapsBetweenActivities": maxGaps,
 
 	"ActivitiesNotOverlapping":   func(c *constraint) { c.among(model.Rule{Kind: model.Apart}) },
 	"ActivityTagsNotOverlapping": tagsNotOverlapping,
@@ -111,19 +110,6 @@ func keyOf(events []int) string {
 		key = append(key, byte(e), byte(e>>8), byte(e>>16), byte(e>>24))
 	}
 	return string(key)
-}
-
-// maxGaps bounds the span of each pair, since FET counts breaks among these gaps.
-func maxGaps(c *constraint) {
-	events, gaps := c.listed(c.el, "Activity_Id"), c.number(c.el, "MaxGaps")
-	if !c.afford(c.el, 256*len(events)*len(events)) {
-		return
-	}
-	for i, a := range events {
-		for _, b := range events[i+1:] {
-			c.add(model.Rule{Kind: model.Span, Events: []int{a, b}, Max: new(c.Events[a].Length + gaps + c.Events[b].Length)})
-		}
-	}
 }
 
 func setsOrdered(c *constraint) {
