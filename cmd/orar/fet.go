@@ -1,0 +1,66 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/spf13/pflag"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/fet"
+)
+
+const skipUnknownFlag = "skip-unknown"
+
+func init() {
+	formats = append(formats, format{
+		extension: ".fet",
+		flags: func(flags *pflag.FlagSet) {
+			flags.Bool(skipUnknownFlag, false, "in a .fet file, go on without the kinds of constraint that Orar has no rule for")
+		},
+		read: readFET,
+		isTimetable: func(_ string, data []byte) bool {
+			// Without its zero bytes, the name is found in a file saved as UTF-16 too.
+			return bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte("<Activities_Timetable"))
+		},
+		timetable: activitiesFile,
+	})
+}
+
+func readFET(flags *pflag.FlagSet, name string, data []byte) (*input, error) {
+	skip, err := flags.GetBool(skipUnknownFlag)
+	if err != nil {
+		return nil, err
+	}
+	var p *model.Problem
+	var unknown []fet.Unknown
+	if skip {
+		p, unknown, err = fet.ReadKnown(name, data)
+	} else {
+		p, err = fet.Read(name, data)
+	}
+	if err != nil {
+		return nil, err
+	}
+	in := &input{problem: p, native: activitiesFile(p)}
+	skipped := map[string]int{}
+	for _, u := range unknown {
+		skipped[u.Kind] = u.Count
+		in.notes = append(in.notes, fmt.Sprintf("%s: skipped %s (%d in this file); a timetable may break them", u.Source, u.Kind, u.Count))
+	}
+	if len(skipped) > 0 {
+		in.details = map[string]any{"skipped_constraints": skipped}
+	}
+	return in, nil
+}
+
+func activitiesFile(p *model.Problem) *timetableFile {
+	return &timetableFile{
+		name:    "activities.xml",
+		marshal: func(t model.Timetable) ([]byte, error) { return fet.MarshalTimetable(p, t), nil },
+		read:    func(name string, data []byte) (model.Timetable, error) { return fet.ReadTimetable(p, name, data) },
+		readEarlier: func(name string, data []byte) (model.Timetable, []string, error) {
+			return fet.ReadEarlierTimetable(p, name, data)
+		},
+	}
+}
