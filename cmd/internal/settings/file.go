@@ -20,7 +20,7 @@ import (
 const maxFileSize = 1 << 20
 
 // readFile returns the values in a settings file: a []string for each key.
-func readFile(path string, faults *model.Errors) map[string]any {
+func readFile(table []setting, path string, faults *model.Errors) map[string]any {
 	var data []byte
 	f, err := os.Open(path)
 	if err == nil {
@@ -31,12 +31,12 @@ func readFile(path string, faults *model.Errors) map[string]any {
 		faults.Addf(model.Source{File: path}, "cannot read: %v; check the name and its permissions", pathErr.Err)
 		return nil
 	}
-	return parseFile(path, data, faults)
+	return parseFile(table, path, data, faults)
 }
 
 var yamlFault = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 
-func parseFile(path string, data []byte, faults *model.Errors) map[string]any {
+func parseFile(table []setting, path string, data []byte, faults *model.Errors) map[string]any {
 	fail := func(line int, format string, args ...any) {
 		faults.Addf(model.Source{File: path, Line: line}, format, args...)
 	}
@@ -73,7 +73,7 @@ func parseFile(path string, data []byte, faults *model.Errors) map[string]any {
 		name, line := pair[0].Value, pair[0].Line
 		at := slices.IndexFunc(table, func(row setting) bool { return row.name == name })
 		if at < 0 {
-			fail(line, "unknown setting %q; %s", name, suggest(name))
+			fail(line, "unknown setting %q; %s", name, suggest(table, name))
 			continue
 		}
 		if earlier, repeated := lines[name]; repeated {
@@ -116,7 +116,7 @@ func (row *setting) fromYAML(node *yaml.Node, dir string) ([]string, error) {
 	return values, row.apply(&Settings{}, values)
 }
 
-func suggest(name string) string {
+func suggest(table []setting, name string) string {
 	var names []string
 	for _, row := range table {
 		names = append(names, row.name)

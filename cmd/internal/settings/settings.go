@@ -44,6 +44,7 @@ type Settings struct {
 	Events      string
 	EventsLevel plugins.Level
 	Plugins
+	Section
 
 	// Warnings name the ORAR_* variables that are no setting.
 	Warnings []string
@@ -66,7 +67,9 @@ func (s *Settings) Options() solver.Options {
 type FlagError struct{ error }
 
 // AddFlags defines a flag for each of the named settings or, if none is named, for all of them.
-func AddFlags(flags *pflag.FlagSet, names ...string) {
+func AddFlags(flags *pflag.FlagSet, names ...string) { addFlags(table, flags, names) }
+
+func addFlags(table []setting, flags *pflag.FlagSet, names []string) {
 	for _, row := range table {
 		switch {
 		case len(names) > 0 && !slices.Contains(names, row.name):
@@ -83,21 +86,23 @@ func AddFlags(flags *pflag.FlagSet, names ...string) {
 
 // Load reads the settings of the problem in dir. It looks for no file if dir is empty. Flags are those defined by
 // [AddFlags], or nil. Its error is a [FlagError] or a [model.Errors].
-func Load(dir string, flags *pflag.FlagSet) (*Settings, error) {
+func Load(dir string, flags *pflag.FlagSet) (*Settings, error) { return gather(table, dir, flags) }
+
+func gather(table []setting, dir string, flags *pflag.FlagSet) (*Settings, error) {
 	s := &Settings{Seed: 1, Method: "auto", EventsLevel: plugins.LevelProgress}
 	v := viper.New()
-	if err := bindFlags(v, flags); err != nil {
+	if err := bindFlags(table, v, flags); err != nil {
 		return nil, err
 	}
 	var faults model.Errors
-	s.Warnings = bindVariables(v, &faults)
+	s.Warnings = bindVariables(table, v, &faults)
 
 	path, named := filepath.Join(dir, FileName), flags != nil && flags.Changed("config")
 	if named {
 		path = flags.Lookup("config").Value.String()
 	}
 	if _, err := os.Stat(path); named || dir != "" && !errors.Is(err, os.ErrNotExist) {
-		file := readFile(path, &faults)
+		file := readFile(table, path, &faults)
 		// The file's parameters are meant for the file's method.
 		if method, ok := file["method"].([]string); ok && v.IsSet("method") && v.GetString("method") != method[0] {
 			delete(file, "parameters")
@@ -130,7 +135,7 @@ func Load(dir string, flags *pflag.FlagSet) (*Settings, error) {
 }
 
 // bindFlags checks the settings on the command line and gives them to viper.
-func bindFlags(v *viper.Viper, flags *pflag.FlagSet) error {
+func bindFlags(table []setting, v *viper.Viper, flags *pflag.FlagSet) error {
 	var faults []error
 	for _, row := range table {
 		if flags == nil || !flags.Changed(row.name) {
@@ -157,7 +162,7 @@ func bindFlags(v *viper.Viper, flags *pflag.FlagSet) error {
 
 // bindVariables checks the settings in the environment and gives them to viper. The environment is shared with other
 // programs, so a variable that is no setting earns only a warning.
-func bindVariables(v *viper.Viper, faults *model.Errors) (warnings []string) {
+func bindVariables(table []setting, v *viper.Viper, faults *model.Errors) (warnings []string) {
 	var known []string
 	for _, row := range table {
 		variable := "ORAR_" + strings.ToUpper(strings.ReplaceAll(row.name, "-", "_"))

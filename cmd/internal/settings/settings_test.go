@@ -114,7 +114,7 @@ func FuzzParseFile(f *testing.F) {
 	f.Add([]byte("time: 3s\nonly: [a, b]\nparameters: {a: 1}\nvariable: &x p#q\nvalue: *x\n---\n"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		var faults model.Errors
-		for name, values := range parseFile(FileName, data, &faults) {
+		for name, values := range parseFile(table, FileName, data, &faults) {
 			if len(values.([]string)) == 0 {
 				t.Errorf("%s has no value", name)
 			}
