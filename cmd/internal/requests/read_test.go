@@ -1,0 +1,98 @@
+package requests
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/schema/sheet"
+	"github.com/orar-solver/orar/solver/section"
+)
+
+func read(files map[string][]byte, limits Limits) (*section.Problem, []string, error) {
+	var tables []*sheet.Table
+	for name, data := range files {
+		more, err := sheet.ReadTables(name, data, "")
+		if err != nil {
+			return nil, nil, err
+		}
+		tables = append(tables, more...)
+	}
+	return Read("school", tables, limits)
+}
+
+func TestAGeneratedSchoolReadsBackTheSame(t *testing.T) {
+	shape := Shape{Students: 300, Courses: 60, SpareRooms: 2.5, Seed: 4}
+	want, _ := Generate(shape)
+	again, _ := Generate(shape)
+	got, notes, err := read(ProblemFiles(again), Limits{want.Periods, want.Rooms, 1})
+	if err != nil || len(notes) > 0 || !reflect.DeepEqual(got, want) {
+		t.Errorf("it differs, with the notes %q and the error %v", notes, err)
+	}
+}
+
+// The paper has about 25 rooms in its smallest schools and 60 in its largest, and up to 13 sections of a course.
+func TestGeneratedSchoolsHaveThePapersSize(t *testing.T) {
+	small, _ := Generate(Shape{Students: 750, Courses: 100, Seed: 1})
+	large, _ := Generate(Shape{Students: 2000, Courses: 150, Seed: 1})
+	spare, _ := Generate(Shape{Students: 2000, Courses: 150, Seed: 1, SpareRooms: 2.5})
+	if most := large.Courses[0].Sections; small.Rooms < 24 || small.Rooms > 26 || large.Rooms < 58 || large.Rooms > 62 ||
+		spare.Rooms != large.Rooms+2 || most < 11 || most > 14 {
+		t.Errorf("got %d, %d and %d rooms, and %d sections", small.Rooms, large.Rooms, spare.Rooms, most)
+	}
+}
+
+func TestWhatIsPassedOverIsNoted(t *testing.T) {
+	p, notes, err := read(map[string][]byte{
+		"requests.csv":   []byte("student,course\nAna,Art\nAna,art\nana,Art\n"),
+		"courses.csv":    []byte("course,subject\nArt,Artts\n"),
+		"subjects.csv":   []byte("subject,teachers\nArts,1\n"),
+		"enrolments.csv": []byte("student,course,section\nBob,Art,1\n"),
+	}, Limits{Periods: 8, SectionSize: 1})
+	if err != nil || len(p.Students) != 2 || p.Courses[0].Sections != 2 {
+		t.Fatalf("got %+v, %v", p, err)
+	}
+	for _, want := range []string{"count once", "two students", "not limited"} {
+		if !strings.Contains(strings.Join(notes, "\n"), want) {
+			t.Errorf("no %q in %q", want, notes)
+		}
+	}
+}
+
+func TestMissingAndRivalTables(t *testing.T) {
+	_, _, err := read(map[string][]byte{
+		"requests.csv": []byte("student,course\nAna,Art\n"), "Request.tsv": []byte("student\tcourse\nBob\tArt\n"),
+	}, Limits{Periods: 8, SectionSize: 30})
+	if err == nil || !strings.Contains(err.Error(), "keep one of them") || !strings.Contains(err.Error(), `no table "courses"`) {
+		t.Errorf("got %v", err)
+	}
+}
+
+// FuzzRead checks that whatever is read can be solved or refused, and its result written in every form.
+func FuzzRead(f *testing.F) {
+	f.Add("student,course\nA,X\nA,Y\nB,\"X, y\"\n", "course,subject,sections,size\nX,S,,1\nY,T,2,\n", "subject,teachers\nS,1\n")
+	f.Fuzz(func(t *testing.T, requests, courses, subjects string) {
+		p, _, err := read(map[string][]byte{
+			"requests.csv": []byte(requests), "courses.csv": []byte(courses), "subjects.csv": []byte(subjects),
+		}, Limits{Periods: 3, Rooms: 20, SectionSize: 2})
+		if err != nil {
+			return
+		}
+		r, err := section.Solve(t.Context(), p, section.Options{Steps: 100, Workers: 1})
+		if err != nil {
+			return
+		}
+		ResultFiles(p, r)
+		if _, err := Page("school", p, r); err != nil {
+			t.Fatal(err)
+		}
+		problem, _, err := p.Model(r)
+		if err == nil {
+			_, err = schema.MarshalWorkspace(problem)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	})
+}

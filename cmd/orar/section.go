@@ -1,0 +1,250 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/requests"
+	"github.com/orar-solver/orar/cmd/internal/settings"
+	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/solver"
+	"github.com/orar-solver/orar/solver/section"
+)
+
+// sectionWorkspace is the folder, among the results, that restates them for the other commands.
+const sectionWorkspace = "workspace"
+
+func init() { commands = append(commands, newSectionCommand) }
+
+func newSectionCommand() *cobra.Command {
+	var run sectionRun
+	cmd := &cobra.Command{
+		Use:   "section DIR",
+		Short: "Make a master timetable and students' schedules from course requests",
+		Long: `Give every section of every course a period, and as many students as possible all the courses that they ask for.
+
+DIR holds three tables, as CSV files or sheets of a workbook:
+  requests   student, course
+  courses    course, subject, and optionally sections and size
+  subjects   subject, teachers (this table is optional)
+
+The results are sections.csv, enrolments.csv, unmet.csv, summary.json, index.html and a workspace. Ctrl-C stops the
+search and writes the best so far. Settings come from flags, then from variables such as ORAR_ROOMS, then from orar.yaml.`,
+		Example: "  orar generate requests -o school\n  orar section school --time 10s",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			run.cmd = cmd
+			if err := run.read(args[0]); err != nil {
+				return err
+			}
+			return run.solve()
+		},
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	settings.AddSectionFlags(flags)
+	flags.StringVar(&run.encoding, "encoding", "", "read CSV files that are not Unicode in this `CODEPAGE`, such as windows-1250")
+	flags.BoolVar(&run.json, "json", false, "print the summary as JSON, and nothing else on stdout")
+	flags.BoolVarP(&run.quiet, "quiet", "q", false, "show no progress")
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("method", cobra.FixedCompletions(settings.SectionMethods, cobra.ShellCompDirectiveNoFileComp)))
+	return cmd
+}
+
+// sectionRun is one run of section.
+type sectionRun struct {
+	cmd         *cobra.Command
+	encoding    string
+	json, quiet bool
+	settings    *settings.Settings
+	problem     *section.Problem
+	notes       []string
+	// title names the school, and output is the folder for the results.
+	title, output string
+}
+
+// sectionSummary is summary.json. Cost is the number of unsatisfied students, as in the solver's events.
+type sectionSummary struct {
+	Status    solver.Status      `json:"status"`
+	Students  int                `json:"students"`
+	Satisfied int                `json:"satisfied"`
+	Cost      int                `json:"cost"`
+	Requests  int                `json:"requests"`
+	Unmet     int                `json:"unmet"`
+	Sections  int                `json:"sections"`
+	Seconds   float64            `json:"seconds"`
+	Seed      int64              `json:"seed"`
+	Method    string             `json:"method"`
+	Nodes     int64              `json:"nodes"`
+	Fails     int64              `json:"fails"`
+	Moves     int64              `json:"moves"`
+	Conflict  []summary.Conflict `json:"conflict,omitempty"`
+	Notes     []string           `json:"notes,omitempty"`
+}
+
+// read loads the settings and the tables of a folder, or of one workbook.
+func (run *sectionRun) read(source string) error {
+	folder := folderOf(source)
+	s, settingsErr := settings.LoadSection(folder, run.cmd.Flags())
+	if _, misused := errors.AsType[settings.FlagError](settingsErr); misused {
+		return usageError{settingsErr}
+	}
+	tables, err := readSheets([]string{source}, run.encoding)
+	if err != nil {
+		return errors.Join(settingsErr, err)
+	}
+	if settingsErr != nil {
+		s = &settings.Settings{Section: settings.Section{SectionSize: 1}} // enough to find the faults of the tables too
+	}
+	run.problem, run.notes, err = requests.Read(source, tables, requests.Limits(s.Section))
+	printNotes(run.cmd, append(s.Warnings, run.notes...))
+	run.settings, run.output, run.title = s, cmp.Or(s.Output, filepath.Join(folder, "out")), source
+	if absolute, err := filepath.Abs(folder); err == nil {
+		run.title = filepath.Base(absolute)
+	}
+	return errors.Join(settingsErr, err)
+}
+
+func (run *sectionRun) solve() (err error) {
+	cmd, s := run.cmd, run.settings
+	if err := atomicfile.Probe(run.output); err != nil {
+		return err
+	}
+	options := s.Options()
+	closeObservers, err := openObservers(cmd, s, &options, run.quiet)
+	if err != nil {
+		return err
+	}
+	defer func() { err = overrule(err, closeObservers()) }()
+	result, err := section.Solve(cmd.Context(), run.problem, section.Options{
+		Method: s.Method, Time: s.Time, Steps: s.Steps, Seed: s.Seed, Workers: s.Workers, Observers: options.Observers,
+	})
+	if short, proved := errors.AsType[section.ShortageError](err); proved {
+		return run.refuse(short)
+	}
+	if result == nil {
+		return err
+	}
+	return errors.Join(run.publish(result), err)
+}
+
+// refuse says why no master timetable exists. It writes no file.
+func (run *sectionRun) refuse(short section.ShortageError) error {
+	s := run.summarise(&section.Result{Method: run.settings.Method, Seed: run.settings.Seed})
+	s.Status, s.Unmet = solver.Infeasible, s.Requests
+	for _, message := range short {
+		s.Conflict = append(s.Conflict, summary.Conflict{Rule: "capacity", Message: message})
+	}
+	fmt.Fprintf(run.cmd.ErrOrStderr(), "There is no master timetable:\n%v\n", short)
+	return cmp.Or(run.print(s, func(io.Writer) {}), errNoTimetable)
+}
+
+func (run *sectionRun) summarise(r *section.Result) *sectionSummary {
+	p := run.problem
+	s := &sectionSummary{
+		Status: solver.Feasible, Students: len(p.Students), Satisfied: r.Satisfied, Cost: len(p.Students) - r.Satisfied,
+		Unmet: len(r.Unmet), Seconds: float64(r.Elapsed.Milliseconds()) / 1000, Seed: r.Seed, Method: r.Method,
+		Nodes: r.Nodes, Fails: r.Fails, Moves: r.Moves, Notes: run.notes,
+	}
+	if r.Optimal {
+		s.Status = solver.Optimal
+	}
+	for _, student := range p.Students {
+		s.Requests += len(student.Courses)
+	}
+	for _, course := range p.Courses {
+		s.Sections += course.Sections
+	}
+	return s
+}
+
+// publish writes the files of a result and tells of it.
+func (run *sectionRun) publish(r *section.Result) error {
+	s := run.summarise(r)
+	files, err := run.files(r, s)
+	if err != nil {
+		return err
+	}
+	if err := atomicfile.WriteAll(run.output, files); err != nil {
+		return err
+	}
+	return run.print(s, func(w io.Writer) {
+		fmt.Fprintf(w, "%s, in %s (%s, %.2f s).\n", requests.Outcome(run.problem, r), summary.Count(s.Sections, "section"), s.Status, s.Seconds)
+		if s.Unmet > 0 {
+			fmt.Fprintf(w, "%s not met; unmet.csv says why.\n", summary.Count(s.Unmet, "request"))
+		}
+		fmt.Fprintf(w, "Open %s\n", filepath.Join(run.output, pageName))
+	})
+}
+
+func (run *sectionRun) files(r *section.Result, s *sectionSummary) (map[string][]byte, error) {
+	files := requests.ResultFiles(run.problem, r)
+	var text bytes.Buffer
+	if err := printJSON(&text, s); err != nil {
+		return nil, err
+	}
+	page, err := requests.Page(run.title, run.problem, r)
+	if err != nil {
+		return nil, err
+	}
+	files[summaryName], files[pageName] = text.Bytes(), page
+	problem, timetable, err := run.problem.Model(r)
+	if err != nil {
+		return nil, err
+	}
+	workspace, err := schema.MarshalWorkspace(problem)
+	if err != nil {
+		return nil, err
+	}
+	workspace["timetable.xml"] = schema.MarshalTimetable(problem, timetable)
+	for name, data := range workspace {
+		files[path.Join(sectionWorkspace, name)] = data
+	}
+	return files, nil
+}
+
+// print gives the summary as JSON if that was asked for, and otherwise lets tell put it in words. Where the events
+// go to stdout, it keeps that to JSON lines.
+func (run *sectionRun) print(s *sectionSummary, tell func(io.Writer)) error {
+	stdout, logging := run.cmd.OutOrStdout(), run.settings.Events == "-"
+	switch {
+	case run.json && logging:
+		return json.NewEncoder(stdout).Encode(s)
+	case run.json:
+		return printJSON(stdout, s)
+	case logging:
+		tell(run.cmd.ErrOrStderr())
+	default:
+		tell(stdout)
+	}
+	return nil
+}
+
+// openObservers adds the plug-ins, the event log and the progress line that the settings ask for to the options.
+func openObservers(cmd *cobra.Command, s *settings.Settings, options *solver.Options, quiet bool) (stop func() error, err error) {
+	closePlugins, err := openPlugins(cmd, s, options)
+	if err != nil {
+		return nil, err
+	}
+	if !quiet {
+		options.Observers = append(options.Observers, newProgress(cmd.ErrOrStderr()))
+	}
+	if s.Events == "" {
+		return closePlugins, nil
+	}
+	log, err := openEventLog(s.Events, s.EventsLevel, cmd.OutOrStdout())
+	if err != nil {
+		return nil, errors.Join(err, closePlugins())
+	}
+	options.Observers = append(options.Observers, log)
+	return func() error { return errors.Join(log.close(), closePlugins()) }, nil
+}
