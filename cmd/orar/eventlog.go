@@ -23,6 +23,9 @@ func openEventLog(path string, level plugins.Level, stdout io.Writer) (*eventLog
 	if path == "-" {
 		return &eventLog{level: level, buffer: bufio.NewWriter(stdout)}, nil
 	}
+	if holdsOtherData(path) {
+		return nil, fmt.Errorf("%s: this file holds something other than events; remove it, or choose another", path)
+	}
 	var file *os.File
 	err := os.MkdirAll(filepath.Dir(path), 0o777)
 	if err == nil {
@@ -32,6 +35,20 @@ func openEventLog(path string, level plugins.Level, stdout io.Writer) (*eventLog
 		return nil, fmt.Errorf("%s: cannot write the events: %w; choose another file", path, errors.Unwrap(err))
 	}
 	return &eventLog{level: level, buffer: bufio.NewWriter(file), file: file}, nil
+}
+
+// holdsOtherData keeps a slip of the hand, or the orar.yaml of someone else's workspace, from wiping a file.
+func holdsOtherData(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
+		return false
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return true
+	}
+	defer f.Close()
+	var first struct{ Kind plugins.EventKind }
+	return json.NewDecoder(io.LimitReader(f, 1<<16)).Decode(&first) != nil || first.Kind != plugins.Started
 }
 
 func (l *eventLog) Level() plugins.Level { return l.level }

@@ -130,6 +130,9 @@ func (run *solveRun) solve() (err error) {
 	if !run.quiet {
 		run.options.Observers = append(run.options.Observers, newProgress(cmd.ErrOrStderr()))
 	}
+	if cmd.Context().Err() != nil { // an empty timetable must not replace an earlier result
+		return errors.New("interrupted before the search began; nothing was written")
+	}
 	if watching(cmd) {
 		return run.watch()
 	}

@@ -112,6 +112,29 @@ func TestAnInterruptWritesTheBestSoFar(t *testing.T) {
 	orarExits(t, exitOK, "check", filepath.Join("..", "..", "examples", "faculty"), dir)
 }
 
+func TestAnInterruptBeforeTheSearchKeepsTheEarlierResult(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	dir := t.TempDir()
+	earlier := putText(t, dir, "timetable.xml", "earlier")
+	if status := execute(ctx, []string{"demo", "-o", dir}, io.Discard, io.Discard); status != exitError || textOf(t, earlier) != "earlier" {
+		t.Errorf("exit status %d, timetable %.40q", status, textOf(t, earlier))
+	}
+}
+
+func TestEventsReplaceOnlyEvents(t *testing.T) {
+	dir := starterWorkspace(t)
+	for range 2 {
+		orarExits(t, exitOK, "solve", dir, "--first", "--events", filepath.Join(dir, "logs", "events.jsonl"))
+	}
+	if n := strings.Count(textOf(t, dir, "logs", "events.jsonl"), `"started"`); n != 1 {
+		t.Errorf("the log holds %d runs", n)
+	}
+	putText(t, dir, "orar.yaml", "events: problem.xml")
+	wantText(t, orarExits(t, exitError, "solve", dir, "--first"), "other than events")
+	orarExits(t, exitOK, "check", dir)
+}
+
 func TestEventsAreJSONLines(t *testing.T) {
 	dir := starterWorkspace(t)
 	for level, traced := range map[string]bool{"solutions": false, "trace": true} {
