@@ -79,7 +79,7 @@ func (c Cell) numeric() bool {
 }
 
 func (c Cell) number() (float64, bool) {
-	text := strings.TrimPrefix(c.Text, "'")
+	text := norm.NFKC.String(strings.TrimPrefix(c.Text, "'"))
 	if c.numeric() {
 		text = c.stored
 	}

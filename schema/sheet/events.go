@@ -36,6 +36,10 @@ func (b *builder) readActivities() {
 			b.failf(r.Cell("course"), "it is empty; name the course in every row (a CSV file keeps a merged cell's text only in its first)")
 			continue
 		}
+		if isFootnote(r) {
+			b.notef("%v", r.Cell("course").Errorf("%q has no teachers or groups and looks like a total or a remark, so it was left out", course))
+			continue
+		}
 		a := &activity{
 			Record: r, course: text.Key(course), kind: key(kind),
 			teachers:  b.actorsIn(r.Cell("teachers"), teacherKind),
@@ -54,6 +58,15 @@ func (b *builder) readActivities() {
 		a.event.ID = b.eventID(a, &ids)
 		b.activities, b.courses[a.course] = append(b.activities, a), append(b.courses[a.course], a)
 	}
+}
+
+// isFootnote reports whether a row is a total, or holds nothing but text in a table whose events have people.
+func isFootnote(r Record) bool {
+	filled := func(c Column) bool { return c.Name != "course" && r.Cell(c.Name).Text != "" }
+	if slices.Contains([]string{"total", "subtotal", "grandtotal", "sum"}, key(r.Cell("course").Text)) {
+		return r.Cell("teachers").Text+r.Cell("groups").Text == ""
+	}
+	return (r.header.has("teachers") || r.header.has("groups")) && !slices.ContainsFunc(eventsLayout.columns, filled)
 }
 
 // eventID names a row's events after what they are, not where the row stands or who teaches it, so that descriptors,

@@ -88,6 +88,7 @@ func TestEveryFormOfCSVGivesTheSameWorkspace(t *testing.T) {
 	for name, changed := range map[string]files{
 		"semicolons":                events(semicolons),
 		"tabs":                      events(tabs),
+		"a total and a remark":      events(cleanEvents + "Total,,,,3\nChecked by the office\n"),
 		"a sep line":                events("sep=;\n" + semicolons),
 		"BOM and CRLF":              events("\ufeff" + strings.ReplaceAll(cleanEvents, "\n", "\r\n")),
 		"UTF-16":                    events(encoded("utf-16le", "\ufeff"+tabs)),

@@ -46,7 +46,7 @@ func (v *view) list() [][]string {
 		if e.Placed && e.weeks == "" && !v.p.Calendar.Dated() {
 			e.weeks = "all"
 		}
-		rows = append(rows, []string{e.id, e.title, e.day, e.from, e.to, e.weeks, e.teachers, e.groups, e.rooms})
+		rows = append(rows, []string{e.id, e.name, e.day, e.from, e.to, e.weeks, e.teachers, e.groups, e.rooms})
 	}
 	return rows
 }

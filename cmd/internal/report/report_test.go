@@ -228,3 +228,17 @@ func BenchmarkHTML(b *testing.B) {
 		})
 	}
 }
+
+func TestACrowdIsListedByStart(t *testing.T) {
+	var day []*entry
+	for _, span := range [][2]int{{0, 2}, {1, 2}, {2, 4}, {2, 3}, {2, 4}, {3, 5}} {
+		day = append(day, &entry{Placement: model.Placement{Period: span[0]}, end: span[1]})
+	}
+	var got []string
+	for _, tile := range tileDay(day) {
+		got = append(got, fmt.Sprintf("%d-%d lane %d/%d: %d", tile.start, tile.end, tile.lane, tile.lanes, len(tile.entries)))
+	}
+	if want := []string{"0-2 lane 0/2: 1", "1-2 lane 1/2: 1", "2-3 lane 0/1: 3", "3-5 lane 0/1: 1"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -32,7 +32,7 @@
  */
 
 /** More events side by side than this are too narrow to read, so they are listed instead. */
-const MOST_LANES = 3;
+const MOST_LANES = 2;
 /** How many grids are drawn before the reader has to scroll for more. */
 const BATCH = 8;
 
@@ -169,7 +169,7 @@ function week(owner, entries, [first, after]) {
       }
       put(cluster, column, start, Math.max(...laneEnds));
     }
-    widths.push(`minmax(${3 + 4 * lanes}em, ${1 + lanes}fr)`);
+    widths.push(`minmax(${2 + 5 * lanes}em, ${1 + lanes}fr)`);
   }
   grid.style.gridTemplateColumns = `fit-content(9em) ${widths.join(" ")}`;
   grid.style.gridTemplateRows = `max-content repeat(${calendar.periods.length}, minmax(1.9em, auto))`;

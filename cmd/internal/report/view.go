@@ -26,7 +26,8 @@ type view struct {
 // entry is one event as people read it.
 type entry struct {
 	model.Placement
-	id, title string
+	// title is the name with the kind of event, where a tag gives one.
+	id, name, title string
 	// end is the period after the event's last.
 	end    int
 	colour int
@@ -58,8 +59,9 @@ func newView(p *model.Problem, t model.Timetable) *view {
 	starts, ends := periodLabels(&p.Calendar)
 	for i, e := range order {
 		event, at := &p.Events[e], t[e]
-		en := entry{Placement: at, id: event.ID, title: cmp.Or(event.Name, event.Family, event.ID)}
-		en.teachers, en.groups, en.colour = v.names(event.Actors, teacher), v.names(event.Actors, group), colourOf(event, en.title)
+		en := entry{Placement: at, id: event.ID, name: cmp.Or(event.Name, event.Family, event.ID)}
+		en.title = withKind(en.name, event.Tags)
+		en.teachers, en.groups, en.colour = v.names(event.Actors, teacher), v.names(event.Actors, group), colourOf(event, en.name)
 		if at.Placed {
 			en.end = min(at.Period+event.Length, len(starts))
 			en.day, en.from, en.to = p.Calendar.Days[at.Day].Name, starts[at.Period], ends[en.end-1]
@@ -123,6 +125,18 @@ func resourceNames(p *model.Problem, resources []int) string {
 		}
 	}
 	return strings.Join(names, ", ")
+}
+
+var kindTags = []string{"lecture", "seminar", "tutorial", "lab", "laboratory", "practical", "workshop"}
+
+// withKind tells a course's lecture from its seminar, which often have the same name.
+func withKind(name string, tags []string) string {
+	for _, tag := range tags {
+		if slices.Contains(kindTags, tag) && !strings.Contains(strings.ToLower(name), tag) {
+			return name + " (" + tag + ")"
+		}
+	}
+	return name
 }
 
 // colourOf gives a course's events one tint. The course is by custom the first of several tags.

@@ -84,29 +84,6 @@ func (v *view) overviewSheet(grids []grid, page [2]int) *worksheet {
 	return s
 }
 
-// cluster is events that overlap, each in the first lane that is free.
-type cluster struct {
-	entries  []*entry
-	lanes    []int // by position in entries
-	laneEnds []int
-}
-
-func clusters(day []*entry) []*cluster {
-	var all []*cluster
-	for _, e := range day {
-		if len(all) == 0 || slices.Max(all[len(all)-1].laneEnds) <= e.Period {
-			all = append(all, &cluster{})
-		}
-		c := all[len(all)-1]
-		lane := slices.IndexFunc(c.laneEnds, func(end int) bool { return end <= e.Period })
-		if lane < 0 {
-			lane, c.laneEnds = len(c.laneEnds), append(c.laneEnds, 0)
-		}
-		c.entries, c.lanes, c.laneEnds[lane] = append(c.entries, e), append(c.lanes, lane), e.end
-	}
-	return all
-}
-
 // gridSheet has a row for each period, and for each day as many columns as it has events side by side.
 func (v *view) gridSheet(g grid, page [2]int) *worksheet {
 	c := &v.p.Calendar
@@ -120,22 +97,27 @@ func (v *view) gridSheet(g grid, page [2]int) *worksheet {
 	}
 	breaks := c.Masks(c.Breaks)
 	for i, day := range v.byDay(g, page) {
-		left, lanes, overlapping := len(s.widths), 1, clusters(day)
-		for _, cl := range overlapping {
-			lanes = max(lanes, len(cl.laneEnds))
+		left, lanes, tiles := len(s.widths), 1, tileDay(day)
+		for _, t := range tiles {
+			if lanes = max(lanes, t.lanes); t.listed {
+				lanes = max(lanes, mostLanes*t.lanes)
+			}
 		}
-		s.widths = append(s.widths, slices.Repeat([]float64{max(17, 27/float64(lanes))}, lanes)...)
+		s.widths = append(s.widths, slices.Repeat([]float64{max(20, 27/float64(lanes))}, lanes)...)
 		s.put(box{row: headerRow, column: left, columns: lanes, text: dayHeading(c.Days[page[0]+i]), style: heading})
 		var busy uint64
-		for _, cl := range overlapping {
-			for j, e := range cl.entries {
-				from, to := cl.lanes[j]*lanes/len(cl.laneEnds), (cl.lanes[j]+1)*lanes/len(cl.laneEnds)
-				s.put(box{
-					row: headerRow + 1 + e.Period, rows: e.end - e.Period, column: left + from, columns: to - from,
-					text: joined("\n", e.title, e.details(g.name)), style: tinted + style(e.colour),
-				})
-				busy |= (1<<(e.end-e.Period) - 1) << e.Period
+		for _, t := range tiles {
+			from, to := t.lane*lanes/t.lanes, (t.lane+1)*lanes/t.lanes
+			b := box{row: headerRow + 1 + t.start, rows: t.end - t.start, column: left + from, columns: to - from}
+			for _, e := range t.entries {
+				if t.listed {
+					b.text = joined("\n", b.text, "• "+joined(" · ", e.time(), e.title, e.details(g.name)))
+				} else {
+					b.text, b.style = joined("\n", e.title, e.details(g.name)), tinted+style(e.colour)
+				}
 			}
+			s.put(b)
+			busy |= (1<<(t.end-t.start) - 1) << t.start
 		}
 		for period := range c.Periods {
 			free := box{row: headerRow + 1 + period, column: left, columns: lanes}
