@@ -1,0 +1,54 @@
+package schema
+
+import (
+	"strings"
+	"testing"
+)
+
+const edited = `<timetable>
+<event id="e1" day="mon" start="2pm" resources="projector, Hall, Projector"/>
+<event id="E2" day="Tue" start="8" resources="L1"/>
+<event id="E3" day="Saturday" start="8"/>
+<event id="Maths.1" day="1" start="9" resources="Hal,L1,L2"/>
+<event id="Maths.9" day="1" start="9"/>
+<event id="Maths.2"/>
+</timetable>`
+
+func TestATimetableMustFitItsProblem(t *testing.T) {
+	p := mustLoad(t, withDescriptor(t, "<prefs/>"))
+	_, err := ReadTimetable(p, "t.xml", []byte(strings.Replace(edited, "Maths.2", "E1", 1)))
+	wantErrors(t, err, "t.xml:3: …fortnightly", "t.xml:4: …Saturday", `t.xml:5: …"Hall"?`, "t.xml:6: …did you mean", "t.xml:7: …already on line 2")
+}
+
+func TestAnEarlierTimetableDropsWhatIsGone(t *testing.T) {
+	p := mustLoad(t, withDescriptor(t, "<prefs/>"))
+	timetable, notes, err := ReadEarlierTimetable(p, "t.xml", []byte(edited))
+	if err != nil || len(notes) != 5 {
+		t.Fatalf("got %q, %v", notes, err)
+	}
+	written := string(MarshalTimetable(p, timetable))
+	for _, want := range []string{
+		`"E1" day="Monday" start="14:00" week="all" resources="Hall,Projector,Projector"/>`, `week="odd" resources="L1"/>`,
+		`"E3"/>`, `"Maths.1" day="Monday" start="09:00" week="all" resources="L1"/>`, `"Maths.2"/>`, `"Maths.3"/>`,
+	} {
+		if !strings.Contains(written, want) {
+			t.Errorf("%s is not in\n%s", want, written)
+		}
+	}
+}
+
+func FuzzReadTimetable(f *testing.F) {
+	p := mustLoad(f, withDescriptor(f, string(read(f, "testdata/v1/prefs/A.xml"))))
+	f.Add(read(f, "testdata/v1/timetable.xml"))
+	f.Add([]byte(edited))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if timetable, err := ReadTimetable(p, "t.xml", data); err == nil {
+			p.Score(timetable)
+		}
+		if timetable, _, err := ReadEarlierTimetable(p, "t.xml", data); err == nil {
+			if _, err := ReadTimetable(p, "t.xml", MarshalTimetable(p, timetable)); err != nil {
+				t.Error(err)
+			}
+		}
+	})
+}
