@@ -1,9 +1,7 @@
 package schema
 
 import (
-	"cmp"
-	"math"
-	"math/bits"
+	"encoding/binary"
 	"slices"
 
 	"github.com/orar-solver/orar/model"
@@ -12,7 +10,10 @@ import (
 )
 
 // maxCoverage bounds the events and times of all rules together: a short file can put every event under many rules.
-const maxCoverage = 100_000_000
+const (
+	maxCoverage  = 100_000_000
+	windowWeight = 16 // as many events
+)
 
 // ruleReader turns descriptors into rules for one problem.
 type ruleReader struct {
@@ -187,10 +188,24 @@ func (r *ruleReader) listed(el element, attr string, s scope) []int {
 	})
 }
 
+// siblings is the same for includes that are alternatives if they stand side by side.
+type siblings struct {
+	penalty int
+	events  string
+}
+
+func siblingsOf(include *model.Rule) siblings {
+	var events []byte
+	for _, e := range include.Events {
+		events = binary.AppendUvarint(events, uint64(e))
+	}
+	return siblings{include.Penalty, string(events)}
+}
+
 // rules reads the rules in a <prefs> or an <event>.
 func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 	var rules []model.Rule
-	var includes []int // positions in rules
+	includes := map[siblings]int{} // positions in rules
 	for _, el := range parent.children() {
 		if r.coverage > maxCoverage {
 			break
@@ -200,8 +215,7 @@ func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 			continue
 		}
 		rule, ok := r.rule(el, s)
-		// A window weighs as much as four events.
-		if r.coverage += len(rule.Events) + 4*len(rule.Times); r.coverage > maxCoverage {
+		if r.coverage += len(rule.Events); r.coverage > maxCoverage {
 			el.failf("the rules up to here cover more than %d events and times in all; merge or narrow them", maxCoverage)
 		}
 		switch {
@@ -213,56 +227,15 @@ func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 			r.scaled = append(r.scaled, rule)
 		case rule.Kind == model.Include:
 			rule.Events = s.of(rule.Events).sorted
-			i := slices.IndexFunc(includes, func(i int) bool {
-				return rules[i].Penalty == rule.Penalty && slices.Equal(rules[i].Events, rule.Events)
-			})
-			if i >= 0 {
-				rules[includes[i]].Times = append(rules[includes[i]].Times, rule.Times...)
+			key := siblingsOf(&rule)
+			if i, seen := includes[key]; seen {
+				rules[i].Times = append(rules[i].Times, rule.Times...)
 			} else {
-				includes, rules = append(includes, len(rules)), append(rules, rule)
+				includes[key], rules = len(rules), append(rules, rule)
 			}
 		default:
 			rules = append(rules, rule)
 		}
 	}
 	return rules
-}
-
-// bySeniority turns scaled excludes into plain ones for each atomic actor. The penalty is multiplied by the actor's
-// seniority and divided by the number of periods that it asks to keep free, so that asking for more gains nothing.
-func bySeniority(p *model.Problem, scaled []model.Rule) []model.Rule {
-	if len(scaled) == 0 {
-		return nil
-	}
-	var rules []model.Rule
-	actor, _ := p.Actors.Find(scaled[0].Actor)
-	for _, atom := range p.Actors.Atoms(actor) {
-		var own []model.Rule
-		var asked []model.Window
-		for _, rule := range scaled {
-			rule.Actor, rule.Events = p.Actors.Actor(atom).ID, scope{}.of(rule.Events).keep(p.EventsOf(atom)).listed
-			if len(rule.Events) > 0 {
-				own, asked = append(own, rule), append(asked, rule.Times...)
-			}
-		}
-		periods := 0
-		for day, mask := range p.Calendar.Masks(asked) {
-			periods += bits.OnesCount64(mask &^ p.TimeOff(model.None)[day])
-		}
-		for _, rule := range own {
-			share := math.Round(float64(rule.Penalty) * float64(seniority(p, atom)) / float64(max(1, periods)))
-			rule.Penalty = int(min(max(1, share), model.MaxPenalty))
-			rules = append(rules, rule)
-		}
-	}
-	return rules
-}
-
-// seniority is an actor's own, or else that of the nearest actor around it that has one.
-func seniority(p *model.Problem, actor int) int {
-	a := p.Actors.Actor(actor)
-	if parent, ok := p.Actors.Find(a.Parent); ok && a.Seniority == 0 {
-		return seniority(p, parent)
-	}
-	return cmp.Or(a.Seniority, 1)
 }

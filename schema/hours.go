@@ -40,7 +40,7 @@ func (s hourScale) periods(hours float64, round func(float64) float64) int {
 
 // hours writes periods to a hundredth of an hour. Rounding the other way from periods gives the same periods back.
 func (s hourScale) hours(periods int, round func(float64) float64) string {
-	return strconv.FormatFloat(round(float64(periods*s.unit+s.night)*100/minutesInHour)/100, 'f', -1, 64)
+	return strconv.FormatFloat(max(0, round(float64(periods*s.unit+s.night)*100/minutesInHour))/100, 'f', -1, 64)
 }
 
 // readBounds reads min and max.

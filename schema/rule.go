@@ -71,7 +71,11 @@ func (r *ruleReader) readTimes(el element, rule *model.Rule) {
 		spans = []element{el}
 	}
 	for _, span := range spans {
-		rule.Times = distinct(append(rule.Times, span.windows(r.grid, reach)...))
+		windows := span.windows(r.grid, reach)
+		if r.coverage += windowWeight * len(windows); r.coverage > maxCoverage {
+			break
+		}
+		rule.Times = append(rule.Times, windows...)
 	}
 }
 
