@@ -45,15 +45,6 @@ func (s *eventSets) add(name string, e int) {
 	s.events[i] = append(s.events[i], e)
 }
 
-// named returns the events of a list of names, each once, in the order of the list.
-func (s *eventSets) named(el element, attr, noun string) []int {
-	var events []int
-	for _, i := range el.lookUp(el.value(attr), noun, &s.Index) {
-		events = append(events, s.events[i]...)
-	}
-	return distinct(events)
-}
-
 // indexEvents indexes the events by id and by family.
 func indexEvents(p *model.Problem) eventSets {
 	var sets eventSets
@@ -160,7 +151,7 @@ func (r *ruleReader) narrow(el element, listAttr string, s scope) scope {
 		narrowed = s.of(r.listed(el, listAttr, s))
 	}
 	if el.has("tags") {
-		narrowed = narrowed.keep(r.tags.named(el, "tags", "event with the tag"))
+		narrowed = r.tagged(el, "tags", narrowed)
 	}
 	if el.has("with") {
 		var events []int
@@ -178,9 +169,24 @@ func (r *ruleReader) narrow(el element, listAttr string, s scope) scope {
 	return narrowed
 }
 
+// tagged narrows a scope to the events with any of the listed tags. A tag may be on every event of a large problem, so
+// each is cut down to the scope before they are joined.
+func (r *ruleReader) tagged(el element, attr string, s scope) scope {
+	var events []int
+	for _, tag := range el.lookUp(el.value(attr), "event with the tag", &r.tags.Index) {
+		events = append(events, s.keep(r.tags.events[tag]).sorted...)
+	}
+	slices.Sort(events)
+	return s.keep(slices.Compact(events))
+}
+
 // listed reads a list of events, which must all be in the scope.
 func (r *ruleReader) listed(el element, attr string, s scope) []int {
-	return slices.DeleteFunc(r.events.named(el, attr, "event"), func(e int) bool {
+	var events []int
+	for _, i := range el.lookUp(el.value(attr), "event", &r.events.Index) {
+		events = append(events, r.events.events[i]...)
+	}
+	return slices.DeleteFunc(distinct(events), func(e int) bool {
 		if !s.covers(e) && !r.unsure {
 			el.failf("%q is not among %s; take it out, or move the rule to where it covers that event", r.p.Events[e].ID, s.limit)
 		}

@@ -84,7 +84,7 @@ func (r *ruleReader) readPairs(el element, rule *model.Rule, s, outer scope) boo
 	side := func(attr string) (events []int, given bool) {
 		events = r.listed(el, attr, outer)
 		if el.has(attr + "-tags") {
-			events = distinct(append(events, s.keep(r.tags.named(el, attr+"-tags", "event with the tag")).listed...))
+			events = distinct(append(events, r.tagged(el, attr+"-tags", s).listed...))
 		}
 		return events, el.has(attr) || el.has(attr+"-tags")
 	}
