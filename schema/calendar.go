@@ -161,7 +161,7 @@ func closedHours(c *model.Calendar, grid *when.Grid, dates []element) []model.Wi
 	var open []model.Window
 	for _, el := range dates {
 		hours, err := grid.Hours(el.value("hour"), when.Inside)
-		el.ok(err)
+		el.check(err)
 		on := el.date("day")
 		day := slices.IndexFunc(c.Days, func(d model.Day) bool { return d.Date.Equal(on) })
 		open = append(open, when.Windows([]int{day}, hours)...)

@@ -28,12 +28,11 @@ func (el element) source() model.Source { return model.Source{File: el.file, Lin
 
 func (el element) failf(format string, args ...any) { el.faults.Addf(el.source(), format, args...) }
 
-// ok notes an error, if there is one.
-func (el element) ok(err error) bool {
+// check notes an error, if there is one.
+func (el element) check(err error) {
 	if err != nil {
 		el.failf("%v", err)
 	}
-	return err == nil
 }
 
 func (el element) wrap(nodes []*xmlquery.Node) []element {
@@ -131,16 +130,16 @@ func (el element) date(attr string) time.Time {
 		return time.Time{}
 	}
 	date, err := when.Date(el.text(attr))
-	el.ok(err)
+	el.check(err)
 	return date
 }
 
 // windows returns the times that day and hour name; where either is wrong, it returns none.
 func (el element) windows(grid *when.Grid, reach when.Reach) []model.Window {
 	days, err := grid.Days(el.value("day"))
-	el.ok(err)
+	el.check(err)
 	hours, err := grid.Hours(el.value("hour"), reach)
-	el.ok(err)
+	el.check(err)
 	return when.Windows(days, hours)
 }
 

@@ -118,7 +118,7 @@ func (r *problemReader) readActors(elements []element) {
 	var err error
 	r.Actors, err = actors.New(list)
 	if fault, ok := errors.AsType[*actors.Error](err); ok {
-		elements[fault.Actor].ok(err)
+		elements[fault.Actor].check(err)
 		for i := range list {
 			list[i].Parent, list[i].Members = "", nil
 		}

@@ -65,7 +65,7 @@ func (r *timetableReader) gone(el element, fault error, note string, args ...any
 	if r.earlier {
 		r.notes = append(r.notes, el.source().String()+": "+fmt.Sprintf(note, args...))
 	} else {
-		el.ok(fault)
+		el.check(fault)
 	}
 }
 

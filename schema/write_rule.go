@@ -18,7 +18,7 @@ func (w *writer) writeRule(parent *xmldoc.Element, rule narrowed, s scope) {
 		spans = w.spans(w.merged(rule.Times))
 	}
 	add := func(times span) *xmldoc.Element {
-		el := rule.selection.set(parent.Add(string(rule.Kind)), "events")
+		el := rule.set(parent.Add(string(rule.Kind)), "events")
 		times.set(el)
 		w.writeFields(el, &rule.Rule, s)
 		return el.SetInt("penalty", rule.Penalty, 0)
