@@ -125,6 +125,9 @@ func (run *sectionRun) solve() (err error) {
 		return err
 	}
 	defer func() { err = overrule(err, closeObservers()) }()
+	if cmd.Context().Err() != nil {
+		return errInterrupted
+	}
 	result, err := section.Solve(cmd.Context(), run.problem, section.Options{
 		Method: s.Method, Time: s.Time, Steps: s.Steps, Seed: s.Seed, Workers: s.Workers, Observers: options.Observers,
 	})
@@ -227,24 +230,4 @@ func (run *sectionRun) print(s *sectionSummary, tell func(io.Writer)) error {
 		tell(stdout)
 	}
 	return nil
-}
-
-// openObservers adds the plug-ins, the event log and the progress line that the settings ask for to the options.
-func openObservers(cmd *cobra.Command, s *settings.Settings, options *solver.Options, quiet bool) (stop func() error, err error) {
-	closePlugins, err := openPlugins(cmd, s, options)
-	if err != nil {
-		return nil, err
-	}
-	if !quiet {
-		options.Observers = append(options.Observers, newProgress(cmd.ErrOrStderr()))
-	}
-	if s.Events == "" {
-		return closePlugins, nil
-	}
-	log, err := openEventLog(s.Events, s.EventsLevel, cmd.OutOrStdout())
-	if err != nil {
-		return nil, errors.Join(err, closePlugins())
-	}
-	options.Observers = append(options.Observers, log)
-	return func() error { return errors.Join(log.close(), closePlugins()) }, nil
 }

@@ -114,24 +114,13 @@ func (run *solveRun) solve() (err error) {
 	if err := atomicfile.Probe(run.output()); err != nil {
 		return err
 	}
-	closePlugins, err := openPlugins(cmd, s, &run.options)
+	closeObservers, err := openObservers(cmd, s, &run.options, run.quiet)
 	if err != nil {
 		return err
 	}
-	defer func() { err = overrule(err, closePlugins()) }()
-	if s.Events != "" {
-		log, openErr := openEventLog(s.Events, s.EventsLevel, cmd.OutOrStdout())
-		if openErr != nil {
-			return openErr
-		}
-		defer func() { err = overrule(err, log.close()) }()
-		run.options.Observers = append(run.options.Observers, log)
-	}
-	if !run.quiet {
-		run.options.Observers = append(run.options.Observers, newProgress(cmd.ErrOrStderr()))
-	}
-	if cmd.Context().Err() != nil { // an empty timetable must not replace an earlier result
-		return errors.New("interrupted before the search began; nothing was written")
+	defer func() { err = overrule(err, closeObservers()) }()
+	if cmd.Context().Err() != nil {
+		return errInterrupted
 	}
 	if watching(cmd) {
 		return run.watch()
@@ -141,6 +130,29 @@ func (run *solveRun) solve() (err error) {
 		return err
 	}
 	return overrule(run.publish(result), err)
+}
+
+// errInterrupted keeps a search that never began from replacing an earlier result.
+var errInterrupted = errors.New("interrupted before the search began; nothing was written")
+
+// openObservers adds the plug-ins, the event log and the progress line that the settings ask for to the options.
+func openObservers(cmd *cobra.Command, s *settings.Settings, options *solver.Options, quiet bool) (stop func() error, err error) {
+	closePlugins, err := openPlugins(cmd, s, options)
+	if err != nil {
+		return nil, err
+	}
+	if !quiet {
+		options.Observers = append(options.Observers, newProgress(cmd.ErrOrStderr()))
+	}
+	if s.Events == "" {
+		return closePlugins, nil
+	}
+	log, err := openEventLog(s.Events, s.EventsLevel, cmd.OutOrStdout())
+	if err != nil {
+		return nil, errors.Join(err, closePlugins())
+	}
+	options.Observers = append(options.Observers, log)
+	return func() error { return errors.Join(log.close(), closePlugins()) }, nil
 }
 
 // overrule joins two errors, but lets a real failure outrank the mere lack of a timetable.

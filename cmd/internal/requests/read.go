@@ -87,7 +87,7 @@ func Read(folder string, tables []*sheet.Table, limits Limits) (*section.Problem
 	if len(r.faults) > 0 {
 		return nil, r.notes, r.faults
 	}
-	r.countSections()
+	r.countSections(courses)
 	return r.Problem, r.notes, nil
 }
 
@@ -230,7 +230,8 @@ func (r *reader) coursesIn(cell sheet.Cell) (courses []int) {
 	return courses
 }
 
-func (r *reader) countSections() {
+// countSections fills in the numbers of sections. Without faults, there is one course for each record.
+func (r *reader) countSections(records []sheet.Record) {
 	demand := make([]int, len(r.Courses))
 	for _, s := range r.Students {
 		for _, c := range s.Courses {
@@ -240,6 +241,9 @@ func (r *reader) countSections() {
 	for c := range r.Courses {
 		if r.Courses[c].Sections == derived {
 			r.Courses[c].Sections = ceil(demand[c], r.Courses[c].Size)
+		} else if demand[c] == 0 && r.Courses[c].Sections > 0 {
+			r.notes = append(r.notes, records[c].Cell("sections").Errorf(
+				"nobody asks for %q, but its sections take rooms and teachers; if it is not to be taught, write 0", r.Courses[c].ID).Error())
 		}
 	}
 }

@@ -13,8 +13,8 @@ import (
 )
 
 func main() {
-	seeds := flag.Int("seeds", 3, "the number of schools in each cell")
-	steps := flag.Int64("steps", 20_000_000, "the budget of each run")
+	seeds := flag.Int("seeds", 2, "the number of schools in each cell")
+	steps := flag.Int64("steps", 15_000_000, "the budget of each run")
 	flag.Parse()
 	fmt.Println("| Spare rooms | Courses | Students | incremental | auto | Seconds, incremental | Seconds, auto |")
 	fmt.Println("|---|---|---|---|---|---|---|")
