@@ -2,6 +2,9 @@ module github.com/orar-solver/orar
 
 go 1.26.0
 
+// One of the JavaScript tools ships Go source of its own.
+ignore ./node_modules
+
 require (
 	github.com/antchfx/xmlquery v1.5.2 // indirect
 	github.com/antchfx/xpath v1.3.9 // indirect
