@@ -1,0 +1,188 @@
+// Package access decides who may ask the server for what.
+//
+// There are no accounts and no cookies: a link carries a token, and [Keys] maps it to a [Grant]. A [Guard] stands
+// before every route and refuses a request with a foreign Host or Origin, too large a body, or no valid token.
+package access
+
+import (
+	"crypto/hmac"
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+)
+
+// Role is what a token allows.
+type Role string
+
+// The roles.
+const (
+	// Timetabler may do everything.
+	Timetabler Role = "timetabler"
+	// Wishes reads and writes one actor's descriptor, and reads that actor's timetable.
+	Wishes Role = "wishes"
+	// Feed reads one actor's calendar.
+	Feed Role = "feed"
+)
+
+// Grant is a role, and the id of the actor that it is limited to; that is empty for the timetabler.
+type Grant struct {
+	Role  Role
+	Actor string
+}
+
+// Folder holds a workspace's secrets. It tells git to ignore it.
+const Folder = ".orar"
+
+// Keys makes and checks a workspace's tokens.
+//
+// A token is an HMAC of its grant under the secret on the first line of the key file. Revoking appends a line with a
+// random salt for one actor, which changes that actor's tokens. As the file is only ever appended to, the command line
+// and a running server can both revoke without a lock, and neither loses the other's change.
+type Keys struct {
+	path string
+
+	mu     sync.Mutex
+	read   fs.FileInfo
+	secret string
+	salts  map[string]string
+	actors []string
+	// grants is indexed by the hash of a token, so that the time of a look-up says nothing about the tokens.
+	grants map[[sha256.Size]byte]Grant
+}
+
+// Open reads the keys of a workspace, and makes them if it has none.
+func Open(workspace string) (*Keys, error) {
+	k := &Keys{path: filepath.Join(workspace, Folder, "keys")}
+	if _, err := os.Stat(k.path); errors.Is(err, fs.ErrNotExist) {
+		if err := k.create(); err != nil {
+			return nil, err
+		}
+	}
+	return k, k.refresh()
+}
+
+func (k *Keys) create() error {
+	dir := filepath.Dir(k.path)
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return err
+	}
+	if err := atomicfile.Write(filepath.Join(dir, ".gitignore"), []byte("*\n")); err != nil {
+		return err
+	}
+	if err := k.add(os.O_CREATE|os.O_EXCL, rand.Text()+rand.Text()); !errors.Is(err, fs.ErrExist) {
+		return err
+	}
+	return nil
+}
+
+func (k *Keys) add(flags int, line string) error {
+	f, err := os.OpenFile(k.path, os.O_WRONLY|flags, 0o600)
+	if err != nil {
+		return err
+	}
+	_, err = f.WriteString(line + "\n")
+	return errors.Join(err, f.Sync(), f.Close())
+}
+
+// refresh reads the key file again if it has changed. While it cannot be read, no token is valid.
+func (k *Keys) refresh() error {
+	info, err := os.Stat(k.path)
+	if err == nil && k.read != nil && info.Size() == k.read.Size() && info.ModTime().Equal(k.read.ModTime()) {
+		return nil
+	}
+	k.read, k.grants = nil, nil
+	data, err := os.ReadFile(k.path)
+	if err != nil {
+		return err
+	}
+	lines := strings.Split(strings.TrimSpace(string(data)), "\n")
+	damaged := func(line int) error {
+		return fmt.Errorf("%s:%d: the key file is damaged; delete it, and hand out the new links", k.path, line)
+	}
+	if len(lines[0]) < 32 {
+		return damaged(1)
+	}
+	salts := map[string]string{}
+	for i, line := range lines[1:] {
+		salt, quoted, _ := strings.Cut(line, " ")
+		actor, err := strconv.Unquote(quoted)
+		if err != nil {
+			return damaged(i + 2)
+		}
+		salts[actor] = salt
+	}
+	k.read, k.secret, k.salts = info, lines[0], salts
+	return nil
+}
+
+// SetActors says whose tokens are valid, besides the timetabler's.
+func (k *Keys) SetActors(ids []string) {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if !slices.Equal(ids, k.actors) {
+		k.actors, k.grants = ids, nil
+	}
+}
+
+// Token returns the token for a grant, as of the last call of [Open], [Keys.Find] or [Keys.Revoke].
+func (k *Keys) Token(g Grant) string {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	return k.token(g)
+}
+
+func (k *Keys) token(g Grant) string {
+	mac := hmac.New(sha256.New, []byte(k.secret))
+	fmt.Fprintf(mac, "%s %q %s", g.Role, g.Actor, k.salts[g.Actor])
+	return hex.EncodeToString(mac.Sum(nil)[:16])
+}
+
+// Find returns what a token allows.
+func (k *Keys) Find(token string) (Grant, bool) {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if k.refresh() != nil {
+		return Grant{}, false
+	}
+	if k.grants == nil {
+		k.grants = map[[sha256.Size]byte]Grant{}
+		allow := func(g Grant) { k.grants[sha256.Sum256([]byte(k.token(g)))] = g }
+		allow(Grant{Role: Timetabler})
+		for _, id := range k.actors {
+			allow(Grant{Wishes, id})
+			allow(Grant{Feed, id})
+		}
+	}
+	g, ok := k.grants[sha256.Sum256([]byte(token))]
+	return g, ok
+}
+
+// Revoke replaces both tokens of an actor, since its page shows its feed, or else, for "", the timetabler's.
+func (k *Keys) Revoke(actor string) error {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if err := k.add(os.O_APPEND, rand.Text()+" "+strconv.Quote(actor)); err != nil {
+		return err
+	}
+	return k.refresh()
+}
+
+// Link is the address for a grant, on a server whose pages are at base.
+func (k *Keys) Link(base string, g Grant) string {
+	page := "/"
+	if g.Role == Feed {
+		page = "/calendar.ics"
+	}
+	return strings.TrimSuffix(base, "/") + page + "?token=" + k.Token(g)
+}

@@ -1,0 +1,53 @@
+const token = new URLSearchParams(location.search).get("token") ?? "";
+
+/** An answer that is not a success. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {{message: string} & Record<string, any>} body
+   */
+  constructor(status, body) {
+    super(body.message);
+    this.status = status;
+    this.body = body;
+  }
+}
+
+/**
+ * Calls a route under api/. Addresses are relative, so that a proxy may put the pages under any path.
+ * @param {"GET" | "POST" | "PUT"} method
+ * @param {string} route
+ * @param {Record<string, any>} [values] the query of a GET, or else the body
+ * @returns {Promise<any>}
+ */
+export async function call(method, route, values = {}) {
+  const reading = method === "GET";
+  const response = await fetch(`api/${route}${reading ? `?${new URLSearchParams(values)}` : ""}`, {
+    method,
+    headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json" },
+    body: reading ? null : JSON.stringify(values),
+  }).catch(() => {
+    throw new Error("The server does not answer. Nothing on this page is lost; try again in a moment.");
+  });
+  const isJSON = response.headers.get("Content-Type")?.startsWith("application/json");
+  const body = isJSON ? await response.json() : { message: await response.text() };
+  if (!response.ok) throw new Refusal(response.status, body);
+  return body;
+}
+
+/** @param {string} route of a file to download */
+export const address = (route) => `${route}?${new URLSearchParams({ token })}`;
+
+/** @param {string} link as the server gives it, which is relative unless it has a public address */
+export const absolute = (link) => new URL(link, location.href).href;
+
+/**
+ * Runs a task now, and again after each pause while the page is in view.
+ * @param {() => Promise<void>} task
+ * @param {number} milliseconds
+ */
+export async function repeat(task, milliseconds) {
+  await task();
+  const later = () => setTimeout(() => (document.hidden ? later() : repeat(task, milliseconds)), milliseconds);
+  later();
+}

@@ -1,0 +1,82 @@
+// The part of the teacher's form below the week: limits on days and hours, and events that are linked or ordered.
+
+import { $, fill, focusKey, h, name } from "./dom.js";
+
+/** @import {Lesson, Rule} from "./types.js" */
+
+/** @type {Record<string, string>} */
+const titles = { days: "Days a week", hours: "Hours a day", linked: "Back to back", order: "In this order" };
+const usualPenalty = 10;
+
+/**
+ * @param {Rule[]} rules changed in place
+ * @param {Lesson[]} lessons
+ * @param {() => void} changed
+ */
+export function drawLimits(rules, lessons, changed) {
+  /** @type {Map<string, string>} labels by id; a family's id names all of its events */
+  const choices = new Map();
+  for (const { id, name: title, family } of lessons) {
+    if (family) choices.set(family, `${title || family} (every ${family})`);
+    choices.set(id, title ? `${title} (${id})` : id);
+  }
+
+  const redraw = () => {
+    fill($("limits"), ...rules.map(row), h("div", { class: "row" }, ...Object.entries(titles).map(([kind, title]) =>
+      h("button", { type: "button", click: () => add(kind) }, `+ ${title}`))));
+  };
+  const edited = () => {
+    redraw();
+    changed();
+  };
+  /** @param {string} kind */
+  const add = (kind) => {
+    rules.push({ key: 0, kind, min: "", max: "", events: [], penalty: usualPenalty });
+    redraw();
+    focusKey($("limits"), `${rules.length - 1} main`);
+  };
+
+  /** @type {(rule: Rule, bound: "min" | "max", label: string, key: string) => HTMLElement} */
+  const number = (rule, bound, label, key) => h("label", {}, label, h("input", {
+    type: "number", min: 0, step: rule.kind === "days" ? 1 : "any", value: rule[bound], "data-key": key,
+    input: (event) => {
+      rule[bound] = event.target.value;
+      changed();
+    },
+  }));
+
+  /** @type {(rule: Rule, key: string) => HTMLElement[]} */
+  const events = (rule, key) => [
+    h(rule.kind === "order" ? "ol" : "ul", { class: "chips" }, ...rule.events.map((id, i) => h("li", {},
+      name(choices.get(id) ?? id),
+      h("button", { type: "button", "aria-label": `Take out ${id}`, click: () => {
+        rule.events.splice(i, 1);
+        edited();
+        focusKey($("limits"), key);
+      } }, "×")))),
+    h("select", { "aria-label": "Add an event", "data-key": key, change: (event) => {
+      rule.events.push(event.target.value);
+      edited();
+    } }, h("option", { value: "" }, "Add an event…"),
+    ...[...choices].filter(([id]) => !rule.events.includes(id)).map(([id, label]) => h("option", { value: id }, label))),
+  ];
+
+  /** @type {(rule: Rule, i: number) => HTMLElement} */
+  const row = (rule, i) => h("fieldset", { class: "row rule" },
+    h("legend", {}, titles[rule.kind]),
+    ...(rule.kind === "days" || rule.kind === "hours"
+      ? [number(rule, "min", "At least", `${i} min`), number(rule, "max", "At most", `${i} main`)]
+      : events(rule, `${i} main`)),
+    h("select", { "aria-label": "How much it matters", change: (event) => {
+      rule.penalty = Number(event.target.value);
+      changed();
+    } },
+    h("option", { value: rule.penalty || usualPenalty }, "If possible"),
+    h("option", { value: 0, selected: rule.penalty === 0 }, "Without fail")),
+    h("button", { type: "button", class: "quiet", click: () => {
+      rules.splice(i, 1);
+      edited();
+    } }, "Remove"));
+
+  redraw();
+}

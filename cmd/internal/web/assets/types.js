@@ -1,0 +1,86 @@
+// What the server sends. Days, periods, events, actors and resources are referred to by position, from 0.
+
+/**
+ * @typedef {object} Calendar
+ * @property {string[]} days
+ * @property {string[]} starts
+ * @property {string[]} ends empty strings where periods have no clock times
+ * @property {boolean[][]} breaks by day and period
+ */
+
+/** @typedef {{id: string, name: string, family: string, length: number, who: string[]}} Lesson an event */
+/** @typedef {{day: number, period: number, week: string, resources: string[], pinned: boolean}} Placement */
+/** @typedef {{file: string, line: number, message: string}} Remark something said about a line of a file */
+/** @typedef {Remark & {hard: boolean, cost: number, events: string[]}} Violation */
+
+/**
+ * @typedef {object} Timetable
+ * @property {number} revision
+ * @property {number} problemRevision
+ * @property {Record<string, Placement>} placements by event id; an event that is not placed is left out
+ * @property {Violation[]} violations
+ * @property {number} moreViolations how many were left out of the list
+ */
+
+/** @typedef {{key: number, kind: string, min: string, max: string, events: string[], penalty: number}} Rule */
+/** @typedef {{week: number[][], rules: Rule[]}} Form */
+
+/**
+ * @typedef {object} Draft a descriptor as it would be saved
+ * @property {string} xml
+ * @property {Remark[]} faults
+ * @property {Form | null} form null while there are faults
+ * @property {boolean[][]} closed what other rules rule out
+ * @property {string[]} others the rules that the form does not show
+ * @property {number} needed periods a week
+ * @property {number} free
+ * @property {string[]} warnings
+ */
+
+/**
+ * @typedef {object} Wishes
+ * @property {string} problem
+ * @property {string} name
+ * @property {string} file
+ * @property {string} version empty until the first save
+ * @property {string} feed
+ * @property {Calendar} calendar
+ * @property {Lesson[]} events
+ * @property {Draft} draft
+ */
+
+/** @typedef {{id: string, name: string, kind: string, events: number[]}} Actor */
+
+/**
+ * @typedef {object} Problem
+ * @property {number} revision
+ * @property {string} name
+ * @property {Calendar} calendar
+ * @property {Lesson[]} events
+ * @property {Actor[]} actors
+ * @property {{id: string, name: string}[]} resources
+ */
+
+/** @typedef {{seconds: number, hard: number, cost: number}} Point */
+
+/**
+ * @typedef {object} State
+ * @property {"stopped" | "running" | "paused" | "idle"} search
+ * @property {string} status
+ * @property {number} hard
+ * @property {number} cost
+ * @property {number} unplaced
+ * @property {number} revision
+ * @property {number} problemRevision
+ * @property {string} undo what would be undone, or empty
+ * @property {Remark[]} faults
+ * @property {number} seconds
+ * @property {Point[]} chart
+ * @property {{seconds: number, text: string}[]} log
+ */
+
+/** @typedef {{day: number, period: number, week: string, change: number, blocks: string[], wishes: string[]}} Slot */
+/** @typedef {{id: string, name: string, kind: string, file: string, link: string, feed: string}} Person */
+/** @typedef {{status: string, minimal: boolean, findings: Remark[], conflict: Remark[], relax: Remark[]}} Explanation */
+
+export {};

@@ -1,0 +1,91 @@
+// A timetable drawn as a week: a column for each day, and a card for each event.
+
+import { h, name } from "./dom.js";
+
+/** @import {Calendar, Lesson, Placement} from "./types.js" */
+/** @typedef {{lesson: Lesson, at: Placement, card: HTMLElement}} Entry */
+
+/**
+ * @param {Calendar} calendar
+ * @param {Entry[]} entries
+ */
+export function drawWeek(calendar, entries) {
+  const hours = h("div", { class: "hours", "aria-hidden": "true" }, h("div"), ...calendar.starts.map((s) => h("div", {}, s)));
+  const week = h("div", { class: "week" }, hours);
+  week.style.setProperty("--periods", String(calendar.starts.length));
+  calendar.days.forEach((title, day) => {
+    const column = h("section", { class: "day" }, h("h3", {}, name(title)));
+    calendar.starts.forEach((_, period) => {
+      const cell = h("div", { class: calendar.breaks[day][period] ? "slot break" : "slot", "data-day": day, "data-period": period });
+      cell.style.gridRow = String(period + 2);
+      column.append(cell);
+    });
+    const today = entries.filter(({ at }) => at.day === day).sort((a, b) => a.at.period - b.at.period);
+    column.style.setProperty("--lanes", String(shareWidth(today)));
+    column.classList.toggle("empty", today.length === 0);
+    for (const { lesson, at, card } of today) {
+      card.style.gridRow = `${at.period + 2} / span ${Math.min(lesson.length, calendar.starts.length - at.period)}`;
+      column.append(card);
+    }
+    week.append(column);
+  });
+  return week;
+}
+
+/**
+ * Puts events that overlap side by side, and returns the most lanes needed.
+ * @param {Entry[]} entries in order of start
+ */
+function shareWidth(entries) {
+  /** @type {number[]} */
+  let ends = [];
+  /** @type {HTMLElement[]} */
+  let cluster = [];
+  let most = 1;
+  const close = () => {
+    for (const card of cluster) card.style.setProperty("--of", String(ends.length));
+    most = Math.max(most, ends.length);
+    [ends, cluster] = [[], []];
+  };
+  for (const { lesson, at, card } of entries) {
+    if (ends.every((end) => end <= at.period)) close();
+    const free = ends.findIndex((end) => end <= at.period);
+    const lane = free < 0 ? ends.length : free;
+    ends[lane] = at.period + lesson.length;
+    card.style.setProperty("--lane", String(lane));
+    cluster.push(card);
+  }
+  close();
+  return most;
+}
+
+/**
+ * @param {"button" | "div"} tag
+ * @param {Calendar} calendar
+ * @param {Lesson} lesson
+ * @param {Placement | undefined} at
+ * @returns {HTMLElement}
+ */
+export function drawCard(tag, calendar, lesson, at) {
+  const title = lesson.name || lesson.id;
+  const details = [...(at?.resources ?? []), ...lesson.who];
+  const time = at ? when(calendar, lesson, at) : "not placed";
+  const card = h(tag, { class: "card", title: [title, time, ...details].join("\n"), "data-event": lesson.id },
+    h("strong", {}, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), name(title)),
+    h("span", { class: "time" }, time),
+    at && at.week !== "all" && h("span", { class: "parity" }, `${at.week} weeks`),
+    h("span", { class: "details" }, ...details.flatMap((detail, i) => [i > 0 && " · ", name(detail)])));
+  card.style.setProperty("--hue", String([...title].reduce((sum, c) => (sum * 31 + c.charCodeAt(0)) % 360, 7)));
+  return card;
+}
+
+/**
+ * @param {Calendar} calendar
+ * @param {Lesson} lesson
+ * @param {{day: number, period: number}} at
+ */
+export function when(calendar, lesson, at) {
+  const end = calendar.ends[at.period + lesson.length - 1];
+  // The isolate keeps a right-to-left day name from turning the times round.
+  return `\u2068${calendar.days[at.day]}\u2069 ${calendar.starts[at.period]}${end ? `–${end}` : ""}`;
+}

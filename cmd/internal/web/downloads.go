@@ -1,0 +1,91 @@
+package web
+
+import (
+	"archive/zip"
+	"bytes"
+	"maps"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/orar-solver/orar/cmd/internal/report"
+	"github.com/orar-solver/orar/cmd/internal/web/access"
+	"github.com/orar-solver/orar/cmd/internal/web/desk"
+	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/schema/ical"
+)
+
+// downloads are the files on offer, by format.
+var downloads = map[string]struct {
+	name, mediaType string
+	write           func(desk.Timetable) ([]byte, error)
+}{
+	"xml": {"timetable.xml", "application/xml", func(t desk.Timetable) ([]byte, error) {
+		return schema.MarshalTimetable(t.Problem, t.Placements), nil
+	}},
+	"html": {"timetable.html", "text/html; charset=utf-8", func(t desk.Timetable) ([]byte, error) {
+		return report.HTML(t.Problem, t.Placements, report.Info{Status: string(t.Status), Score: &t.Score})
+	}},
+	"csv": {"timetable.csv", "text/csv; charset=utf-8", func(t desk.Timetable) ([]byte, error) {
+		return report.CSV(t.Problem, t.Placements)
+	}},
+	"xlsx": {"timetable.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", func(t desk.Timetable) ([]byte, error) {
+		return report.XLSX(t.Problem, t.Placements)
+	}},
+	"ics": {"calendars.zip", "application/zip", func(t desk.Timetable) ([]byte, error) {
+		calendars, err := ical.New(t.Problem, t.Placements, t.Modified)
+		if err != nil {
+			return nil, err
+		}
+		return zipped(calendars.Files(), t.Modified)
+	}},
+}
+
+func (s *Server) download(w http.ResponseWriter, r *http.Request) {
+	file, known := downloads[r.PathValue("format")]
+	if !known {
+		http.NotFound(w, r)
+		return
+	}
+	data, err := file.write(s.desk.Timetable())
+	if err != nil { // in plain text, since a person has followed a link
+		http.Error(w, err.Error(), http.StatusConflict)
+		return
+	}
+	w.Header().Set("Content-Type", file.mediaType)
+	w.Header().Set("Content-Disposition", `attachment; filename="`+file.name+`"`)
+	_, _ = w.Write(data)
+}
+
+func zipped(files map[string][]byte, modified time.Time) ([]byte, error) {
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		entry, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: modified})
+		if err == nil {
+			_, err = entry.Write(files[name])
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	err := archive.Close()
+	return data.Bytes(), err
+}
+
+// feed is one actor's calendar, for a calendar app to subscribe to.
+func (s *Server) feed(w http.ResponseWriter, r *http.Request) {
+	now := s.desk.Timetable()
+	actor, known := now.Problem.Actors.Find(access.GrantOf(r).Actor)
+	if !known {
+		http.NotFound(w, r)
+		return
+	}
+	calendars, err := ical.New(now.Problem, now.Placements, now.Modified)
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusConflict)
+		return
+	}
+	w.Header().Set("Content-Type", "text/calendar; charset=utf-8")
+	_, _ = w.Write(calendars.Actor(actor))
+}

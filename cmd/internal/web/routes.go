@@ -1,0 +1,155 @@
+package web
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"path"
+	"slices"
+
+	"github.com/orar-solver/orar/cmd/internal/web/access"
+	"github.com/orar-solver/orar/cmd/internal/web/assets"
+)
+
+// route is one thing that can be asked of the server, and who may ask it.
+type route struct {
+	pattern string
+	roles   []access.Role
+	handle  http.HandlerFunc
+}
+
+func (s *Server) table() []route {
+	var (
+		timetabler = []access.Role{access.Timetabler}
+		teacher    = []access.Role{access.Wishes}
+		both       = []access.Role{access.Timetabler, access.Wishes}
+	)
+	return []route{
+		{"GET /{$}", both, s.page},
+		{"GET " + access.AssetPrefix + "{token}/{name}", both, asset},
+		{"GET /api/timetable", both, api(s.timetable)},
+
+		{"GET /api/wishes", teacher, api(s.wishes)},
+		{"PUT /api/wishes", teacher, api(s.saveWishes)},
+		{"POST /api/wishes/check", teacher, api(s.checkWishes)},
+		{"GET /calendar.ics", []access.Role{access.Feed}, s.feed},
+
+		{"GET /api/state", timetabler, api(s.state)},
+		{"GET /api/problem", timetabler, api(s.problem)},
+		{"GET /api/settings", timetabler, api(s.settings)},
+		{"POST /api/start", timetabler, api(s.start)},
+		{"POST /api/pause", timetabler, api(command(s.desk.Pause))},
+		{"POST /api/resume", timetabler, api(command(s.desk.Resume))},
+		{"POST /api/stop", timetabler, api(command(s.desk.Stop))},
+		{"POST /api/undo", timetabler, api(command(s.desk.Undo))},
+		{"GET /api/slots", timetabler, api(s.slots)},
+		{"POST /api/move", timetabler, api(s.edit(s.move))},
+		{"POST /api/pin", timetabler, api(s.edit(s.pin))},
+		{"POST /api/unplace", timetabler, api(s.edit(s.unplace))},
+		{"POST /api/explain", timetabler, api(s.explain)},
+		{"GET /api/source", timetabler, api(s.source)},
+		{"GET /api/people", timetabler, api(s.people)},
+		{"POST /api/revoke", timetabler, api(s.revoke)},
+		{"GET /download/{format}", timetabler, s.download},
+	}
+}
+
+func (s *Server) routes() http.Handler {
+	mux := http.NewServeMux()
+	for _, route := range s.table() {
+		mux.HandleFunc(route.pattern, func(w http.ResponseWriter, r *http.Request) {
+			if !slices.Contains(route.roles, access.GrantOf(r).Role) {
+				http.Error(w, "This link does not allow that.", http.StatusForbidden)
+				return
+			}
+			route.handle(w, r)
+		})
+	}
+	return mux
+}
+
+// page serves the page for a role. It holds nothing from the workspace, so there is nothing in it to escape.
+func (s *Server) page(w http.ResponseWriter, r *http.Request) {
+	grant, name := access.GrantOf(r), "teacher.html"
+	if grant.Role == access.Timetabler {
+		name = "timetabler.html"
+	}
+	page, err := assets.Files.ReadFile(name)
+	if err != nil {
+		fail(w, err)
+		return
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	_, _ = w.Write(bytes.ReplaceAll(page, []byte("{{assets}}"), []byte("."+access.AssetPrefix+s.keys.Token(grant))))
+}
+
+func asset(w http.ResponseWriter, r *http.Request) {
+	name := r.PathValue("name")
+	// Go would take these from the system, and Windows can call a script plain text, which browsers refuse to run.
+	kind, known := map[string]string{".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}[path.Ext(name)]
+	data, err := assets.Files.ReadFile(name)
+	if err != nil || !known {
+		http.NotFound(w, r)
+		return
+	}
+	w.Header().Set("Content-Type", kind+"; charset=utf-8")
+	_, _ = w.Write(data)
+}
+
+// refusal is an error that is the client's to mend. It is sent as it stands.
+type refusal struct {
+	status  int
+	Message string   `json:"message"`
+	Faults  []remark `json:"faults,omitempty"`
+	// Current and Yours are the two sides of a save that came too late.
+	Current *wishesView `json:"current,omitempty"`
+	Yours   string      `json:"yours,omitempty"`
+}
+
+func (r *refusal) Error() string { return r.Message }
+
+func refuse(status int, format string, args ...any) *refusal {
+	return &refusal{status: status, Message: fmt.Sprintf(format, args...)}
+}
+
+// api makes a handler of a function whose answer is sent as JSON.
+func api(answer func(*http.Request) (any, error)) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		if value, err := answer(r); err != nil {
+			fail(w, err)
+		} else {
+			send(w, http.StatusOK, value)
+		}
+	}
+}
+
+func fail(w http.ResponseWriter, err error) {
+	refused, ok := errors.AsType[*refusal](err)
+	if !ok {
+		refused = refuse(http.StatusInternalServerError, "%v", err)
+	}
+	send(w, refused.status, refused)
+}
+
+func send(w http.ResponseWriter, status int, value any) {
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(status)
+	_ = json.NewEncoder(w).Encode(value) // the client has gone
+}
+
+// decode reads a request's JSON into a value. An empty body leaves the value as it is.
+func decode(r *http.Request, into any) error {
+	decoder := json.NewDecoder(r.Body)
+	decoder.DisallowUnknownFields()
+	err := decoder.Decode(into)
+	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		return refuse(http.StatusRequestEntityTooLarge, "%s", access.TooLarge)
+	}
+	if err != nil && !errors.Is(err, io.EOF) {
+		return refuse(http.StatusBadRequest, "The request is not understood: %v.", err)
+	}
+	return nil
+}

@@ -1,0 +1,221 @@
+// Package store is the server's view of a workspace. The files are the only truth: the store keeps what it last read
+// from each, so that a change to one descriptor costs the reading of one descriptor.
+//
+// A file that stops loading is reported as a fault, and its last good version stays in force until it is mended.
+package store
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"slices"
+	"sync"
+	"testing/fstest"
+
+	"github.com/orar-solver/orar/cmd/internal/web/splice"
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
+)
+
+// maxBytes is just over the loader's own limit, so that it is the loader that refuses a larger file.
+const maxBytes = 64<<20 + 1
+
+// Store may be used from any goroutine.
+type Store struct {
+	dir     string
+	changed chan struct{}
+
+	// disk is shared by saves, which therefore run side by side, and is held alone while every file is read.
+	disk sync.RWMutex
+	// turns has a *sync.Mutex for each actor that has saved.
+	turns sync.Map
+
+	mu sync.Mutex
+	contents
+	listed schema.Files
+	// promised has, by actor, the names given to descriptors that are not yet saved.
+	promised map[string]string
+	snapshot *Snapshot // nil after a change
+	problem  *model.Problem
+}
+
+// contents is what was read from the files.
+type contents struct {
+	// bare is the problem without rules, from the last good problem.xml.
+	bare        *model.Problem
+	problemFile entry
+	descriptors map[string]entry
+	listFaults  model.Errors
+}
+
+// entry is one file.
+type entry struct {
+	data   []byte
+	faults model.Errors
+	// actor is whose page may edit the descriptor, or empty. Its rules are from good, the last data that loaded.
+	actor string
+	good  []byte
+	rules []model.Rule
+}
+
+// Snapshot is the workspace at one moment; nothing in it may be changed.
+type Snapshot struct {
+	// Problem is the same pointer until its files change.
+	Problem *model.Problem
+	Faults  model.Errors
+	// Files has the bytes of each file by slash path, and FileOf the path of each actor's descriptor by its id.
+	Files  map[string][]byte
+	FileOf map[string]string
+}
+
+// Open reads a workspace, whose problem.xml must load. The faults of descriptors are in the snapshot.
+func Open(dir string) (*Store, error) {
+	s := &Store{dir: dir, changed: make(chan struct{}, 1)}
+	if s.Refresh(); s.bare == nil {
+		_, err := schema.Load(os.DirFS(dir)) // for every fault, in the words that other commands use
+		return nil, cmp.Or(err, errors.New(dir+": the files changed while they were read; try again"))
+	}
+	return s, nil
+}
+
+// Changed signals that there is a new snapshot. Signals that nobody has received merge into one.
+func (s *Store) Changed() <-chan struct{} { return s.changed }
+
+// Refresh takes in what other programs have changed.
+func (s *Store) Refresh() {
+	s.disk.Lock()
+	defer s.disk.Unlock()
+	fsys := os.DirFS(s.dir)
+	listed, err := schema.ListFiles(fsys)
+	was := s.contents // only holders of disk change it
+	now := contents{bare: was.bare, problemFile: was.problemFile, descriptors: map[string]entry{}, listFaults: FaultsOf("", err)}
+
+	data, err := read(fsys, listed.Problem)
+	if err != nil || was.bare == nil || !bytes.Equal(data, was.problemFile.data) {
+		var p *model.Problem
+		if err == nil {
+			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}})
+		}
+		if now.problemFile = (entry{data: data, faults: FaultsOf(listed.Problem, err)}); err == nil {
+			now.bare = p
+		}
+	}
+	if now.bare == nil {
+		return
+	}
+	for _, name := range listed.Descriptors {
+		e, known := was.descriptors[name]
+		if data, err := read(fsys, name); err != nil {
+			e = e.update(now.bare, name, nil)
+			e.faults = FaultsOf(name, err)
+		} else if !known || now.bare != was.bare || !bytes.Equal(data, e.data) {
+			e = e.update(now.bare, name, data)
+		}
+		now.descriptors[name] = e
+	}
+
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.contents, s.listed, s.promised = now, listed, map[string]string{}
+	sameRules := func(a, b entry) bool { return bytes.Equal(a.good, b.good) }
+	s.touch(now.bare != was.bare || !maps.EqualFunc(now.descriptors, was.descriptors, sameRules))
+}
+
+// touch drops the snapshot and, if its rules or events are out of date, the problem. It needs the lock.
+func (s *Store) touch(problemToo bool) {
+	if s.snapshot = nil; problemToo {
+		s.problem = nil
+	}
+	select {
+	case s.changed <- struct{}{}:
+	default:
+	}
+}
+
+// update returns the entry for a descriptor's new data.
+func (e entry) update(bare *model.Problem, name string, data []byte) entry {
+	d, err := schema.ReadDescriptor(bare, name, data)
+	next := entry{data: data, faults: FaultsOf(name, err), good: data, rules: d.Rules}
+	if d.Resource == "" {
+		next.actor = d.Actor
+	}
+	if err == nil {
+		return next
+	}
+	earlier, _ := schema.ReadDescriptor(bare, name, e.good)
+	next.good, next.rules = e.good, earlier.Rules
+	if d.Actor == "" {
+		if next.actor = e.actor; e.actor == "" {
+			next.actor = claimedBy(data)
+		}
+	}
+	return next
+}
+
+// claimedBy reads the actor from a descriptor that is not well formed, so that its owner can mend it.
+func claimedBy(data []byte) string {
+	if file, err := splice.Decode(data); err == nil {
+		if document, _ := splice.Parse(file.Text); document.Root != nil && document.Root.Get("resource") == "" {
+			return document.Root.Get("actor")
+		}
+	}
+	return ""
+}
+
+// Snapshot returns the workspace as it was last read or saved. However many saves there have been, the problem is put
+// together once.
+func (s *Store) Snapshot() *Snapshot {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.snapshot != nil {
+		return s.snapshot
+	}
+	now := &Snapshot{
+		Faults: slices.Concat(s.listFaults, s.problemFile.faults),
+		Files:  map[string][]byte{s.listed.Problem: s.problemFile.data}, FileOf: map[string]string{},
+	}
+	var rules []model.Rule
+	for _, name := range slices.Sorted(maps.Keys(s.descriptors)) {
+		e := s.descriptors[name]
+		rules, now.Faults, now.Files[name] = append(rules, e.rules...), append(now.Faults, e.faults...), e.data
+		if e.actor != "" && now.FileOf[e.actor] == "" {
+			now.FileOf[e.actor] = name
+		}
+	}
+	if now.Problem = s.problem; s.problem == nil {
+		var err error
+		if s.problem, err = s.bare.WithRules(rules); err != nil {
+			now.Faults = append(now.Faults, FaultsOf("", err)...)
+		}
+		if now.Problem = s.problem; err != nil {
+			now.Problem = s.bare
+		}
+	}
+	s.snapshot = now
+	return now
+}
+
+// read does not open what is not an ordinary file, since a pipe would never answer.
+func read(fsys fs.FS, name string) ([]byte, error) {
+	if info, err := fs.Stat(fsys, name); err == nil && !info.Mode().IsRegular() {
+		return nil, errors.New("this is not an ordinary file; put the XML file itself here")
+	}
+	file, err := fsys.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return io.ReadAll(io.LimitReader(file, maxBytes))
+}
+
+// FaultsOf returns the faults in an error; one that has no place of its own is put down to the named file.
+func FaultsOf(name string, err error) model.Errors {
+	if faults, ok := errors.AsType[model.Errors](err); ok || err == nil {
+		return faults
+	}
+	return model.Errors{{Source: model.Source{File: name}, Message: err.Error()}}
+}

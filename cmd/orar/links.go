@@ -1,0 +1,97 @@
+package main
+
+import (
+	"cmp"
+	"encoding/csv"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/cmd/internal/report"
+	"github.com/orar-solver/orar/cmd/internal/web/access"
+	"github.com/orar-solver/orar/cmd/internal/web/store"
+)
+
+func init() { commands = append(commands, newLinksCommand) }
+
+type linksRun struct {
+	base               string
+	revoke, timetabler bool
+}
+
+func newLinksCommand() *cobra.Command {
+	var run linksRun
+	cmd := &cobra.Command{
+		Use:   "links DIR [ACTOR...]",
+		Short: "List or revoke the links to a workspace's pages",
+		Long: `List the personal link and the calendar link of every actor, or of those named, as CSV for a mail merge.
+With --revoke, their old links stop working at once, even on a running server, and the new ones are listed.`,
+		Example: "  orar links faculty > links.csv\n  orar links faculty A --revoke\n  orar links faculty --timetabler --revoke",
+		Args:    cobra.MinimumNArgs(1),
+		RunE:    func(cmd *cobra.Command, args []string) error { return run.list(cmd, args[0], args[1:]) },
+	}
+	cmd.Flags().BoolVar(&run.revoke, "revoke", false, "replace the links of the named actors, or the timetabler's")
+	cmd.Flags().BoolVar(&run.timetabler, "timetabler", false, "give the timetabler's link instead")
+	cmd.Flags().StringVar(&run.base, "public-url", "", "the server's `URL` (default: where DIR was last served)")
+	return cmd
+}
+
+func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
+	if run.timetabler && len(ids) > 0 || run.revoke && !run.timetabler && len(ids) == 0 {
+		return usagef("name either some actors or --timetabler")
+	}
+	dir, err := workspaceFolder(path)
+	if err != nil {
+		return err
+	}
+	served, _ := os.ReadFile(addressFile(dir))
+	base, err := baseURL("--public-url", cmp.Or(run.base, strings.TrimSpace(string(served)), "http://"+defaultListen))
+	if err != nil {
+		return err
+	}
+	files, err := store.Open(dir)
+	if err != nil {
+		return err
+	}
+	now := files.Snapshot()
+	tree := now.Problem.Actors
+	for _, id := range ids {
+		if _, known := tree.Find(id); !known {
+			return fmt.Errorf("%s: there is no actor %q; \"orar links %s\" lists them", dir, id, dir)
+		}
+	}
+	keys, err := access.Open(dir)
+	if err != nil {
+		return err
+	}
+	if run.timetabler {
+		ids = []string{""}
+	}
+	for _, id := range ids {
+		if !run.revoke {
+			break
+		}
+		if err := keys.Revoke(id); err != nil {
+			return err
+		}
+	}
+	link := func(role access.Role, id string) string {
+		return keys.Link(base.String(), access.Grant{Role: role, Actor: id})
+	}
+	if run.timetabler {
+		_, err := fmt.Fprintln(cmd.OutOrStdout(), link(access.Timetabler, ""))
+		return err
+	}
+	rows := [][]string{{"actor", "name", "descriptor", "link", "calendar"}}
+	for a := range tree.Len() {
+		if actor := tree.Actor(a); len(ids) == 0 || slices.Contains(ids, actor.ID) {
+			rows = append(rows, []string{
+				report.CSVText(actor.ID), report.CSVText(actor.Name), now.FileOf[actor.ID], link(access.Wishes, actor.ID), link(access.Feed, actor.ID),
+			})
+		}
+	}
+	return csv.NewWriter(cmd.OutOrStdout()).WriteAll(rows)
+}

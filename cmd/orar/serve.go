@@ -1,0 +1,161 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"net"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/settings"
+	"github.com/orar-solver/orar/cmd/internal/web"
+	"github.com/orar-solver/orar/cmd/internal/web/access"
+	"github.com/orar-solver/orar/examples"
+	"github.com/orar-solver/orar/plugins/builtin"
+	"github.com/orar-solver/orar/solver"
+)
+
+const defaultListen = "127.0.0.1:8080"
+
+func init() { commands = append(commands, newServeCommand) }
+
+func newServeCommand() *cobra.Command {
+	var listen, public string
+	cmd := &cobra.Command{
+		Use:   "serve [DIR]",
+		Short: "Open a workspace in the browser",
+		Long: `Serve a page on which each teacher edits their wishes, and one on which the timetabler runs and steers the
+search. It prints the timetabler's link; "orar links" lists the others. Without DIR it serves a
+scratch copy of the demo, which is deleted at the end.`,
+		Example: "  orar serve\n  orar serve faculty --public-url https://timetable.example.org",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) (err error) {
+			var config web.Config
+			if public != "" {
+				if config.Public, err = baseURL("--public-url", public); err != nil {
+					return err
+				}
+			}
+			if len(args) == 1 {
+				config.Dir, err = workspaceFolder(args[0])
+			} else if config.Dir, err = os.MkdirTemp("", "orar-demo-"); err == nil {
+				defer os.RemoveAll(config.Dir)
+				err = os.CopyFS(config.Dir, examples.Faculty())
+			}
+			if err != nil {
+				return err
+			}
+			return serve(cmd, config, listen)
+		},
+	}
+	cmd.Flags().SortFlags = false
+	cmd.Flags().StringVar(&listen, "listen", defaultListen, "listen on this `ADDR`; port 0 picks a free one")
+	cmd.Flags().StringVar(&public, "public-url", "", "the `URL` at which people reach the server, as through a TLS proxy")
+	settings.AddFlags(cmd.Flags(), "output", "time", "seed", "workers", "method", "keep", "variable", "value", "backjump", "observer", "plugins")
+	return cmd
+}
+
+// workspaceFolder takes a workspace or its problem.xml.
+func workspaceFolder(path string) (string, error) {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return "", unreadable(path, err)
+	case info.IsDir():
+		return path, nil
+	case strings.EqualFold(filepath.Base(path), "problem.xml"):
+		return filepath.Dir(path), nil
+	}
+	return "", fmt.Errorf("%s: this is not a workspace; make one with \"orar import %s -o DIR\"", path, path)
+}
+
+// baseURL reads the address of a server's pages, and spells it as a browser spells an origin.
+func baseURL(flag, text string) (*url.URL, error) {
+	u, err := url.Parse(text)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.RawQuery != "" || u.Fragment != "" {
+		return nil, usagef("%s: %q is not a web address; write it like https://timetable.example.org", flag, text)
+	}
+	u.Host = strings.TrimSuffix(u.Host, map[string]string{"http": ":80", "https": ":443"}[u.Scheme])
+	return u, nil
+}
+
+func serve(cmd *cobra.Command, config web.Config, listen string) error {
+	s, err := loadSettings(cmd, config.Dir)
+	if err != nil {
+		return err
+	}
+	if !strings.Contains(listen, ":") {
+		listen = net.JoinHostPort("127.0.0.1", listen)
+	}
+	host, _, err := net.SplitHostPort(listen)
+	if err != nil {
+		return usagef("--listen: %q is not an address; write it like %s", listen, defaultListen)
+	}
+	listener, err := net.Listen("tcp", listen)
+	if err != nil {
+		return fmt.Errorf("%w; choose another address with --listen, such as 127.0.0.1:0", err)
+	}
+	defer listener.Close()
+	address := listener.Addr().(*net.TCPAddr)
+	base := "http://" + address.String()
+	if host != "" {
+		config.Names = append(config.Names, host)
+	}
+	if name, err := os.Hostname(); err == nil && !address.IP.IsLoopback() {
+		config.Names = append(config.Names, name)
+	}
+	if address.IP.IsUnspecified() {
+		base = fmt.Sprintf("http://localhost:%d", address.Port)
+	}
+	if config.Public != nil {
+		base = config.Public.String()
+	}
+	config.Timetable = filepath.Join(cmp.Or(s.Output, filepath.Join(config.Dir, "out")), "timetable.xml")
+	offerSearches(cmd, s, &config)
+
+	server, err := web.New(config)
+	if err != nil {
+		return err
+	}
+	printNotes(cmd, server.Notes)
+	if err := atomicfile.Write(addressFile(config.Dir), []byte(base+"\n")); err != nil {
+		return err
+	}
+	if !address.IP.IsLoopback() && !strings.HasPrefix(base, "https:") {
+		printNotes(cmd, []string{"links cross the network unencrypted; put a TLS proxy in front, and name it with --public-url"})
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "Serving %s on %s; Ctrl-C stops.\nThe timetabler's link: %s\n", config.Dir, address, server.Link(base))
+	return server.Serve(cmd.Context(), listener)
+}
+
+// addressFile keeps where the workspace was last served, for "orar links".
+func addressFile(dir string) string { return filepath.Join(dir, access.Folder, "address") }
+
+// offerSearches says what the page may choose, and how its choice overrides the settings.
+func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config) {
+	config.Chosen = web.Choice{Method: s.Method, Seconds: s.Time.Seconds(), Keep: s.Keep, Seed: s.Seed}
+	config.Offered = map[string][]string{"method": solver.Methods()}
+	for _, plugin := range builtin.All() {
+		for _, kind := range plugin.Kinds() {
+			config.Offered[string(kind)] = append(config.Offered[string(kind)], plugin.Name)
+		}
+	}
+	config.Prepare = func(choice web.Choice) (solver.Options, func() error, error) {
+		chosen := *s
+		if chosen.Method = cmp.Or(choice.Method, s.Method); chosen.Method != s.Method {
+			chosen.Parameters = nil // they are meant for the other method
+		}
+		chosen.Variable, chosen.Value = cmp.Or(choice.Variable, s.Variable), cmp.Or(choice.Value, s.Value)
+		chosen.Backjump = cmp.Or(choice.Backjump, s.Backjump)
+		chosen.Time, chosen.Keep, chosen.Seed = time.Duration(choice.Seconds*float64(time.Second)), choice.Keep, choice.Seed
+		options := chosen.Options()
+		stop, err := openPlugins(cmd, &chosen, &options)
+		return options, stop, err
+	}
+}
