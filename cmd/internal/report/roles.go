@@ -59,7 +59,7 @@ func actorRoles(p *model.Problem) []role {
 			roles[a] = teacher
 		case actor.Kind == "group":
 			roles[a] = group
-		case hasParent && teacherWords.MatchString(actor.ID) && !tree.Atomic(a):
+		case hasParent && !tree.Atomic(a) && teacherWords.MatchString(actor.ID):
 			roles[a] = teacher
 		case hasParent:
 			roles[a] = roleOf(parent)

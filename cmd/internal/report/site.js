@@ -161,7 +161,7 @@ function week(owner, entries, [first, after]) {
         });
         continue;
       }
-      const cluster = element("div", "cluster");
+      const cluster = element("div", laneEnds.length > 1 ? "cluster shared" : "cluster");
       cluster.style.gridTemplateColumns = `repeat(${laneEnds.length}, minmax(0, 1fr))`;
       for (const { entry, lane } of placed) {
         const node = cluster.appendChild(card(entry, owner));
@@ -169,7 +169,7 @@ function week(owner, entries, [first, after]) {
       }
       put(cluster, column, start, Math.max(...laneEnds));
     }
-    widths.push(`minmax(${2 + 5 * lanes}em, ${1 + lanes}fr)`);
+    widths.push(`minmax(${3 + 5 * lanes}em, ${1 + lanes}fr)`);
   }
   grid.style.gridTemplateColumns = `fit-content(9em) ${widths.join(" ")}`;
   grid.style.gridTemplateRows = `max-content repeat(${calendar.periods.length}, minmax(1.9em, auto))`;
