@@ -9,5 +9,5 @@
 // the program once, and each question carries only what has changed in the view, so the same seed gives the same
 // search either way. The protocol is in proto/orar.proto.
 //
-// Package builtin has the stock strategies, and package plugintest tries a plug-in over real gRPC.
+// Package builtin has the stock strategies, and package solver/plugintest tries a plug-in over real gRPC.
 package plugins

@@ -52,6 +52,8 @@ type Event struct {
 	Node *Node `json:"node,omitempty"`
 	// Dropped counts the events that this observer has missed so far by being slower than the search.
 	Dropped int64 `json:"dropped,omitempty"`
+	// Problem is the one being solved, in a started event.
+	Problem *model.Problem `json:"-"`
 	// Timetable is the new best in a solution event, and the result in a finished one. It must not be changed.
 	Timetable model.Timetable `json:"-"`
 }

@@ -48,7 +48,7 @@ type Failure struct {
 
 // Plugin is a named strategy or observer. It sets one or more of its four functions, each of which makes an instance.
 // Each worker of a search gets instances of its own, so they need no locks. An instance that is an [io.Closer] is
-// closed when its search ends.
+// closed after its last call.
 type Plugin struct {
 	Name string
 	// Description is one line for `orar strategies`.
@@ -93,7 +93,7 @@ type Strategies struct {
 
 // Setup is what an instance of a plug-in starts with.
 type Setup struct {
-	// Context ends when the search is cancelled or out of time.
+	// Context ends when the instance is no longer needed, at the latest.
 	Context context.Context
 	Problem *model.Problem
 	// Seed follows from the run's seed, and differs from one instance to the next.

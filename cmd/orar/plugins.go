@@ -1,14 +1,102 @@
 package main
 
 import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/catalogue"
 	"github.com/orar-solver/orar/cmd/internal/settings"
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/plugins"
+	"github.com/orar-solver/orar/plugins/builtin"
 	"github.com/orar-solver/orar/solver"
 )
 
+func init() { commands = append(commands, newStrategiesCommand) }
+
 // openPlugins adds the strategies and observers that the settings name to the options. The function that it returns
 // stops the programs that it started.
-func openPlugins(_ *cobra.Command, _ *settings.Settings, _ *solver.Options) (stop func() error, err error) {
-	return func() error { return nil }, nil
+func openPlugins(cmd *cobra.Command, s *settings.Settings, p *model.Problem, o *solver.Options) (stop func() error, err error) {
+	c := catalogue.New(s.Plugins, cmd.ErrOrStderr())
+	var observers []plugins.Observer
+	if o.Strategies, err = c.Strategies(s.Variable, s.Value, s.Backjump); err == nil {
+		observers, err = c.Observers(cmd.Context(), p, s.Seed)
+	}
+	if err != nil {
+		return nil, errors.Join(err, c.Close())
+	}
+	for _, name := range c.Unused() {
+		printNotes(cmd, []string{fmt.Sprintf("strategy-parameters has some for %s, which this run does not use", name)})
+	}
+	o.Observers = append(o.Observers, observers...)
+	return c.Close, nil
+}
+
+func newStrategiesCommand() *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "strategies [WORKSPACE | PROGRAM]",
+		Short: "List the search strategies and observers",
+		Long: "List the stock strategies, and the strategies and observers in the plug-in folders. With a workspace, use\n" +
+			"its settings too. With a plug-in program, list what that serves.",
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			entries, err := listPlugins(cmd, strings.Join(args, ""))
+			if err != nil {
+				return err
+			} else if asJSON {
+				return printJSON(cmd.OutOrStdout(), entries)
+			}
+			return printPlugins(cmd.OutOrStdout(), entries)
+		},
+	}
+	settings.AddFlags(cmd.Flags(), slices.DeleteFunc(slices.Clone(settings.PluginFlags), func(name string) bool { return name == "strategy-parameters" })...)
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the list as JSON")
+	return cmd
+}
+
+// listPlugins lists what a program serves or, for a folder or no path, all that can be named.
+func listPlugins(cmd *cobra.Command, path string) (entries []catalogue.Entry, err error) {
+	dir := ""
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		dir, path = path, ""
+	}
+	s, err := loadSettings(cmd, dir)
+	if err != nil {
+		return nil, err
+	}
+	c := catalogue.New(s.Plugins, cmd.ErrOrStderr())
+	defer func() { err = errors.Join(err, c.Close()) }()
+	if path != "" {
+		return c.Describe(path)
+	}
+	entries, notes := c.List()
+	printNotes(cmd, notes)
+	return entries, nil
+}
+
+func printPlugins(w io.Writer, entries []catalogue.Entry) error {
+	table, stock := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0), builtin.Defaults()
+	fmt.Fprintln(table, "NAME\tKIND\tFROM\tDESCRIPTION")
+	for _, entry := range entries {
+		var kinds []string
+		for _, kind := range entry.Kinds {
+			kinds = append(kinds, string(kind))
+		}
+		from := entry.Program
+		if from == "" && slices.Contains([]string{stock.Variable.Name, stock.Value.Name, stock.Backjump.Name}, entry.Name) {
+			from = "stock, default"
+		} else if from == "" {
+			from = "stock"
+		}
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", entry.Name, strings.Join(kinds, ", "), from, entry.Description)
+	}
+	return table.Flush()
 }

@@ -96,6 +96,12 @@ func (row *setting) fromYAML(node *yaml.Node, dir string) ([]string, error) {
 	switch {
 	case node.Tag == "!!null":
 		return nil, nil
+	case row.flatten != nil && node.Kind == yaml.MappingNode:
+		values, err := row.flatten(node)
+		if err != nil {
+			return nil, err
+		}
+		return values, row.apply(&Settings{}, values)
 	case node.Kind == yaml.SequenceNode && row.shape != single && row.shape != onOff,
 		node.Kind == yaml.MappingNode && row.shape == pairs:
 		items = node.Content

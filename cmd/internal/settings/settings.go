@@ -107,10 +107,12 @@ func gather(table []setting, dir string, flags *pflag.FlagSet) (*Settings, error
 		if method, ok := file["method"].([]string); ok && v.IsSet("method") && v.GetString("method") != method[0] {
 			delete(file, "parameters")
 		}
+		s.admit(path, file, v, &faults)
 		if err := v.MergeConfigMap(file); err != nil {
 			return nil, err
 		}
 	}
+	s.readOwnFile(&faults)
 	if len(faults) > 0 {
 		return nil, faults
 	}

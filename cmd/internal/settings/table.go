@@ -10,6 +10,8 @@ import (
 	"strings"
 	"time"
 
+	"go.yaml.in/yaml/v3"
+
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/solver"
@@ -34,6 +36,8 @@ type setting struct {
 	set func(s *Settings, text string) error
 	// locate, if not nil, makes a value from the settings file in dir usable from the current folder.
 	locate func(dir, text string) string
+	// flatten, if not nil, turns a nested mapping from a settings file into values.
+	flatten func(*yaml.Node) ([]string, error)
 }
 
 var table = slices.Concat(searchSettings, pluginSettings)

@@ -22,6 +22,7 @@ const (
 
 // Hub passes events on to some observers.
 type Hub struct {
+	problem *model.Problem
 	outlets []*outlet
 	group   sync.WaitGroup
 }
@@ -39,9 +40,9 @@ type outlet struct {
 	dead    bool
 }
 
-// Open starts a hub. It calls failed, from any goroutine, if an observer fails.
-func Open(_ *model.Problem, observers []plugins.Observer, failed func()) *Hub {
-	h := &Hub{}
+// Open starts a hub for a search of a problem. It calls failed, from any goroutine, if an observer fails.
+func Open(p *model.Problem, observers []plugins.Observer, failed func()) *Hub {
+	h := &Hub{problem: p}
 	for _, observer := range observers {
 		o := &outlet{observer: observer, level: observer.Level()}
 		o.wake = sync.NewCond(&o.mu)
@@ -76,6 +77,9 @@ func levelOf(kind plugins.EventKind) plugins.Level {
 
 // Emit passes an event on. It is safe for concurrent use.
 func (h *Hub) Emit(event plugins.Event) {
+	if event.Kind == plugins.Started {
+		event.Problem = h.problem
+	}
 	level := levelOf(event.Kind)
 	for _, o := range h.outlets {
 		if level > o.level && level > plugins.LevelSolutions {
