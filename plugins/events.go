@@ -31,6 +31,17 @@ const (
 	LevelTrace
 )
 
+// Level is the least detail at which an observer hears events of this kind.
+func (k EventKind) Level() Level {
+	switch k {
+	case Assigned, Failed, Backjumped:
+		return LevelTrace
+	case Phase, Bound, Progress:
+		return LevelProgress
+	}
+	return LevelSolutions
+}
+
 // Event is something that happened in a search.
 type Event struct {
 	Kind    EventKind `json:"kind"`

@@ -22,7 +22,7 @@ import (
 func init() { commands = append(commands, newStrategiesCommand) }
 
 // openPlugins adds the strategies and observers that the settings name to the options. The function that it returns
-// stops the programs that it started.
+// stops the programs that it started. The problem is nil if only the search will know it.
 func openPlugins(cmd *cobra.Command, s *settings.Settings, p *model.Problem, o *solver.Options) (stop func() error, err error) {
 	c := catalogue.New(s.Plugins, cmd.ErrOrStderr())
 	var observers []plugins.Observer

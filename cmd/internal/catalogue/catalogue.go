@@ -6,7 +6,6 @@ package catalogue
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -19,7 +18,6 @@ import (
 	"sync"
 
 	"github.com/orar-solver/orar/cmd/internal/settings"
-	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/plugins/builtin"
 )
@@ -31,7 +29,7 @@ type Catalogue struct {
 
 	mu        sync.Mutex
 	programs  map[string]opened // by path
-	observers []io.Closer
+	observers []*observer
 	used      map[string]bool // by name
 }
 
@@ -60,8 +58,8 @@ func (l *lockedWriter) Write(data []byte) (int, error) {
 func (c *Catalogue) Close() (err error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	for _, observer := range c.observers {
-		err = errors.Join(err, observer.Close())
+	for _, o := range c.observers {
+		err = errors.Join(err, o.close())
 	}
 	var group sync.WaitGroup
 	for _, program := range c.programs {
@@ -80,33 +78,6 @@ func (c *Catalogue) Strategies(variable, value, backjump string) (s plugins.Stra
 	s.Value, faults[1] = c.Find(plugins.KindValue, value)
 	s.Backjump, faults[2] = c.Find(plugins.KindBackjump, backjump)
 	return s, errors.Join(faults[:]...)
-}
-
-// Observers starts the observers that the settings name.
-func (c *Catalogue) Observers(ctx context.Context, p *model.Problem, seed int64) (observers []plugins.Observer, err error) {
-	for _, name := range c.settings.Observers {
-		plugin, err := c.Find(plugins.KindObserver, name)
-		if err != nil {
-			return nil, err
-		} else if plugin == nil {
-			continue
-		}
-		observer, err := plugin.Observer(plugins.Setup{Context: ctx, Problem: p, Seed: seed, Parameters: plugin.Parameters})
-		if err != nil {
-			return nil, fmt.Errorf("the observer %s: %w", plugin.Name, err)
-		}
-		observers = append(observers, observer)
-		c.closeLater(observer)
-	}
-	return observers, nil
-}
-
-func (c *Catalogue) closeLater(observer plugins.Observer) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if closer, ok := observer.(io.Closer); ok {
-		c.observers = append(c.observers, closer)
-	}
 }
 
 // Unused lists the plug-ins that have parameters in the settings, but have not been asked for.

@@ -27,7 +27,8 @@ var sectionTable = slices.Concat([]setting{
 	{name: "method", usage: "search by this `METHOD`: " + strings.Join(SectionMethods, ", ") + " (default auto)",
 		set: func(s *Settings, text string) error { s.Method = text; return oneOf(text, SectionMethods) }},
 }, slices.DeleteFunc(slices.Clone(table), func(row setting) bool {
-	return !slices.Contains([]string{"output", "time", "steps", "seed", "workers", "events", "events-level", "observer", "plugins"}, row.name)
+	return !slices.Contains([]string{"output", "time", "steps", "seed", "workers", "events", "events-level", "observer"}, row.name) &&
+		!slices.Contains(PluginFlags, row.name)
 }))
 
 // AddSectionFlags defines a flag for each setting of "orar section".

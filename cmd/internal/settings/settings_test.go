@@ -57,9 +57,9 @@ func TestTime(t *testing.T) {
 }
 
 func TestParametersKeepTheirCaseAndDots(t *testing.T) {
-	const yaml = "method: backtrack\nstrategy-parameters:\n  firstTag: Lab, big\n  a.B: 2\nparameters: {maxTenure: 1.5}"
+	const yaml = "method: backtrack\nstrategy-parameters:\n  Mine:\n    firstTag: Lab, big\n    a.B: ['2', true]\nparameters: {maxTenure: 1.5}"
 	s := mustLoad(t, t.TempDir(), yaml)
-	if want := map[string]string{"firstTag": "Lab, big", "a.B": "2"}; !reflect.DeepEqual(s.StrategyParameters, want) || s.Parameters["maxTenure"] != 1.5 {
+	if want := map[string]any{"firstTag": "Lab, big", "a.B": []any{"2", true}}; !reflect.DeepEqual(s.StrategyParameters["Mine"], want) || s.Parameters["maxTenure"] != 1.5 {
 		t.Errorf("got %v and %v", s.StrategyParameters, s.Parameters)
 	}
 	if s := mustLoad(t, t.TempDir(), yaml, "--method=auto"); s.Parameters != nil {

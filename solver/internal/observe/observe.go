@@ -65,22 +65,12 @@ func (h *Hub) Level() plugins.Level {
 	return level
 }
 
-func levelOf(kind plugins.EventKind) plugins.Level {
-	switch kind {
-	case plugins.Assigned, plugins.Failed, plugins.Backjumped:
-		return plugins.LevelTrace
-	case plugins.Phase, plugins.Bound, plugins.Progress:
-		return plugins.LevelProgress
-	}
-	return plugins.LevelSolutions
-}
-
 // Emit passes an event on. It is safe for concurrent use.
 func (h *Hub) Emit(event plugins.Event) {
 	if event.Kind == plugins.Started {
 		event.Problem = h.problem
 	}
-	level := levelOf(event.Kind)
+	level := event.Kind.Level()
 	for _, o := range h.outlets {
 		if level > o.level && level > plugins.LevelSolutions {
 			continue
@@ -135,7 +125,7 @@ func (o *outlet) next() (plugins.Event, bool) {
 		}
 		event := o.queue[0]
 		o.queue[0], o.queue = plugins.Event{}, o.queue[1:]
-		if o.closed.IsZero() || levelOf(event.Kind) == plugins.LevelSolutions || time.Since(o.closed) < grace {
+		if o.closed.IsZero() || event.Kind.Level() == plugins.LevelSolutions || time.Since(o.closed) < grace {
 			event.Dropped = o.dropped
 			return event, true
 		}
