@@ -120,7 +120,7 @@ func (run *sectionRun) solve() (err error) {
 		return err
 	}
 	options := s.Options()
-	closeObservers, err := openObservers(cmd, s, &options, run.quiet)
+	closeObservers, err := openObservers(cmd, s, nil, &options, run.quiet)
 	if err != nil {
 		return err
 	}

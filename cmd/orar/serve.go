@@ -155,7 +155,7 @@ func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config)
 		chosen.Backjump = cmp.Or(choice.Backjump, s.Backjump)
 		chosen.Time, chosen.Keep, chosen.Seed = time.Duration(choice.Seconds*float64(time.Second)), choice.Keep, choice.Seed
 		options := chosen.Options()
-		stop, err := openPlugins(cmd, &chosen, &options)
+		stop, err := openPlugins(cmd, &chosen, nil, &options)
 		return options, stop, err
 	}
 }

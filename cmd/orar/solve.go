@@ -15,6 +15,7 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver"
 )
 
@@ -114,7 +115,7 @@ func (run *solveRun) solve() (err error) {
 	if err := atomicfile.Probe(run.output()); err != nil {
 		return err
 	}
-	closeObservers, err := openObservers(cmd, s, &run.options, run.quiet)
+	closeObservers, err := openObservers(cmd, s, run.in.problem, &run.options, run.quiet)
 	if err != nil {
 		return err
 	}
@@ -136,8 +137,8 @@ func (run *solveRun) solve() (err error) {
 var errInterrupted = errors.New("interrupted before the search began; nothing was written")
 
 // openObservers adds the plug-ins, the event log and the progress line that the settings ask for to the options.
-func openObservers(cmd *cobra.Command, s *settings.Settings, options *solver.Options, quiet bool) (stop func() error, err error) {
-	closePlugins, err := openPlugins(cmd, s, options)
+func openObservers(cmd *cobra.Command, s *settings.Settings, p *model.Problem, options *solver.Options, quiet bool) (stop func() error, err error) {
+	closePlugins, err := openPlugins(cmd, s, p, options)
 	if err != nil {
 		return nil, err
 	}
