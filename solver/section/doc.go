@@ -1,5 +1,5 @@
 // Package section builds a master timetable and every student's schedule from course requests: the problem of Don
-// Banks, Peter van Beek and Amnon Meisels, "A Heuristic Incremental Modeling Approach to Course Timetabling".
+// Banks, Peter van Beek and Amnon Meisels, whose paper docs/sectioning.md cites.
 //
 // Describe a school as a [Problem] and call [Solve]. The [Result] gives every [Section] a period and its students,
 // and every [Unmet] request a reason. [Problem.Model] restates it as a problem and timetable of package model.
