@@ -208,7 +208,7 @@ func (run *sectionRun) files(r *section.Result, s *sectionSummary) (map[string][
 	if err != nil {
 		return nil, err
 	}
-	workspace["timetable.xml"] = schema.MarshalTimetable(problem, timetable)
+	workspace["out/timetable.xml"] = schema.MarshalTimetable(problem, timetable) // where serve looks for it
 	for name, data := range workspace {
 		files[path.Join(sectionWorkspace, name)] = data
 	}

@@ -146,7 +146,7 @@ func TestSectionBeatsIncrementalAndWritesAWorkspace(t *testing.T) {
 		}
 		worst = s.Satisfied
 	}
-	workspace, timetable := filepath.Join(out, "workspace"), filepath.Join(out, "workspace", "timetable.xml")
+	workspace, timetable := filepath.Join(out, "workspace"), filepath.Join(out, "workspace", "out", "timetable.xml")
 	for _, args := range [][]string{{"check", workspace, timetable}, {"export", workspace, timetable, "--format", "csv", "-o", t.TempDir()}} {
 		if stdout, stderr, status := orar(t, args...); status != 0 {
 			t.Errorf("%s: status %d\n%s%s", args[0], status, stdout, stderr)
@@ -192,7 +192,7 @@ func TestSectionKeepsNamesAsText(t *testing.T) {
 		t.Error("the page lacks the course, or takes it for markup")
 	}
 	workspace := filepath.Join(dir, "out", "workspace")
-	if _, stderr, status := orar(t, "check", workspace, filepath.Join(workspace, "timetable.xml")); status != 0 {
+	if _, stderr, status := orar(t, "check", workspace, filepath.Join(workspace, "out", "timetable.xml")); status != 0 {
 		t.Error(stderr)
 	}
 }
