@@ -1,0 +1,111 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver"
+)
+
+// slotReport is what explain --event --json prints. docs/explain.md describes its fields.
+type slotReport struct {
+	Event string      `json:"event"`
+	Slots []slotEntry `json:"slots"`
+}
+
+type slotEntry struct {
+	summary.Place
+	Current bool `json:"current"`
+	Free    bool `json:"free"`
+	// Change is nil for a slot that is blocked.
+	Change *int                `json:"change"`
+	Blocks []summary.Violation `json:"blocks"`
+	Wishes []summary.Violation `json:"wishes"`
+}
+
+func placeOf(p *model.Problem, at model.Placement) summary.Place {
+	return summary.Place{
+		Day: p.Calendar.Days[at.Day].Name, Start: p.Calendar.PeriodLabel(at.Period), Week: at.Week.String(), Resources: resourceIDs(p, at),
+	}
+}
+
+// slots tells, for one event, what blocks each slot or what it would cost.
+func (run *explainRun) slots(w io.Writer) error {
+	p, t := run.in.problem, run.from.timetable
+	e, err := findEvent(p, run.event)
+	if err != nil {
+		return err
+	}
+	slots, err := solver.Slots(p, t, e)
+	if err != nil {
+		return err
+	}
+	report, free := slotReport{Event: p.Events[e].ID}, 0
+	worded := func(violations []model.Violation) []summary.Violation {
+		return summary.OfScore(p, model.Score{Violations: violations}).Violations
+	}
+	for _, slot := range slots {
+		at := slot.Placement
+		entry := slotEntry{
+			Place: placeOf(p, at), Free: len(slot.Blocks) == 0, Blocks: worded(slot.Blocks), Wishes: worded(slot.Wishes),
+			Current: t[e].Placed && t[e].Day == at.Day && t[e].Period == at.Period && t[e].Week == at.Week,
+		}
+		if entry.Free {
+			entry.Change = &slot.Change
+			free++
+		}
+		report.Slots = append(report.Slots, entry)
+	}
+	if run.json {
+		return printJSON(w, report)
+	}
+	now := "not placed"
+	if t[e].Placed {
+		now = "on " + placeLabel(p, t[e])
+	}
+	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.Event, now, free, summary.Count(len(slots), "slot"))
+	for i, entry := range report.Slots {
+		if entry.Free {
+			fmt.Fprintf(w, "%s: free, cost %+d\n", placeLabel(p, slots[i].Placement), *entry.Change)
+			for _, v := range entry.Wishes {
+				fmt.Fprintf(w, "  %s: %s: %s (%d)\n", v.Source, v.Rule, v.Message, v.Cost)
+			}
+			continue
+		}
+		fmt.Fprintf(w, "%s: blocked\n", timeLabel(p, slots[i].Placement))
+		for _, v := range entry.Blocks {
+			fmt.Fprintf(w, "  %s: %s: %s\n", cmp.Or(v.Source, "calendar"), v.Rule, v.Message)
+		}
+	}
+	return nil
+}
+
+// findEvent matches an id exactly or, where only one fits, ignoring case and Unicode normal form.
+func findEvent(p *model.Problem, id string) (int, error) {
+	if e, known := p.FindEvent(id); known {
+		return e, nil
+	}
+	fold := func(text string) string { return strings.ToLower(norm.NFC.String(strings.TrimSpace(text))) }
+	var alike, near []int
+	for e, event := range p.Events {
+		if fold(event.ID) == fold(id) {
+			alike = append(alike, e)
+		}
+		if strings.Contains(fold(event.ID), fold(id)) || fold(event.Name) == fold(id) {
+			near = append(near, e)
+		}
+	}
+	switch {
+	case len(alike) == 1:
+		return alike[0], nil
+	case len(near) > 0:
+		return 0, fmt.Errorf("--event: there is no event %q; choose one such as %s", id, few(eventIDs(p, near)))
+	}
+	return 0, fmt.Errorf("--event: there is no event %q; give an id from the timetable", id)
+}
