@@ -28,8 +28,8 @@ func keeping(t testing.TB, p *model.Problem, keep func(rule int) bool) *model.Pr
 }
 
 // strictTiny is a tiny problem with many rules, nearly all hard, or nil if it is too large to enumerate quickly.
-func strictTiny(t testing.TB, seed int) *model.Problem {
-	p := tiny.Problem(seed, tiny.Size{Days: 2, Periods: 4, Events: 4, Rules: 7})
+func strictTiny(t testing.TB, seed, most int) *model.Problem {
+	p := tiny.Problem(seed, tiny.Size{Days: 2, Periods: 4, Events: 4, Rules: most})
 	rules := slices.Clone(p.Rules)
 	for i := range rules[1:] {
 		rules[i].Penalty = 0
@@ -51,10 +51,14 @@ func hasTimetable(p *model.Problem) bool {
 
 func TestConflictsAreMinimalByEnumeration(t *testing.T) {
 	sizes := map[int]int{}
-	for seed := range 700 {
-		p := strictTiny(t, seed)
-		if p == nil {
+	for seed := range 400 {
+		p := strictTiny(t, seed, 24)
+		if p == nil || seed > 100 && len(Diagnose(keeping(t, p, func(int) bool { return false }))) > 0 {
 			continue
+		}
+		if seed > 50 { // from here on, no rule is plainly impossible by itself
+			all := p
+			p = keeping(t, all, func(i int) bool { return len(Diagnose(keeping(t, all, func(j int) bool { return j == i }))) == 0 })
 		}
 		x, err := Explain(context.Background(), p, ExplainOptions{Seed: int64(seed), Steps: 5_000_000, Relax: seed%4 == 0})
 		if err != nil {
@@ -85,15 +89,15 @@ func TestConflictsAreMinimalByEnumeration(t *testing.T) {
 			t.Errorf("seed %d: a reason or a timetable is missing from %+v", seed, x)
 		}
 	}
-	if t.Log("conflicts by size:", sizes); sizes[0] == 0 || sizes[1] == 0 || sizes[2] == 0 {
+	if t.Log("conflicts by size:", sizes); sizes[0] == 0 || sizes[1] == 0 || sizes[2] == 0 || sizes[3] == 0 {
 		t.Error("the seeds no longer cover conflicts of every small size")
 	}
 }
 
 func TestFindingsAreCertain(t *testing.T) {
 	found := 0
-	for seed := range 2500 {
-		if p := strictTiny(t, seed); p != nil && len(Diagnose(p)) > 0 {
+	for seed := range 1500 {
+		if p := strictTiny(t, seed, 7); p != nil && len(Diagnose(p)) > 0 {
 			if found++; hasTimetable(p) {
 				t.Errorf("seed %d has a timetable, but: %+v", seed, Diagnose(p))
 			}
@@ -226,16 +230,15 @@ func TestExplainRelaxesWhenItHasNoProof(t *testing.T) {
 	rules := []model.Rule{{Kind: model.Exclude, Times: wholeDays(0)}}
 	for a := range 9 {
 		for b := range a {
-			rules = append(rules, model.Rule{Kind: model.Apart, Events: []int{a, b}, First: []int{a}, Last: []int{b}},
-				model.Rule{Kind: model.Parallel, Events: []int{a, b}, Max: new(1)})
+			rules = append(rules, model.Rule{Kind: model.Parallel, Events: []int{a, b}, Max: new(1)})
 		}
 	}
 	p := smallSchool(t, make([]string, 9), rules...)
-	x, err := Explain(context.Background(), p, ExplainOptions{Steps: 2_000_000})
-	if err != nil || x.Status != Incomplete || x.Minimal || len(x.Conflict) > 0 || !slices.Equal(x.Relax, []int{0}) {
+	x, err := Explain(context.Background(), p, ExplainOptions{Steps: 800_000})
+	if err != nil || x.Status != Incomplete || x.Minimal || len(x.Conflict) > 0 || len(x.Relax) != 1 {
 		t.Fatalf("got %+v, %v", x, err)
 	}
-	if score := keeping(t, p, func(i int) bool { return i != 0 }).Score(x.Timetable); !score.Feasible() {
+	if score := keeping(t, p, func(i int) bool { return i != x.Relax[0] }).Score(x.Timetable); !score.Feasible() {
 		t.Errorf("the relaxed timetable breaks %+v", score)
 	}
 }

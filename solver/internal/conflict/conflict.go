@@ -87,7 +87,7 @@ func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
 		} else if found != nil {
 			o = x.explain(*found, warm)
 		} else if level > 0 {
-			x.relax(x.suspects(a)[:min(1, len(x.demands))], warm, level-1)
+			x.relax(x.openers(a, level), warm, level-1)
 		}
 		if o.Proved || x.relaxed.timetable != nil && len(x.givenUp) == 0 || !x.running() {
 			break
@@ -108,7 +108,7 @@ func (x *explainer) explain(found proof, warm draft) Outcome {
 	found, minimal := x.confirm(x.shrink(found), warm)
 	// Once there is a timetable, a better one is worth a few tries, but not all the time there is.
 	for level := 0; x.Relax && len(found.demands) > 0 && len(x.givenUp) != 1 && x.running(); level++ {
-		if x.relax([]int{x.narrowest(found.demands)}, warm, level); level >= 2 && x.relaxed.timetable != nil {
+		if x.relax(x.narrowest(found.demands, 1+2*level), warm, level); level >= 2 && x.relaxed.timetable != nil {
 			break
 		}
 	}
@@ -145,9 +145,10 @@ func (x *explainer) eventsOf(demand int) []int {
 	return []int{demand - len(x.problem.Rules)}
 }
 
-// narrowest returns the demand that covers the fewest events, which is likely the least to give up.
-func (x *explainer) narrowest(demands []int) int {
-	return slices.MinFunc(demands, func(a, b int) int { return len(x.eventsOf(a)) - len(x.eventsOf(b)) })
+// narrowest returns the few demands that cover the fewest events, which are likely the least to give up.
+func (x *explainer) narrowest(demands []int, n int) []int {
+	byWidth := func(a, b int) int { return len(x.eventsOf(a)) - len(x.eventsOf(b)) }
+	return slices.SortedStableFunc(slices.Values(demands), byWidth)[:min(n, len(demands))]
 }
 
 func without(list []int, items ...int) []int {

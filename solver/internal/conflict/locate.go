@@ -20,7 +20,7 @@ type proof struct {
 // The work that one small trial gets at the first level.
 const (
 	trialMoves  = 2_000
-	trialEffort = 30_000
+	trialEffort = 200_000
 )
 
 // verdict is what is known of a trial.

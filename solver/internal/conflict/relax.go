@@ -7,10 +7,35 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// relax looks, with the effort of a level, for a timetable that gives up fewer demands than the best so far. It
-// gives up the first ones and then ever more suspects until it has one, and then takes back what it can.
-func (x *explainer) relax(first []int, warm draft, level int) {
-	givenUp := first
+// relax looks, with the effort of a level, for a timetable that gives up fewer demands than the best so far, starting
+// from each of some demands in turn.
+func (x *explainer) relax(openers []int, warm draft, level int) {
+	for _, demand := range openers {
+		x.giveUp([]int{demand}, warm, level)
+	}
+	x.takeBack(level)
+}
+
+// openers returns a few demands to give up first: the likeliest suspects, and those that cover the most blame, since
+// one wide rule may free as much as many narrow ones.
+func (x *explainer) openers(a attempt, n int) []int {
+	n = min(n, len(a.demands))
+	blame, covered := a.blame(), map[int]float64{}
+	for _, demand := range a.demands {
+		for _, e := range x.eventsOf(demand) {
+			covered[demand] += blame[e]
+		}
+	}
+	likely := x.suspects(a)[:n]
+	return append(likely, without(descending(a.demands, covered)[:n], likely...)...)
+}
+
+func descending(demands []int, by map[int]float64) []int {
+	return slices.SortedStableFunc(slices.Values(demands), func(i, j int) int { return cmp.Compare(by[j], by[i]) })
+}
+
+// giveUp adds ever more suspects to the demands given up, until it has a timetable or cannot beat the best.
+func (x *explainer) giveUp(givenUp []int, warm draft, level int) {
 	for batch := 1; x.running() && (x.relaxed.timetable == nil || len(givenUp) < len(x.givenUp)); batch *= 2 {
 		a := x.repairAll(without(x.demands, givenUp...), warm, level)
 		if warm = a.draft; a.feasible {
@@ -21,7 +46,11 @@ func (x *explainer) relax(first []int, warm draft, level int) {
 		}
 		givenUp = slices.Concat(givenUp, x.suspects(a)[:min(batch, len(a.demands))])
 	}
-	if x.relaxed.timetable == nil || len(x.givenUp) < 2 {
+}
+
+// takeBack keeps again as many of the demands given up as it can.
+func (x *explainer) takeBack(level int) {
+	if len(x.givenUp) < 2 {
 		return
 	}
 	enough := func(givenUp []int) bool {
@@ -75,5 +104,5 @@ func (x *explainer) suspects(a attempt) []int {
 			suspicion[demand] += blame[e] / float64(len(events))
 		}
 	}
-	return slices.SortedStableFunc(slices.Values(a.demands), func(i, j int) int { return cmp.Compare(suspicion[j], suspicion[i]) })
+	return descending(a.demands, suspicion)
 }

@@ -90,6 +90,9 @@ func (x *explainer) search(t *trial, method func(*run.Worker) error) run.Outcome
 	return o
 }
 
+// effortPerStep is about how much of backtracking's effort takes as long as a move.
+const effortPerStep = 20
+
 // backtrack reports whether a trial is proved impossible, and returns a timetable if it comes upon one.
 func (x *explainer) backtrack(t *trial, effort int64) (impossible bool, found model.Timetable) {
 	feasible := false
@@ -97,7 +100,7 @@ func (x *explainer) backtrack(t *trial, effort int64) (impossible bool, found mo
 		verdict, err := backtrack.Search(w, t.Spec, backtrack.Config{Effort: effort})
 		_, feasible = w.Best()
 		if impossible = err == nil && verdict == backtrack.Exhausted && !feasible; verdict == backtrack.Open && !feasible {
-			x.spent += effort
+			x.spent += effort / effortPerStep
 		}
 		return err
 	})
