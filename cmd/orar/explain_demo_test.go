@@ -172,11 +172,11 @@ func BenchmarkLostDay(b *testing.B) {
 }
 
 func generatedFaculty(b *testing.B, events int) *model.Problem {
-	p, _, err := generate.Faculty(events, 1)
+	planted, err := generate.Faculty(events, 1)
 	if err != nil {
 		b.Fatal(err)
 	}
-	return p
+	return planted.Problem
 }
 
 func BenchmarkDiagnose20000(b *testing.B) {

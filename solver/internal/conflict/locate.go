@@ -37,7 +37,7 @@ func (x *explainer) decide(p proof) verdict {
 	if !x.running() {
 		return undecided
 	}
-	a := x.repair(x.compile(p.demands, p.events), draft{}, trialMoves, 0)
+	a := x.repair(x.compile(p.demands, p.events), draft{}, trialMoves, 1)
 	switch {
 	case a.refuted():
 		return impossible

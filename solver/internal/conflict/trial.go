@@ -149,8 +149,10 @@ func (x *explainer) repair(t *trial, warm draft, moves int64, looks int) attempt
 	x.search(t, func(w *run.Worker) error {
 		search := local.New(w, s)
 		search.Construct(start)
-		for look := 0; !search.Repair(moves) && look < looks && w.Running(); look++ {
-			a.faults, moves = append(a.faults, t.faults(s)...), lookMoves
+		for look := 1; !search.Repair(moves); look++ {
+			if a.faults, moves = append(a.faults, t.faults(s)...), lookMoves; look >= looks || !w.Running() {
+				break
+			}
 		}
 		return nil
 	})
@@ -181,7 +183,8 @@ func widen(list []int32) []int {
 
 // repairAll is repair for all the events. It has the plain scorer check what it calls feasible.
 func (x *explainer) repairAll(demands []int, warm draft, level int) attempt {
-	a := x.repair(x.compile(demands, x.Events), warm, doubled(int64(10_000+100*len(x.Events)), level), looks)
+	n := len(x.Events)
+	a := x.repair(x.compile(demands, x.Events), warm, doubled(int64(min(400*n, 10_000)+100*n), level), min(looks, n/5+1))
 	a.feasible = a.feasible && a.problem.Score(a.timetable).Hard == 0
 	return a
 }
