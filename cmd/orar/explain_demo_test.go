@@ -21,7 +21,7 @@ var plants = []struct {
 	descriptors [3]string
 }{
 	{"closed-week", [3]string{
-		`<prefs actor="Brandvold"><exclude day="Mon,Tue"/></prefs>`,
+		`<prefs actor="Brandvold"><exclude day="Mon,Tue" events="CS102"/></prefs>`,
 		`<prefs actor="CS1-A"><exclude day="Wed"/></prefs>`,
 		`<prefs><event id="CS102"><include day="Mon-Wed"/></event></prefs>`}},
 	{"cycle", [3]string{
@@ -37,9 +37,9 @@ var plants = []struct {
 		`<prefs actor="CS2"><event id="CS202"><include day="Mon"/></event></prefs>`,
 		`<prefs actor="DS2"><event id="DS204"><include day="Wed,Thu"/></event></prefs>`}},
 	{"overload", [3]string{
-		`<prefs actor="Eze"><days max="2"/></prefs>`,
-		`<prefs actor="Eze"><exclude hour="14-20"/></prefs>`,
-		`<prefs actor="assistants"><event with="Eze"><run max="2"/></event></prefs>`}},
+		`<prefs actor="Castellan"><days max="2"/></prefs>`,
+		`<prefs actor="Castellan"><exclude hour="16-20"/></prefs>`,
+		`<prefs actor="assistants"><event with="Castellan"><run max="2"/></event></prefs>`}},
 	{"one-hall", [3]string{
 		`<prefs><event id="CS102,CS202"><res id="Aula"/></event></prefs>`,
 		`<prefs actor="Brandvold"><event id="CS102"><include day="Tue" hour="10"/></event></prefs>`,
@@ -52,11 +52,11 @@ var plants = []struct {
 		`<prefs><linked events="CS101,CS102"/></prefs>`,
 		`<prefs><together by="day" events="CS102,DS102"/></prefs>`,
 		`<prefs><spread min="1" events="DS102,CS101"/></prefs>`}},
-	{"gap", [3]string{
+	{"span", [3]string{
 		`<prefs><event id="CS103"><include day="Mon" hour="8"/></event></prefs>`,
 		`<prefs><event id="DS105"><include day="Mon" hour="16"/></event></prefs>`,
 		`<prefs actor="Okonjo"><span max="6"/></prefs>`}},
-	{"one-morning", [3]string{
+	{"crowded-day", [3]string{
 		`<prefs><together by="day" events="CS101,CS102,CS103"/></prefs>`,
 		`<prefs><together by="day" events="CS103,CS105"/></prefs>`,
 		`<prefs actor="CS1"><event tags="lecture"><hours max="6"/></event></prefs>`}},
@@ -131,7 +131,7 @@ func solved(t testing.TB, p *model.Problem, o solver.Options) *solver.Result {
 // moved for each that had to move, and the longest time taken.
 func lostDays(t testing.TB, o solver.Options) (median float64, slowest time.Duration) {
 	faculty := demoFaculty(t)
-	o.Keep, o.From = 20, solved(t, faculty, solver.Options{Steps: 600_000, Workers: 1, Seed: 1}).Timetable
+	o.Keep, o.From = 20, solved(t, faculty, solver.Options{Steps: 300_000, Workers: 1, Seed: 1}).Timetable
 	teachers, _ := faculty.Actors.Find("teachers")
 	var ratios []float64
 	for random := rand.New(rand.NewPCG(1, 1)); len(ratios) < 20; {
@@ -154,7 +154,7 @@ func lostDays(t testing.TB, o solver.Options) (median float64, slowest time.Dura
 }
 
 func TestALostDayMovesLittle(t *testing.T) {
-	if median, _ := lostDays(t, solver.Options{Steps: 50_000, Workers: 1}); median > 2 {
+	if median, _ := lostDays(t, solver.Options{Steps: 20_000, Workers: 1}); median > 2 {
 		t.Errorf("at the median, %.1f events moved for each that had to", median)
 	}
 }

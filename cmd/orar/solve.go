@@ -172,7 +172,7 @@ func (run *solveRun) publish(r *solver.Result) error {
 		s.SetMoves(summary.Moves(run.in.problem, run.options.From, r.Timetable))
 	}
 	if !s.Feasible() {
-		s.Conflict = run.explainFailure(r)
+		run.explainFailure(r, s)
 	}
 	files, err := resultFiles(run.in, r, s)
 	if err != nil {

@@ -34,7 +34,9 @@ type Summary struct {
 	Moved        []Move       `json:"moved,omitzero"`
 	MovedByActor []ActorMoves `json:"moved_by_actor,omitzero"`
 	Conflict     []Conflict   `json:"conflict,omitempty"`
-	Notes        []string     `json:"notes,omitempty"`
+	// Reasons say in a line each why the first few unplaced events have no place.
+	Reasons []string `json:"reasons,omitempty"`
+	Notes   []string `json:"notes,omitempty"`
 	// Details are further fields, which a problem's format adds beside the others.
 	Details map[string]any `json:"-"`
 }
@@ -56,6 +58,8 @@ type Conflict struct {
 	Rule    string `json:"rule"`
 	Source  string `json:"source"`
 	Message string `json:"message"`
+	// Rules are those that a finding of the diagnosis rests on.
+	Rules []Conflict `json:"rules,omitempty"`
 }
 
 // OfTimetable scores a timetable from scratch and sums it up.

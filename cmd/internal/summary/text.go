@@ -16,6 +16,9 @@ func (s *Summary) WriteOutcome(w io.Writer) {
 	fmt.Fprintf(w, "%s in %.2fs\n", s.headline(), s.Seconds)
 	s.writeUnplaced(w, 10)
 	WriteConflict(w, s.Conflict)
+	for _, reason := range s.Reasons {
+		fmt.Fprintln(w, reason)
+	}
 }
 
 // WriteReport lists everything that the timetable breaks, and who bears the cost.
@@ -75,6 +78,9 @@ func WriteConflict(w io.Writer, conflict []Conflict) {
 	}
 	for _, c := range conflict {
 		fmt.Fprintf(w, "  %s\n", line(c.Source, c.Rule, c.Message))
+		for _, rule := range c.Rules {
+			fmt.Fprintf(w, "    given %s\n", line(rule.Source, rule.Rule, rule.Message))
+		}
 	}
 }
 
