@@ -179,6 +179,8 @@ func TestDiagnoseSaysWhy(t *testing.T) {
 			"[0 2] A needs 7 periods for E1, E2, E3, E4, E5, E6 and E7, but has room for only 6"},
 		{many(17, "room"), rules{{Kind: model.Exclude, Resource: "R1", Times: wholeDays(0, 1)}}, "[0] R1 and R2 must give 17 periods"},
 		{many(5, "A"), rules{{Kind: model.Hours, Actor: "A", Min: 3, Max: new(4)}}, "[0] A has 5 periods"},
+		{many(7, "A"), rules{{Kind: model.Gaps, Actor: "A"}, {Kind: model.Early, Actor: "A"}, {Kind: model.Run, Actor: "A", Max: new(2)}},
+			"[0 2] A has 7 periods (E1, E2, E3, E4, E5, E6 and E7), and no choice of days that keep the rules adds up to that"},
 		{many(3, "A"), rules{order(0, 1), order(1, 2), order(2, 0)}, "[0 1 2] the order goes round in a circle: E1 before E2 before E3 before E1"},
 		{many(3, "A"), rules{{Kind: model.Spread, Min: 1}, away("A", 1)}, "[0 1] E1, E2 and E3 must be spread over 3 days, but can have only 2"},
 		{many(2, "A"), rules{{Kind: model.Together}}, "[0] E1 and E2 must start together, but A attends both"},

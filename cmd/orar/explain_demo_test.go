@@ -37,9 +37,9 @@ var plants = []struct {
 		`<prefs actor="CS2"><event id="CS202"><include day="Mon"/></event></prefs>`,
 		`<prefs actor="DS2"><event id="DS204"><include day="Wed,Thu"/></event></prefs>`}},
 	{"overload", [3]string{
-		`<prefs actor="Castellan"><days max="2"/></prefs>`,
-		`<prefs actor="Castellan"><exclude hour="16-20"/></prefs>`,
-		`<prefs actor="assistants"><event with="Castellan"><run max="2"/></event></prefs>`}},
+		`<prefs actor="Castellan"><exclude day="Mon,Tue"/></prefs>`,
+		`<prefs><exclude with="Castellan" day="Thu"/></prefs>`,
+		`<prefs actor="Castellan"><hours max="4"/></prefs>`}},
 	{"one-hall", [3]string{
 		`<prefs><event id="CS102,CS202"><res id="Aula"/></event></prefs>`,
 		`<prefs actor="Brandvold"><event id="CS102"><include day="Tue" hour="10"/></event></prefs>`,
@@ -88,7 +88,7 @@ func withDescriptors(t testing.TB, p *model.Problem, descriptors ...string) (_ *
 }
 
 func explainPlant(t testing.TB, p *model.Problem, planted []int) {
-	x, err := solver.Explain(t.Context(), p, solver.ExplainOptions{Seed: 1, Steps: 10_000_000})
+	x, err := solver.Explain(t.Context(), p, solver.ExplainOptions{Seed: 1, Steps: 2_000_000})
 	if err != nil {
 		t.Fatal(err)
 	}

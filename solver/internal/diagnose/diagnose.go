@@ -2,9 +2,9 @@
 //
 // Each check is a short argument that a person can follow: an event has nowhere to start (starts.go), some events
 // need more time than an actor or a set of resources has (load.go, with the counting in capacity.go), a minimum
-// cannot be reached (minimum.go), or rules between events contradict each other (relations.go). Whatever is found
-// is certain, so it also serves as a proof where backtracking would have to try every permutation. Finding nothing
-// proves nothing.
+// cannot be reached (minimum.go), no days that keep an actor's rules add up to its week (patterns.go), or rules
+// between events contradict each other (relations.go). Whatever is found is certain, so it also serves as a proof
+// where backtracking would have to try every permutation. Finding nothing proves nothing.
 package diagnose
 
 import (
@@ -37,6 +37,8 @@ type doctor struct {
 	covers   []periods
 	coverOf  []int
 	findings []Finding
+	// tried counts the work of the check on patterns.
+	tried int
 }
 
 // Run examines the events of a spec that are not skipped. From has the pins that it was compiled with, if any.
@@ -129,6 +131,11 @@ func (d *doctor) fewest(e int, layers ...int32) int {
 		least = min(least, held)
 	}
 	return least
+}
+
+func (d *doctor) mayBeIn(e int, layer int32) bool {
+	event := &d.Events[e]
+	return slices.ContainsFunc(event.Weeks, func(week model.Week) bool { return slices.Contains(event.Layers[week], layer) })
 }
 
 // attendees names whoever attends all the events, by the widest of their actors that does. It is empty if nobody does.

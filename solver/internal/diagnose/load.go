@@ -21,8 +21,10 @@ func (d *doctor) timelines() {
 		if exclusive && d.overloaded(events) {
 			continue
 		}
-		if len(events) == len(line.Events) {
-			d.minimums(events, own, exclusive)
+		if before := len(d.findings); len(events) == len(line.Events) {
+			if d.minimums(events, own, exclusive); exclusive && len(d.findings) == before {
+				d.patterns(int32(id), events)
+			}
 		}
 	}
 }

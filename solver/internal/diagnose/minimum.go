@@ -28,7 +28,7 @@ func (d *doctor) minimums(events, rules []int, exclusive bool) {
 		var w workload
 		for _, e := range events {
 			event := &d.Events[e]
-			if slices.ContainsFunc(event.Weeks, func(week model.Week) bool { return slices.Contains(event.Layers[week], layer) }) {
+			if d.mayBeIn(e, layer) {
 				w.most, w.days = w.most+event.Length, w.days+1
 			}
 			if certain := d.fewest(e, layer) * event.Length; exclusive {
