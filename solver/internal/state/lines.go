@@ -136,9 +136,9 @@ func (s *State) Taken(e int32, week model.Week, day int) uint64 {
 	event := &s.Spec.Events[e]
 	var busy uint64
 	for _, layer := range event.Layers[week] {
-		cells := s.cells[int(layer)*s.Spec.Days+day:]
+		offset := int(layer)*s.Spec.Days + day
 		for _, line := range event.Lines[:event.Exclusive] {
-			busy |= cells[int(line)*s.stride].busy
+			busy |= s.cells[int(line)*s.stride+offset].busy
 		}
 	}
 	return busy
@@ -199,9 +199,9 @@ func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
 func (s *State) Rivals(list []int32, e int32, week model.Week, day int, periods uint64) []int32 {
 	event := &s.Spec.Events[e]
 	for _, layer := range event.Layers[week] {
-		cells := s.cells[int(layer)*s.Spec.Days+day:]
+		offset := int(layer)*s.Spec.Days + day
 		for _, line := range event.Lines[:event.Exclusive] {
-			if cells[int(line)*s.stride].busy&periods != 0 {
+			if s.cells[int(line)*s.stride+offset].busy&periods != 0 {
 				list = s.Occupants(list, line, layer, day, periods)
 			}
 		}
