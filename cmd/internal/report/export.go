@@ -27,8 +27,7 @@ func Export(format string, p *model.Problem, t model.Timetable) (map[string][]by
 		data, err := CSV(p, t)
 		return map[string][]byte{"timetable.csv": data}, err
 	case "xlsx":
-		data, err := XLSX(p, t)
-		return map[string][]byte{"timetable.xlsx": data}, err
+		return newView(p, t).workbooks()
 	case "ics":
 		calendars, err := ical.New(p, t, time.Now())
 		if err != nil {

@@ -242,3 +242,25 @@ func TestACrowdIsListedByStart(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestGridsBeyondOneWorkbookGoIntoTheNext(t *testing.T) {
+	v := newView(large(t, 10, 10)) // 1,000 subgroups, a teacher, and the one year that has events
+	first, second := v.workbook(v.grids(), 0), v.workbook(v.grids(), 1)
+	contents := first.sheets[0].boxes
+	if len(first.sheets) != 3+1000 || len(second.sheets) != 1+2 || !strings.Contains(contents[len(contents)-1].text, "timetable-2.xlsx") {
+		t.Errorf("%d and %d sheets", len(first.sheets), len(second.sheets))
+	}
+}
+
+func TestPeriodsWithOnlyNames(t *testing.T) {
+	p, timetable := sample(t)
+	d := p.Definition
+	d.Calendar.Periods = []model.Period{{Name: "I"}, {Name: "II"}, {Name: "III"}, {Name: "IV"}}
+	p, _ = model.New(d)
+	page, _ := HTML(p, timetable, Info{})
+	for _, want := range []string{"<td>Monday<td>I<td>", "<td>Tuesday<td>III–IV<td>", `"periods":["I","II","III","IV"]`} {
+		if !bytes.Contains(page, []byte(want)) {
+			t.Errorf("the page lacks %q", want)
+		}
+	}
+}

@@ -1,19 +1,48 @@
 package report
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/orar-solver/orar/model"
 )
 
-// XLSX writes a workbook: its contents, the all-teachers overview, the list of events, and a sheet for each grid.
+// gridsPerWorkbook bounds a workbook, since the time to write and to open one grows with the square of its sheets.
+const gridsPerWorkbook = 1000
+
+// XLSX writes a workbook: its contents, the all-teachers overview, the list of events, and a sheet for each grid. If
+// there are too many grids for one, it is the first of those that [Export] writes, and its contents say so.
 func XLSX(p *model.Problem, t model.Timetable) ([]byte, error) {
 	if err := fits(p, t); err != nil {
 		return nil, err
 	}
-	v, book := newView(p, t), newWorkbook()
-	grids, days := v.grids(), pages(&p.Calendar)
+	v := newView(p, t)
+	return v.workbook(v.grids(), 0).bytes()
+}
+
+// workbooks returns timetable.xlsx and, where it cannot hold every grid, timetable-2.xlsx and so on.
+func (v *view) workbooks() (map[string][]byte, error) {
+	files, grids := map[string][]byte{}, v.grids()
+	for part := 0; part == 0 || part*gridsPerWorkbook < len(grids); part++ {
+		data, err := v.workbook(grids, part).bytes()
+		if err != nil {
+			return nil, err
+		}
+		files[workbookName(part)] = data
+	}
+	return files, nil
+}
+
+func workbookName(part int) string {
+	if part == 0 {
+		return "timetable.xlsx"
+	}
+	return fmt.Sprintf("timetable-%d.xlsx", part+1)
+}
+
+func (v *view) workbook(grids []grid, part int) *workbook {
+	book, days := newWorkbook(), pages(&v.p.Calendar)
 	contents := newTableSheet("Contents", v.title(), []float64{40, 70}, "Sheet", "Timetable")
 	book.add(contents)
 	add := func(s *worksheet) {
@@ -21,16 +50,14 @@ func XLSX(p *model.Problem, t model.Timetable) ([]byte, error) {
 		contents.links = append(contents.links, s.name)
 		contents.addRow(plain, s.name, s.title)
 	}
-	for _, page := range days {
-		add(v.overviewSheet(grids, page))
+	if part == 0 {
+		for _, page := range days {
+			add(v.overviewSheet(grids, page))
+		}
+		add(v.eventsSheet())
 	}
-	rows := v.list()
-	events := newTableSheet("Events", "All events", []float64{24, 32, 13, 9, 9, 16, 26, 22, 20}, rows[0]...)
-	for _, row := range rows[1:] {
-		events.addRow(plain, row...)
-	}
-	add(events)
-	for _, g := range grids {
+	end := min(len(grids), (part+1)*gridsPerWorkbook)
+	for _, g := range grids[part*gridsPerWorkbook : end] {
 		used := slices.DeleteFunc(slices.Clone(days), func(page [2]int) bool {
 			return !slices.ContainsFunc(v.byDay(g, page), func(day []*entry) bool { return len(day) > 0 })
 		})
@@ -41,7 +68,19 @@ func XLSX(p *model.Problem, t model.Timetable) ([]byte, error) {
 			add(v.gridSheet(g, page))
 		}
 	}
-	return book.bytes()
+	if end < len(grids) {
+		contents.addRow(heading, counted(len(grids)-end, "more grid"), "Continued in "+workbookName(part+1)+", which orar export writes")
+	}
+	return book
+}
+
+func (v *view) eventsSheet() *worksheet {
+	rows := v.list()
+	s := newTableSheet("Events", "All events", []float64{24, 32, 13, 9, 9, 16, 26, 22, 20}, rows[0]...)
+	for _, row := range rows[1:] {
+		s.addRow(plain, row...)
+	}
+	return s
 }
 
 // byDay returns a grid's events on each day of a page.
