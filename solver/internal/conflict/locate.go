@@ -23,6 +23,9 @@ const (
 	trialEffort = 200_000
 )
 
+// handful is so few events that backtracking is likely to finish, and so worth more effort.
+const handful = 6
+
 // verdict is what is known of a trial.
 type verdict int
 
@@ -69,7 +72,11 @@ func (x *explainer) locate(demands []int, warm draft, level int) (attempt, *proo
 	}
 	var doubtful *proof
 	for _, events := range a.neighbourhoods(int(doubled(48, level))) {
-		switch part := x.about(whole, events); x.decide(part) {
+		part := x.about(whole, events)
+		if len(events) <= handful {
+			part.effort *= 8
+		}
+		switch x.decide(part) {
 		case impossible:
 			return a, &part
 		case undecided:
@@ -83,7 +90,7 @@ func (x *explainer) locate(demands []int, warm draft, level int) (attempt, *proo
 			return x.running() && x.decide(x.about(proof{demands: part.demands}, events)) != possible
 		})
 		part = x.about(part, part.events)
-		if part.effort *= 8; x.decide(part) == impossible {
+		if part.effort = 8 * whole.effort; x.decide(part) == impossible {
 			return a, &part
 		}
 	}
