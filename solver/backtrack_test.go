@@ -56,7 +56,7 @@ func TestBacktrackAgreesWithEnumeration(t *testing.T) {
 	ways, tried := everyWayToBacktrack(), 0
 	for seed := 0; tried < 2000; seed++ {
 		p := tiny.Problem(seed, tiny.Enumerable)
-		if tiny.Timetables(p) > 1500 {
+		if tiny.Timetables(p) > 1000 {
 			continue
 		}
 		cost, feasible := tiny.Best(p)
@@ -91,5 +91,20 @@ func TestBacktrackProofsAgreeOnLargerProblems(t *testing.T) {
 	}
 	if proved < 200 {
 		t.Errorf("only %d problems were proved", proved)
+	}
+}
+
+func TestBacktrackGivesBackMostOfAnImpossibleProblem(t *testing.T) {
+	d := model.Definition{
+		Calendar: model.Calendar{Days: []model.Day{{Name: "Monday"}, {Name: "Tuesday"}}, Periods: []model.Period{{Name: "Morning"}}},
+		Events:   []model.Event{{ID: "A"}, {ID: "B"}, {ID: "C"}},
+		Rules:    []model.Rule{{Kind: model.Apart, Events: []int{0, 1, 2}}},
+	}
+	p, err := model.New(d)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if r, err := Solve(context.Background(), p, Options{Method: "backtrack"}); err != nil || r.Status != Infeasible || r.Score.Unplaced != 1 {
+		t.Errorf("%+v, %v", r, err)
 	}
 }

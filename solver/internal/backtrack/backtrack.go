@@ -51,11 +51,15 @@ func Search(w *run.Worker, spec *compile.Spec, c Config) (verdict Verdict, err e
 	} else if len(spec.Stranded) > 0 {
 		return Exhausted, nil
 	}
+	named := c.Strategies != (plugins.Strategies{})
+	if c.Effort > 0 && c.Effort < setUpEffort*int64(len(spec.Active)) && !named {
+		return Open, nil
+	}
 	s := &search{
 		Engine: propagate.New(spec, level), Config: c, worker: w, spec: spec, best: math.MaxInt,
 		twins: make([][]int32, len(spec.Events)), nextRestart: c.Restarts,
 	}
-	if s.Stop = s.mustStop; c.Strategies != (plugins.Strategies{}) {
+	if s.Stop = s.mustStop; named {
 		s.dive = w.Nodes + diveNodes*int64(len(spec.Active))
 	}
 	if best, feasible := w.Best(); feasible {
@@ -74,8 +78,11 @@ func Search(w *run.Worker, spec *compile.Spec, c Config) (verdict Verdict, err e
 	return verdict, errors.Join(err, s.steering.close())
 }
 
-// diveNodes is how many nodes, for each event, a first dive may take.
-const diveNodes = 4
+// For each event: the work of getting ready to search, and how many nodes a first dive may take.
+const (
+	setUpEffort = 40
+	diveNodes   = 4
+)
 
 type search struct {
 	*propagate.Engine

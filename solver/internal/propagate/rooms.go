@@ -172,10 +172,14 @@ func (g *Engine) classify(units []*compile.Unit) {
 		}
 	}
 	special, named := g.singledOut()
+	travel := slices.ContainsFunc(spec.Sets, func(set compile.Set) bool { return set.Kind == compile.Travel })
 	traits := map[string]int{}
 	split(func(r int32) int {
 		if resource := &spec.Resources[r]; !special[r] {
-			name := fmt.Sprint(resource.Closed, resource.Site, resource.Bars, resource.Uses) // the uses by address
+			name := fmt.Sprint(resource.Closed, resource.Bars, resource.Uses) // the uses by address
+			if travel {
+				name += fmt.Sprint(resource.Site)
+			}
 			traits[name] = cmp.Or(traits[name], len(traits)+1)
 			return traits[name]
 		}
@@ -205,7 +209,9 @@ func (g *Engine) singledOut() (special []bool, named []compile.Bitset) {
 			special[r] = true
 		}
 		for _, part := range resource.Parts {
-			mark(part)
+			if len(spec.Lines[r].Events) > 0 {
+				mark(part)
+			}
 		}
 	}
 	for _, set := range spec.Sets {

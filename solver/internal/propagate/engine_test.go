@@ -1,0 +1,63 @@
+package propagate
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/state"
+	"github.com/orar-solver/orar/solver/internal/tiny"
+)
+
+// stumble looks for a feasible timetable at random, without any propagation.
+func stumble(spec *compile.Spec, random *rand.Rand) *state.State {
+	g := New(spec, Forward)
+	for _, e := range spec.Active {
+		values := slices.Collect(g.Values(e))
+		random.Shuffle(len(values), func(i, j int) { values[i], values[j] = values[j], values[i] })
+		if !slices.ContainsFunc(values, func(v Value) bool {
+			resources, _, ok := g.Try(e, v)
+			return ok && g.Place(e, v, resources)
+		}) {
+			return nil
+		}
+	}
+	if g.State.Hard > 0 || len(spec.Stranded) > 0 {
+		return nil
+	}
+	return g.State
+}
+
+func TestPropagationNeverLosesATimetableAndUndoRestoresAll(t *testing.T) {
+	played, removed := 0, 0
+	for seed := range 2500 {
+		spec, random := compile.New(tiny.Problem(seed, tiny.Playable), compile.Options{}), rand.New(rand.NewPCG(uint64(seed), 2))
+		known := stumble(spec, random)
+		if known == nil {
+			continue
+		}
+		played++
+		g := New(spec, Counting)
+		var before [][]uint64
+		for _, i := range random.Perm(len(spec.Active)) {
+			e := spec.Active[i]
+			v := Value{known.Spots[e].Week, known.Spots[e].Start}
+			if !g.Propagate() || !slices.Contains(slices.Collect(g.Values(e)), v) || g.Bound() > known.Cost {
+				t.Fatalf("seed %d: after %v, event %d has lost %v, or the bound %d is above %d", seed, g.Path, e, v, g.Bound(), known.Cost)
+			}
+			if before = append(before, slices.Clone(g.words)); !g.Place(e, v, known.Resources(e)) {
+				t.Fatalf("seed %d: event %d was refused", seed, e)
+			}
+		}
+		removed += len(g.trail)
+		for _, words := range slices.Backward(before) {
+			if g.Undo(); !slices.Equal(g.words, words) {
+				t.Fatalf("seed %d: the domains differ at depth %d", seed, len(g.Path))
+			}
+		}
+	}
+	if played < 500 || removed < played {
+		t.Errorf("%d timetables were played, with %d removals", played, removed)
+	}
+}
