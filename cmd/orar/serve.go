@@ -7,17 +7,18 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/catalogue"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/web"
 	"github.com/orar-solver/orar/cmd/internal/web/access"
 	"github.com/orar-solver/orar/examples"
-	"github.com/orar-solver/orar/plugins/builtin"
 	"github.com/orar-solver/orar/solver"
 )
 
@@ -57,7 +58,8 @@ scratch copy of the demo, which is deleted at the end.`,
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVar(&listen, "listen", defaultListen, "listen on this `ADDR`; port 0 picks a free one")
 	cmd.Flags().StringVar(&public, "public-url", "", "the `URL` at which people reach the server, as through a TLS proxy")
-	settings.AddFlags(cmd.Flags(), "output", "time", "seed", "workers", "method", "keep", "variable", "value", "backjump", "observer", "plugins")
+	searchFlags := []string{"output", "time", "seed", "workers", "method", "keep", "variable", "value", "backjump", "observer"}
+	settings.AddFlags(cmd.Flags(), append(searchFlags, settings.PluginFlags...)...)
 	return cmd
 }
 
@@ -117,7 +119,9 @@ func serve(cmd *cobra.Command, config web.Config, listen string) error {
 		base = config.Public.String()
 	}
 	config.Timetable = filepath.Join(cmp.Or(s.Output, filepath.Join(config.Dir, "out")), "timetable.xml")
-	offerSearches(cmd, s, &config)
+	if err := offerSearches(cmd, s, &config); err != nil {
+		return err
+	}
 
 	server, err := web.New(config)
 	if err != nil {
@@ -138,12 +142,17 @@ func serve(cmd *cobra.Command, config web.Config, listen string) error {
 func addressFile(dir string) string { return filepath.Join(dir, access.Folder, "address") }
 
 // offerSearches says what the page may choose, and how its choice overrides the settings.
-func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config) {
+func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config) error {
 	config.Chosen = web.Choice{Method: s.Method, Seconds: s.Time.Seconds(), Keep: s.Keep, Seed: s.Seed}
 	config.Offered = map[string][]string{"method": solver.Methods()}
-	for _, plugin := range builtin.All() {
-		for _, kind := range plugin.Kinds() {
-			config.Offered[string(kind)] = append(config.Offered[string(kind)], plugin.Name)
+	found := catalogue.New(s.Plugins, cmd.ErrOrStderr())
+	entries, notes := found.List()
+	printNotes(cmd, notes)
+	for _, entry := range entries {
+		for _, kind := range entry.Kinds {
+			if names := config.Offered[string(kind)]; !settings.IsPath(entry.Name) && !slices.Contains(names, entry.Name) {
+				config.Offered[string(kind)] = append(names, entry.Name)
+			}
 		}
 	}
 	config.Prepare = func(choice web.Choice) (solver.Options, func() error, error) {
@@ -158,4 +167,5 @@ func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config)
 		stop, err := openPlugins(cmd, &chosen, nil, &options)
 		return options, stop, err
 	}
+	return found.Close()
 }

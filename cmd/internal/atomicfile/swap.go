@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 )
 
 // ErrChanged says that a file no longer holds what its writer last read.
@@ -31,4 +32,12 @@ func Swap(path string, old, data []byte) error {
 		return failure(path, err)
 	}
 	return nil
+}
+
+// Sweep removes the hidden files that a killed writer has left in a folder. No other may be writing there.
+func Sweep(dir string) {
+	names, _ := fs.Glob(os.DirFS(dir), ".orar-*.tmp")
+	for _, name := range names {
+		os.Remove(filepath.Join(dir, name))
+	}
 }

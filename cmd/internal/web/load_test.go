@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"io/fs"
 	"net"
 	"net/http"
 	"os"
@@ -155,6 +156,9 @@ func TestAKillDuringSavesLeavesEveryFileWhole(t *testing.T) {
 	}
 	if _, err := New(configFor(dir)); err != nil {
 		t.Error(err)
+	}
+	if left, _ := fs.Glob(os.DirFS(dir), "prefs/.*"); len(left) > 0 {
+		t.Errorf("a restart leaves %v", left)
 	}
 }
 

@@ -95,6 +95,7 @@ func New(config Config) (*Server, error) {
 	if s.keys, err = access.Open(config.Dir); err != nil {
 		return nil, err
 	}
+	s.store.Sweep()
 	s.follow()
 	return s, nil
 }

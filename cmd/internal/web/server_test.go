@@ -36,7 +36,14 @@ func school(t testing.TB) string {
 	return dir
 }
 
-// endless is a method that proves nothing, and so runs until it is stopped.
+// hardSchool has a wish whose best cost is far out of a proof's reach.
+func hardSchool(t testing.TB) string {
+	dir := school(t)
+	put(t, dir, "prefs/all.xml", `<prefs><apart min="2" penalty="1"/></prefs>`)
+	return dir
+}
+
+// endless is a method that runs until it has a proof or is stopped.
 const endless = "auto"
 
 // configFor offers the endless method, and by default a search that ends at the first timetable.

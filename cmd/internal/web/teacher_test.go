@@ -64,7 +64,7 @@ func TestABrokenFileKeepsItsRulesUntilItsOwnerMendsIt(t *testing.T) {
 }
 
 func TestAWishReachesARunningSearch(t *testing.T) {
-	s := start(t, configFor(school(t)))
+	s := start(t, configFor(hardSchool(t)))
 	s.order("start", Choice{Method: endless})
 	s.until("all is placed", func(now stateView) bool { return now.Unplaced == 0 })
 	day := s.placed().Placements["Lecture"].Day

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"errors"
 	"net/http"
 	"slices"
@@ -116,12 +117,13 @@ func (s *Server) pin(request editRequest) ([]string, error) {
 func (s *Server) unplace(request editRequest) ([]string, error) { return s.desk.Unplace(request.Event) }
 
 type slotView struct {
-	Day    int      `json:"day"`
-	Period int      `json:"period"`
-	Week   string   `json:"week"`
-	Change int      `json:"change"`
-	Blocks []string `json:"blocks"`
-	Wishes []string `json:"wishes"`
+	Day     int      `json:"day"`
+	Period  int      `json:"period"`
+	Week    string   `json:"week"`
+	Blocker string   `json:"blocker"`
+	Change  int      `json:"change"`
+	Blocks  []string `json:"blocks"`
+	Wishes  []string `json:"wishes"`
 }
 
 func (s *Server) slots(r *http.Request) (any, error) {
@@ -135,8 +137,24 @@ func (s *Server) slots(r *http.Request) (any, error) {
 	message := func(v model.Violation) string { return v.Message }
 	return mapped(slots, func(slot solver.Slot) slotView {
 		at := slot.Placement
-		return slotView{at.Day, at.Period, at.Week.String(), slot.Change, mapped(slot.Blocks, message), mapped(slot.Wishes, message)}
+		return slotView{at.Day, at.Period, at.Week.String(), blockerOf(slot), slot.Change, mapped(slot.Blocks, message), mapped(slot.Wishes, message)}
 	}), err
+}
+
+// blockerOf names the hardest thing in a slot's way. A move can push other events out of its actors' time and its
+// resources, but not get past a rule.
+func blockerOf(slot solver.Slot) (blocker string) {
+	for _, v := range slot.Blocks {
+		switch v.Kind {
+		case model.Clash:
+			blocker = "actor"
+		case model.Capacity:
+			blocker = cmp.Or(blocker, "resource")
+		default:
+			return "rule"
+		}
+	}
+	return blocker
 }
 
 type explanationView struct {

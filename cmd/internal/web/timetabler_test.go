@@ -22,7 +22,7 @@ func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
 	first := s.solve().Placements
 	taken := first["Lab.2"]
 	slots := get[[]slotView](s, s.timetabler(), "/api/slots?event=Lab.1")
-	if slot := slots[taken.Day*6+taken.Period]; !strings.Contains(strings.Join(slot.Blocks, " "), "Lab.2") {
+	if slot := slots[taken.Day*6+taken.Period]; slot.Blocker != "actor" || !strings.Contains(strings.Join(slot.Blocks, " "), "Lab.2") {
 		t.Errorf("the slot of Lab.2 is %+v", slot)
 	}
 	if moved := s.order("move", moveTo("Lab.1", taken.Day, taken.Period, true)); !slices.Equal(moved.Displaced, []string{"Lab.2"}) {
@@ -55,7 +55,7 @@ func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
 }
 
 func TestPauseResumeAndStop(t *testing.T) {
-	s := start(t, configFor(school(t)))
+	s := start(t, configFor(hardSchool(t)))
 	ask[refusal](s, http.StatusConflict, s.timetabler(), "POST", "/api/pause", nil)
 	for _, c := range []struct {
 		route string

@@ -7,6 +7,7 @@ import { drawCard, drawWeek, when } from "./week.js";
 /** @import {Calendar, Lesson, Placement, Problem, Slot, Timetable} from "./types.js" */
 
 const mostUnplacedShown = 60;
+const mostReasons = 2;
 const dragDistance = 6;
 
 export class Board {
@@ -160,7 +161,9 @@ export class Board {
       const [slot] = slots.filter((s) => s.day === day && s.period === period)
         .sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change);
       const { style, label, reasons } = judge(slot);
-      const text = `${when(calendar, lesson, { day, period })}: ${[label, ...reasons].join(". ")}`;
+      const more = reasons.length > mostReasons ? `; and ${reasons.length - mostReasons} more` : "";
+      const why = reasons.length > 0 ? ` (${reasons.slice(0, mostReasons).join("; ")}${more})` : "";
+      const text = `${when(calendar, lesson, { day, period })}: ${label}${why}`;
       const tell = () => say(text);
       const target = h("button", {
         type: "button", class: `slot target ${style}`, "data-day": day, "data-period": period, tabindex: -1, "aria-label": text,
@@ -220,8 +223,9 @@ export class Board {
 
 /** @param {Slot | undefined} slot */
 function judge(slot) {
-  if (!slot) return { style: "cannot", label: "No fit", reasons: [] };
-  if (slot.blocks.length > 0) return { style: "cannot", label: "Blocked", reasons: slot.blocks };
+  if (!slot || slot.blocker === "rule") return { style: "barred", label: "Ruled out", reasons: slot?.blocks ?? [] };
+  if (slot.blocker === "actor") return { style: "clash", label: "Clash", reasons: slot.blocks };
+  if (slot.blocker === "resource") return { style: "no-room", label: "No room", reasons: slot.blocks };
   if (slot.change > 0) return { style: "rather-not", label: `Costs ${slot.change}`, reasons: slot.wishes };
   return { style: "can", label: slot.change < 0 ? `Saves ${-slot.change}` : "Free", reasons: slot.wishes };
 }

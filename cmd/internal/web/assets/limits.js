@@ -17,8 +17,8 @@ export function drawLimits(rules, lessons, changed) {
   /** @type {Map<string, string>} labels by id; a family's id names all of its events */
   const choices = new Map();
   for (const { id, name: title, family } of lessons) {
-    if (family) choices.set(family, `${title || family} (every ${family})`);
-    choices.set(id, title ? `${title} (${id})` : id);
+    if (family) choices.set(family, `Every ${family}${title && `: ${title}`}`);
+    choices.set(id, title ? `${id}: ${title}` : id);
   }
 
   const redraw = () => {

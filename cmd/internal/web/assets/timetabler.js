@@ -20,7 +20,7 @@ let queue = Promise.resolve();
 const board = new Board(act);
 const choices = ["method", "variable", "value", "backjump"];
 const numbers = ["seconds", "keep", "seed"];
-const searchLabels = { stopped: "Stopped", running: "Searching", paused: "Paused", idle: "Waiting for changes" };
+const searchLabels = { stopped: "Stopped", running: "Searching", paused: "Paused", idle: "Waiting" };
 
 /** Brings the page up to date. Calls take turns, so that a late answer never replaces a newer one. */
 function refresh() {

@@ -79,7 +79,17 @@
  * @property {{seconds: number, text: string}[]} log
  */
 
-/** @typedef {{day: number, period: number, week: string, change: number, blocks: string[], wishes: string[]}} Slot */
+/**
+ * @typedef {object} Slot what would happen if an event were moved there
+ * @property {number} day
+ * @property {number} period
+ * @property {string} week
+ * @property {"" | "rule" | "actor" | "resource"} blocker the hardest thing in the way
+ * @property {string[]} blocks
+ * @property {number} change in cost
+ * @property {string[]} wishes that it would break
+ */
+
 /** @typedef {{id: string, name: string, kind: string, file: string, link: string, feed: string}} Person */
 /** @typedef {{status: string, minimal: boolean, findings: Remark[], conflict: Remark[], relax: Remark[]}} Explanation */
 

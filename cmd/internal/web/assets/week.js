@@ -68,13 +68,13 @@ function shareWidth(entries) {
  */
 export function drawCard(tag, calendar, lesson, at) {
   const title = lesson.name || lesson.id;
-  const details = [...(at?.resources ?? []), ...lesson.who];
+  const details = [...(at && at.week !== "all" ? [`${at.week} weeks`] : []), ...(at?.resources ?? []), ...lesson.who];
   const time = at ? when(calendar, lesson, at) : "not placed";
   const card = h(tag, { class: "card", title: [title, time, ...details].join("\n"), "data-event": lesson.id },
     h("strong", {}, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), name(title)),
     h("span", { class: "time" }, time),
-    at && at.week !== "all" && h("span", { class: "parity" }, `${at.week} weeks`),
     h("span", { class: "details" }, ...details.flatMap((detail, i) => [i > 0 && " · ", name(detail)])));
+  card.style.setProperty("--length", String(lesson.length));
   card.style.setProperty("--hue", String([...title].reduce((sum, c) => (sum * 31 + c.charCodeAt(0)) % 360, 7)));
   return card;
 }

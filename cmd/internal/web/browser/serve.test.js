@@ -32,7 +32,7 @@ let teacher;
  */
 async function open(link, options) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(30_000);
   page.on("pageerror", (error) => mishaps.push(error.message));
   page.on("console", (message) => message.text().includes("Content Security Policy") && mishaps.push(message.text()));
   page.on("dialog", (dialog) => {
@@ -52,8 +52,26 @@ const card = (event) => desk.locator(`#grid [data-event="${event}"]`);
 /** @param {string} event */
 const timeOf = (event) => card(event).locator(".time").textContent();
 
+let failed = false;
+
+/**
+ * A test that is skipped once an earlier one has failed, since it could only wait in vain.
+ * @param {string} title
+ * @param {() => Promise<void>} run
+ */
+function step(title, run) {
+  test(title, async (context) => {
+    if (failed) return context.skip("an earlier step failed");
+    failed = true;
+    await run();
+    failed = false;
+  });
+}
+
 before(async () => {
   cpSync(path.join(import.meta.dirname, "..", "testdata", "school"), workspace, { recursive: true });
+  // The best cost under this wish is far out of a proof's reach, so the search runs until it is stopped.
+  writeFileSync(path.join(workspace, "prefs", "all.xml"), '<prefs><apart min="2" penalty="1"/></prefs>');
   program = build(scratch);
   [server, browser] = await Promise.all([serve(program, workspace), openBrowser()]);
   desk = await open(server.link, { viewport: { width: 1280, height: 800 } });
@@ -64,9 +82,9 @@ after(async () => {
   rmSync(scratch, { recursive: true });
 });
 
-test("a teacher blocks a day on a phone, and the running search clears it", async () => {
+step("a teacher blocks a day on a phone, and the running search clears it", async () => {
   await desk.getByText("Settings for the next start").click();
-  await desk.getByLabel("Method").selectOption("auto"); // it proves nothing, so it is still running when the wish comes
+  await desk.getByLabel("Method").selectOption("auto");
   await desk.getByLabel("Seconds").fill("0");
   await press(desk, "Start");
   await shows(desk, "#summary", "Every event is placed");
@@ -82,7 +100,7 @@ test("a teacher blocks a day on a phone, and the running search clears it", asyn
   teacher = await open(link, { viewport: { width: 360, height: 740 }, hasTouch: true });
   await teacher.getByRole("button", { name: "Monday", exact: true }).tap();
   await press(teacher, "Save");
-  await shows(teacher, "#message", "Saved.");
+  await shows(teacher, "#message", /^Saved/);
   assert.equal(saved(), before.replace("</prefs>", "\t<exclude day='Monday'/>\n</prefs>"));
   assert.ok(await teacher.evaluate(() => document.documentElement.scrollWidth <= 360), "the page fits the phone");
 
@@ -96,16 +114,16 @@ test("a teacher blocks a day on a phone, and the running search clears it", asyn
   await shows(teacher, "#unmet", "Lab.");
 });
 
-test("an event that is dragged and pinned is still there after a crash", async () => {
+step("an event that is dragged and pinned is still there after a crash", async () => {
   await press(desk, "Pause");
   await shows(desk, "#search", "Paused");
   await desk.getByLabel("Pin what I move").uncheck();
   await card("Lab.1").hover();
   await desk.mouse.down();
   await desk.mouse.move(20, 20);
-  await shows(desk, '.target[data-day="0"][data-period="0"]', "Blocked");
+  await shows(desk, '.target[data-day="0"][data-period="0"]', "Ruled out");
   const from = await timeOf("Lab.1");
-  const target = desk.locator(`.target:not(.cannot):not([aria-label^="${from}"])`).first();
+  const target = desk.locator(`.target:is(.can, .rather-not):not([aria-label^="${from}"])`).first();
   const [to] = (await target.getAttribute("aria-label")).split(": ");
   await target.hover();
   await desk.mouse.up();
@@ -122,20 +140,20 @@ test("an event that is dragged and pinned is still there after a crash", async (
   await shows(teacher, "h1", "Anca Avram");
 });
 
-test("an event is moved by keyboard, and the move undone", async () => {
+step("an event is moved by keyboard, and the move undone", async () => {
   const from = await timeOf("Lab.2");
   await card("Lab.2").press("Enter");
   await desk.keyboard.press("Enter"); // on Move
   await desk.locator(".target:focus").waitFor();
   await desk.keyboard.press("ArrowDown");
-  await shows(desk, "#message", /Monday.* 09:00.*Blocked/);
-  await desk.locator(`.target:not(.cannot):not([aria-label^="${from}"])`).first().press("Enter");
+  await shows(desk, "#message", /Monday.* 09:00.*Ruled out/);
+  await desk.locator(`.target:is(.can, .rather-not):not([aria-label^="${from}"])`).first().press("Enter");
   await card("Lab.2").filter({ hasNotText: from }).waitFor();
   await press(desk, "Undo");
   await card("Lab.2").filter({ hasText: from }).waitFor();
 });
 
-test("the form works by keyboard, and warns of too little room", async () => {
+step("the form works by keyboard, and warns of too little room", async () => {
   await teacher.getByLabel("Tuesday 08:00").focus();
   for (const key of ["Shift+ArrowDown", "ArrowRight", "Space"]) await teacher.keyboard.press(key);
   for (const slot of ["Tuesday 08:00", "Tuesday 09:00", "Wednesday 09:00"]) await teacher.getByLabel(`${slot}: Cannot`).waitFor();
@@ -144,11 +162,11 @@ test("the form works by keyboard, and warns of too little room", async () => {
   await teacher.getByLabel("How much it matters").selectOption("Without fail");
   await shows(teacher, "#warnings", "Too little room");
   await press(teacher, "Save");
-  await shows(teacher, "#message", "Saved.");
+  await shows(teacher, "#message", /^Saved/);
   assert.match(saved(), /<days max='1'\/>/);
 });
 
-test("the timetabler is led from an impossible problem to the line at fault", async () => {
+step("the timetabler is led from an impossible problem to the line at fault", async () => {
   await press(desk, "Rules");
   await press(desk, "Find out");
   await desk.locator("#explanation li").filter({ hasText: "1 day" }).getByRole("button", { name: "prefs/anca.xml" }).last().click();
@@ -156,7 +174,7 @@ test("the timetabler is led from an impossible problem to the line at fault", as
   await press(desk, "Close");
 });
 
-test("the editor marks a line at fault, and a late save loses nothing", async () => {
+step("the editor marks a line at fault, and a late save loses nothing", async () => {
   await press(teacher, "XML");
   await teacher.locator("#xml").fill('<prefs actor="A">\n  <exclude day="Someday"/>\n</prefs>\n');
   await shows(teacher, "#gutter .bad", "2");
@@ -169,11 +187,11 @@ test("the editor marks a line at fault, and a late save loses nothing", async ()
   await teacher.locator("#conflict").waitFor();
   assert.deepEqual([saved(), await teacher.inputValue("#theirs"), await teacher.inputValue("#yours")], [theirs, theirs, mine]);
   await press(teacher, "Replace it with mine");
-  await shows(teacher, "#message", "Saved.");
+  await shows(teacher, "#message", /^Saved/);
   assert.equal(saved(), mine);
 });
 
-test("names stay text, and no script failed", async () => {
+step("names stay text, and no script failed", async () => {
   await press(desk, "Timetable");
   await desk.getByLabel("Whose timetable").selectOption("<img src=x onerror=alert(1)>");
   await shows(desk, "#grid .card", "<script>alert(2)</script>");

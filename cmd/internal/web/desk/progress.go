@@ -2,7 +2,6 @@ package desk
 
 import (
 	"fmt"
-	"slices"
 	"sync"
 	"time"
 
@@ -104,7 +103,7 @@ func (r *recorder) plot(event plugins.Event) {
 func (r *recorder) read() Progress {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	p := Progress{r.progress.Seconds, slices.Clone(r.progress.Chart), slices.Clone(r.progress.Log)}
+	p := Progress{r.progress.Seconds, append([]Point{}, r.progress.Chart...), append([]Line{}, r.progress.Log...)} // never null in JSON
 	if !r.began.IsZero() {
 		p.Seconds = max(p.Seconds, r.before+time.Since(r.began).Seconds())
 	}

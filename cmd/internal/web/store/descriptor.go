@@ -111,3 +111,14 @@ func (s *Store) claim(id, name string) bool {
 	s.listed.Descriptors = append(s.listed.Descriptors, name)
 	return true
 }
+
+// Sweep clears away what a crash in the middle of a save has left beside the descriptors. It must come before any save.
+func (s *Store) Sweep() {
+	folders := map[string]bool{"prefs": true}
+	for name := range s.descriptors {
+		folders[filepath.Dir(name)] = true
+	}
+	for folder := range folders {
+		atomicfile.Sweep(filepath.Join(s.dir, folder))
+	}
+}
