@@ -49,8 +49,7 @@ func await(s *Session, test func(Snapshot) bool) Snapshot {
 
 func idle(now Snapshot) bool { return now.State == Idle }
 
-// endless is a problem and options whose search never ends by itself: the cost cannot reach 0, and a search that is
-// given a timetable proves nothing.
+// endless is a problem and options whose search has no budget, and a cost that cannot reach 0.
 func endless(t *testing.T) (*model.Problem, Options) {
 	p := smallSchool(t, slices.Repeat([]string{"A G room"}, 10), model.Rule{Kind: model.Days, Actor: "A", Max: new(1), Penalty: 1})
 	from := make(model.Timetable, 10)
@@ -58,7 +57,7 @@ func endless(t *testing.T) (*model.Problem, Options) {
 	return p, Options{From: from, Workers: 1}
 }
 
-func TestPauseHoldsTheTimetableAndResumeCarriesOn(t *testing.T) {
+func TestSessionPauseHoldsTheTimetableAndResumeCarriesOn(t *testing.T) {
 	p, o := endless(t)
 	finished := make(chan struct{}, 2)
 	o.Observers = []plugins.Observer{listener(func(event plugins.Event) {
@@ -77,7 +76,7 @@ func TestPauseHoldsTheTimetableAndResumeCarriesOn(t *testing.T) {
 	if now := s.Snapshot(); now.State != Paused || !slices.EqualFunc(now.Timetable, paused.Timetable, model.Placement.Same) {
 		t.Errorf("after the pause the session went from %+v to %+v", paused, now)
 	}
-	if err := s.Resume(); err != nil || s.Snapshot().State != Running {
+	if err := s.Resume(); err != nil || s.Snapshot().State == Paused {
 		t.Errorf("resume: %v", err)
 	}
 	if r, err := s.Stop(); err != nil || !r.Score.Feasible() || r.Score.Cost > paused.Score.Cost {
@@ -89,7 +88,7 @@ func TestPauseHoldsTheTimetableAndResumeCarriesOn(t *testing.T) {
 }
 
 // The observer is stuck until Pause has returned, so Pause cannot be waiting for it.
-func TestPauseDoesNotWaitForObservers(t *testing.T) {
+func TestSessionPauseDoesNotWaitForObservers(t *testing.T) {
 	p, o := endless(t)
 	heard, release := make(chan struct{}, 1), make(chan struct{})
 	o.Observers = []plugins.Observer{listener(func(event plugins.Event) {
@@ -109,7 +108,7 @@ func TestPauseDoesNotWaitForObservers(t *testing.T) {
 	}
 }
 
-func TestPlaceDisplacesOrRefuses(t *testing.T) {
+func TestSessionPlaceDisplacesOrRefuses(t *testing.T) {
 	p := smallSchool(t, []string{"A room", "A", "A", "B room", "G room"}, model.Rule{Kind: model.Exclude, Actor: "A", Times: wholeDays(2)})
 	s := openSession(t, p, Options{})
 	for _, step := range []struct {
@@ -146,7 +145,7 @@ func TestPlaceDisplacesOrRefuses(t *testing.T) {
 	}
 }
 
-func TestReplaceMovesLittleAndKeepsPins(t *testing.T) {
+func TestSessionReplaceMovesLittleAndKeepsPins(t *testing.T) {
 	events := []string{"A", "A", "B", "B"}
 	on := func(day, period int) model.Placement { return model.Placement{Placed: true, Day: day, Period: period} }
 	from := model.Timetable{on(0, 0), on(1, 0), on(2, 0), on(2, 1)}

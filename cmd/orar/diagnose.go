@@ -128,7 +128,9 @@ func (run *solveRun) explainFailure(r *solver.Result, s *summary.Summary) {
 	go func() {
 		defer close(reasons)
 		for _, e := range unplaced[:min(len(unplaced), mostReasons)] {
-			if ctx.Err() == nil {
+			if o.From != nil && o.From[e].Placed && o.From[e].Pinned {
+				reasons <- fmt.Sprintf("%s is pinned to %s, and cannot stay there.", p.Events[e].ID, placeLabel(p, o.From[e]))
+			} else if ctx.Err() == nil {
 				reasons <- whyUnplaced(p, r.Timetable, e)
 			}
 		}

@@ -175,7 +175,7 @@ func (run *explainRun) tell(w io.Writer, x *solver.Explanation, out *explanation
 		}
 		fmt.Fprintf(w, "Events involved: %s\n", strings.Join(out.Events, ", "))
 		if x.Minimal {
-			fmt.Fprintln(w, "The set is minimal: remove any one of these, or give it a penalty, and the others can hold.")
+			fmt.Fprintln(w, "The set is minimal: without any one of these, the others can hold.")
 		} else {
 			fmt.Fprintln(w, "The search ended before it could show that each of these is needed.")
 		}
