@@ -17,6 +17,8 @@ const (
 	salvageMoves = 2_000
 	// warmHeat is where annealing starts when it is to improve a given timetable rather than forget it.
 	warmHeat = 0.35
+	// These are shares of the budget that is left.
+	trialShare, polishShare = 0.04, 0.1
 )
 
 // auto backtracks a little, repairs until the timetable is feasible, and anneals for the rest of the budget.
@@ -42,15 +44,37 @@ func (j *job) auto(w *run.Worker) error {
 		}
 		return nil
 	}
+	for search := local.New(w, s); w.Running() && search.CanMove(); {
+		j.improve(w, search)
+	}
+	return nil
+}
+
+// improve lowers the cost of the worker's best timetable for the rest of the budget. Annealing is best where many moves
+// keep the hard rules and stretching where few do, so each gets a short trial from the same start.
+func (j *job) improve(w *run.Worker, s *local.Search) {
 	heat := 1.0
 	if j.From != nil {
 		heat = warmHeat
 	}
-	for search := local.New(w, s); w.Running() && search.CanMove(); {
-		w.Phase("anneal")
-		search.Anneal(1, heat)
+	best, _ := w.Best()
+	s.Restore(best)
+	var start state.Snapshot
+	s.Save(&start)
+	w.Phase("anneal")
+	s.Anneal(trialShare, heat)
+	annealed := best.Cost
+	s.Restore(&start)
+	w.Phase("stretch")
+	s.Stretch(trialShare)
+	stretched := best.Cost < annealed
+	if s.Restore(best); stretched {
+		s.Stretch(1 - polishShare)
+		s.Restore(best)
+		heat = warmHeat
 	}
-	return nil
+	w.Phase("anneal")
+	s.Anneal(1, heat)
 }
 
 // repair looks for a feasible timetable under the hard rules alone. If it finds one, it leaves it in s.

@@ -52,6 +52,7 @@ func (c *compiler) timelines() {
 		}
 	}
 	c.dropImplied(drafts)
+	drafts = c.coverByCliques(drafts)
 	slices.SortStableFunc(drafts, func(a, b *draft) int { return exclusiveFirst(a) - exclusiveFirst(b) })
 	lines := make([]int32, len(drafts))
 	for k, d := range drafts {

@@ -5,15 +5,16 @@ import (
 	"slices"
 )
 
-// Anneal lowers the cost of a feasible timetable over a share of the worker's budget, and offers each better one.
-// Heat, from 0 to 1, is how far up the range of temperatures it starts: 1 forgets the timetable it was given.
+// Anneal lowers the cost of a feasible timetable over a share of the worker's budget, by moves that keep it feasible,
+// and offers each better one. Heat, from 0 to 1, is how far up the range of temperatures it starts: 1 forgets the
+// timetable that it was given.
 func (s *Search) Anneal(share, heat float64) {
-	used := s.worker.Stage(share)
-	cold, hot := s.temperatures()
+	scale, used := s.scale(), s.worker.Stage(share)
+	cold, hot := P.Cold*scale.smallest, P.Hot*scale.typical
 	best := s.Cost
 	for progress := 0.0; progress < 1 && s.worker.Running(); progress = used() {
-		temperature := cold * math.Pow(hot/cold, heat*(1-progress))
-		for range 512 {
+		temperature := cold * math.Pow(hot/cold, heat*math.Pow(1-progress, P.Curve))
+		for range 256 {
 			s.worker.Moves++
 			cost := s.Cost
 			if !s.tryStrict() {
@@ -31,9 +32,9 @@ func (s *Search) Anneal(share, heat float64) {
 
 // tryStrict makes a random move and leaves it settled and open, unless it would break a hard rule.
 func (s *Search) tryStrict() bool {
-	r := reach{depth: 1, size: 64, strict: true}
+	r := reach{depth: 1, size: longestChain}
 	if s.chance(P.Kempe) {
-		r.depth, r.size = P.KDepth, P.KSize
+		r.depth, r.size = P.KSize, P.KSize
 	}
 	if !s.aim(pick(&s.random, s.movable), P.Room, P.Wish) || !s.grow(r) {
 		return false
@@ -47,21 +48,29 @@ func (s *Search) tryStrict() bool {
 	return false
 }
 
-// temperatures takes the range to anneal over from how much random moves change the cost.
-func (s *Search) temperatures() (cold, hot float64) {
+// scale is how much a move changes the cost, when it does. Temperatures and weights are taken from it.
+type scale struct{ smallest, typical float64 }
+
+// scale samples moves from the first timetable that it is asked about.
+func (s *Search) scale() scale {
+	if s.sampled.typical > 0 {
+		return s.sampled
+	}
 	var changes []int
-	for tries := 0; tries < 20_000 && len(changes) < 1000; tries++ {
-		if cost := s.Cost; s.tryStrict() {
-			if s.Cost != cost {
-				changes = append(changes, max(s.Cost-cost, cost-s.Cost))
+	for tries := 0; tries < 20_000 && len(changes) < 1000 && (tries%256 > 0 || s.worker.Context().Err() == nil); tries++ {
+		if cost := s.Cost; s.aim(pick(&s.random, s.movable), P.Room, P.Wish) && s.grow(reach{depth: 1, size: longestChain}) {
+			if s.shift(true) {
+				if s.Settle(); s.Cost != cost {
+					changes = append(changes, max(s.Cost-cost, cost-s.Cost))
+				}
 			}
 			s.Rollback()
 		}
 	}
 	if len(changes) == 0 {
-		return 1, 1
+		changes = append(changes, max(1, s.Cost/max(1, s.Regrets())))
 	}
 	slices.Sort(changes)
-	cold = P.Cold * float64(changes[0])
-	return cold, max(cold, P.Hot*float64(changes[len(changes)/2]))
+	s.sampled = scale{float64(changes[0]), float64(changes[len(changes)/2])}
+	return s.sampled
 }

@@ -18,11 +18,15 @@ type link struct {
 	pushedBy int32
 }
 
+// longestChain is the most events that one move shifts, beyond those that are tied together.
+const longestChain = 30
+
 // reach says how far a chain may grow.
 type reach struct {
 	depth, size int
-	// strict gives up a chain that would leave a clash.
-	strict bool
+	// open is the most events that a chain may have if it leaves a clash. Longer ones are dear to score and hardly
+	// ever pass.
+	open int
 }
 
 // begin starts a chain that sends an event to a start, in its other week if flip is set.
@@ -81,9 +85,13 @@ func (s *Search) allows(e int32, t compile.Start) bool {
 // grow pushes aside what the chain's events meet, and what those meet in turn. It reports whether the chain is worth
 // trying.
 func (s *Search) grow(r reach) bool {
+	root, open := len(s.chain), false
+	if r.open > 0 {
+		r.open += root - 1
+	}
 	for i := 0; i < len(s.chain); i++ {
 		l := s.chain[i]
-		if l.depth >= r.depth && !r.strict {
+		if open && l.depth >= r.depth {
 			break
 		}
 		event, day := &s.spec.Events[l.event], l.start.Day()
@@ -99,7 +107,11 @@ func (s *Search) grow(r reach) bool {
 			if s.chained[other] == s.stamp {
 				continue
 			}
-			if (len(s.chain) >= r.size || l.depth >= r.depth || !s.push(other, &l)) && r.strict {
+			if i == 0 && s.spec.Events[other].Twin == event.Twin && l.unit == compile.None && s.Spots[other].Start == l.start {
+				return false // to swap twins changes nothing
+			}
+			open = len(s.chain) >= r.size || l.depth >= r.depth || !s.push(other, &l) || open
+			if open && len(s.chain) > r.open {
 				return false
 			}
 		}

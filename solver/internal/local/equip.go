@@ -158,24 +158,3 @@ func (s *Search) anyAvailable(l *link, choices []int32) (r int32, found bool) {
 	}
 	return r, false
 }
-
-// wish has the first event of the chain ask for a random resource, and reports whether that is another than it has.
-func (s *Search) wish() bool {
-	l := &s.chain[0]
-	event, has := &s.spec.Events[l.event], s.Resources(l.event)
-	if len(has) == 0 {
-		return false
-	}
-	u := s.below(len(has))
-	choices := s.spec.Choices(event, u, has)
-	r := pick(&s.random, choices)
-	if prices := event.Units[u].Prices; prices != nil {
-		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(P.Fellow) {
-			r = fellow
-		} else if other := pick(&s.random, choices); prices[other+1] < prices[r+1] {
-			r = other
-		}
-	}
-	l.want, l.unit = r, u
-	return r != has[u]
-}

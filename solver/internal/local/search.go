@@ -26,6 +26,7 @@ type Search struct {
 
 	// movable are the active events that have a choice of any kind.
 	movable []int32
+	sampled scale
 	chain   []link
 	stamp   uint64
 	chained []uint64 // by event: the stamp of the last chain that it was in
@@ -35,7 +36,7 @@ type Search struct {
 
 // New returns a search on a state.
 func New(w *run.Worker, s *state.State) *Search {
-	search := &Search{State: s, spec: s.Spec, worker: w, random: random(w.Rand.Uint64()), chained: make([]uint64, len(s.Spots))}
+	search := &Search{State: s, spec: s.Spec, worker: w, random: random(w.Rand.Uint64()), culprits: make([]int32, 0, len(s.Spots)), chained: make([]uint64, len(s.Spots))}
 	for _, e := range s.Spec.Active {
 		event := &s.Spec.Events[e]
 		choice := len(event.Starts) > 1 || len(event.Weeks) > 1

@@ -2,11 +2,10 @@ package local
 
 // P holds the settings of the search.
 var P = struct {
-	Round, Raise, Ease, Focus, Depth, Size, RRoom, RWish int
-	Temp                                                 float64
-	Kempe, KDepth, KSize, Room, Wish, Fellow             int
-	Cold, Hot                                            float64
+	Fixed, Focus, Deep, Mend, Open, Round, PerFault int
+	Kempe, KSize, Room, Wish, Fellow, Mode          int
+	Temp, Swing, Cold, Hot, Curve                   float64
 }{
-	Round: 2000, Raise: 2, Ease: 100, Focus: 70, Depth: 12, Size: 30, RRoom: 5, RWish: 5, Temp: 1,
-	Kempe: 20, KDepth: 8, KSize: 12, Room: 15, Wish: 40, Fellow: 50, Cold: 0.13, Hot: 0.5,
+	Focus: 80, Deep: 35, Mend: 50, Open: 4, Round: 100, PerFault: 30, Temp: 1.5, Swing: 0.4,
+	Kempe: 20, KSize: 12, Room: 15, Wish: 40, Fellow: 50, Cold: 0.13, Hot: 1.5, Curve: 1,
 }

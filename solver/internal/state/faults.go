@@ -16,6 +16,22 @@ func (s *State) Culprits(i int, buffer []int32) (events []int32, constraint int3
 	return s.Occupants(buffer[:0], int32(index/s.stride), int32(c.layer), int(c.day), 1<<period), -1
 }
 
+// Regrets is the number of broken soft constraints, as of the last commit.
+func (s *State) Regrets() int { return len(s.regretted.items) }
+
+// Regret returns the events of broken soft constraint number i, and the constraint.
+func (s *State) Regret(i int) (events []int32, constraint int32) {
+	constraint = s.regretted.items[i]
+	return s.Spec.Constraints[constraint].Events, constraint
+}
+
+// RaiseRegrets adds to the weight of every broken soft constraint, up to a limit.
+func (s *State) RaiseRegrets(by, limit int32) {
+	for _, c := range s.regretted.items {
+		s.tallies[c].weight = min(s.tallies[c].weight+by, limit)
+	}
+}
+
 // SetWeights gives every hard constraint and every period of every line the same weight.
 func (s *State) SetWeights(weight int32) {
 	for c := range s.tallies {
@@ -41,16 +57,16 @@ func (s *State) RaiseWeights(by int32) {
 
 // EaseWeights takes a tenth, rounded up, off each weight's excess over the floor.
 func (s *State) EaseWeights(floor int32) {
-	ease := func(weight *int32) {
+	ease := func(weight *int32, floor int32) {
 		if *weight > floor {
 			*weight -= (*weight - floor + 9) / 10
 		}
 	}
 	for c := range s.tallies {
-		ease(&s.tallies[c].weight)
+		ease(&s.tallies[c].weight, floor*s.tallies[c].hard)
 	}
 	for i := range s.slots {
-		ease(&s.slots[i].weight)
+		ease(&s.slots[i].weight, floor)
 	}
 }
 

@@ -10,6 +10,10 @@ type limit struct {
 	compile.Limit
 	// missing is how many periods of the line's events are not placed.
 	missing int32
+	// graded marks a hard limit on days. Its amount is the periods that must move for it to hold, rather than the days
+	// over, so that each step towards emptying a day counts.
+	graded bool
+	id     int32
 }
 
 func beyond(value, low, high int32) int32 { return max(0, low-value, value-high) }
@@ -72,13 +76,13 @@ func (s *State) remeasure(c *cell, was uint64) {
 		l := &s.limits[id]
 		counted := l.Counted[c.day]
 		change := l.value(c.busy, counted) - l.value(was, counted)
-		if change == 0 && l.missing == 0 {
+		at := id*layers + int32(c.layer)
+		if change == 0 && l.missing == 0 && (!l.graded || s.totals[at] <= l.High) {
 			continue
 		}
-		at := id*layers + int32(c.layer)
 		s.totals[at] += change
 		s.log.totals = append(s.log.totals, delta{at, change})
-		if layers == 1 && l.missing == 0 {
+		if layers == 1 && l.missing == 0 && (!l.graded || s.totals[at] <= l.High) {
 			s.setAmount(id, max(0, beyond(s.totals[at], l.Low, l.High)-l.Allow))
 		} else {
 			s.setAmount(id, s.recount(id))
@@ -91,13 +95,29 @@ func (s *State) recount(id int32) int32 {
 	l := &s.limits[id]
 	var worst int32
 	for layer, total := range s.totals[int(id)*s.Spec.Layers:][:s.Spec.Layers] {
-		if l.missing == 0 {
+		switch days := s.cells[s.cellOf(l.Line, int32(layer), 0):][:s.Spec.Days]; {
+		case l.missing > 0:
+			worst = max(worst, l.bound(days, total))
+		case l.graded && total > l.High:
+			worst = max(worst, l.lightest(days, total-l.High))
+		default:
 			worst = max(worst, beyond(total, l.Low, l.High))
-		} else {
-			worst = max(worst, l.bound(s.cells[s.cellOf(l.Line, int32(layer), 0):][:s.Spec.Days], total))
 		}
 	}
 	return max(0, worst-l.Allow)
+}
+
+// lightest is the number of busy periods in the n days that have fewest, of those that have any.
+func (l *limit) lightest(days []cell, n int32) (periods int32) {
+	for load := int32(1); n > 0; load++ {
+		for day := range days {
+			if n > 0 && count(days[day].busy&l.Counted[day]) == load {
+				periods += load
+				n--
+			}
+		}
+	}
+	return periods
 }
 
 // bound is the least amount, before the allowance, that a week can come to once the missing periods are placed.

@@ -11,21 +11,25 @@ import (
 func (s *State) relate(e int32, event *compile.Event, at Spot, sign int32) {
 	for i := range event.Roles {
 		role := &event.Roles[i]
-		var amount int32
-		for _, other := range role.Earlier {
-			if there := s.Spots[other]; there.Placed() {
-				amount += s.Test(role.Relation, other, e, there, at)
-			}
-		}
-		for _, other := range role.Later {
-			if there := s.Spots[other]; there.Placed() {
-				amount += s.Test(role.Relation, e, other, at, there)
-			}
-		}
-		if amount != 0 {
+		if amount := s.pairs(role, e, at); amount != 0 {
 			s.addAmount(role.Relation.Constraint, sign*amount)
 		}
 	}
+}
+
+// pairs is the amount of the pairs that event e forms in one role from a spot.
+func (s *State) pairs(role *compile.Role, e int32, at Spot) (amount int32) {
+	for _, other := range role.Earlier {
+		if there := s.Spots[other]; there.Placed() {
+			amount += s.Test(role.Relation, other, e, there, at)
+		}
+	}
+	for _, other := range role.Later {
+		if there := s.Spots[other]; there.Placed() {
+			amount += s.Test(role.Relation, e, other, at, there)
+		}
+	}
+	return amount
 }
 
 // Test is the amount of a relation for events x and y, in its order, at spots a and b. Only a test on resources looks

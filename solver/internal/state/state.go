@@ -55,9 +55,9 @@ type State struct {
 	// charged lists the lines with limits that each event may be on.
 	charged [][]int32
 
-	broken, clashing sparseSet
-	log              undoLog
-	scratch          scratch
+	broken, clashing, regretted sparseSet
+	log                         undoLog
+	scratch                     scratch
 }
 
 // tally is a constraint's amount and what a unit of it adds to each total.
@@ -77,6 +77,7 @@ func New(spec *compile.Spec) *State {
 		totals:    make([]int32, len(spec.Limits)*spec.Layers),
 		charged:   make([][]int32, len(spec.Events)),
 		broken:    newSparseSet(len(spec.Constraints)),
+		regretted: newSparseSet(len(spec.Constraints)),
 		log:       undoLog{stamp: 1, moved: make([]uint64, len(spec.Events)), recounted: make([]uint64, len(spec.Sets))},
 		scratch:   newScratch(spec),
 	}
@@ -87,8 +88,9 @@ func New(spec *compile.Spec) *State {
 	}
 	s.layOut()
 	s.SetWeights(1)
-	for _, l := range spec.Limits {
-		s.limits = append(s.limits, limit{Limit: l})
+	for id, l := range spec.Limits {
+		graded := l.Measure == compile.Days && l.Allow == 0 && spec.Constraints[id].Penalty == 0
+		s.limits = append(s.limits, limit{Limit: l, graded: graded, id: int32(id)})
 	}
 	for id, line := range spec.Lines {
 		for _, e := range line.Events {

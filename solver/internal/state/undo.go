@@ -61,6 +61,8 @@ func (s *State) Commit() {
 	for _, d := range s.log.amounts {
 		if t := &s.tallies[d.at]; t.hard == 1 {
 			s.broken.set(d.at, t.amount > 0)
+		} else {
+			s.regretted.set(d.at, t.amount > 0)
 		}
 	}
 	s.Strain = 0

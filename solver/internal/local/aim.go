@@ -1,0 +1,68 @@
+package local
+
+import "github.com/orar-solver/orar/solver/internal/compile"
+
+// aim begins a chain that changes an event at random, and reports whether it did. So many times in a hundred, stay
+// changes only a resource, and wish asks for a certain resource at the new time.
+func (s *Search) aim(e int32, stay, wish int) bool {
+	event, at := &s.spec.Events[e], s.Spots[e]
+	if !at.Placed() {
+		return false
+	}
+	if len(event.Units) > 0 && s.chance(stay) {
+		s.begin(e, at.Start, false)
+		return s.wish()
+	}
+	start, flip := pick(&s.random, event.Starts), len(event.Weeks) > 1 && s.chance(50)
+	if a := event.Anchor; a != nil && a.Start != at.Start && s.chance(30) && s.allows(e, a.Start) {
+		start, flip = a.Start, a.Week != at.Week
+	}
+	if start == at.Start && !flip {
+		return false
+	}
+	if s.begin(e, start, flip); len(event.Units) > 0 && s.chance(wish) {
+		s.wish()
+	}
+	return true
+}
+
+// aimToMend begins a chain whose first step looks good for a broken constraint, if a few draws find one.
+func (s *Search) aimToMend(events []int32, constraint int32) bool {
+	for range 20 {
+		e := pick(&s.random, events)
+		if !s.Spots[e].Placed() {
+			continue
+		}
+		start := pick(&s.random, s.spec.Events[e].Starts)
+		change, moot, known := s.Effect(constraint, e, start)
+		if !known {
+			break
+		}
+		if start != s.Spots[e].Start && (change < 0 || change == 0 && !moot && s.chance(10)) {
+			s.begin(e, start, false)
+			return true
+		}
+	}
+	return false
+}
+
+// wish has the first event of the chain ask for a random resource, and reports whether that is another than it has.
+func (s *Search) wish() bool {
+	l := &s.chain[0]
+	event, has := &s.spec.Events[l.event], s.Resources(l.event)
+	if len(has) == 0 {
+		return false
+	}
+	u := s.below(len(has))
+	choices := s.spec.Choices(event, u, has)
+	r := pick(&s.random, choices)
+	if prices := event.Units[u].Prices; prices != nil {
+		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(P.Fellow) {
+			r = fellow
+		} else if other := pick(&s.random, choices); prices[other+1] < prices[r+1] {
+			r = other
+		}
+	}
+	l.want, l.unit = r, u
+	return r != has[u]
+}

@@ -1,0 +1,139 @@
+package local
+
+// Repair and Stretch let the timetable break hard rules, and weigh each fault by how long it has lasted. A move passes
+// the Metropolis test on the change in weighted faults plus the change in cost, times a cost weight.
+
+const (
+	// baseWeight is what a unit of a fault weighs before it has been raised. Each round raises it by faultRaise.
+	baseWeight = 10
+	faultRaise = 2
+	// An episode is so many rounds. After each, the weights are eased and the habits drawn again.
+	episode = 300
+)
+
+// habits are the settings of an episode. No one setting suits every problem, least of all for its last fault.
+type habits struct {
+	// focus, deep and mend are chances in a hundred: that a move starts from a fault, that its chain may grow long,
+	// and that its start is chosen to mend the fault.
+	focus, deep, mend int
+	// open is as in reach, and round the fewest moves between two raises of the weights.
+	open, round int
+	temperature float64
+}
+
+func (s *Search) drawHabits() habits {
+	if P.Fixed > 0 {
+		return habits{P.Focus, P.Deep, P.Mend, P.Open, P.Round, P.Temp}
+	}
+	return habits{
+		focus: 50 + s.below(46), deep: 10 + s.below(55), mend: 20 + s.below(55),
+		open: 2 << s.below(3), round: P.Round << s.below(3), temperature: P.Temp + float64(s.below(5))*P.Swing,
+	}
+}
+
+// roundLength grows with the faults, so that each is tried about as often before its weight rises.
+func (s *Search) roundLength(h *habits) int { return h.round + P.PerFault*s.Faults() }
+
+// Repair moves events until no hard rule is broken, which it reports, or until the worker must stop or has made so
+// many moves. It offers the worker each timetable with fewer faults, but not the feasible one.
+func (s *Search) Repair(moves int64) bool {
+	s.SetWeights(baseWeight)
+	// A moved event weighs less than a fault, and less still as the fault's weight rises.
+	var costWeight float64
+	if s.spec.Keep > 0 {
+		costWeight = 0.6 * baseWeight / float64(s.spec.Keep)
+	}
+	began, fewest := s.worker.Moves, s.Hard+1
+	var h habits
+	for round := 0; s.Hard > 0; round++ {
+		if round%episode == 0 {
+			s.EaseWeights(baseWeight)
+			h = s.drawHabits()
+		}
+		for i := range s.roundLength(&h) {
+			if s.Hard == 0 {
+				return true
+			} else if s.Hard < fewest {
+				fewest = s.Hard
+				s.worker.Offer(s.State)
+			}
+			if i%256 == 0 && (!s.worker.Running() || !s.CanMove() || s.worker.Moves-began >= moves) {
+				return false
+			}
+			events, constraint := s.movable, noConstraint
+			if s.chance(h.focus) {
+				events, constraint = s.Culprits(s.below(s.Faults()), s.culprits)
+			}
+			s.tryWeighted(events, constraint, &h, costWeight)
+		}
+		s.RaiseWeights(faultRaise)
+	}
+	return true
+}
+
+// Stretch lowers the cost of a feasible timetable over a share of the worker's budget, and offers each better one. It
+// suits problems so tight that few moves keep the hard rules: it leans on the cost harder and harder until a hard rule
+// gives way, and relents until that is repaired. It may end on a timetable that is not feasible.
+func (s *Search) Stretch(share float64) {
+	// These are what a typical change of cost weighs, to compare with baseWeight.
+	const first, least, most = 10, 3, 200
+	const regretLimit = 2 * baseWeight // a wish may be beyond reach, so its weight must stop rising
+	unit, used := s.scale().typical, s.worker.Stage(share)
+	s.SetWeights(baseWeight)
+	best, lean := s.Cost, float64(first)
+	var h habits
+	for round := 0; used() < 1; round++ {
+		if round%episode == 0 {
+			s.EaseWeights(baseWeight)
+			h = s.drawHabits()
+		}
+		feasible := s.Hard == 0
+		for i := range s.roundLength(&h) {
+			if i%256 == 0 && !s.worker.Running() {
+				return
+			}
+			events, constraint := s.movable, noConstraint
+			if s.Hard > 0 && s.chance(60) {
+				events, constraint = s.Culprits(s.below(s.Faults()), s.culprits)
+			} else if s.Regrets() > 0 && s.chance(80) {
+				events, constraint = s.Regret(s.below(s.Regrets()))
+			}
+			if s.tryWeighted(events, constraint, &h, lean/unit); s.Hard == 0 {
+				if feasible = true; s.Cost < best {
+					best = s.Cost
+					s.worker.Offer(s.State)
+				}
+			}
+		}
+		if s.RaiseWeights(faultRaise); feasible {
+			lean = min(most, lean*1.01)
+			s.RaiseRegrets(1, regretLimit)
+		} else {
+			lean = max(least, lean*0.998)
+		}
+	}
+}
+
+const noConstraint int32 = -1
+
+// tryWeighted tries a move of one of some events, which are those of a broken constraint if one is given.
+func (s *Search) tryWeighted(events []int32, constraint int32, h *habits, costWeight float64) {
+	s.worker.Moves++
+	if mended := constraint >= 0 && s.chance(h.mend) && s.aimToMend(events, constraint); !mended && !s.aim(pick(&s.random, events), 5, 5) {
+		return
+	}
+	r := reach{depth: s.below(3), size: longestChain, open: h.open}
+	if s.chance(h.deep) {
+		r.depth = longestChain
+	}
+	if !s.grow(r) {
+		return
+	}
+	if cost := s.Cost; s.shift(false) {
+		if s.Settle(); float64(s.Strain)+costWeight*float64(s.Cost-cost) <= h.temperature*s.tolerance() {
+			s.Commit()
+			return
+		}
+	}
+	s.Rollback()
+}
