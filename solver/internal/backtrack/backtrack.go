@@ -26,7 +26,8 @@ type Config struct {
 	// Effort limits the search to about so much work, of which 200,000 takes some 10 ms; 0 means no limit. If any
 	// strategy is named, the limit waits for its first dive.
 	Effort int64
-	// Restarts is the number of fails after which the search begins again, which doubles each time; 0 means never.
+	// Restarts is how many fails without getting any deeper make the search begin again; it doubles each time, and 0
+	// means never.
 	Restarts int64
 }
 
@@ -99,7 +100,8 @@ type search struct {
 	best, rootLow int
 	deepest       int
 	dive          int64 // the worker's nodes up to which Effort does not apply
-	fails         int64 // since the last restart
+	reached       int   // the greatest depth since the last restart
+	fails         int64 // since that depth was reached
 	nextRestart   int64
 	cut           bool // a strategy has skipped part of the tree
 }
@@ -221,6 +223,9 @@ func (s *search) follow(f *frame) bool {
 	case s.Bound() >= s.best:
 		s.ExplainBound(&s.conflict)
 	default:
+		if len(s.Path) > s.reached {
+			s.reached, s.fails = len(s.Path), 0
+		}
 		return true
 	}
 	s.fails++
@@ -287,7 +292,7 @@ func (s *search) restart() {
 	for len(s.Path) > 0 {
 		s.Undo()
 	}
-	s.fails, s.nextRestart = 0, 2*s.nextRestart
+	s.reached, s.fails, s.nextRestart = 0, 0, 2*s.nextRestart
 	s.steering.view.Restarts++
 }
 

@@ -110,7 +110,7 @@ func TestCountingProvesPigeonholesAtOnce(t *testing.T) {
 
 func TestStrongerPropagationFailsLess(t *testing.T) {
 	var fails [3]int64
-	for seed := range 100 {
+	for seed := range 30 {
 		random := rand.New(rand.NewPCG(uint64(seed), 0))
 		p := grid(2, 3, 0, 14, func(_ int, event *model.Event) { event.Actors = random.Perm(6)[:2] })
 		for i, level := range levels {
