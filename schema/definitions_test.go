@@ -109,7 +109,7 @@ func TestTheManualsExamplesLoad(t *testing.T) {
 		}
 	}
 	for _, kind := range model.Kinds() {
-		if !shown[kind] && kind != model.Condition {
+		if !shown[kind] {
 			t.Errorf("the manual has no example of %s", kind)
 		}
 	}

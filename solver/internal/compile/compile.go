@@ -42,6 +42,8 @@ type compiler struct {
 	rules   []int // the positions of the rules to compile
 	// traits gathers what tells each event from the others; events with the same traits are twins.
 	traits []key
+	// indexes numbers the ways that events look to conditions.
+	indexes map[*model.ConditionIndex]int
 }
 
 // key builds a map key out of numbers.

@@ -25,11 +25,11 @@ func (c *compiler) amounts(rule *model.Rule, length int) []uint8 {
 
 // domains works out where each event may start, and at what price.
 func (c *compiler) domains() {
-	timeRules := make([][]int, len(c.Events))
+	timeRules, looks := make([][]int, len(c.Events)), make([][]int, len(c.Events))
 	for _, i := range c.rules {
-		if rule := &c.Problem.Rules[i]; (rule.Kind == model.Include || rule.Kind == model.Exclude) && rule.Resource == "" {
+		if rule := &c.Problem.Rules[i]; (rule.Kind == model.Include || rule.Kind == model.Exclude) && rule.Resource == "" || c.narrowsDomains(i) {
 			for _, e := range rule.Events {
-				timeRules[e] = append(timeRules[e], i)
+				timeRules[e], looks[e] = append(timeRules[e], i), append(looks[e], c.look(i, e))
 			}
 		}
 	}
@@ -43,14 +43,14 @@ func (c *compiler) domains() {
 	tables := map[[2]int][]uint8{}
 	for e := range c.Events {
 		event := &c.Events[e]
-		name := string(key{}.with(event.Length).with(timeRules[e]...))
+		name := string(key{}.with(event.Length).with(timeRules[e]...).with(looks[e]...))
 		d, known := domains[name]
 		if !known {
 			d.open = c.fitting(event)
-			for _, i := range timeRules[e] {
-				at := [2]int{i, event.Length}
+			for k, i := range timeRules[e] {
+				at := [2]int{i, looks[e][k]}
 				if tables[at] == nil {
-					tables[at] = c.amounts(&c.Problem.Rules[i], event.Length)
+					tables[at] = c.startAmounts(i, e)
 				}
 				d.prices = c.charge(d.open, d.prices, tables[at], c.Problem.Rules[i].Penalty)
 			}

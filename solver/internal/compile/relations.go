@@ -10,7 +10,7 @@ import (
 func (c *compiler) relations() {
 	for _, i := range c.rules {
 		rule := &c.Problem.Rules[i]
-		if len(rule.Events) < 2 && rule.Kind != model.SameResource {
+		if len(rule.Events) < 2 && rule.Kind != model.SameResource && rule.Kind != model.Condition {
 			continue
 		}
 		switch rule.Kind {
@@ -26,6 +26,8 @@ func (c *compiler) relations() {
 			c.apart(i, rule)
 		case model.SameResource:
 			c.sameResource(i, rule)
+		case model.Condition:
+			c.condition(i, rule)
 		}
 	}
 }

@@ -227,7 +227,9 @@ const (
 	SameHour
 	Apart
 	ApartAfter
+	TableOfTimes
 	SameResourceIfAdjacent
+	TableOfResources
 )
 
 // Relation is a constraint whose amount is a sum over pairs of events.
@@ -237,6 +239,7 @@ type Relation struct {
 	Min, Max   int
 	// Named are the resources that count, or nil for each event's first.
 	Named Bitset
+	Table *Table
 }
 
 // Role is an event's place in a relation: whom it is paired with as the second and as the first.
@@ -259,6 +262,7 @@ type Set struct {
 	Named                        Bitset
 	Pause                        int
 	PerDay, SkipBreaks, Circular bool
+	Table                        *Table
 }
 
 // SetKind says how a set is counted.
@@ -272,6 +276,7 @@ const (
 	Rest
 	Travel
 	Parallel
+	Condition
 )
 
 // Bitset is a set of small numbers.

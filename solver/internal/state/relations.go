@@ -60,6 +60,8 @@ func (s *State) Test(r *compile.Relation, x, y int32, a, b Spot) int32 {
 		broken = sameDay && int(b.Start) < int(a.End)+r.Min && int(a.Start) < int(b.End)+r.Min && s.shareWeek(x, y, a, b)
 	case compile.ApartAfter:
 		broken = sameDay && int(b.Start) < int(a.End)+r.Min && a.Start <= b.Start && s.shareWeek(x, y, a, b)
+	case compile.TableOfTimes, compile.TableOfResources:
+		broken = s.failsTogether(r.Table, x, y, a, b)
 	case compile.SameResourceIfAdjacent:
 		broken = (a.End == b.Start || b.End == a.Start) && s.differ(x, y, r.Named)
 	}

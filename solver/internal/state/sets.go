@@ -30,6 +30,8 @@ func (s *State) recountSets(sets []int32) {
 			amount = s.linked(set)
 		case compile.Daily:
 			amount = s.daily(set)
+		case compile.Condition:
+			amount = s.failsAlone(set)
 		case compile.SameResource:
 			amount = s.sameResource(set)
 		default:

@@ -62,7 +62,7 @@ func TestFastAgreesWithPlainAfterMovesAndUndos(t *testing.T) {
 		}
 	}
 	for _, kind := range model.Kinds() {
-		if broken[kind] < 50 && kind != model.Condition {
+		if broken[kind] < 50 {
 			t.Errorf("%s was broken only %d times, too few to test it", kind, broken[kind])
 		}
 	}
@@ -128,7 +128,11 @@ func TestDomainsHoldExactlyWhatAnEventMayHaveAlone(t *testing.T) {
 				bad := slices.ContainsFunc(p.Score(timetable).Violations, func(v model.Violation) bool {
 					return v.Hard && slices.Contains(alone, v.Kind)
 				})
-				if bad == spec.Admits(int32(e), at.Week, compile.At(at.Day, at.Period), compile.Narrow(at.Resources)) {
+				// A domain holds a condition only as far as the start settles it.
+				fails := slices.ContainsFunc(p.Score(timetable).Violations, func(v model.Violation) bool {
+					return v.Hard && v.Kind == model.Condition
+				})
+				if admits := spec.Admits(int32(e), at.Week, compile.At(at.Day, at.Period), compile.Narrow(at.Resources)); bad == admits && (bad || !fails) {
 					t.Fatalf("seed %d: event %d at %+v: plain says bad=%v, and the domain disagrees", seed, e, at, bad)
 				}
 			}

@@ -37,7 +37,7 @@ func Problem(seed int, size Size) *model.Problem {
 	p := must(model.New(m.d))
 	rules := make([]model.Rule, m.between(1, size.Rules))
 	for i := range rules {
-		kinds := slices.DeleteFunc(model.Kinds(), func(k model.Kind) bool { return k == model.Condition })
+		kinds := model.Kinds()
 		kind := kinds[m.IntN(len(kinds))]
 		if i == 0 {
 			kind = kinds[seed%len(kinds)]
@@ -214,6 +214,8 @@ func (m *maker) relation(r *model.Rule) {
 	case model.Together:
 		r.Events = m.some(r.Events, 2, 3)
 		r.By = []model.By{"", model.ByDay, model.ByHour}[m.IntN(3)]
+	case model.Condition:
+		m.condition(r)
 	case model.SameResource:
 		r.Adjacent = m.oneIn(3)
 		if m.oneIn(3) {
