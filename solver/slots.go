@@ -53,9 +53,11 @@ type fitting struct {
 	s *state.State
 	// cost is that of the timetable as it was given.
 	cost int
-	// timeRules are the includes and excludes on the event, and constraints its other rules.
+	// timeRules are the rules on the start of the event, and constraints its other rules.
 	timeRules   []int
 	constraints []int32
+	// amounts are those of the constraints in the timetable as it was given.
+	amounts []int
 	// meeting lists the placed events that run while the event would, for the slot being tried.
 	meeting []int
 }
@@ -70,6 +72,11 @@ func newFitting(p *model.Problem, t model.Timetable, e int) *fitting {
 	}
 	f.s.Settle()
 	f.s.Commit()
+	for c, constraint := range f.s.Spec.Constraints {
+		if slices.Contains(constraint.Events, int32(e)) {
+			f.constraints, f.amounts = append(f.constraints, int32(c)), append(f.amounts, f.s.Amount(int32(c)))
+		}
+	}
 	if f.cost = f.s.Cost; f.s.Spots[e].Placed() {
 		f.s.Lift(int32(e))
 		f.s.Settle()
@@ -78,13 +85,8 @@ func newFitting(p *model.Problem, t model.Timetable, e int) *fitting {
 		f.cost = p.Score(t).Cost
 	}
 	for i := range p.Rules {
-		if rule := &p.Rules[i]; (rule.Kind == model.Include || rule.Kind == model.Exclude) && slices.Contains(rule.Events, e) {
+		if slices.Contains(p.Rules[i].Events, e) && compile.OnStarts(p, i) {
 			f.timeRules = append(f.timeRules, i)
-		}
-	}
-	for c, constraint := range f.s.Spec.Constraints {
-		if slices.Contains(constraint.Events, int32(e)) {
-			f.constraints = append(f.constraints, int32(c))
 		}
 	}
 	return f
@@ -157,7 +159,7 @@ func (f *fitting) noteTimes(slot *Slot) {
 			!slices.ContainsFunc(at.Resources, func(x int) bool { return slices.Contains(f.Specifics(r), x) }) {
 			continue
 		}
-		if amount := rule.Outside(at.Day, at.Period, f.Events[f.e].Length); amount > 0 {
+		if amount := compile.Outside(f.Problem, i, f.e, at.Day, at.Period); amount > 0 {
 			slot.note(f.breach(i, amount, nil), rule.Penalty)
 		}
 	}
@@ -266,7 +268,7 @@ func (f *fitting) overfills(at model.Placement, r int) bool {
 func (f *fitting) noteConstraints(slot *Slot, given []int32) {
 	before := make([]int, len(f.constraints))
 	for k, c := range f.constraints {
-		before[k] = f.s.Amount(c)
+		before[k] = min(f.s.Amount(c), f.amounts[k]) // lifting an event can uncover a change of site
 	}
 	f.put(slot.Placement, given)
 	defer f.s.Rollback()

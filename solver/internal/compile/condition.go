@@ -45,15 +45,20 @@ func anyIndex(plain *model.ConditionTable, test func(*model.ConditionIndex) bool
 
 func readsResources(index *model.ConditionIndex) bool { return len(index.Units) > 0 }
 
-// onStartsAlone reports whether a condition is settled by the start of one event.
-func onStartsAlone(plain *model.ConditionTable) bool {
+// OnStarts reports whether rule i is settled by the start of each event alone, and so has no constraint: an include
+// or exclude, or a condition that reads no more than that.
+func OnStarts(p *model.Problem, i int) bool {
+	plain := p.ConditionTable(i)
+	if plain == nil {
+		return p.Rules[i].Kind == model.Include || p.Rules[i].Kind == model.Exclude
+	}
 	return len(plain.Last) == 0 && !anyIndex(plain, func(index *model.ConditionIndex) bool { return index.Week > 0 || readsResources(index) })
 }
 
-// narrowsDomains reports whether rule i is a condition that closes or prices starts.
+// narrowsDomains reports whether rule i closes or prices starts, whatever resources go with them.
 func (c *compiler) narrowsDomains(i int) bool {
-	plain := c.Problem.ConditionTable(i)
-	return plain != nil && len(plain.Last) == 0 && (c.Problem.Rules[i].Hard() || onStartsAlone(plain))
+	rule := &c.Problem.Rules[i]
+	return rule.Resource == "" && OnStarts(c.Problem, i) || rule.Kind == model.Condition && rule.Hard() && len(rule.First) == 0
 }
 
 // look numbers what a rule on starts can see of event e, so that events with the same number share its amounts.
@@ -75,35 +80,44 @@ func (c *compiler) number(index *model.ConditionIndex) int {
 	return c.indexes[index]
 }
 
-// startAmounts tabulates a rule on starts for event e, by slot. A condition has an amount where no week and no
-// resources would keep it.
+// startAmounts tabulates a rule on starts for event e, by slot.
 func (c *compiler) startAmounts(i, e int) []uint8 {
-	plain := c.Problem.ConditionTable(i)
-	if plain == nil {
-		return c.amounts(&c.Problem.Rules[i], c.Events[e].Length)
+	if rule := &c.Problem.Rules[i]; rule.Kind != model.Condition {
+		return c.amounts(rule, c.Events[e].Length)
 	}
-	index := plain.First[e]
-	amounts := slices.Repeat([]uint8{1}, c.Days*c.Periods)
-	equipments := 1
+	amounts := make([]uint8, c.Days*c.Periods)
+	for slot := range amounts {
+		amounts[slot] = uint8(Outside(c.Problem, i, e, slot/c.Periods, slot%c.Periods))
+	}
+	return amounts
+}
+
+// Outside is the amount that rule i, an include, exclude or condition, is sure to have if event e has this start. A
+// condition has one only if no week and no resources would keep it.
+func Outside(p *model.Problem, i, e, day, period int) int {
+	plain := p.ConditionTable(i)
+	if plain == nil {
+		return p.Rules[i].Outside(day, period, p.Events[e].Length)
+	} else if len(plain.Last) > 0 {
+		return 0
+	}
+	index, equipments := plain.First[e], 1
 	for _, offsets := range index.Units {
 		equipments += int(slices.Max(offsets))
 	}
-	holds := func(row int32) bool { return row != None && !plain.Broken[row] }
-	for slot := range amounts {
-		for _, week := range c.Problem.WeekChoices(e) {
-			at := slot/c.Periods*index.Day + slot%c.Periods*index.Period + int(week)*index.Week
-			if slices.ContainsFunc(index.Lines[at:at+equipments], holds) {
-				amounts[slot] = 0
-			}
+	for _, week := range p.WeekChoices(e) {
+		rows := index.Lines[day*index.Day+period*index.Period+int(week)*index.Week:][:equipments]
+		if slices.ContainsFunc(rows, func(row int32) bool { return row != None && !plain.Broken[row] }) {
+			return 0
 		}
 	}
-	return amounts
+	return 1
 }
 
 // condition compiles what domains cannot hold of a condition: a set for each event alone, or a relation for pairs.
 func (c *compiler) condition(i int, rule *model.Rule) {
 	plain := c.Problem.ConditionTable(i)
-	if len(rule.Events) == 0 || onStartsAlone(plain) {
+	if len(rule.Events) == 0 || OnStarts(c.Problem, i) {
 		return
 	}
 	lowest := slices.Min(rule.Events)

@@ -27,7 +27,7 @@ func (c *compiler) amounts(rule *model.Rule, length int) []uint8 {
 func (c *compiler) domains() {
 	timeRules, looks := make([][]int, len(c.Events)), make([][]int, len(c.Events))
 	for _, i := range c.rules {
-		if rule := &c.Problem.Rules[i]; (rule.Kind == model.Include || rule.Kind == model.Exclude) && rule.Resource == "" || c.narrowsDomains(i) {
+		if rule := &c.Problem.Rules[i]; c.narrowsDomains(i) {
 			for _, e := range rule.Events {
 				timeRules[e], looks[e] = append(timeRules[e], i), append(looks[e], c.look(i, e))
 			}

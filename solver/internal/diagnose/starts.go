@@ -146,10 +146,10 @@ func (d *doctor) ownStarts(e int) (open periods, closing []int) {
 	}
 	under := func(rules []int) periods {
 		return fitting.where(func(day, period int) bool {
-			return !slices.ContainsFunc(rules, func(i int) bool { return d.p.Rules[i].Outside(day, period, event.Length) > 0 })
+			return !slices.ContainsFunc(rules, func(i int) bool { return compile.Outside(d.p, i, e, day, period) > 0 })
 		})
 	}
-	closing = d.rulesOn(e, model.Include, model.Exclude)
+	closing = d.rulesOn(e, model.Include, model.Exclude, model.Condition)
 	timely := under(closing)
 	closing = prune(closing, func(rest []int) bool { return slices.Equal(under(rest), timely) })
 	open = timely.where(func(day, period int) bool {
