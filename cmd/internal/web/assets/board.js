@@ -8,6 +8,7 @@ import { drawCard, drawWeek, when } from "./week.js";
 
 const mostUnplacedShown = 60;
 const mostReasons = 2;
+const mostEventsAtFirst = 40;
 const dragDistance = 6;
 
 export class Board {
@@ -51,14 +52,20 @@ export class Board {
     if (!this.#moving && !this.#pressed) this.#draw();
   }
 
-  /** @param {string} kind */
+  /**
+   * @param {string} kind
+   * @returns {{id: string, name: string, events?: number[]}[]}
+   */
   #subjects(kind) {
     const { actors = [], resources = [] } = this.#problem ?? {};
     return kind === "room" ? resources : actors.filter((actor) => actor.kind === kind);
   }
 
   #listSubjects() {
-    offer("subject", this.#subjects(field("kind").value).map((subject) => [subject.id, subject.name || subject.id]));
+    const subjects = this.#subjects(field("kind").value);
+    // The first group is often the whole university, which makes a poor first sight.
+    const opening = subjects.find(({ events = [] }) => events.length <= mostEventsAtFirst);
+    offer("subject", subjects.map((subject) => [subject.id, subject.name || subject.id]), opening?.id);
   }
 
   #draw() {
@@ -234,8 +241,9 @@ function judge(slot) {
  * Fills a list of choices, and keeps the one chosen if it is still there.
  * @param {string} id
  * @param {string[][]} options values with their labels
+ * @param {string} [otherwise]
  */
-function offer(id, options) {
-  const chosen = field(id).value;
+function offer(id, options, otherwise) {
+  const chosen = options.some(([value]) => value === field(id).value) ? field(id).value : otherwise;
   fill($(id), ...options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
 }

@@ -71,7 +71,7 @@ export function drawCard(tag, calendar, lesson, at) {
   const details = [...(at && at.week !== "all" ? [`${at.week} weeks`] : []), ...(at?.resources ?? []), ...lesson.who];
   const time = at ? when(calendar, lesson, at) : "not placed";
   const card = h(tag, { class: "card", title: [title, time, ...details].join("\n"), "data-event": lesson.id },
-    h("strong", {}, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), name(title)),
+    h("strong", { dir: "auto" }, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), title),
     h("span", { class: "time" }, time),
     h("span", { class: "details" }, ...details.flatMap((detail, i) => [i > 0 && " · ", name(detail)])));
   card.style.setProperty("--length", String(lesson.length));

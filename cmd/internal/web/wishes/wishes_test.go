@@ -14,7 +14,7 @@ import (
 )
 
 // sheetOf is that of A, who has seven periods of events in a week of five days from 8 to 14.
-func sheetOf(t *testing.T, files fstest.MapFS) Sheet {
+func sheetOf(t testing.TB, files fstest.MapFS) Sheet {
 	t.Helper()
 	if files["problem.xml"] == nil {
 		problem, _ := os.ReadFile("../testdata/school/problem.xml")
@@ -136,4 +136,43 @@ func TestWarnings(t *testing.T) {
 			t.Errorf("%s: %v, %+v", rules, err, room)
 		}
 	}
+}
+
+func TestATeacherWithOneEventIsMeasured(t *testing.T) {
+	s := sheetOf(t, fstest.MapFS{"problem.xml": {Data: []byte(`<problem version="1"><calendar days="Mon-Fri" from="8" to="12" unit="60"/>` +
+		`<actors><actor id="A"/><actor id="B"/></actors><events><event id="E" actors="A"/></events></problem>`)}})
+	for actor, needed := range []int{1, 0} { // B has none at all
+		s.Actor = actor
+		text := s.rootTag() + `<exclude day="Mon"/></prefs>`
+		all, _ := s.Check([]byte(text))
+		_, form, hidden := read(t, s, text)
+		if room, err := s.Measure(t.Context(), form, all, hidden); err != nil || room.Needed != needed || room.Free != 16 || len(room.Warnings) > 0 {
+			t.Errorf("%s: %v, %+v", s.id(), err, room)
+		}
+	}
+}
+
+func FuzzForm(f *testing.F) {
+	f.Add(`<prefs actor="A"><exclude day="1-3" hour="8-10" penalty="2"/><event><days max="2"/></event></prefs>`)
+	f.Add("<?xml version='1.0'?>\r\n<prefs actor='a'>\r\n <order events='Lab'><!-- c --></order>\r\n <exclude/>\r\n</prefs>")
+	s := sheetOf(f, fstest.MapFS{})
+	f.Fuzz(func(t *testing.T, text string) {
+		_, faults := s.Check([]byte(text))
+		file, err := splice.Decode([]byte(text))
+		if faults != nil || err != nil {
+			return
+		}
+		form, _, err := s.Read(file)
+		if err != nil {
+			return // the page then offers the editor alone
+		}
+		if same, err := s.Apply(file, form); err != nil || string(same) != text {
+			t.Fatalf("an untouched form gave %q, %v", same, err)
+		}
+		form.Week[1][1] = (form.Week[1][1] + 1) % 3
+		data, _ := s.Apply(file, form)
+		if _, err := s.Check(data); err != nil {
+			t.Fatalf("painting gave %q: %v", data, err)
+		}
+	})
 }
