@@ -109,7 +109,8 @@ func (s *State) recount(id int32) int32 {
 
 // lightest is the number of busy periods in the n days that have fewest, of those that have any.
 func (l *limit) lightest(days []cell, n int32) (periods int32) {
-	for load := int32(1); n > 0; load++ {
+	// Midway through settling, n may count a day that is already empty.
+	for load := int32(1); n > 0 && load <= 64; load++ {
 		for day := range days {
 			if n > 0 && count(days[day].busy&l.Counted[day]) == load {
 				periods += load
