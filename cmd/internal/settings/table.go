@@ -157,6 +157,13 @@ func setFirst(s *Settings, text string) error {
 	return nil
 }
 
+// ParseParameters reads a method's parameters, written as NAME=NUMBER,...
+func ParseParameters(text string) (map[string]float64, error) {
+	var s Settings
+	err := setParameters(&s, text)
+	return s.Parameters, err
+}
+
 func setParameters(s *Settings, text string) error {
 	if s.Parameters == nil {
 		s.Parameters = map[string]float64{}
