@@ -167,6 +167,10 @@ step("the form works by keyboard, and warns of too little room", async () => {
 });
 
 step("the timetabler is led from an impossible problem to the line at fault", async () => {
+  // The pin may lie in a period that has just been ruled out, and would then be a second, equally good explanation.
+  await card("Lab.1").click();
+  await press(desk, "Take out");
+  await card("Lab.1").waitFor({ state: "detached" });
   await press(desk, "Rules");
   await press(desk, "Find out");
   await desk.locator("#explanation li").filter({ hasText: "1 day" }).getByRole("button", { name: "prefs/anca.xml" }).last().click();

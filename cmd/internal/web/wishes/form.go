@@ -88,6 +88,7 @@ func (s Sheet) parse(text string) (*parts, error) {
 			case e.Name == "event" && e.HasOnly() && parent == document.Root: // it covers all events, as the root does
 				visit(e)
 			case !known || !e.HasOnly(attributes...) || len(e.Children) > 0 || relates(kind) && e.Get("events") == "":
+			case kind != model.Exclude && ruleOf(0, e).empty(): // as a row of the form it would be dropped
 			case e.Get("penalty") != "" && ruleOf(0, e).Penalty == 0: // a rule that is switched off must not turn hard
 			case kind == model.Exclude:
 				excludes, p.home = append(excludes, e), parent
