@@ -44,7 +44,8 @@ const (
 )
 
 var errTableTooLarge = fmt.Errorf("tells too many placements apart to be worked out in advance (the limits are %d cases "+
-	"for a rule and %d steps for all); cover fewer events, or read less of them", maxConditionCells, maxConditionSteps)
+	"for a rule and %d steps for all); cover fewer events, or choose them by descriptor and tags instead of "+
+	"reading actors or ids in the test", maxConditionCells, maxConditionSteps)
 
 // tabulator makes the tables of one problem.
 type tabulator struct {

@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"fmt"
-
 	"github.com/orar-solver/orar/solver/internal/backtrack"
 	"github.com/orar-solver/orar/solver/internal/run"
 	"github.com/orar-solver/orar/solver/internal/state"
@@ -30,14 +28,8 @@ func (j *job) backtrack(w *run.Worker) error {
 
 // backtrackFor runs backtracking with the chosen strategies, for a limited effort unless that is 0.
 func (j *job) backtrackFor(w *run.Worker, effort int64) (backtrack.Verdict, error) {
-	restarts, given := j.Parameters["restarts"]
-	if !given {
-		restarts = defaultRestarts
-	} else if restarts < 0 || restarts != float64(int32(restarts)) {
-		return backtrack.Open, fmt.Errorf("restarts is %v; give a whole number of fails, or 0 for no restarts", restarts)
-	}
 	w.Phase("backtrack")
 	return backtrack.Search(w, j.spec, backtrack.Config{
-		Strategies: j.Strategies, Propagation: j.Propagation, Effort: effort, Restarts: int64(restarts),
+		Strategies: j.Strategies, Propagation: j.Propagation, Effort: effort, Restarts: int64(j.whole(restarts)),
 	})
 }
