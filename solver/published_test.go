@@ -93,7 +93,7 @@ type stopAtPhase struct {
 func (stopAtPhase) Level() plugins.Level { return plugins.LevelProgress }
 
 func (s stopAtPhase) Observe(event plugins.Event) error {
-	if event.Phase == s.phase {
+	if event.Kind == plugins.Phase && event.Phase == s.phase {
 		s.cancel()
 	}
 	return nil
