@@ -7,5 +7,5 @@ var P = struct {
 	Temp, Swing, Cold, Hot, Curve                   float64
 }{
 	Focus: 80, Deep: 35, Mend: 50, Open: 4, Round: 100, PerFault: 30, Temp: 1.5, Swing: 0.4,
-	Kempe: 20, KSize: 12, Room: 15, Wish: 40, Fellow: 50, Cold: 0.13, Hot: 1.5, Curve: 1,
+	Kempe: 20, KSize: 12, Room: 15, Wish: 40, Fellow: 50, Cold: 0.13, Hot: 1.5, Curve: 1.6,
 }
