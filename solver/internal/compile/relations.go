@@ -121,7 +121,7 @@ func (c *compiler) linked(i int, rule *model.Rule) {
 		c.addSet(set, true, false)
 	}
 	if rule.Per != model.PerDay {
-		c.tie(true, true)
+		c.tie(false, false)
 	}
 }
 

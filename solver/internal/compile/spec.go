@@ -96,7 +96,7 @@ type Event struct {
 	Roles []Role
 	// TimeSets and ResourceSets are the sets to recount when the event's time or its resources change.
 	TimeSets, ResourceSets []int32
-	// Ties are the hard rules that a move should carry other events along for.
+	// Ties are the rules that a move should carry other events along for.
 	Ties  []Tie
 	Group int32
 	// Twin is the first event that is interchangeable with this one, which may be itself.
@@ -117,7 +117,7 @@ type Anchor struct {
 	Resources []int32
 }
 
-// Tie says that some events keep their days, their hours or both in step while a constraint holds.
+// Tie says that a constraint asks some events for the same day, the same hour or, with neither, to stay in one block.
 type Tie struct {
 	Constraint int32
 	Events     []int32

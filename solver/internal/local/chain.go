@@ -56,24 +56,30 @@ func (s *Search) join(e int32, start compile.Start, flip bool, depth int, pushed
 		}
 	}
 	for i := range event.Ties {
-		if tie := &event.Ties[i]; s.Amount(tie.Constraint) == 0 {
+		if tie := &event.Ties[i]; s.Amount(tie.Constraint) == 0 || s.chance(50) {
 			s.carry(tie, from.Start, start, depth)
 		}
 	}
 }
 
-// carry moves the events of a tie in step with one that goes from one start to another.
+// carry moves the events of a tie along with one that goes from one start to another.
 func (s *Search) carry(tie *compile.Tie, from, to compile.Start, depth int) {
-	var shift compile.Start
-	if tie.Day {
-		shift += compile.At(to.Day()-from.Day(), 0)
-	}
-	if tie.Hour {
-		shift += compile.Start(to.Period() - from.Period())
-	}
 	for _, other := range tie.Events {
-		if at := s.Spots[other]; shift != 0 && s.chained[other] != s.stamp && at.Placed() && s.allows(other, at.Start+shift) {
-			s.join(other, at.Start+shift, false, depth, compile.None)
+		at := s.Spots[other]
+		if s.chained[other] == s.stamp || !at.Placed() {
+			continue
+		}
+		start := at.Start + to - from
+		switch {
+		case tie.Day && tie.Hour:
+			start = to
+		case tie.Day:
+			start = compile.At(to.Day(), at.Start.Period())
+		case tie.Hour:
+			start = compile.At(at.Start.Day(), to.Period())
+		}
+		if start != at.Start && s.allows(other, start) {
+			s.join(other, start, false, depth, compile.None)
 		}
 	}
 }

@@ -48,6 +48,7 @@ func (s *Search) Repair(moves int64) bool {
 	for round := 0; s.Hard > 0; round++ {
 		if round%episode == 0 {
 			s.EaseWeights(baseWeight)
+			s.kick()
 			h = s.drawHabits()
 		}
 		for i := range s.roundLength(&h) {
@@ -69,6 +70,30 @@ func (s *Search) Repair(moves int64) bool {
 		s.RaiseWeights(faultRaise)
 	}
 	return true
+}
+
+// kick scatters the events of a constraint that weight alone does not mend, since no one move from here does. Its
+// weight then has it rebuilt before anything else.
+func (s *Search) kick() {
+	const hopeless = episode * faultRaise
+	if s.Faults() == 0 {
+		return
+	}
+	events, constraint := s.Culprits(s.below(s.Faults()), s.culprits)
+	if constraint < 0 || s.Weight(constraint) < hopeless {
+		return
+	}
+	for range 1 + s.below(min(len(events), 12)) {
+		if !s.aim(pick(&s.random, events), 5, 5) {
+			continue
+		}
+		if s.shift(false) {
+			s.Settle()
+			s.Commit()
+		} else {
+			s.Rollback()
+		}
+	}
 }
 
 // Stretch lowers the cost of a feasible timetable over a share of the worker's budget, and offers each better one. It

@@ -29,12 +29,12 @@ func (s *State) limitEffect(l *limit, event *compile.Event, at Spot, to compile.
 	if from == to.Day() {
 		joined = left
 	}
-	if joined&arriving == arriving {
+	if joined&arriving == arriving && s.Spec.Lines[l.Line].Capacity == 1 {
 		return 0, true
 	}
 	before, after := l.Counted[from], l.Counted[to.Day()]
 	change = l.value(left, before) - l.value(days[from].busy, before) + l.value(joined|arriving, after) - l.value(joined, after)
-	if l.graded && change == 0 && from != to.Day() {
+	if l.graded && l.Measure == compile.Days && change == 0 && from != to.Day() {
 		// Leaving a day for a fuller one is a step towards emptying it.
 		return min(1, max(-1, count(days[from].busy&before)-count((joined|arriving)&after))), false
 	}

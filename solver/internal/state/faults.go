@@ -32,6 +32,9 @@ func (s *State) RaiseRegrets(by, limit int32) {
 	}
 }
 
+// Weight is what a unit of constraint c's amount adds to the strain.
+func (s *State) Weight(c int32) int32 { return s.tallies[c].weight }
+
 // SetWeights gives every hard constraint and every period of every line the same weight.
 func (s *State) SetWeights(weight int32) {
 	for c := range s.tallies {

@@ -2,6 +2,7 @@ package state
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
@@ -10,8 +11,8 @@ type limit struct {
 	compile.Limit
 	// missing is how many periods of the line's events are not placed.
 	missing int32
-	// graded marks a hard limit on days. Its amount is the periods that must move for it to hold, rather than the days
-	// over, so that each step towards emptying a day counts.
+	// graded marks a hard limit on the days or periods used in a week. Its amount is the periods of events that must
+	// move for it to hold, so that each step towards emptying a day or a shared period counts.
 	graded bool
 	id     int32
 }
@@ -69,7 +70,7 @@ func (l *limit) stretches(busy uint64) (value int32) {
 	return value
 }
 
-// remeasure updates the limits on a cell whose busy periods have changed.
+// remeasure updates the limits on a cell whose events have changed.
 func (s *State) remeasure(c *cell, was uint64) {
 	layers := int32(s.Spec.Layers)
 	for id := c.from; id < c.to; id++ {
@@ -95,11 +96,11 @@ func (s *State) recount(id int32) int32 {
 	l := &s.limits[id]
 	var worst int32
 	for layer, total := range s.totals[int(id)*s.Spec.Layers:][:s.Spec.Layers] {
-		switch days := s.cells[s.cellOf(l.Line, int32(layer), 0):][:s.Spec.Days]; {
+		switch first := s.cellOf(l.Line, int32(layer), 0); {
 		case l.missing > 0:
-			worst = max(worst, l.bound(days, total))
+			worst = max(worst, l.bound(s.cells[first:][:s.Spec.Days], total))
 		case l.graded && total > l.High:
-			worst = max(worst, l.lightest(days, total-l.High))
+			worst = max(worst, s.lightest(l, first, total-l.High))
 		default:
 			worst = max(worst, beyond(total, l.Low, l.High))
 		}
@@ -107,16 +108,22 @@ func (s *State) recount(id int32) int32 {
 	return max(0, worst-l.Allow)
 }
 
-// lightest is the number of busy periods in the n days that have fewest, of those that have any.
-func (l *limit) lightest(days []cell, n int32) (periods int32) {
-	// Midway through settling, n may count a day that is already empty.
-	for load := int32(1); n > 0 && load <= 64; load++ {
-		for day := range days {
-			if n > 0 && count(days[day].busy&l.Counted[day]) == load {
-				periods += load
-				n--
-			}
+// lightest is how many periods of events are on the n emptiest busy days, or in the n emptiest busy periods, of a
+// graded limit's week that begins at a cell.
+func (s *State) lightest(l *limit, first int, n int32) (periods int32) {
+	loads := s.scratch.loads[:0]
+	for day, c := range s.cells[first:][:s.Spec.Days] {
+		busy := c.busy & l.Counted[day]
+		if l.Measure == compile.Days && busy != 0 {
+			loads = append(loads, count(busy))
 		}
+		for ; l.Measure == compile.Hours && busy != 0; busy &= busy - 1 {
+			loads = append(loads, 1+s.slots[(first+day)*s.Spec.Periods+bits.TrailingZeros64(busy)].extra)
+		}
+	}
+	slices.Sort(loads)
+	for _, load := range loads[:min(int(n), len(loads))] { // midway through settling, n may be out of date
+		periods += load
 	}
 	return periods
 }

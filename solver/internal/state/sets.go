@@ -6,15 +6,19 @@ import (
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
-// scratch is room for counting. Its counters are all 0 between uses.
+// scratch is room for counting. The counters of byTime are all 0 between uses.
 type scratch struct {
 	byTime []int32 // by start, and by day
+	loads  []int32
 	seen   []uint64
 	stamp  uint64 // marks the resources seen in this count
 }
 
 func newScratch(spec *compile.Spec) scratch {
-	return scratch{byTime: make([]int32, compile.At(spec.Days, 0)), seen: make([]uint64, len(spec.Resources))}
+	return scratch{
+		byTime: make([]int32, compile.At(spec.Days, 0)), loads: make([]int32, spec.Days*spec.Periods),
+		seen: make([]uint64, len(spec.Resources)),
+	}
 }
 
 func (s *State) recountSets(sets []int32) {

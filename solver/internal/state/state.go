@@ -89,7 +89,8 @@ func New(spec *compile.Spec) *State {
 	s.layOut()
 	s.SetWeights(1)
 	for id, l := range spec.Limits {
-		graded := l.Measure == compile.Days && l.Allow == 0 && spec.Constraints[id].Penalty == 0
+		shared := l.Measure == compile.Hours && l.Min == 0 && l.Max == 0 && spec.Lines[l.Line].Capacity > 1
+		graded := (l.Measure == compile.Days || shared) && l.Allow == 0 && spec.Constraints[id].Penalty == 0
 		s.limits = append(s.limits, limit{Limit: l, graded: graded, id: int32(id)})
 	}
 	for id, line := range spec.Lines {
@@ -205,7 +206,7 @@ func (s *State) Settle() {
 	}
 	for i := range s.log.cells {
 		was := &s.log.cells[i]
-		if c := &s.cells[was.cell]; c.from < c.to && c.busy != was.busy {
+		if c := &s.cells[was.cell]; c.from < c.to && (c.busy != was.busy || c.multi|was.multi != 0) {
 			s.remeasure(c, was.busy)
 		}
 	}
