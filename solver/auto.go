@@ -83,6 +83,7 @@ func (j *job) repair(w *run.Worker, s *state.State, impossible bool) bool {
 	hard := state.New(j.hardSpec())
 	hard.Load(j.From)
 	search := local.New(w, hard)
+	search.MayRestart = j.From == nil
 	search.Construct(j.From)
 	moves := int64(math.MaxInt64)
 	if impossible {

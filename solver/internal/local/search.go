@@ -23,6 +23,8 @@ type Search struct {
 	spec   *compile.Spec
 	worker *run.Worker
 	random
+	// MayRestart lets Repair throw its timetable away and construct another, when it has long made no headway.
+	MayRestart bool
 
 	// movable are the active events that have a choice of any kind.
 	movable []int32

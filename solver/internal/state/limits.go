@@ -2,7 +2,6 @@ package state
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
@@ -110,7 +109,7 @@ func (s *State) recount(id int32) int32 {
 
 // lightest is how many periods of events are on the n emptiest busy days, or in the n emptiest busy periods, of a
 // graded limit's week that begins at a cell.
-func (s *State) lightest(l *limit, first int, n int32) (periods int32) {
+func (s *State) lightest(l *limit, first int, n int32) int32 {
 	loads := s.scratch.loads[:0]
 	for day, c := range s.cells[first:][:s.Spec.Days] {
 		busy := c.busy & l.Counted[day]
@@ -121,11 +120,7 @@ func (s *State) lightest(l *limit, first int, n int32) (periods int32) {
 			loads = append(loads, 1+s.slots[(first+day)*s.Spec.Periods+bits.TrailingZeros64(busy)].extra)
 		}
 	}
-	slices.Sort(loads)
-	for _, load := range loads[:min(int(n), len(loads))] { // midway through settling, n may be out of date
-		periods += load
-	}
-	return periods
+	return sumOfLeast(loads, n) // midway through settling, n may be more than there are
 }
 
 // bound is the least amount, before the allowance, that a week can come to once the missing periods are placed.

@@ -2,22 +2,22 @@ package state
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
-// scratch is room for counting. The counters of byTime are all 0 between uses.
+// scratch is room for counting. Its counters are all 0 between uses.
 type scratch struct {
-	byTime []int32 // by start, and by day
-	loads  []int32
-	seen   []uint64
-	stamp  uint64 // marks the resources seen in this count
+	byTime     []int32 // by start, and by day
+	byResource []int32
+	loads      []int32 // a list, never longer than the resources or the periods of a week
 }
 
 func newScratch(spec *compile.Spec) scratch {
 	return scratch{
-		byTime: make([]int32, compile.At(spec.Days, 0)), loads: make([]int32, spec.Days*spec.Periods),
-		seen: make([]uint64, len(spec.Resources)),
+		byTime: make([]int32, compile.At(spec.Days, 0)), byResource: make([]int32, len(spec.Resources)),
+		loads: make([]int32, max(len(spec.Resources), spec.Days*spec.Periods)),
 	}
 }
 
@@ -120,21 +120,39 @@ func (s *State) daily(set *compile.Set) (amount int32) {
 	return amount
 }
 
+// sameResource counts the resources over the limit or, for a hard rule, the uses of them that must go for it to hold,
+// so that each step towards that counts.
 func (s *State) sameResource(set *compile.Set) int32 {
-	s.scratch.stamp++
-	var used int32
+	uses, used := s.scratch.byResource, s.scratch.loads[:0]
 	for _, e := range set.Events {
 		if !s.Spots[e].Placed() {
 			continue
 		}
 		for _, r := range s.candidates(e, set.Named) {
-			if counts(r, set.Named) && s.scratch.seen[r] != s.scratch.stamp {
-				s.scratch.seen[r] = s.scratch.stamp
-				used++
+			if counts(r, set.Named) {
+				if uses[r]++; uses[r] == 1 {
+					used = append(used, r)
+				}
 			}
 		}
 	}
-	return max(0, used-set.Max)
+	for i, r := range used {
+		used[i], uses[r] = uses[r], 0
+	}
+	over := max(0, int32(len(used))-set.Max)
+	if over == 0 || s.tallies[set.Constraint].hard == 0 {
+		return over
+	}
+	return sumOfLeast(used, over)
+}
+
+// sumOfLeast adds up the n smallest loads, or all if there are fewer. It sorts them.
+func sumOfLeast(loads []int32, n int32) (sum int32) {
+	slices.Sort(loads)
+	for _, load := range loads[:min(int(n), len(loads))] {
+		sum += load
+	}
+	return sum
 }
 
 // week is the amount of a timeline's set in one layer.

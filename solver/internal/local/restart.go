@@ -1,0 +1,47 @@
+package local
+
+import "math/bits"
+
+// Some problems are repaired at once from most first timetables and never from the rest; others need one long attempt.
+// Restarts with the patience of Luby, Sinclair and Zuckerman's sequence serve both.
+
+// attempt is a repair from one first timetable.
+type attempt struct {
+	number          int
+	fewest          int
+	began, improved int64 // the worker's moves then
+}
+
+func newAttempt(s *Search, number int) attempt {
+	return attempt{number: number, fewest: s.Hard, began: s.worker.Moves, improved: s.worker.Moves}
+}
+
+// stalled notes the search's headway, and reports whether it has made none for too long.
+func (a *attempt) stalled(s *Search) bool {
+	if s.Hard < a.fewest {
+		a.fewest, a.improved = s.Hard, s.worker.Moves
+	}
+	patience := int64(P.Patience*len(s.movable)) + a.improved - a.began
+	return s.worker.Moves-a.improved > patience*luby(a.number)
+}
+
+// luby is term n of 1, 1, 2, 1, 1, 2, 4, 1, ...
+func luby(n int) int64 {
+	length := bits.Len(uint(n))
+	if n == 1<<length-1 {
+		return 1 << (length - 1)
+	}
+	return luby(n - 1<<(length-1) + 1)
+}
+
+func (s *Search) restart() {
+	for _, e := range s.spec.Active {
+		if s.Spots[e].Placed() {
+			s.Lift(e)
+		}
+	}
+	s.Settle()
+	s.Commit()
+	s.SetWeights(baseWeight)
+	s.Construct(nil)
+}
