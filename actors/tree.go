@@ -40,9 +40,14 @@ type Tree struct {
 	index    map[string]int
 	children [][]int
 	atoms    [][]int
+	gathered int // the atoms of every child of every actor, counted while building
 }
 
-// New builds the tree. A repeated id, an unknown parent or member, or an actor that includes itself is an [*Error].
+// maxGathered bounds the time and memory of [New]: a chain of n actors, each a member of the next, takes n²/2.
+const maxGathered = 20_000_000
+
+// New builds the tree. A repeated id, an unknown parent or member, an actor that includes itself, or more than
+// 20 million inclusions of an atomic actor, direct or not, is an [*Error].
 func New(list []Actor) (*Tree, error) {
 	t := &Tree{
 		list:     slices.Clone(list),
@@ -97,6 +102,10 @@ func (t *Tree) collect(i int, open []bool) error {
 	for _, child := range t.children[i] {
 		if err := t.collect(child, open); err != nil {
 			return err
+		}
+		if t.gathered += len(t.atoms[child]); t.gathered > maxGathered {
+			return &Error{i, fmt.Sprintf("with actor %q, actors include atomic actors more than %d times in all; "+
+				"shorten the chains of members, or split the problem", t.list[i].ID, maxGathered)}
 		}
 	}
 	open[i] = false

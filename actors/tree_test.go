@@ -3,6 +3,8 @@ package actors
 import (
 	"errors"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 )
 
@@ -56,5 +58,20 @@ func TestBadListsNameTheActor(t *testing.T) {
 		if fault, ok := errors.AsType[*Error](err); !ok || fault.Actor != 1 {
 			t.Errorf("%s: got %v, want an error about the second actor", name, err)
 		}
+	}
+}
+
+func TestALongChainOfMembersIsRefused(t *testing.T) {
+	list := []Actor{{ID: "all"}}
+	for i := range 5000 {
+		list = append(list, Actor{ID: "atom" + strconv.Itoa(i), Parent: "all"})
+	}
+	for i, below := 0, "all"; i < 5000; i++ {
+		list = append(list, Actor{ID: "link" + strconv.Itoa(i), Members: []string{below}})
+		below = list[len(list)-1].ID
+	}
+	_, err := New(list)
+	if fault, ok := errors.AsType[*Error](err); !ok || !strings.Contains(fault.Message, "chains of members") {
+		t.Errorf("got %v, want a refusal of the chain", err)
 	}
 }

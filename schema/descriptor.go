@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/bulk"
 	"github.com/orar-solver/orar/schema/internal/text"
 	"github.com/orar-solver/orar/schema/internal/when"
 )
@@ -79,10 +80,10 @@ func newRuleReader(p *model.Problem) *ruleReader {
 // finish has the model check the rules, and returns the problem under them.
 func (r *ruleReader) finish(rules []model.Rule, faults *model.Errors) *model.Problem {
 	if len(r.free) > 0 {
-		_, err := r.p.WithRules(r.free)
+		_, err := bulk.WithRules(r.p, r.free)
 		addFaults(faults, "", err)
 	}
-	p, err := r.p.WithRules(rules)
+	p, err := bulk.WithRules(r.p, rules)
 	addFaults(faults, "", err)
 	return p
 }

@@ -35,6 +35,9 @@ func Load(fsys fs.FS) (*model.Problem, error) {
 	var reader *ruleReader
 	if root, ok := open(name, data, problemShape, &faults); ok {
 		p, timed := readProblem(root)
+		if p == nil {
+			return nil, report(faults)
+		}
 		reader = newRuleReader(p)
 		reader.unsure = len(faults) > 0
 		if !timed {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/bulk"
 	"github.com/orar-solver/orar/schema/internal/text"
 	"github.com/orar-solver/orar/schema/internal/when"
 )
@@ -46,7 +47,7 @@ func readProblem(root element) (*model.Problem, bool) {
 	r.readResources(upTo(model.MaxResources, root.find("resources/resource")))
 	r.readEvents(upTo(model.MaxEvents, root.find("events/event")))
 
-	p, err := model.New(r.Definition)
+	p, err := bulk.New(r.Definition)
 	if err != nil {
 		addFaults(root.faults, root.file, err)
 		p = r.outline()
@@ -72,7 +73,7 @@ func upTo(limit int, elements []element) []element {
 	return elements
 }
 
-// outline is the problem cut down to what cannot be wrong.
+// outline is the problem cut down to what cannot be wrong, or nil if even that is too large.
 func (r *problemReader) outline() *model.Problem {
 	for i, resource := range r.Resources {
 		r.Resources[i] = model.Resource{ID: resource.ID, Features: resource.Features}
@@ -80,7 +81,7 @@ func (r *problemReader) outline() *model.Problem {
 	for i, event := range r.Events {
 		r.Events[i] = model.Event{ID: event.ID, Family: event.Family, Actors: event.Actors, Tags: event.Tags}
 	}
-	p, _ := model.New(r.Definition)
+	p, _ := bulk.New(r.Definition)
 	return p
 }
 

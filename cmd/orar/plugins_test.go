@@ -82,7 +82,7 @@ func (u *unruly) ChooseEvent(view *plugins.View) (e int, err error) {
 	return e, err
 }
 
-func (u *unruly) Backjump(view *plugins.View, _ plugins.Failure) (int, error) {
+func (u *unruly) Backjump(view *plugins.View, _ plugins.Failure) (int, error) { //nolint:unparam // the interface asks for it
 	return len(view.Path), nil
 }
 

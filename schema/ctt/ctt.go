@@ -15,6 +15,7 @@ import (
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/bulk"
 	"github.com/orar-solver/orar/schema/internal/text"
 )
 
@@ -52,7 +53,7 @@ func Read(name string, data []byte) (*model.Problem, error) {
 	if r.Actors, err = actors.New(r.actors); err != nil {
 		return nil, text.Fault(name, 0, "%v", err)
 	}
-	return model.New(r.Definition)
+	return bulk.New(r.Definition)
 }
 
 type reader struct {

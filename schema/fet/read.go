@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/bulk"
 )
 
 // Read turns a .fet file into a problem. Its error is a [model.Errors], which names and counts any kinds of
@@ -86,7 +87,7 @@ func read(name string, data []byte, skipUnknown bool) (*model.Problem, []Unknown
 		slices.SortStableFunc(r.faults, func(a, b model.Error) int { return a.Source.Line - b.Source.Line })
 		return nil, nil, slices.Compact(r.faults)
 	}
-	p, err := model.New(r.Definition)
+	p, err := bulk.New(r.Definition)
 	return p, r.unknown, err
 }
 

@@ -1,0 +1,149 @@
+// Package bulk refuses problems that would exhaust memory although each of their counts is within its own limit.
+//
+// Memory goes with products: events by the actors that attend them, or actors by the slots of the calendar. A file of
+// a few lines can make those enormous, so every reader builds its problem through [New] and [WithRules].
+package bulk
+
+import (
+	"github.com/orar-solver/orar/model"
+)
+
+const (
+	maxAttendances = 50_000_000  // the atomic actors of each event, summed
+	maxUnits       = 2_000_000   // the resources that each event needs, summed
+	maxChoices     = 200_000_000 // the resources that each of those units may choose from, summed
+	maxSlots       = 250_000_000 // in the grid that a search keeps of when each actor and resource is busy
+)
+
+// New is [model.New] within the limits.
+func New(d model.Definition) (*model.Problem, error) {
+	// Without events the problem is cheap to build, and says what each generic resource stands for.
+	bare, err := model.New(model.Definition{Calendar: d.Calendar, Actors: d.Actors, Resources: d.Resources})
+	if err != nil {
+		bare = nil // model.New reports that below, with the faults of the events
+	}
+	if err := checkAttendances(&d); err != nil {
+		return nil, err
+	}
+	if err := checkNeeds(bare, d.Events, d.Rules); err != nil {
+		return nil, err
+	}
+	p, err := model.New(d)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkGrid(p); err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+// WithRules is [model.Problem.WithRules] within the limits.
+func WithRules(p *model.Problem, rules []model.Rule) (*model.Problem, error) {
+	if err := checkNeeds(p, p.Events, rules); err != nil {
+		return nil, err
+	}
+	return p.WithRules(rules)
+}
+
+func refuse(source model.Source, format string, args ...any) error {
+	var faults model.Errors
+	faults.Addf(source, format, args...)
+	return faults
+}
+
+func checkAttendances(d *model.Definition) error {
+	attendances := 0
+	for _, event := range d.Events {
+		for _, actor := range event.Actors {
+			attendances += len(d.Actors.Atoms(actor))
+		}
+		if attendances > maxAttendances {
+			return refuse(event.Source, "the events up to here have more than %d atomic actors between them; "+
+				"make one actor of those who always go together, or split the problem", maxAttendances)
+		}
+	}
+	return nil
+}
+
+// checkNeeds takes the resources from p, and has nothing to say without it.
+func checkNeeds(p *model.Problem, events []model.Event, rules []model.Rule) error {
+	if p == nil {
+		return nil
+	}
+	var units, choices int64
+	add := func(need model.Need, count int, source model.Source) error {
+		units += int64(count)
+		choices += int64(count) * int64(breadth(p, need))
+		switch {
+		case units > maxUnits:
+			return refuse(source, "the events need more than %d units of resources in all; lower quantity, or split the problem", maxUnits)
+		case choices > maxChoices:
+			return refuse(source, "the events have more than %d choices of resource in all; name fewer resources in each res, "+
+				"or split the problem", maxChoices)
+		}
+		return nil
+	}
+	for _, event := range events {
+		for _, need := range event.Needs {
+			if err := add(need, max(1, need.Quantity), event.Source); err != nil {
+				return err
+			}
+		}
+	}
+	for _, rule := range rules {
+		// Most res rules only narrow a unit that is counted already.
+		if rule.Kind == model.Res && rule.Need.Quantity > 1 {
+			if err := add(rule.Need, len(rule.Events)*(rule.Need.Quantity-1), rule.Source); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// breadth is the most resources that a need can choose from, whatever their features.
+func breadth(p *model.Problem, need model.Need) int {
+	if len(need.Resources) == 0 {
+		return len(p.Resources)
+	}
+	total := 0
+	for _, r := range need.Resources {
+		total += len(p.Specifics(r))
+	}
+	return min(total, len(p.Resources))
+}
+
+// checkGrid counts a row for each resource and for each atomic actor that could clash, and in a row each slot of
+// each kind of week.
+func checkGrid(p *model.Problem) error {
+	rows := len(p.Resources)
+	for actor := range p.Actors.Len() {
+		if p.Actors.Atomic(actor) && len(p.EventsOf(actor)) > 1 {
+			rows++
+		}
+	}
+	slots, weeks := len(p.Calendar.Days)*len(p.Calendar.Periods), kindsOfWeek(p)
+	if int64(rows)*int64(slots)*int64(weeks) > maxSlots {
+		return refuse(p.Calendar.Source, "actors and resources (%d) times slots (%d) times different weeks (%d) is more than %d, "+
+			"too much to keep in memory; use fewer days, periods or patterns of weeks, or split the problem", rows, slots, weeks, maxSlots)
+	}
+	return nil
+}
+
+// kindsOfWeek counts the weeks of the term, taking as one those that hold the same events.
+func kindsOfWeek(p *model.Problem) int {
+	kinds := []uint64{^uint64(0) >> (64 - p.Term())} // each a set of weeks
+	for e := range p.Events {
+		for _, week := range p.WeekChoices(e) {
+			held := p.HeldIn(e, week)
+			for i, kind := range kinds {
+				if kind&held != 0 && kind&^held != 0 {
+					kinds[i] = kind & held
+					kinds = append(kinds, kind&^held)
+				}
+			}
+		}
+	}
+	return len(kinds)
+}
