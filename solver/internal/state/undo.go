@@ -33,8 +33,8 @@ func (s *State) remember(e int32) {
 	if l := &s.log; l.moved[e] != l.stamp {
 		l.moved[e] = l.stamp
 		l.events = append(l.events, eventUndo{e, int32(len(l.resources)), s.Spots[e]})
-		for _, r := range s.Resources(e) {
-			l.resources = append(l.resources, r) //nolint:staticcheck // a loop beats a call to copy for one or two
+		for _, r := range s.Resources(e) { //nolint:staticcheck // a loop beats a call to copy for one or two
+			l.resources = append(l.resources, r)
 		}
 	}
 }
