@@ -80,7 +80,8 @@ type Explanation struct {
 // Explain looks for a minimal set of hard rules that cannot hold together. For as long as it has no proof, it also
 // looks for the fewest rules whose relaxing yields a timetable. Running out of time, or being cancelled, is no error.
 func Explain(ctx context.Context, p *model.Problem, o ExplainOptions) (*Explanation, error) {
-	if err := (&Options{Method: "auto", Time: o.Time, Steps: o.Steps, From: o.From, Only: o.Only}).check(p); err != nil {
+	search := Options{Method: "auto", Time: o.Time, Steps: o.Steps, From: o.From, Only: o.Only}
+	if err := search.check(p); err != nil {
 		return nil, err
 	}
 	if o.Time > 0 {
@@ -89,8 +90,8 @@ func Explain(ctx context.Context, p *model.Problem, o ExplainOptions) (*Explanat
 		defer cancel()
 	}
 	config := conflict.Config{Seed: o.Seed, Steps: o.Steps, From: p.Adopt(p, o.From), Relax: o.Relax}
-	for e, event := range p.Events {
-		if len(o.Only) == 0 || config.From[e].Placed || slices.ContainsFunc(event.Tags, func(tag string) bool { return slices.Contains(o.Only, tag) }) {
+	for e := range p.Events {
+		if search.Includes(p, e) {
 			config.Events = append(config.Events, e)
 		}
 	}

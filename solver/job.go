@@ -26,9 +26,8 @@ func newJob(p *model.Problem, o Options) *job {
 	}
 	options := compile.Options{From: o.From, Keep: o.Keep}
 	if len(o.Only) > 0 {
-		for e, event := range p.Events {
-			wanted := slices.ContainsFunc(event.Tags, func(tag string) bool { return slices.Contains(o.Only, tag) })
-			options.Skip = append(options.Skip, !wanted && (o.From == nil || !o.From[e].Placed))
+		for e := range p.Events {
+			options.Skip = append(options.Skip, !o.Includes(p, e))
 		}
 	}
 	j := &job{Options: o, problem: p, spec: compile.New(p, options)}

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"slices"
 	"time"
 
 	"github.com/orar-solver/orar/model"
@@ -41,6 +42,12 @@ type Options struct {
 
 	// Observers hear the solver's events. A slow one never holds up the search.
 	Observers []plugins.Observer
+}
+
+// Includes reports whether a search with these options is to place event e: whether Only, if given, lets it in.
+func (o *Options) Includes(p *model.Problem, e int) bool {
+	return len(o.Only) == 0 || e < len(o.From) && o.From[e].Placed ||
+		slices.ContainsFunc(p.Events[e].Tags, func(tag string) bool { return slices.Contains(o.Only, tag) })
 }
 
 // Status says how a search ended.

@@ -151,6 +151,14 @@ func (g *Engine) caps(id int32) bool {
 	return grows && g.hard(id) && l.Max < compile.Unlimited && l.High < compile.Unlimited
 }
 
+// excess is what a day with these busy periods would add to the total of a limit that had no daily minimum. For a limit
+// that caps, it never falls as periods are added, so starts can be ruled out by it.
+func (g *Engine) excess(id int32, day int, busy uint64) int32 {
+	upper := g.spec.Limits[id]
+	upper.Min = 0
+	return state.DayValue(&upper, day, busy)
+}
+
 // keepUnder removes the starts that would take a line over a limit, after a change to one day, or None for all.
 func (g *Engine) keepUnder(id int32, layers uint64, changed int) bool {
 	if !g.caps(id) {
@@ -161,7 +169,7 @@ func (g *Engine) keepUnder(id int32, layers uint64, changed int) bool {
 		layer := []int32{int32(bits.TrailingZeros64(layers))}
 		slack, everyDay := l.High+l.Allow, changed == compile.None
 		for day := range g.spec.Days {
-			excess := g.State.Excess(id, day, g.State.Busy(l.Line, layer, day))
+			excess := g.excess(id, day, g.State.Busy(l.Line, layer, day))
 			slack, everyDay = slack-excess, everyDay || day == changed && excess > 0
 		}
 		g.Work += int64(g.spec.Days) / 2
@@ -177,14 +185,14 @@ func (g *Engine) keepUnder(id int32, layers uint64, changed int) bool {
 func (g *Engine) keepDayUnder(id int32, layer []int32, day int, slack int32) bool {
 	line := g.spec.Limits[id].Line
 	busy := g.State.Busy(line, layer, day)
-	most := g.State.Excess(id, day, busy) + slack
-	if g.State.Excess(id, day, span(0, g.spec.Periods-1)) <= most {
+	most := g.excess(id, day, busy) + slack
+	if g.excess(id, day, span(0, g.spec.Periods-1)) <= most {
 		return true
 	}
 	for lengths := g.lengths[line]; lengths != 0; lengths &= lengths - 1 {
 		length, over := bits.TrailingZeros64(lengths)+1, uint64(0)
 		for period := 0; period+length <= g.spec.Periods; period++ {
-			if g.State.Excess(id, day, busy|span(period, period+length-1)) > most {
+			if g.excess(id, day, busy|span(period, period+length-1)) > most {
 				over |= 1 << period
 			}
 		}
