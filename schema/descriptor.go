@@ -2,7 +2,9 @@ package schema
 
 import (
 	"encoding/binary"
+	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/bulk"
@@ -21,13 +23,13 @@ type ruleReader struct {
 	names
 	p            *model.Problem
 	grid         *when.Grid // nil if the calendar could not be read
-	unsure       bool       // problem.xml has faults, so an event may only seem to be out of scope
 	events, tags eventSets
 	all          []int
 
 	coverage int
 	free     []model.Rule // rules with penalty 0, which are checked and then dropped
 	scaled   []model.Rule // this descriptor's excludes that are scaled by seniority
+	notes    model.Errors // on the events that this descriptor names but does not cover
 }
 
 // eventSets finds the events that a name stands for.
@@ -93,7 +95,7 @@ type scope struct {
 	actor, resource string
 	// listed has the events in the order that order and linked go by; sorted has the same in rising order.
 	listed, sorted []int
-	// limit names what set the scope, for the error about an event outside it.
+	// limit names what set the scope, for the note on an event outside it.
 	limit string
 }
 
@@ -138,9 +140,10 @@ func (r *ruleReader) descriptor(root element) Descriptor {
 		s = s.of(r.p.EventsOf(actor))
 		s.limit = "the events that " + d.Actor + " attends"
 	}
-	r.scaled = nil
+	r.scaled, r.notes = nil, nil
 	d.Rules = r.rules(root, s)
 	d.Rules = append(d.Rules, bySeniority(r.p, r.scaled)...)
+	d.Notes = r.notes
 	return d
 }
 
@@ -181,18 +184,24 @@ func (r *ruleReader) tagged(el element, attr string, s scope) scope {
 	return s.keep(slices.Compact(events))
 }
 
-// listed reads a list of events, which must all be in the scope.
+// listed reads a list of events. A list only narrows the scope, so it notes and drops those outside it.
 func (r *ruleReader) listed(el element, attr string, s scope) []int {
 	var events []int
 	for _, i := range el.lookUp(el.value(attr), "event", &r.events.Index) {
 		events = append(events, r.events.events[i]...)
 	}
-	return slices.DeleteFunc(distinct(events), func(e int) bool {
-		if !s.covers(e) && !r.unsure {
-			el.failf("%q is not among %s; take it out, or move the rule to where it covers that event", r.p.Events[e].ID, s.limit)
+	events = distinct(events)
+	outside := func(e int) bool { return !s.covers(e) }
+	if first := slices.IndexFunc(events, outside); first >= 0 {
+		name, named := strconv.Quote(r.p.Events[events[first]].ID), len(events)
+		events = slices.DeleteFunc(events, outside)
+		if more := named - len(events) - 1; more > 0 {
+			name += fmt.Sprintf(" (with %d more)", more)
 		}
-		return !s.covers(e)
-	})
+		r.notes.Addf(el.source(), "%s is not among %s, so this does not cover it; take it out, or move the rule to where it does",
+			name, s.limit)
+	}
+	return events
 }
 
 // siblings is the same for includes that are alternatives if they stand side by side.

@@ -22,15 +22,21 @@ const (
 // Load reads the workspace at the root of fsys: problem.xml and every descriptor under prefs/. Sources are slash
 // paths such as "prefs/A.xml". The error is a [model.Errors] with every fault in every file.
 func Load(fsys fs.FS) (*model.Problem, error) {
+	p, _, err := LoadWithNotes(fsys)
+	return p, err
+}
+
+// LoadWithNotes is [Load], and also returns the [Descriptor.Notes] of every descriptor, each with file and line.
+func LoadWithNotes(fsys fs.FS) (*model.Problem, []string, error) {
 	var faults model.Errors
 	entries, err := fs.ReadDir(fsys, ".")
 	if err != nil {
-		return nil, unreadable(problemFile, err)
+		return nil, nil, unreadable(problemFile, err)
 	}
 	name := spelling(entries, problemFile)
 	data, err := readFile(fsys, name)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	var reader *ruleReader
 	if root, ok := open(name, data, problemShape, &faults); ok {
@@ -39,28 +45,32 @@ func Load(fsys fs.FS) (*model.Problem, error) {
 			return nil, report(faults)
 		}
 		reader = newRuleReader(p)
-		reader.unsure = len(faults) > 0
 		if !timed {
 			reader.grid = nil
 		}
 	}
 	var rules []model.Rule
+	var notes []string
 	for _, name := range descriptorFiles(fsys, spelling(entries, prefsFolder), &faults) {
 		data, err := readFile(fsys, name)
 		if err != nil {
 			addFaults(&faults, name, err)
 		} else if root, ok := open(name, data, prefsShape, &faults); ok && reader != nil {
-			rules = append(rules, reader.descriptor(root).Rules...)
+			d := reader.descriptor(root)
+			rules = append(rules, d.Rules...)
+			for _, note := range d.Notes {
+				notes = append(notes, note.Error())
+			}
 		}
 	}
 	if reader == nil {
-		return nil, report(faults)
+		return nil, nil, report(faults)
 	}
 	p := reader.finish(rules, &faults)
 	if len(faults) > 0 {
-		return nil, report(faults)
+		return nil, nil, report(faults)
 	}
-	return p, nil
+	return p, notes, nil
 }
 
 // Descriptor is what one descriptor file says.
@@ -68,6 +78,8 @@ type Descriptor struct {
 	// Actor and Resource are the ids, as the problem spells them, of whose descriptor it is. Either may be empty.
 	Actor, Resource string
 	Rules           []model.Rule
+	// Notes point at what is valid but probably a slip: an event that is named where it is not covered.
+	Notes model.Errors
 }
 
 // ReadDescriptor reads one descriptor against a loaded problem, whose own rules play no part. The error is a

@@ -115,6 +115,25 @@ func TestDescriptorsMeanWhatTheySay(t *testing.T) {
 	}
 }
 
+func TestAnEventOutsideTheScopeIsLeftOutWithANote(t *testing.T) {
+	for body, want := range map[string]struct {
+		note    string
+		covered int
+	}{
+		`<event id="E1,Maths.1"><exclude day="1"/></event>`:  {`"Maths.1" is not among the events that A attends`, 1},
+		`<event id="Maths"><linked/></event>`:                {`more) is not among the events that A attends`, 0},
+		`<event id="E1"><days events="E2" min="1"/></event>`: {`"E2" is not among the events of the <event>`, 0},
+	} {
+		p, notes, err := LoadWithNotes(withDescriptor(t, `<prefs actor="A">`+body+`</prefs>`))
+		if err != nil || len(notes) != 1 || !strings.HasPrefix(notes[0], "prefs/A.xml:1: ") || !strings.Contains(notes[0], want.note) {
+			t.Fatalf("%s: notes %q, error %v", body, notes, err)
+		}
+		if got := len(p.Rules[0].Events); got != want.covered {
+			t.Errorf("%s covers %d events, want %d", body, got, want.covered)
+		}
+	}
+}
+
 func TestSeniorityIsScaledForEachActor(t *testing.T) {
 	p := mustLoad(t, withDescriptor(t, `<prefs actor="teachers"><exclude day="5" scale="seniority" penalty="100"/></prefs>`))
 	if got := described(p); got != "A: not on Friday @20\nB: not on Friday @10" {
@@ -191,8 +210,6 @@ func TestAFaultyDescriptorIsExplained(t *testing.T) {
 		`<exlude day="1"/>`:                                  `did you mean "exclude"?`,
 		`<parallel mxa="1"/>`:                                `did you mean "max"?`,
 		`<exclude events="Matsh"/>`:                          `did you mean "Maths"?`,
-		`<event id="Maths.1"><linked events="E1"/></event>`:  "not among the events that A attends",
-		`<event id="E1"><days events="E2" max="1"/></event>`: "not among the events of the <event>",
 		`<exclude tags="labs"/>`:                             `did you mean "lab"?`,
 		`<res features="computer"/>`:                         `did you mean "computers"?`,
 		`<exclude hour="8.30"/>`:                             "08:00, 09:00",

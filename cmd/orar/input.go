@@ -38,9 +38,9 @@ func loadProblem(cmd *cobra.Command, path string) (*input, error) {
 	case err != nil:
 		return nil, unreadable(path, err)
 	case info.IsDir():
-		return loadWorkspace(path)
+		return loadWorkspace(path, cmd.ErrOrStderr())
 	case strings.EqualFold(filepath.Base(path), problemName):
-		return loadWorkspace(filepath.Dir(path))
+		return loadWorkspace(filepath.Dir(path), cmd.ErrOrStderr())
 	}
 	f := formatOf(path)
 	if f == nil {
@@ -59,15 +59,16 @@ func loadProblem(cmd *cobra.Command, path string) (*input, error) {
 	return in, nil
 }
 
-func loadWorkspace(dir string) (*input, error) {
+func loadWorkspace(dir string, stderr io.Writer) (*input, error) {
 	if _, err := os.Stat(filepath.Join(dir, problemName)); errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s: there is no %s here; give a workspace folder, or start one with orar init", dir, problemName)
 	}
-	p, err := schema.Load(os.DirFS(dir))
+	p, notes, err := schema.LoadWithNotes(os.DirFS(dir))
 	if err != nil {
 		return nil, err
 	}
-	return &input{problem: p, dir: dir}, nil
+	writeNotes(stderr, notes)
+	return &input{problem: p, dir: dir, notes: notes}, nil
 }
 
 func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }

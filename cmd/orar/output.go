@@ -24,9 +24,11 @@ func printJSON(w io.Writer, value any) error {
 	return encoder.Encode(value)
 }
 
-func printNotes(cmd *cobra.Command, notes []string) {
+func printNotes(cmd *cobra.Command, notes []string) { writeNotes(cmd.ErrOrStderr(), notes) }
+
+func writeNotes(w io.Writer, notes []string) {
 	for _, note := range notes {
-		fmt.Fprintln(cmd.ErrOrStderr(), "note:", note)
+		fmt.Fprintln(w, "note:", note)
 	}
 }
 

@@ -65,7 +65,7 @@ func importSheets(cmd *cobra.Command, paths []string, dir string) error {
 		}
 	}
 	printNotes(cmd, update.Notes)
-	in, err := loadWorkspace(dir)
+	in, err := loadWorkspace(dir, cmd.ErrOrStderr())
 	if err != nil {
 		return fmt.Errorf("%w\n%s: the tables were imported, but these descriptors no longer fit them; mend them before solving", err, dir)
 	}

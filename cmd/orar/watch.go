@@ -83,7 +83,7 @@ func goodVersions(ctx context.Context, dir string, stderr io.Writer) <-chan *inp
 	go func() {
 		defer close(versions)
 		for range changes {
-			in, err := loadWorkspace(dir)
+			in, err := loadWorkspace(dir, stderr)
 			if err != nil {
 				fmt.Fprintf(stderr, "%v\nGoing on with the last good files\n", err)
 				continue

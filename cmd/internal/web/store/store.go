@@ -139,7 +139,7 @@ func (s *Store) touch(problemToo bool) {
 // update returns the entry for a descriptor's new data.
 func (e entry) update(bare *model.Problem, name string, data []byte) entry {
 	d, err := schema.ReadDescriptor(bare, name, data)
-	next := entry{data: data, faults: FaultsOf(name, err), good: data, rules: d.Rules}
+	next := entry{data: data, faults: append(FaultsOf(name, err), d.Notes...), good: data, rules: d.Rules}
 	if d.Resource == "" {
 		next.actor = d.Actor
 	}

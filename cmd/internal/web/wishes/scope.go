@@ -19,6 +19,7 @@ func (s Sheet) Check(data []byte) ([]model.Rule, error) {
 			s.id(), s.rootTag())
 		return nil, faults
 	}
+	faults = d.Notes // its author is here to mend them
 	tree, own := s.Problem.Actors, s.Problem.EventsOf(s.Actor)
 	for _, rule := range d.Rules {
 		actor, named := tree.Find(rule.Actor)
