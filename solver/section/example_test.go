@@ -15,7 +15,7 @@ func ExampleSolve() {
 		Courses: []section.Course{
 			{ID: "Biology", Subject: "science", Sections: 1, Size: 30},
 			{ID: "Physics", Subject: "science", Sections: 1, Size: 30},
-			{ID: "Latin", Subject: "languages"},
+			{ID: "Latin", Subject: "languages", Sections: 0, Size: 30},
 		},
 		Students: []section.Student{{ID: "Ada", Courses: []int{0, 1}}, {ID: "Ben", Courses: []int{1, 2}}},
 	}
