@@ -42,7 +42,7 @@ func LoadWithNotes(fsys fs.FS) (*model.Problem, []string, error) {
 	if root, ok := open(name, data, problemShape, &faults); ok {
 		p, timed := readProblem(root)
 		if p == nil {
-			return nil, report(faults)
+			return nil, nil, report(faults)
 		}
 		reader = newRuleReader(p)
 		if !timed {
