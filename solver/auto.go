@@ -45,7 +45,9 @@ func (j *job) auto(w *run.Worker) error {
 		return nil
 	}
 	for search := local.New(w, s); w.Running() && search.CanMove(); {
-		j.improve(w, search)
+		if j.improve(w, search); !w.Endless() {
+			break
+		}
 	}
 	return nil
 }
@@ -63,6 +65,9 @@ func (j *job) improve(w *run.Worker, s *local.Search) {
 	s.Save(&start)
 	w.Phase("anneal")
 	s.Anneal(trialShare, heat)
+	if !w.Running() {
+		return
+	}
 	annealed := best.Cost
 	s.Restore(&start)
 	w.Phase("stretch")
@@ -73,8 +78,10 @@ func (j *job) improve(w *run.Worker, s *local.Search) {
 		s.Restore(best)
 		heat = warmHeat
 	}
-	w.Phase("anneal")
-	s.Anneal(1, heat)
+	if w.Running() {
+		w.Phase("anneal")
+		s.Anneal(1, heat)
+	}
 }
 
 // repair looks for a feasible timetable under the hard rules alone. If it finds one, it leaves it in s.

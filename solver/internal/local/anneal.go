@@ -10,8 +10,9 @@ import (
 // timetable that it was given.
 func (s *Search) Anneal(share, heat float64) {
 	scale, used := s.scale(), s.worker.Stage(share)
-	cold, hot := P.Cold*scale.smallest, P.Hot*scale.typical
-	best := s.Cost
+	cold, hot := P.Cold*scale.smallest, P.Hot*scale.mean
+	s.recorded = s.Cost
+	defer s.record(true)
 	for progress := 0.0; progress < 1 && s.worker.Running(); progress = used() {
 		temperature := cold * math.Pow(hot/cold, heat*math.Pow(1-progress, P.Curve))
 		for range 256 {
@@ -22,11 +23,20 @@ func (s *Search) Anneal(share, heat float64) {
 			}
 			if s.Cost > cost && float64(s.Cost-cost) > temperature*s.tolerance() {
 				s.Rollback()
-			} else if s.Commit(); s.Cost < best {
-				best = s.Cost
-				s.worker.Offer(s.State)
+			} else {
+				s.Commit()
+				s.record(false)
 			}
 		}
+	}
+}
+
+// record offers the worker a feasible timetable that is the best of this stage. To copy a large one takes as long as
+// many moves, so it lets some pass in between unless it is the last.
+func (s *Search) record(last bool) {
+	if s.Hard == 0 && s.Cost < s.recorded && (last || s.worker.Moves-s.recordedAt > int64(len(s.Spots)/512)*16) {
+		s.recorded, s.recordedAt = s.Cost, s.worker.Moves
+		s.worker.Offer(s.State)
 	}
 }
 
@@ -36,7 +46,7 @@ func (s *Search) tryStrict() bool {
 	if s.chance(P.Kempe) {
 		r.depth, r.size = P.KSize, P.KSize
 	}
-	if !s.aim(pick(&s.random, s.movable), P.Room, P.Wish) || !s.grow(r) {
+	if !s.aim(s.nextEvent(), P.Room, P.Wish) || !s.grow(r) {
 		return false
 	}
 	if s.shift(true) {
@@ -48,12 +58,22 @@ func (s *Search) tryStrict() bool {
 	return false
 }
 
+// nextEvent draws from a window that slides over the events. Neighbours in a file share actors and rooms, so on a
+// large problem what a move reads is then mostly in the processor's cache.
+func (s *Search) nextEvent() int32 {
+	const window, pace = 512, 32
+	if len(s.movable) <= 2*window {
+		return pick(&s.random, s.movable)
+	}
+	return s.movable[(s.worker.Moves/pace+int64(s.below(window)))%int64(len(s.movable))]
+}
+
 // scale is how much a move changes the cost, when it does. Temperatures and weights are taken from it.
-type scale struct{ smallest, typical float64 }
+type scale struct{ smallest, median, mean float64 }
 
 // scale samples moves from the first timetable that it is asked about.
 func (s *Search) scale() scale {
-	if s.sampled.typical > 0 {
+	if s.sampled.mean > 0 {
 		return s.sampled
 	}
 	var changes []int
@@ -71,6 +91,10 @@ func (s *Search) scale() scale {
 		changes = append(changes, max(1, s.Cost/max(1, s.Regrets())))
 	}
 	slices.Sort(changes)
-	s.sampled = scale{float64(changes[0]), float64(changes[len(changes)/2])}
+	sum := 0
+	for _, change := range changes {
+		sum += change
+	}
+	s.sampled = scale{float64(changes[0]), float64(changes[len(changes)/2]), float64(sum) / float64(len(changes))}
 	return s.sampled
 }

@@ -28,10 +28,13 @@ type Search struct {
 
 	// movable are the active events that have a choice of any kind.
 	movable []int32
-	sampled scale
-	chain   []link
-	stamp   uint64
-	chained []uint64 // by event: the stamp of the last chain that it was in
+	// recorded is the cost that this stage last offered, and recordedAt the worker's moves then.
+	recorded   int
+	recordedAt int64
+	sampled    scale
+	chain      []link
+	stamp      uint64
+	chained    []uint64 // by event: the stamp of the last chain that it was in
 	// Buffers, kept so that a move does not allocate.
 	met, culprits, given []int32
 }

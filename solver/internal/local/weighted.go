@@ -110,18 +110,20 @@ func (s *Search) Stretch(share float64) {
 	// These are what a typical change of cost weighs, to compare with baseWeight.
 	const first, least, most = 10, 3, 200
 	const regretLimit = 2 * baseWeight // a wish may be beyond reach, so its weight must stop rising
-	unit, used := s.scale().typical, s.worker.Stage(share)
+	unit, used := s.scale().median, s.worker.Stage(share)
 	s.SetWeights(baseWeight)
-	best, lean := s.Cost, float64(first)
+	s.recorded = s.Cost
+	defer s.record(true)
+	lean := float64(first)
 	var h habits
-	for round := 0; used() < 1; round++ {
+	for round := 0; ; round++ {
 		if round%episode == 0 {
 			s.EaseWeights(baseWeight)
 			h = s.drawHabits()
 		}
 		feasible := s.Hard == 0
 		for i := range s.roundLength(&h) {
-			if i%256 == 0 && !s.worker.Running() {
+			if i%256 == 0 && (!s.worker.Running() || used() >= 1) {
 				return
 			}
 			events, constraint := s.movable, noConstraint
@@ -130,12 +132,9 @@ func (s *Search) Stretch(share float64) {
 			} else if s.Regrets() > 0 && s.chance(80) {
 				events, constraint = s.Regret(s.below(s.Regrets()))
 			}
-			if s.tryWeighted(events, constraint, &h, lean/unit); s.Hard == 0 {
-				if feasible = true; s.Cost < best {
-					best = s.Cost
-					s.worker.Offer(s.State)
-				}
-			}
+			s.tryWeighted(events, constraint, &h, lean/unit)
+			s.record(false)
+			feasible = feasible || s.Hard == 0
 		}
 		if s.RaiseWeights(faultRaise); feasible {
 			lean = min(most, lean*1.01)

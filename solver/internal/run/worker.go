@@ -160,6 +160,12 @@ func (w *Worker) Emit(level plugins.Level, event plugins.Event) {
 
 func (w *Worker) show() { w.shown.nodes, w.shown.fails, w.shown.moves = w.Nodes, w.Fails, w.Moves }
 
+// Endless reports whether the worker has no budget, and runs until it is stopped.
+func (w *Worker) Endless() bool {
+	_, timed := w.race.ctx.Deadline()
+	return !timed && w.race.Steps == 0
+}
+
 // Stage sets aside a share of the budget that is left, and returns a function that says how much of that share is
 // used, from 0 to 1 and beyond. Without a budget, each stage is twice as long as the one before.
 func (w *Worker) Stage(share float64) (used func() float64) {
