@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // Describe says in a sentence what rule i asks for.
@@ -112,27 +113,48 @@ func (p *Problem) describeTimeline(rule *Rule) string {
 	return text
 }
 
-// timeNames writes windows as "on Monday, Friday 14:00–20:00".
+// timeNames writes windows as "on Monday, Friday 14:00–20:00". Hours that every day has are written once.
 func (p *Problem) timeNames(windows []Window) string {
 	c := &p.Calendar
-	if len(windows) == 0 {
-		return ""
-	}
 	windows = slices.Clone(windows)
-	slices.SortFunc(windows, func(a, b Window) int { return cmp.Or(a.Day-b.Day, a.From-b.From) })
-	return "on " + listed(windows, func(w Window) string {
-		switch {
-		case w.Start:
-			return c.Label(w.Day, w.From)
-		case w.From == 0 && w.To == len(c.Periods):
-			return c.Days[w.Day].Name
-		case c.Timed():
-			return c.Label(w.Day, w.From) + "–" + Clock(c.Periods[w.To-1].To)
-		case w.To == w.From+1:
-			return c.Label(w.Day, w.From)
+	slices.SortFunc(windows, func(a, b Window) int { return cmp.Or(a.Day-b.Day, a.From-b.From, a.To-b.To) })
+	windows = slices.Compact(windows)
+	days := map[string]int{}
+	for _, w := range windows {
+		days[c.hoursName(w)]++
+	}
+	var daily, others []string
+	for _, w := range windows {
+		switch hours := c.hoursName(w); {
+		case hours == "" || len(c.Days) == 1 || days[hours] < len(c.Days):
+			others = append(others, strings.TrimSpace(c.Days[w.Day].Name+" "+hours))
+		case w.Day == 0:
+			daily = append(daily, hours)
 		}
-		return c.Label(w.Day, w.From) + " to " + c.PeriodLabel(w.To-1)
-	})
+	}
+	var parts []string
+	if len(daily) > 0 {
+		parts = append(parts, "on any day at "+listed(daily, strings.Clone))
+	}
+	if len(others) > 0 {
+		parts = append(parts, "on "+listed(others, strings.Clone))
+	}
+	return strings.Join(parts, ", or ")
+}
+
+// hoursName writes the hours of a window, or nothing for a whole day.
+func (c *Calendar) hoursName(w Window) string {
+	switch {
+	case w.Start:
+		return c.PeriodLabel(w.From)
+	case w.From == 0 && w.To == len(c.Periods):
+		return ""
+	case c.Timed():
+		return c.PeriodLabel(w.From) + "–" + Clock(c.Periods[w.To-1].To)
+	case w.To == w.From+1:
+		return c.PeriodLabel(w.From)
+	}
+	return c.PeriodLabel(w.From) + " to " + c.PeriodLabel(w.To-1)
 }
 
 // bounds writes a rule's minimum and maximum, as in "at most 2".

@@ -231,3 +231,13 @@ func TestFaultsComeTogetherWithTheirSources(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestDescribeWritesRecurringHoursOnce(t *testing.T) {
+	d, _ := draw(t, "ab")
+	d.Rules = []Rule{{Kind: Exclude, Actor: "T", Events: []int{0, 1}, Times: []Window{
+		{Day: 0, From: 6, To: 8}, {Day: 1, From: 6, To: 8}, {Day: 2, From: 6, To: 8}, {Day: 1, From: 0, To: 8},
+	}}}
+	if got, want := build(t, d).Describe(0), "T: not on any day at 14:00–16:00, or on Tue"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

@@ -8,7 +8,9 @@ import (
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/local"
 	"github.com/orar-solver/orar/solver/internal/run"
+	"github.com/orar-solver/orar/solver/internal/state"
 )
 
 // job is one call of Solve.
@@ -72,7 +74,10 @@ func (j *job) result(o run.Outcome) (*Result, error) {
 		v := r.Score.Violations[slices.IndexFunc(r.Score.Violations, func(v model.Violation) bool { return v.Hard })]
 		err = fmt.Errorf("the search overlooked a hard rule, which is a bug in Orar: %s: %s", v.Source, v.Message)
 	}
-	r.Score = consistentPart(j.problem, r.Timetable, r.Score)
+	if r.Score.Hard > 0 {
+		r.Score = consistentPart(j.problem, r.Timetable, r.Score)
+		j.refill(r)
+	}
 	steered := slices.ContainsFunc(j.From, func(at model.Placement) bool { return at.Pinned || at.Placed && j.Keep > 0 })
 	switch {
 	case r.Score.Feasible():
@@ -84,6 +89,22 @@ func (j *job) result(o run.Outcome) (*Result, error) {
 		r.Status = Infeasible
 	}
 	return r, err
+}
+
+// refill puts back those events of a consistent part that fit somewhere else.
+func (j *job) refill(r *Result) {
+	const most = 1000 // the time is up already, so this must be quick
+	if r.Score.Unplaced > most {
+		return
+	}
+	s := state.New(j.spec)
+	s.Load(r.Timetable)
+	local.Fill(s)
+	fuller := s.Timetable()
+	j.restorePins(fuller)
+	if score := consistentPart(j.problem, fuller, j.problem.Score(fuller)); score.Unplaced < r.Score.Unplaced {
+		r.Timetable, r.Score = fuller, score
+	}
 }
 
 // consistentPart takes events out of a scored timetable until the rest break no hard rule, and returns its score.

@@ -57,7 +57,7 @@ func (s *Search) wish() bool {
 	choices := s.spec.Choices(event, u, has)
 	r := pick(&s.random, choices)
 	if prices := event.Units[u].Prices; prices != nil {
-		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(P.Fellow) {
+		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(50) {
 			r = fellow
 		} else if other := pick(&s.random, choices); prices[other+1] < prices[r+1] {
 			r = other

@@ -5,16 +5,25 @@ import (
 	"slices"
 )
 
+// The mix of annealing's moves. The chances are in a hundred: see aim for the first two.
+const (
+	stayChance, wishChance = 15, 40
+	// A deep move is a chain of up to deepChain events; any other is a step or a swap.
+	deepChance, deepChain = 20, 12
+)
+
 // Anneal lowers the cost of a feasible timetable over a share of the worker's budget, by moves that keep it feasible,
 // and offers each better one. Heat, from 0 to 1, is how far up the range of temperatures it starts: 1 forgets the
 // timetable that it was given.
 func (s *Search) Anneal(share, heat float64) {
 	scale, used := s.scale(), s.worker.Stage(share)
-	cold, hot := P.Cold*scale.smallest, P.Hot*scale.mean
+	// When cold, hardly a move for the worse passes; when hot, a move of the mean size often does.
+	cold, hot := 0.13*scale.smallest, 0.8*scale.mean
 	s.recorded = s.Cost
 	defer s.record(true)
 	for progress := 0.0; progress < 1 && s.worker.Running(); progress = used() {
-		temperature := cold * math.Pow(hot/cold, heat*math.Pow(1-progress, P.Curve))
+		// Most is gained in the colder half, so the cooling slows down.
+		temperature := cold * math.Pow(hot/cold, heat*math.Pow(1-progress, 1.6))
 		for range 256 {
 			s.worker.Moves++
 			cost := s.Cost
@@ -43,10 +52,10 @@ func (s *Search) record(last bool) {
 // tryStrict makes a random move and leaves it settled and open, unless it would break a hard rule.
 func (s *Search) tryStrict() bool {
 	r := reach{depth: 1, size: longestChain}
-	if s.chance(P.Kempe) {
-		r.depth, r.size = P.KSize, P.KSize
+	if s.chance(deepChance) {
+		r.depth, r.size = deepChain, deepChain
 	}
-	if !s.aim(s.nextEvent(), P.Room, P.Wish) || !s.grow(r) {
+	if !s.aim(s.nextEvent(), stayChance, wishChance) || !s.grow(r) {
 		return false
 	}
 	if s.shift(true) {
@@ -78,7 +87,7 @@ func (s *Search) scale() scale {
 	}
 	var changes []int
 	for tries := 0; tries < 20_000 && len(changes) < 1000 && (tries%256 > 0 || s.worker.Context().Err() == nil); tries++ {
-		if cost := s.Cost; s.aim(pick(&s.random, s.movable), P.Room, P.Wish) && s.grow(reach{depth: 1, size: longestChain}) {
+		if cost := s.Cost; s.aim(pick(&s.random, s.movable), stayChance, wishChance) && s.grow(reach{depth: 1, size: longestChain}) {
 			if s.shift(true) {
 				if s.Settle(); s.Cost != cost {
 					changes = append(changes, max(s.Cost-cost, cost-s.Cost))

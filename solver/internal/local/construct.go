@@ -7,6 +7,7 @@ import (
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/state"
 )
 
 // Construct places every active event that is not placed yet, the hardest first, each at the best of a few starts
@@ -37,6 +38,23 @@ func (s *Search) Construct(hint model.Timetable) {
 		}
 		if best := s.bestStart(first); best.start != compile.Nowhere && s.insert(&best) {
 			s.Commit()
+		}
+	}
+}
+
+// Fill places as many unplaced events of a state as it can without a new fault.
+func Fill(in *state.State) {
+	s := &Search{State: in, spec: in.Spec}
+	for _, e := range s.spec.Active {
+		if s.Spots[e].Placed() {
+			continue
+		}
+		hard := s.Hard
+		best := s.bestStart(link{event: e, start: compile.Nowhere, unit: compile.None})
+		if best.start != compile.Nowhere && s.insert(&best) && s.Hard <= hard && s.Clashes == 0 {
+			s.Commit()
+		} else {
+			s.Rollback()
 		}
 	}
 }

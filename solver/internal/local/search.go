@@ -1,11 +1,12 @@
 // Package local is the local search of the method auto.
 //
 // [Search.Construct] places every event greedily, clashes and all. [Search.Repair] then looks for a feasible
-// timetable, by giving ever more weight to what stays broken, and [Search.Anneal] lowers its cost.
+// timetable, by giving ever more weight to what stays broken. Two searches lower its cost: [Search.Anneal] keeps it
+// feasible, and [Search.Stretch] does not.
 //
-// Both make one kind of move, a Kempe chain: an event goes to a new start, whatever it meets there goes the other
-// way, and so on (chain.go). Each event that moves keeps its resources where they are free, and otherwise takes the
-// cheapest that are (equip.go).
+// All make one kind of move, a Kempe chain: an event goes to a new start (aim.go), whatever it meets there goes the
+// other way, and so on (chain.go). Each event that moves keeps its resources where they are free, and otherwise
+// takes the cheapest that are (equip.go).
 package local
 
 import (
@@ -41,7 +42,10 @@ type Search struct {
 
 // New returns a search on a state.
 func New(w *run.Worker, s *state.State) *Search {
-	search := &Search{State: s, spec: s.Spec, worker: w, random: random(w.Rand.Uint64()), culprits: make([]int32, 0, len(s.Spots)), chained: make([]uint64, len(s.Spots))}
+	search := &Search{
+		State: s, spec: s.Spec, worker: w, random: random(w.Rand.Uint64()),
+		chained: make([]uint64, len(s.Spots)), culprits: make([]int32, 0, len(s.Spots)),
+	}
 	for _, e := range s.Spec.Active {
 		event := &s.Spec.Events[e]
 		choice := len(event.Starts) > 1 || len(event.Weeks) > 1

@@ -22,17 +22,14 @@ type habits struct {
 }
 
 func (s *Search) drawHabits() habits {
-	if P.Fixed > 0 {
-		return habits{P.Focus, P.Deep, P.Mend, P.Open, P.Round, P.Temp}
-	}
 	return habits{
 		focus: 50 + s.below(46), deep: 10 + s.below(55), mend: 20 + s.below(55),
-		open: 2 << s.below(3), round: P.Round << s.below(3), temperature: P.Temp + float64(s.below(5))*P.Swing,
+		open: 2 << s.below(3), round: 100 << s.below(3), temperature: 1.5 + 0.4*float64(s.below(5)),
 	}
 }
 
 // roundLength grows with the faults, so that each is tried about as often before its weight rises.
-func (s *Search) roundLength(h *habits) int { return h.round + P.PerFault*s.Faults() }
+func (s *Search) roundLength(h *habits) int { return h.round + 30*s.Faults() }
 
 // Repair moves events until no hard rule is broken, which it reports, or until the worker must stop or has made so
 // many moves. It offers the worker each timetable with fewer faults, but not the feasible one.

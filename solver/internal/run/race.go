@@ -7,8 +7,10 @@ package run
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"math/rand/v2"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -88,7 +90,7 @@ func Run(ctx context.Context, c Config, method func(*Worker) error) (Outcome, er
 	var failure error
 	for _, w := range r.workers {
 		group.Go(func() {
-			if err := method(w); err != nil {
+			if err := guarded(method, w); err != nil {
 				once.Do(func() { failure = err })
 				cancel()
 			}
@@ -97,6 +99,17 @@ func Run(ctx context.Context, c Config, method func(*Worker) error) (Outcome, er
 	}
 	group.Wait()
 	return r.outcome(), failure
+}
+
+// guarded turns a panic into an error, so that a bug in a method or a strategy loses neither the best timetable nor
+// the server that the search runs in.
+func guarded(method func(*Worker) error, w *Worker) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the search stopped on a bug: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	return method(w)
 }
 
 func (r *Race) outcome() Outcome {
