@@ -41,6 +41,7 @@ func (s *scorer) resources(e int) {
 	for u, unit := range units {
 		r, choices := given[u], s.Choices(e, u, given)
 		switch {
+		case r == None && s.barred(&unit, r): // a hard res rule says so below
 		case r == None && !unit.Optional && (unit.Bundle == None || len(choices) > 0):
 			fail(Res, unit.Source, 1, 0, "%s lacks a resource: one of %s", id, s.resourceNames(choices))
 		case r != None && !has(choices, r):

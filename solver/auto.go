@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"math"
-
 	"github.com/orar-solver/orar/solver/internal/backtrack"
 	"github.com/orar-solver/orar/solver/internal/local"
 	"github.com/orar-solver/orar/solver/internal/run"
@@ -13,43 +11,47 @@ const (
 	// openingEffort is what auto first spends on backtracking: enough to finish a small problem with a proof, and
 	// too little to be missed on a large one.
 	openingEffort = 200_000
-	// salvageMoves is how long, for each event, auto looks for the largest consistent part of an impossible problem.
-	salvageMoves = 2_000
+	// Moves for each event: to mend a given timetable before backtracking is asked whether that can be done, to find
+	// the largest consistent part of an impossible problem, and with no end but the budget.
+	briefMoves, salvageMoves, endlessMoves = 1_000, 2_000, 1 << 40
 	// warmHeat is where annealing starts when it is to improve a given timetable rather than forget it.
 	warmHeat = 0.35
 	// These are shares of the budget that is left.
 	trialShare, polishShare = 0.04, 0.1
 )
 
-// auto backtracks a little, repairs until the timetable is feasible, and anneals for the rest of the budget.
+// auto finds a feasible timetable, and lowers its cost for the rest of the budget.
 func (j *job) auto(w *run.Worker) error {
 	s := state.New(j.spec)
 	s.Load(j.From)
-	w.Offer(s)
-	impossible := false
-	if j.From == nil {
+	if w.Offer(s); j.From != nil && !hasFeasible(w) {
+		j.repair(w, s, briefMoves) // backtracking would not stay close to the timetable given
+	}
+	if j.From == nil || !hasFeasible(w) {
 		verdict, err := j.backtrackFor(w, openingEffort)
-		if _, feasible := w.Best(); err != nil {
+		switch {
+		case err != nil:
 			return err
-		} else if verdict == backtrack.Exhausted && feasible {
+		case verdict == backtrack.Exhausted:
+			if !hasFeasible(w) {
+				j.repair(w, s, salvageMoves)
+			}
 			w.Prove()
+		case !hasFeasible(w):
+			j.repair(w, s, endlessMoves)
 		}
-		impossible = verdict == backtrack.Exhausted
 	}
-	if best, feasible := w.Best(); feasible {
-		s.Restore(best)
-	} else if !j.repair(w, s, impossible || len(j.spec.Stranded) > 0) {
-		if impossible {
-			w.Prove()
-		}
-		return nil
-	}
-	for search := local.New(w, s); w.Running() && search.CanMove(); {
+	for search := local.New(w, s); hasFeasible(w) && w.Running() && search.CanMove(); {
 		if j.improve(w, search); !w.Endless() {
 			break
 		}
 	}
 	return nil
+}
+
+func hasFeasible(w *run.Worker) bool {
+	_, feasible := w.Best()
+	return feasible
 }
 
 // improve lowers the cost of the worker's best timetable for the rest of the budget. Annealing is best where many moves
@@ -84,25 +86,18 @@ func (j *job) improve(w *run.Worker, s *local.Search) {
 	}
 }
 
-// repair looks for a feasible timetable under the hard rules alone. If it finds one, it leaves it in s.
-func (j *job) repair(w *run.Worker, s *state.State, impossible bool) bool {
+// repair looks for a feasible timetable under the hard rules alone, with so many moves for each event. If it finds
+// one, it offers it through s, which has the soft rules too.
+func (j *job) repair(w *run.Worker, s *state.State, moves int64) {
 	w.Phase("repair")
 	hard := state.New(j.hardSpec())
 	hard.Load(j.From)
 	search := local.New(w, hard)
 	search.MayRestart = j.From == nil
-	search.Construct(j.From)
-	moves := int64(math.MaxInt64)
-	if impossible {
-		moves = salvageMoves * int64(len(j.spec.Active))
+	if search.Construct(j.From); search.Repair(moves * int64(len(j.spec.Active))) {
+		var found state.Snapshot
+		hard.Save(&found)
+		s.Restore(&found)
+		w.Offer(s)
 	}
-	if !search.Repair(moves) {
-		return false
-	}
-	var found state.Snapshot
-	hard.Save(&found)
-	s.Restore(&found)
-	w.Offer(s)
-	_, feasible := w.Best()
-	return feasible
 }

@@ -5,6 +5,8 @@ import (
 	"reflect"
 	"testing"
 
+	"github.com/orar-solver/orar/actors"
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/tiny"
 )
 
@@ -19,6 +21,22 @@ func TestAutoAgreesWithEnumeration(t *testing.T) {
 		if err != nil || r.Score.Hard > 0 || r.Score.Feasible() != feasible || feasible && r.Score.Cost != cost {
 			t.Errorf("seed %d: got %s at %+v (%v); want feasible=%v at %d", seed, r.Status, r.Score, err, feasible, cost)
 		}
+	}
+}
+
+func TestClashingPinsAreProvedInfeasibleAtOnce(t *testing.T) {
+	tree, _ := actors.New([]actors.Actor{{ID: "A"}})
+	p, err := model.New(model.Definition{
+		Calendar: model.Calendar{Days: []model.Day{{Name: "Mon"}}, Periods: make([]model.Period, 4)}, Actors: tree,
+		Events: []model.Event{{ID: "1", Actors: []int{0}}, {ID: "2", Actors: []int{0}}, {ID: "3", Actors: []int{0}}},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	pin := model.Placement{Placed: true, Pinned: true}
+	r, err := Solve(context.Background(), p, Options{From: model.Timetable{pin, pin, {}}, Steps: 1e7, Workers: 1})
+	if err != nil || r.Status != Infeasible || r.Score.Unplaced != 1 || r.Moves > 1e5 {
+		t.Errorf("got %+v, %v", r, err)
 	}
 }
 

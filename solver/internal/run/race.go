@@ -134,6 +134,7 @@ func (r *Race) emit(w *Worker, event plugins.Event) {
 	if event.Hard = len(r.Spec.Active); r.leader != unranked {
 		event.Hard, event.Cost = r.leader.faults, r.leader.cost
 	}
+	event.Hard += len(r.Spec.Stranded)
 	for _, other := range r.workers {
 		event.Nodes += other.shown.nodes
 		event.Fails += other.shown.fails
