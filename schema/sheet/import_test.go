@@ -39,7 +39,7 @@ func TestTheTemplateImportsWithoutARemark(t *testing.T) {
 		t.Errorf("%d events, calendar %+v, notes %q", len(p.Events), c, notes)
 	}
 	contains(t, described(p), "Ana Petrescu: not on Friday @0", "Mei Lin: only on Monday 08:00–14:00, Thursday 08:00–14:00 @0",
-		"Friday 16:00–18:00 @10", "all events: not on Wednesday 13:00", "at least 1 day apart @5")
+		"on any day at 16:00–18:00 @10", "all events: not on Wednesday 13:00", "at least 1 day apart @5")
 	if _, notes = imported(t, workspace, files{"t.xlsx": string(template)}); notes != "problem.xml is up to date" {
 		t.Errorf("the same import again says %q", notes)
 	}
