@@ -32,6 +32,10 @@ func TestSmallFilesThatMultiplyOutAreRefused(t *testing.T) {
 			descriptor: `<res id="r" quantity="1000"/>`, want: "prefs/A.xml:1: the events need more than 2000000",
 		},
 		{
+			name: "pairs", calendar: week, events: `<event id="e" count="5000"/>`,
+			descriptor: `<spread min="1" penalty="1"/>`, want: "prefs/A.xml:1: spread relates 12497500 pairs",
+		},
+		{
 			name: "choices", calendar: week, resources: numbered(300, `<resource id="r%d" features="f"/>`),
 			events: `<event id="e" count="1000"><res features="f" quantity="1000"/></event>`, want: "more than 200000000 choices",
 		},

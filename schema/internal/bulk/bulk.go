@@ -12,6 +12,7 @@ const (
 	maxAttendances = 50_000_000  // the atomic actors of each event, summed
 	maxUnits       = 2_000_000   // the resources that each event needs, summed
 	maxChoices     = 200_000_000 // the resources that each of those units may choose from, summed
+	maxPairs       = 10_000_000  // of events, in one rule that a timetable could break for most of them
 	maxSlots       = 250_000_000 // in the grid that a search keeps of when each actor and resource is busy
 )
 
@@ -28,6 +29,9 @@ func New(d model.Definition) (*model.Problem, error) {
 	if err := checkNeeds(bare, d.Events, d.Rules); err != nil {
 		return nil, err
 	}
+	if err := checkPairs(d.Rules); err != nil {
+		return nil, err
+	}
 	p, err := model.New(d)
 	if err != nil {
 		return nil, err
@@ -41,6 +45,9 @@ func New(d model.Definition) (*model.Problem, error) {
 // WithRules is [model.Problem.WithRules] within the limits.
 func WithRules(p *model.Problem, rules []model.Rule) (*model.Problem, error) {
 	if err := checkNeeds(p, p.Events, rules); err != nil {
+		return nil, err
+	}
+	if err := checkPairs(rules); err != nil {
 		return nil, err
 	}
 	return p.WithRules(rules)
@@ -112,6 +119,27 @@ func breadth(p *model.Problem, need model.Need) int {
 		total += len(p.Specifics(r))
 	}
 	return min(total, len(p.Resources))
+}
+
+// checkPairs bounds the violations of one rule, since a score lists each pair that is wrong.
+func checkPairs(rules []model.Rule) error {
+	for _, rule := range rules {
+		n := int64(len(rule.Events))
+		pairs := n * (n - 1) / 2
+		switch {
+		case rule.Kind == model.Apart && len(rule.First) > 0:
+			pairs = int64(len(rule.First)) * int64(len(rule.Last))
+		case rule.Kind == model.Apart && (rule.Min > 0 || !rule.Hard()):
+		case rule.Kind == model.Spread && (rule.Min > 0 || rule.Max != nil):
+		case rule.Kind == model.Together && !rule.Hard():
+		default:
+			continue
+		}
+		if pairs > maxPairs {
+			return refuse(rule.Source, "%s relates %d pairs of events, and the limit is %d; apply it to fewer events", rule.Kind, pairs, maxPairs)
+		}
+	}
+	return nil
 }
 
 // checkGrid counts a row for each resource and for each atomic actor that could clash, and in a row each slot of
