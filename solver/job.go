@@ -70,11 +70,10 @@ func (j *job) result(o run.Outcome) (*Result, error) {
 	j.restorePins(r.Timetable)
 	r.Score = j.problem.Score(r.Timetable)
 	var err error
-	if o.FirstFeasible > 0 && r.Score.Hard > 0 {
-		v := r.Score.Violations[slices.IndexFunc(r.Score.Violations, func(v model.Violation) bool { return v.Hard })]
-		err = fmt.Errorf("the search overlooked a hard rule, which is a bug in Orar: %s: %s", v.Source, v.Message)
-	}
-	if r.Score.Hard > 0 {
+	if i := slices.IndexFunc(r.Score.Violations, func(v model.Violation) bool { return v.Hard }); i >= 0 {
+		if v := r.Score.Violations[i]; o.FirstFeasible > 0 {
+			err = fmt.Errorf("the search overlooked a hard rule, which is a bug in Orar: %s: %s", v.Source, v.Message)
+		}
 		r.Score = consistentPart(j.problem, r.Timetable, r.Score)
 		j.refill(r)
 	}

@@ -9,6 +9,8 @@ const (
 	faultRaise = 2
 	// An episode is so many rounds. After each, the weights are eased and the habits drawn again.
 	episode = 300
+	// resourceChance is both of aim's chances here: a fault is seldom mended by asking for a certain resource.
+	resourceChance = 5
 )
 
 // habits are the settings of an episode. No one setting suits every problem, least of all for its last fault.
@@ -88,7 +90,7 @@ func (s *Search) kick() {
 		return
 	}
 	for range 1 + s.below(min(len(events), 12)) {
-		if !s.aim(pick(&s.random, events), 5, 5) {
+		if !s.aim(pick(&s.random, events), resourceChance, resourceChance) {
 			continue
 		}
 		if s.shift(false) {
@@ -147,7 +149,8 @@ const noConstraint int32 = -1
 // tryWeighted tries a move of one of some events, which are those of a broken constraint if one is given.
 func (s *Search) tryWeighted(events []int32, constraint int32, h *habits, costWeight float64) {
 	s.worker.Moves++
-	if mended := constraint >= 0 && s.chance(h.mend) && s.aimToMend(events, constraint); !mended && !s.aim(pick(&s.random, events), 5, 5) {
+	aimed := constraint >= 0 && s.chance(h.mend) && s.aimToMend(events, constraint)
+	if !aimed && !s.aim(pick(&s.random, events), resourceChance, resourceChance) {
 		return
 	}
 	r := reach{depth: s.below(3), size: longestChain, open: h.open}
