@@ -102,7 +102,7 @@ func (p *Problem) compileConditions(faults *Errors) {
 	t := tabulator{Problem: p, cells: map[string][]bool{}, paid: map[string]bool{}}
 	for _, earlier := range p.conditions {
 		if earlier != nil {
-			t.cells[earlier.name] = earlier.table.Broken
+			t.cells[earlier.name] = earlier.table.broken
 		}
 	}
 	p.conditions = make([]*condition, len(p.Rules))

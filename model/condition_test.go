@@ -69,7 +69,7 @@ func TestATableGrowsOnlyWithWhatIsRead(t *testing.T) {
 	for test, want := range map[string]int{
 		`first.day != last.day`: 25, `"Lab" in first.resources || last.day == 1`: 10, `first.resources == last.resources`: 9,
 	} {
-		if p, err := conditional(test, true); err != nil || len(p.ConditionTable(0).Broken) != want {
+		if p, err := conditional(test, true); err != nil || len(p.ConditionTable(0).broken) != want {
 			t.Errorf("%s: want %d cells (%v)", test, want, err)
 		}
 	}

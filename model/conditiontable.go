@@ -1,31 +1,17 @@
 package model
 
-import (
-	"crypto/sha256"
-	"fmt"
-	"slices"
-
-	"github.com/expr-lang/expr/vm"
-)
+import "slices"
 
 // ConditionTable is a condition rule worked out for every way to place its events, so that a search need not run the
-// expression. Placements that the expression cannot tell apart share a row or a column.
+// expression. Only the author of a search needs it: [Problem.Score] judges a timetable.
+//
+// Each placement of an event has a row or, as the last of a pair, a column. Placements that the expression cannot
+// tell apart share one; their numbers mean nothing else.
 type ConditionTable struct {
-	// Broken says, at row*Columns+column, whether the expression is false. A rule without pairs has one column.
-	Broken  []bool
-	Columns int
-	// First and Last give each event's row and column. Without pairs, First has all the events. Events that look
-	// alike to the expression share an index.
-	First, Last map[int]*ConditionIndex
-}
-
-// ConditionIndex finds the row or column of an event's placement.
-type ConditionIndex struct {
-	// Lines has it at day*Day + period*Period + week*Week, plus Units[u][r+1] for each unit u with resource r. It
-	// is None where the event cannot be. What the expression does not read has a step of 0, or no Units.
-	Lines             []int32
-	Day, Period, Week int
-	Units             [][]int32
+	broken  []bool // at row*columns+column
+	columns int
+	// Without pairs, first has all the events and there is one column.
+	first, last map[int]*ConditionIndex
 }
 
 // ConditionTable returns the table of rule i, or nil if that is not a condition.
@@ -36,211 +22,55 @@ func (p *Problem) ConditionTable(i int) *ConditionTable {
 	return p.conditions[i].table
 }
 
-// The limits on conditions. A step is about one node of an expression run once.
-const (
-	maxConditionCells = 10_000_000  // in one rule's table, and its pairs of events
-	maxConditionSteps = 500_000_000 // for all the tables of a problem
-	placementSteps    = 250         // to find the facts of one placement
-)
+// Indexes returns where event e finds its rows, alone or as the first of a pair, and its columns, as the last. Each is
+// nil if the rule does not cover the event in that way. Events that look alike to the expression get the same pointer.
+func (t *ConditionTable) Indexes(e int) (rows, columns *ConditionIndex) { return t.first[e], t.last[e] }
 
-var errTableTooLarge = fmt.Errorf("tells too many placements apart to be worked out in advance (the limits are %d cases "+
-	"for a rule and %d steps for all); cover fewer events, or choose them by descriptor and tags instead of "+
-	"reading actors or ids in the test", maxConditionCells, maxConditionSteps)
-
-// tabulator makes the tables of one problem.
-type tabulator struct {
-	*Problem
-	// cells and paid are by the name of a condition.
-	cells map[string][]bool
-	paid  map[string]bool
-	steps float64
+// Broken reports whether the expression is false at a row and column. The column of an event alone is 0. It is false
+// if either is [None].
+func (t *ConditionTable) Broken(row, column int) bool {
+	return row != None && column != None && t.broken[row*t.columns+column]
 }
 
-// spend reports whether so many more steps are within the limit, and counts them if so.
-func (t *tabulator) spend(steps float64) bool {
-	if t.steps+steps > maxConditionSteps {
+// Excludes reports whether a start breaks the condition for event e in every week and with any resources that it may
+// be given. It is false for a rule on pairs.
+func (t *ConditionTable) Excludes(e, day, period int) bool {
+	x := t.first[e]
+	if x == nil || len(t.last) > 0 {
 		return false
 	}
-	t.steps += steps
+	equipments := 1
+	for _, offsets := range x.units {
+		equipments += int(slices.Max(offsets))
+	}
+	for _, week := range x.weeks {
+		rows := x.lines[day*x.day+period*x.period+int(week)*x.week:][:equipments]
+		if slices.ContainsFunc(rows, func(row int32) bool { return row != None && !t.broken[row] }) {
+			return false
+		}
+	}
 	return true
 }
 
-// axis is the rows or the columns of a table: the different things that an expression can see of some events.
-type axis struct {
-	reading
-	views   []facts
-	example []string // an event and time for each view
-	byText  map[string]int32
-	indexes map[string]*ConditionIndex
-	longest int // list
+// ConditionIndex finds the row or column of a [ConditionTable] for each placement of an event.
+type ConditionIndex struct {
+	// lines has it at the sum of day, period and week, each times its step, and of units[u][r+1] for each unit u with
+	// resource r. What the expression does not read has a step of 0, or no units.
+	lines             []int32
+	day, period, week int
+	units             [][]int32
+	weeks             []Week // those that have lines
 }
 
-func (t *tabulator) tabulate(rule *Rule, x *expression) (*condition, error) {
-	sides := [2][]int{rule.Events, nil}
-	if x.paired {
-		sides = [2][]int{rule.First, rule.Last}
+// Find returns the row or column of a placement, or [None] if the event would run past the end of the day and the
+// expression could tell. The week is one of [Problem.WeekChoices], and each resource is a choice of its unit.
+func (x *ConditionIndex) Find(day, period int, week Week, resources []int32) int {
+	at := day*x.day + period*x.period + int(week)*x.week
+	for u, offsets := range x.units {
+		at += int(offsets[resources[u]+1])
 	}
-	if pairs := len(rule.First) * len(rule.Last); pairs > maxConditionCells {
-		return nil, fmt.Errorf("is over %d pairs of events, and the limit is %d; cover fewer events", pairs, maxConditionCells)
-	}
-	table := &ConditionTable{First: map[int]*ConditionIndex{}, Last: map[int]*ConditionIndex{}}
-	name := sha256.New()
-	fmt.Fprintf(name, "%q", rule.Expression)
-	var axes [2]axis
-	for side, indexes := range [2]map[int]*ConditionIndex{table.First, table.Last} {
-		axes[side] = axis{reading: x.reads[side], byText: map[string]int32{}, indexes: map[string]*ConditionIndex{}}
-		for _, e := range sides[side] {
-			if indexes[e] = t.index(&axes[side], e); indexes[e] == nil {
-				return nil, errTableTooLarge
-			}
-		}
-		fmt.Fprintf(name, "%#v", axes[side].views)
-	}
-	if !x.paired {
-		axes[1].views = []facts{{}}
-	}
-	table.Columns = len(axes[1].views)
-	c := &condition{expression: x, table: table, name: string(name.Sum(nil))}
-	cells, longest := len(axes[0].views)*table.Columns, max(axes[0].longest, axes[1].longest)
-	steps := float64(cells) * float64(x.size) * float64(1+longest/16)
-	if x.loops {
-		steps *= float64(max(longest, x.size/4))
-	}
-	if cells > maxConditionCells || !t.paid[c.name] && !t.spend(steps) {
-		return nil, errTableTooLarge
-	}
-	if t.cells[c.name] == nil {
-		broken, err := fill(x, &axes[0], &axes[1])
-		if err != nil {
-			return nil, err
-		}
-		t.cells[c.name] = broken
-	}
-	table.Broken, t.paid[c.name] = t.cells[c.name], true
-	return c, nil
+	return int(x.lines[at])
 }
 
-func fill(x *expression, rows, columns *axis) ([]bool, error) {
-	broken := make([]bool, 0, len(rows.views)*len(columns.views))
-	var machine vm.VM
-	for row := range rows.views {
-		for column := range columns.views {
-			holds, err := x.holds(&machine, &rows.views[row], &columns.views[column])
-			if err != nil {
-				where := rows.example[row]
-				if x.paired {
-					where += " and " + columns.example[column]
-				}
-				return nil, fmt.Errorf("fails for %s: %s; guard that part with && or ||", where, brief(err))
-			}
-			broken = append(broken, !holds)
-		}
-	}
-	return broken, nil
-}
-
-// index returns the index of event e, and adds what can be seen of it to the axis. It returns nil past the limits.
-func (t *tabulator) index(a *axis, e int) *ConditionIndex {
-	event, weeks := t.eventFacts(e), []Week{AllWeeks}
-	if a.has("week") {
-		weeks = t.WeekChoices(e)
-	}
-	var choices [][]int
-	for u := 0; a.resources() && u < len(t.units[e]); u++ {
-		choices = append(choices, t.possible(e, u))
-	}
-	looks := fmt.Sprintf("%#v %v %v %v", a.keep(event), event.Length, weeks, choices)
-	if known := a.indexes[looks]; known != nil {
-		return known
-	}
-	index, size := &ConditionIndex{}, 1
-	step := func(read bool, values int) (step, steps int) {
-		if !read {
-			return 0, 1
-		}
-		step, size = size, min(size*values, maxConditionSteps)
-		return step, values
-	}
-	wheels := make([][]int, len(choices))
-	for u := range choices {
-		var offsets []int32
-		wheels[u], offsets = t.wheel(a, choices[u], size)
-		index.Units = append(index.Units, offsets)
-		step(true, len(wheels[u]))
-	}
-	equipments, days, periods := size, 0, 0
-	index.Period, periods = step(a.has("period", "start", "end"), len(t.Calendar.Periods))
-	index.Day, days = step(a.has("day", "weekday"), len(t.Calendar.Days))
-	index.Week, _ = step(a.has("week"), int(slices.Max(weeks))+1)
-	if !t.spend(float64(size) * float64(placementSteps+len(choices)+len(event.Actors))) {
-		return nil
-	}
-	index.Lines, a.indexes[looks] = slices.Repeat([]int32{None}, size), index
-	given := make([]int, len(wheels))
-	for equipment := range equipments {
-		for u, rest := 0, equipment; u < len(wheels); u, rest = u+1, rest/len(wheels[u]) {
-			given[u] = wheels[u][rest%len(wheels[u])]
-		}
-		event.setResources(t.Resources, given)
-		for _, week := range weeks {
-			for day := range days {
-				for period := range min(periods, len(t.Calendar.Periods)-event.Length+1) {
-					event.setTime(&t.Calendar, day, period, week)
-					index.Lines[equipment+day*index.Day+period*index.Period+int(week)*index.Week] = a.line(event, &t.Calendar, day)
-				}
-			}
-		}
-	}
-	return index
-}
-
-// line returns the row or column for what can be seen of a placed event.
-func (a *axis) line(event facts, c *Calendar, day int) int32 {
-	view := a.keep(event)
-	for _, list := range []*[]string{&view.Tags, &view.Actors, &view.Resources, &view.Features} {
-		if a.longest = max(a.longest, len(*list)); len(*list) == 0 {
-			*list = nil
-		}
-	}
-	text := fmt.Sprintf("%#v", view)
-	if _, known := a.byText[text]; !known {
-		a.byText[text], a.views = int32(len(a.views)), append(a.views, view)
-		a.example = append(a.example, fmt.Sprintf("%s (%s)", event.ID, c.Label(day, event.Period-1)))
-	}
-	return a.byText[text]
-}
-
-// possible lists what unit u of event e may have, None included, whatever its other units have.
-func (p *Problem) possible(e, u int) []int {
-	unit := &p.units[e][u]
-	if unit.Bundle == None && !unit.Optional && len(unit.Choices) > 0 {
-		return unit.Choices
-	}
-	all := append([]int{None}, unit.Choices...)
-	if unit.Bundle != None {
-		for _, bundle := range p.units[e][unit.Bundle].Choices {
-			if parts := p.Resources[bundle].Parts; unit.Part < len(parts) {
-				all = append(all, p.union(parts[unit.Part])...)
-			}
-		}
-	}
-	return sortedSet(all)
-}
-
-// wheel returns one of each kind among the choices of a unit that the expression can tell apart, and the offset in
-// an index of every choice.
-func (t *tabulator) wheel(a *axis, choices []int, step int) (kinds []int, offsets []int32) {
-	offsets = make([]int32, len(t.Resources)+1)
-	places := map[string]int{}
-	for _, r := range choices {
-		var f facts
-		f.setResources(t.Resources, []int{r})
-		f = a.keep(f)
-		text := fmt.Sprintf("%q %q %q", f.Resources, f.Features, f.Site)
-		if _, known := places[text]; !known {
-			places[text], kinds = len(kinds), append(kinds, r)
-		}
-		offsets[r+1] = int32(places[text] * step)
-	}
-	return kinds, offsets
-}
+// Reads reports whether the week, and whether the resources, can make a difference to Find.
+func (x *ConditionIndex) Reads() (week, resources bool) { return x.week > 0, len(x.units) > 0 }

@@ -1,7 +1,6 @@
 package compile
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/orar-solver/orar/model"
@@ -9,8 +8,7 @@ import (
 
 // Table is a condition rule, ready to be looked up during a move.
 type Table struct {
-	broken  []bool
-	columns int
+	*model.ConditionTable
 	// first and last are by event, counting from the lowest that the rule covers.
 	first, last []*model.ConditionIndex
 	lowest      int32
@@ -18,41 +16,34 @@ type Table struct {
 
 // Row returns where event e is in the table as the first of a pair, or alone.
 func (t *Table) Row(e int32, week model.Week, start Start, resources []int32) int {
-	return lookUp(t.first[e-t.lowest], week, start, resources)
+	return t.first[e-t.lowest].Find(start.Day(), start.Period(), week, resources)
 }
 
 // Column returns where event e is in the table as the last of a pair.
 func (t *Table) Column(e int32, week model.Week, start Start, resources []int32) int {
-	return lookUp(t.last[e-t.lowest], week, start, resources)
+	return t.last[e-t.lowest].Find(start.Day(), start.Period(), week, resources)
 }
 
-// Broken reports whether the condition fails. The column of an event alone is 0.
-func (t *Table) Broken(row, column int) bool {
-	return row != None && column != None && t.broken[row*t.columns+column]
-}
-
-func lookUp(index *model.ConditionIndex, week model.Week, start Start, resources []int32) int {
-	at := start.Day()*index.Day + start.Period()*index.Period + int(week)*index.Week
-	for u, offsets := range index.Units {
-		at += int(offsets[resources[u]+1])
+// readsResources reports false for no index.
+func readsResources(index *model.ConditionIndex) (resources bool) {
+	if index != nil {
+		_, resources = index.Reads()
 	}
-	return int(index.Lines[at])
+	return resources
 }
-
-func anyIndex(plain *model.ConditionTable, test func(*model.ConditionIndex) bool) bool {
-	return slices.ContainsFunc(slices.AppendSeq(slices.Collect(maps.Values(plain.First)), maps.Values(plain.Last)), test)
-}
-
-func readsResources(index *model.ConditionIndex) bool { return len(index.Units) > 0 }
 
 // OnStarts reports whether rule i is settled by the start of each event alone, and so has no constraint: an include
 // or exclude, or a condition that reads no more than that.
 func OnStarts(p *model.Problem, i int) bool {
-	plain := p.ConditionTable(i)
+	rule, plain := &p.Rules[i], p.ConditionTable(i)
 	if plain == nil {
-		return p.Rules[i].Kind == model.Include || p.Rules[i].Kind == model.Exclude
+		return rule.Kind == model.Include || rule.Kind == model.Exclude
 	}
-	return len(plain.Last) == 0 && !anyIndex(plain, func(index *model.ConditionIndex) bool { return index.Week > 0 || readsResources(index) })
+	return len(rule.Last) == 0 && !slices.ContainsFunc(rule.Events, func(e int) bool {
+		rows, _ := plain.Indexes(e)
+		week, resources := rows.Reads()
+		return week || resources
+	})
 }
 
 // narrowsDomains reports whether rule i closes or prices starts, whatever resources go with them.
@@ -67,7 +58,8 @@ func (c *compiler) look(i, e int) int {
 	if plain == nil {
 		return c.Events[e].Length
 	}
-	return c.number(plain.First[e])
+	rows, _ := plain.Indexes(e)
+	return c.number(rows)
 }
 
 func (c *compiler) number(index *model.ConditionIndex) int {
@@ -95,64 +87,50 @@ func (c *compiler) startAmounts(i, e int) []uint8 {
 // Outside is the amount that rule i, an include, exclude or condition, is sure to have if event e has this start. A
 // condition has one only if no week and no resources would keep it.
 func Outside(p *model.Problem, i, e, day, period int) int {
-	plain := p.ConditionTable(i)
-	if plain == nil {
+	switch plain := p.ConditionTable(i); {
+	case plain == nil:
 		return p.Rules[i].Outside(day, period, p.Events[e].Length)
-	} else if len(plain.Last) > 0 {
-		return 0
+	case plain.Excludes(e, day, period):
+		return 1
 	}
-	index, equipments := plain.First[e], 1
-	for _, offsets := range index.Units {
-		equipments += int(slices.Max(offsets))
-	}
-	for _, week := range p.WeekChoices(e) {
-		rows := index.Lines[day*index.Day+period*index.Period+int(week)*index.Week:][:equipments]
-		if slices.ContainsFunc(rows, func(row int32) bool { return row != None && !plain.Broken[row] }) {
-			return 0
-		}
-	}
-	return 1
+	return 0
 }
 
 // condition compiles what domains cannot hold of a condition: a set for each event alone, or a relation for pairs.
 func (c *compiler) condition(i int, rule *model.Rule) {
-	plain := c.Problem.ConditionTable(i)
 	if len(rule.Events) == 0 || OnStarts(c.Problem, i) {
 		return
 	}
 	lowest := slices.Min(rule.Events)
-	byEvent := func(indexes map[int]*model.ConditionIndex) []*model.ConditionIndex {
-		list := make([]*model.ConditionIndex, slices.Max(rule.Events)-lowest+1)
-		for e, index := range indexes {
-			list[e-lowest] = index
-		}
-		return list
+	span := slices.Max(rule.Events) - lowest + 1
+	table := &Table{c.Problem.ConditionTable(i), make([]*model.ConditionIndex, span), make([]*model.ConditionIndex, span), int32(lowest)}
+	for _, e := range rule.Events {
+		table.first[e-lowest], table.last[e-lowest] = table.Indexes(e)
 	}
-	table := &Table{plain.Broken, plain.Columns, byEvent(plain.First), byEvent(plain.Last), int32(lowest)}
-	if len(plain.Last) == 0 {
+	if len(rule.Last) == 0 {
 		for _, e := range rule.Events {
 			events := []int32{int32(e)}
 			set := Set{Kind: Condition, Constraint: c.addConstraint(i, rule.Penalty, events), Events: events, Table: table}
-			c.addSet(set, true, readsResources(plain.First[e]))
+			c.addSet(set, true, readsResources(table.first[e-lowest]))
 		}
 		return
 	}
 	relation := c.newRelation(i, TableOfTimes)
-	if relation.Table = table; anyIndex(plain, readsResources) {
+	if relation.Table = table; slices.ContainsFunc(slices.Concat(table.first, table.last), readsResources) {
 		relation.Test = TableOfResources
 	}
-	first, last := Narrow(slices.Sorted(maps.Keys(plain.First))), Narrow(slices.Sorted(maps.Keys(plain.Last)))
+	first, last := Narrow(slices.Compact(slices.Sorted(slices.Values(rule.First)))), Narrow(slices.Compact(slices.Sorted(slices.Values(rule.Last))))
 	for _, e := range first {
 		for _, partners := range around(last, e) {
 			c.Events[e].Roles = append(c.Events[e].Roles, Role{Relation: relation, Later: partners})
 		}
-		c.traits[e] = c.traits[e].with(int(relation.Constraint), 0, c.number(plain.First[int(e)]))
+		c.traits[e] = c.traits[e].with(int(relation.Constraint), 0, c.number(table.first[e-table.lowest]))
 	}
 	for _, e := range last {
 		for _, partners := range around(first, e) {
 			c.Events[e].Roles = append(c.Events[e].Roles, Role{Relation: relation, Earlier: partners})
 		}
-		c.traits[e] = c.traits[e].with(int(relation.Constraint), 1, c.number(plain.Last[int(e)]))
+		c.traits[e] = c.traits[e].with(int(relation.Constraint), 1, c.number(table.last[e-table.lowest]))
 	}
 }
 
