@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/orar-solver/orar/actors"
@@ -36,12 +37,19 @@ type Problem struct {
 	conditions []*condition
 }
 
-// New checks a definition and builds the problem, with every default filled in. Its error is an [Errors].
+// New checks a definition and builds the problem, with every default filled in. The problem keeps the lists inside
+// the definition's calendar, resources, events and rules, so those must not be changed afterwards.
+//
+// Its error is an [Errors]. Besides what is past a limit such as [MaxEvents], it refuses a problem whose counts
+// multiply out to more than memory can hold; docs/workspace.md lists those limits.
 func New(d Definition) (*Problem, error) {
 	if d.Actors == nil {
 		d.Actors = &actors.Tree{}
 	}
 	if err := d.validate(); err != nil {
+		return nil, err
+	}
+	if err := d.checkAttendances(); err != nil {
 		return nil, err
 	}
 	d.Events, d.Resources = slices.Clone(d.Events), slices.Clone(d.Resources)
@@ -81,6 +89,9 @@ func New(d Definition) (*Problem, error) {
 	if len(faults) > 0 {
 		return nil, faults
 	}
+	if err := p.checkGrid(); err != nil {
+		return nil, err
+	}
 	return p.WithRules(d.Rules)
 }
 
@@ -103,7 +114,7 @@ func (p *Problem) expand(r int, faults *Errors) {
 	}
 }
 
-// WithRules returns the same problem under other rules. Its error is an [Errors].
+// WithRules returns the same problem under these rules in place of its own. Its error is an [Errors], as for [New].
 func (p *Problem) WithRules(rules []Rule) (*Problem, error) {
 	q := *p
 	q.Rules = slices.Clone(rules)
@@ -113,6 +124,9 @@ func (p *Problem) WithRules(rules []Rule) (*Problem, error) {
 	}
 	if len(faults) > 0 {
 		return nil, faults
+	}
+	if err := cmp.Or(q.checkNeeds(), q.checkPairs()); err != nil {
+		return nil, err
 	}
 	q.spellUnits()
 	q.findTimeOff()

@@ -2,17 +2,6 @@ package model
 
 import "slices"
 
-// The largest problem that [New] accepts. Each limit is far above real use.
-const (
-	MaxPeriods   = 64 // in a day
-	MaxDays      = 400
-	MaxWeeks     = 64
-	MaxEvents    = 200_000
-	MaxResources = 20_000
-	MaxQuantity  = 1_000
-	MaxPenalty   = 1_000_000 // also the most seats, and the largest min or max
-)
-
 func (d *Definition) validate() error {
 	var faults Errors
 	c := &d.Calendar
@@ -40,8 +29,8 @@ func (d *Definition) validate() error {
 			faults.Addf(r.Source, "resource id %q is empty or used twice; give each resource its own id", r.ID)
 		case !within(r.Members, len(d.Resources)) || !within(slices.Concat(r.Parts...), len(d.Resources)):
 			faults.Addf(r.Source, "resource %q names a resource that does not exist", r.ID)
-		case !within([]int{r.Seats, r.Capacity}, MaxPenalty+1):
-			faults.Addf(r.Source, "the seats and capacity of resource %q must be from 0 to %d", r.ID, MaxPenalty)
+		case !within([]int{r.Seats, r.Capacity}, MaxNumber+1):
+			faults.Addf(r.Source, "the seats and capacity of resource %q must be from 0 to %d", r.ID, MaxNumber)
 		}
 		seen[r.ID] = true
 	}
@@ -70,8 +59,8 @@ func (d *Definition) validateEvent(e *Event, faults *Errors) {
 			e.ID, e.Length, len(d.Calendar.Periods))
 	case e.Frequency < Weekly || e.Frequency > EvenWeeksOnly || e.Repetitions < 0:
 		faults.Addf(e.Source, "event %q has an unknown frequency or a negative number of repetitions", e.ID)
-	case e.Size != nil && (*e.Size < 0 || *e.Size > MaxPenalty):
-		faults.Addf(e.Source, "the size of event %q must be from 0 to %d", e.ID, MaxPenalty)
+	case e.Size != nil && (*e.Size < 0 || *e.Size > MaxNumber):
+		faults.Addf(e.Source, "the size of event %q must be from 0 to %d", e.ID, MaxNumber)
 	case slices.ContainsFunc(e.Weeks, func(w int) bool { return w < 1 || w > weeks }):
 		faults.Addf(e.Source, "event %q names a week outside the term; use weeks 1 to %d", e.ID, weeks)
 	case d.Calendar.Dated() && (e.Frequency != Weekly || len(e.Weeks) > 0 || e.Repetitions > 0):
@@ -91,8 +80,8 @@ func (d *Definition) validateNeed(n Need, source Source, faults *Errors) {
 		faults.Addf(source, "res names a resource that does not exist")
 	case n.Quantity < 0 || n.Quantity > MaxQuantity:
 		faults.Addf(source, "res asks for %d units; ask for 1 to %d", n.Quantity, MaxQuantity)
-	case n.OverflowPenalty != nil && (*n.OverflowPenalty < 0 || *n.OverflowPenalty > MaxPenalty):
-		faults.Addf(source, "the overflow penalty must be from 0 to %d", MaxPenalty)
+	case n.OverflowPenalty != nil && (*n.OverflowPenalty < 0 || *n.OverflowPenalty > MaxNumber):
+		faults.Addf(source, "the overflow penalty must be from 0 to %d", MaxNumber)
 	}
 }
 
@@ -131,8 +120,8 @@ func (p *Problem) validateRule(r *Rule, faults *Errors) {
 		fail("first and last of %s must be among its events; add them to events", r.Kind)
 	case !p.Calendar.holds(r.Times):
 		fail("%s names a time outside the calendar", r.Kind)
-	case !within([]int{r.Penalty, r.Min, r.Allow, r.Daily, r.Pause}, MaxPenalty+1), r.Max != nil && !within([]int{*r.Max}, MaxPenalty+1):
-		fail("the numbers of %s must be from 0 to %d", r.Kind, MaxPenalty)
+	case !within([]int{r.Penalty, r.Min, r.Allow, r.Daily, r.Pause}, MaxNumber+1), r.Max != nil && !within([]int{*r.Max}, MaxNumber+1):
+		fail("the numbers of %s must be from 0 to %d", r.Kind, MaxNumber)
 	case r.Max != nil && r.Min > *r.Max:
 		fail("min of %s is above its max; lower min or raise max", r.Kind)
 	case r.Per != "" && !slices.Contains(pers[r.Kind], r.Per):

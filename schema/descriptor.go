@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/bulk"
 	"github.com/orar-solver/orar/schema/internal/text"
 	"github.com/orar-solver/orar/schema/internal/when"
 )
@@ -82,10 +81,10 @@ func newRuleReader(p *model.Problem) *ruleReader {
 // finish has the model check the rules, and returns the problem under them.
 func (r *ruleReader) finish(rules []model.Rule, faults *model.Errors) *model.Problem {
 	if len(r.free) > 0 {
-		_, err := bulk.WithRules(r.p, r.free)
+		_, err := r.p.WithRules(r.free)
 		addFaults(faults, "", err)
 	}
-	p, err := bulk.WithRules(r.p, rules)
+	p, err := r.p.WithRules(rules)
 	addFaults(faults, "", err)
 	return p
 }

@@ -47,7 +47,7 @@ func (s hourScale) hours(periods int, round func(float64) float64) string {
 func readBounds(el element, rule *model.Rule, c *model.Calendar) {
 	scale, clocked := scaleOf(rule.Kind, c)
 	if !clocked {
-		rule.Min, rule.Max = el.number("min", 0, model.MaxPenalty), el.optional("max", 0, model.MaxPenalty)
+		rule.Min, rule.Max = el.number("min", 0, model.MaxNumber), el.optional("max", 0, model.MaxNumber)
 		return
 	}
 	least, _ := el.hours("min")
@@ -64,7 +64,7 @@ func readBounds(el element, rule *model.Rule, c *model.Calendar) {
 func (el element) hours(attr string) (float64, bool) {
 	s := el.value(attr)
 	hours, err := strconv.ParseFloat(strings.Replace(s, ",", ".", 1), 64)
-	if err == nil && hours >= 0 && hours <= model.MaxPenalty {
+	if err == nil && hours >= 0 && hours <= model.MaxNumber {
 		return hours, true
 	}
 	if s != "" {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/bulk"
 	"github.com/orar-solver/orar/schema/internal/text"
 	"github.com/orar-solver/orar/schema/internal/when"
 )
@@ -47,7 +46,7 @@ func readProblem(root element) (*model.Problem, bool) {
 	r.readResources(upTo(model.MaxResources, root.find("resources/resource")))
 	r.readEvents(upTo(model.MaxEvents, root.find("events/event")))
 
-	p, err := bulk.New(r.Definition)
+	p, err := model.New(r.Definition)
 	if err != nil {
 		addFaults(root.faults, root.file, err)
 		p = r.outline()
@@ -81,7 +80,7 @@ func (r *problemReader) outline() *model.Problem {
 	for i, event := range r.Events {
 		r.Events[i] = model.Event{ID: event.ID, Family: event.Family, Actors: event.Actors, Tags: event.Tags}
 	}
-	p, _ := bulk.New(r.Definition)
+	p, _ := model.New(r.Definition)
 	return p
 }
 
@@ -106,7 +105,7 @@ func (r *problemReader) readActors(elements []element) {
 	for i, el := range elements {
 		list[i] = actors.Actor{
 			ID: el.text("id"), Name: el.text("name"), Kind: el.choice("kind", "teacher", "group"),
-			Size: el.number("size", 0, model.MaxPenalty), Seniority: el.number("seniority", 1, model.MaxPenalty),
+			Size: el.number("size", 0, model.MaxNumber), Seniority: el.number("seniority", 1, model.MaxNumber),
 		}
 		parent := element{Node: el.Parent}.text("id")
 		if _, declared := r.actors.Exact(parent); declared {
@@ -132,7 +131,7 @@ func (r *problemReader) readResources(elements []element) {
 	for _, el := range elements {
 		resource := model.Resource{
 			ID: el.text("id"), Name: el.text("name"), Site: el.text("site"), Source: el.source(),
-			Capacity: el.number("capacity", 1, model.MaxPenalty), Seats: el.number("seats", 0, model.MaxPenalty),
+			Capacity: el.number("capacity", 1, model.MaxNumber), Seats: el.number("seats", 0, model.MaxNumber),
 			Features: distinct(text.List(el.text("features"))),
 			Members:  el.lookUp(el.value("members"), "resource", &r.resources),
 		}
@@ -166,7 +165,7 @@ func (n *names) need(el element) model.Need {
 	need := model.Need{
 		Resources: el.lookUp(el.value("id"), "resource", &n.resources), Source: el.source(),
 		Quantity:        el.number("quantity", 1, model.MaxQuantity),
-		OverflowPenalty: el.optional("overflow-penalty", 0, model.MaxPenalty), Optional: el.flag("optional"),
+		OverflowPenalty: el.optional("overflow-penalty", 0, model.MaxNumber), Optional: el.flag("optional"),
 	}
 	for _, feature := range el.lookUp(el.value("features"), "resource with the feature", &n.features) {
 		need.Features = append(need.Features, n.features.Name(feature))
@@ -204,7 +203,7 @@ func (r *problemReader) readEvent(el element) model.Event {
 	event := model.Event{
 		ID: el.required("id"), Name: el.text("name"), Source: el.source(),
 		Actors: el.lookUp(el.text("actors"), "actor", &r.actors), Tags: distinct(text.List(el.text("tags"))),
-		Length: el.number("length", 1, model.MaxPenalty), Size: el.optional("size", 0, model.MaxPenalty),
+		Length: el.number("length", 1, model.MaxNumber), Size: el.optional("size", 0, model.MaxNumber),
 		Frequency: enum(el, "frequency", model.Weekly, model.Fortnightly, model.OddWeeksOnly, model.EvenWeeksOnly),
 		Weeks:     readWeeks(el), Repetitions: el.number("repetitions", 1, model.MaxWeeks),
 	}

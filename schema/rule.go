@@ -13,11 +13,11 @@ import (
 func (r *ruleReader) rule(el element, outer scope) (model.Rule, bool) {
 	before := len(*el.faults)
 	s := r.narrow(el, "events", outer)
-	number := func(attr string) int { return el.number(attr, 0, model.MaxPenalty) }
+	number := func(attr string) int { return el.number(attr, 0, model.MaxNumber) }
 	rule := model.Rule{
 		Kind: model.Kind(el.Data), Source: el.source(), Actor: s.actor, Resource: s.resource, Events: s.listed,
 		Penalty: number("penalty"), Allow: number("allow"),
-		Daily: el.number("daily", 1, model.MaxPenalty), Pause: el.number("pause", 1, model.MaxPenalty),
+		Daily: el.number("daily", 1, model.MaxNumber), Pause: el.number("pause", 1, model.MaxNumber),
 		By:      model.By(el.choice("by", string(model.ByStart), string(model.ByDay), string(model.ByHour))),
 		Ordered: el.flag("ordered"), SkipBreaks: el.flag("skip-breaks"), Circular: el.flag("circular"),
 		Adjacent: el.flag("adjacent"), Expression: el.value("test"),

@@ -31,7 +31,7 @@ func bySeniority(p *model.Problem, scaled []model.Rule) []model.Rule {
 		}
 		for _, rule := range own {
 			share := math.Round(float64(rule.Penalty) * float64(seniority(p, atom)) / float64(max(1, periods)))
-			rule.Penalty = int(min(max(1, share), model.MaxPenalty))
+			rule.Penalty = int(min(max(1, share), model.MaxNumber))
 			rules = append(rules, rule)
 		}
 	}

@@ -63,8 +63,8 @@ func (o *Options) check(p *model.Problem) error {
 		return fmt.Errorf("there is no method %q; use one of %s", o.Method, strings.Join(Methods(), ", "))
 	case o.Time < 0 || o.Steps < 0 || o.Workers < 0 || o.Workers > maxWorkers:
 		return fmt.Errorf("time and steps cannot be negative, and workers must be from 1 to %d", maxWorkers)
-	case o.Keep < 0 || o.Keep > model.MaxPenalty:
-		return fmt.Errorf("the price of a move must be from 0 to %d", model.MaxPenalty)
+	case o.Keep < 0 || o.Keep > model.MaxNumber:
+		return fmt.Errorf("the price of a move must be from 0 to %d", model.MaxNumber)
 	case o.From != nil && len(o.From) != len(p.Events):
 		return fmt.Errorf("the timetable to start from has %d events and the problem %d; carry it over with Problem.Adopt",
 			len(o.From), len(p.Events))

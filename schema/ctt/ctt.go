@@ -15,7 +15,6 @@ import (
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/bulk"
 	"github.com/orar-solver/orar/schema/internal/text"
 )
 
@@ -53,7 +52,7 @@ func Read(name string, data []byte) (*model.Problem, error) {
 	if r.Actors, err = actors.New(r.actors); err != nil {
 		return nil, text.Fault(name, 0, "%v", err)
 	}
-	return bulk.New(r.Definition)
+	return model.New(r.Definition)
 }
 
 type reader struct {
@@ -110,8 +109,8 @@ func (r *reader) readCourses(rows []row) {
 			teachers[teacher] = r.addActor(teacher, "teacher")
 		}
 		count := row.number(2, "the number of lectures", 0, model.MaxEvents-len(r.Events))
-		days := row.number(3, "the number of working days", 0, model.MaxPenalty)
-		students := row.number(4, "the number of students", 0, model.MaxPenalty)
+		days := row.number(3, "the number of working days", 0, model.MaxNumber)
+		students := row.number(4, "the number of students", 0, model.MaxNumber)
 		var lectures []int
 		for i := range count {
 			lectures = append(lectures, len(r.Events))
@@ -138,7 +137,7 @@ func (r *reader) readRooms(rows []row) {
 	var rooms text.Index
 	for _, row := range rows {
 		if row.holds(2, "room and seats") && row.declares(&rooms, "room") {
-			seats := row.number(1, "the number of seats", 1, model.MaxPenalty)
+			seats := row.number(1, "the number of seats", 1, model.MaxNumber)
 			r.Resources = append(r.Resources, model.Resource{ID: row.words[0], Seats: seats, Source: row.source})
 		}
 	}

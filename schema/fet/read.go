@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/bulk"
 )
 
 // Read turns a .fet file into a problem. Its error is a [model.Errors], which names and counts any kinds of
@@ -87,7 +86,7 @@ func read(name string, data []byte, skipUnknown bool) (*model.Problem, []Unknown
 		slices.SortStableFunc(r.faults, func(a, b model.Error) int { return a.Source.Line - b.Source.Line })
 		return nil, nil, slices.Compact(r.faults)
 	}
-	p, err := bulk.New(r.Definition)
+	p, err := model.New(r.Definition)
 	return p, r.unknown, err
 }
 
@@ -109,7 +108,7 @@ func (r *reader) required(el *element, name string) (*element, bool) {
 // number reads a whole number that el must have.
 func (r *reader) number(el *element, name string) int {
 	if child, ok := r.required(el, name); ok {
-		return r.whole(child, model.MaxPenalty)
+		return r.whole(child, model.MaxNumber)
 	}
 	return 0
 }
@@ -117,7 +116,7 @@ func (r *reader) number(el *element, name string) int {
 // numberOr reads a whole number that may be left out or empty.
 func (r *reader) numberOr(el *element, name string, otherwise int) int {
 	if child := el.child(name); child.word() != "" {
-		return r.whole(child, model.MaxPenalty)
+		return r.whole(child, model.MaxNumber)
 	}
 	return otherwise
 }

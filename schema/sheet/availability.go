@@ -41,7 +41,7 @@ func (b *builder) availability(p *model.Problem) []model.Rule {
 
 func (b *builder) verdict(r Record) (kind model.Kind, penalty int) {
 	c := r.Cell("available")
-	penalty = r.Cell("penalty").Int(1, model.MaxPenalty, &b.faults)
+	penalty = r.Cell("penalty").Int(1, model.MaxNumber, &b.faults)
 	yes, known := answer(c)
 	switch {
 	case yes:

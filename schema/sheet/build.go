@@ -7,7 +7,6 @@ import (
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/bulk"
 )
 
 // builder gathers a problem from tables, and every fault in them.
@@ -50,8 +49,8 @@ func (b *builder) build() (*model.Problem, error) {
 	if b.Actors != nil && len(b.Events) <= model.MaxEvents && b.buildTree() {
 		b.orderAfterLectures()
 		var err error
-		if p, err = bulk.New(b.Definition); err == nil {
-			p, err = bulk.WithRules(p, append(b.Rules, b.availability(p)...))
+		if p, err = model.New(b.Definition); err == nil {
+			p, err = p.WithRules(append(b.Rules, b.availability(p)...))
 		}
 		b.addFaults(err)
 	}

@@ -190,7 +190,7 @@ func (b *builder) readGroups() {
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.Cell("group").Text)
 		a := b.actors[i]
-		a.Name, a.Size = cmp.Or(r.Cell("name").Text, a.Name), r.Cell("size").Int(0, model.MaxPenalty, &b.faults)
+		a.Name, a.Size = cmp.Or(r.Cell("name").Text, a.Name), r.Cell("size").Int(0, model.MaxNumber, &b.faults)
 		if parent := r.Cell("part of"); asID(parent.Text) != "" {
 			a.Parent = b.actorID(b.actor(parent.Text, groupKind, parent))
 		}
@@ -211,7 +211,7 @@ func (b *builder) readRooms() {
 		name := r.Cell("room").Text
 		room := model.Resource{
 			ID: asID(name), Name: r.Cell("name").Text, Site: r.Cell("site").Text, Source: r.Source(),
-			Seats: r.Cell("seats").Int(0, model.MaxPenalty, &b.faults),
+			Seats: r.Cell("seats").Int(0, model.MaxNumber, &b.faults),
 		}
 		if room.ID != name {
 			room.Name = cmp.Or(room.Name, name)

@@ -62,7 +62,7 @@ var searchSettings = []setting{
 	{name: "from", usage: "start from this `TIMETABLE`; its pinned events stay", locate: beside,
 		set: func(s *Settings, text string) error { s.From = text; return nil }},
 	{name: "keep", usage: "charge this `PENALTY` for each event moved from its place in --from",
-		set: func(s *Settings, text string) error { return whole(&s.Keep, text, 0, model.MaxPenalty) }},
+		set: func(s *Settings, text string) error { return whole(&s.Keep, text, 0, model.MaxNumber) }},
 	{name: "only", shape: list, usage: "place only the events with one of these `TAGS`, and those placed in --from",
 		set: func(s *Settings, text string) error { s.Only = append(s.Only, commaList(text)...); return nil }},
 	{name: "events", usage: "write the solver's events to this `FILE` as JSON lines; - for stdout", locate: beside,

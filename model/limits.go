@@ -1,13 +1,21 @@
-// Package bulk refuses problems that would exhaust memory although each of their counts is within its own limit.
-//
-// Memory goes with products: events by the actors that attend them, or actors by the slots of the calendar. A file of
-// a few lines can make those enormous, so every reader builds its problem through [New] and [WithRules].
-package bulk
+package model
 
-import (
-	"github.com/orar-solver/orar/model"
+import "fmt"
+
+// The largest problem that [New] accepts. Each limit is far above real use. A later release may raise one, but never
+// lowers it.
+const (
+	MaxPeriods   = 64 // in a day
+	MaxDays      = 400
+	MaxWeeks     = 64
+	MaxEvents    = 200_000
+	MaxResources = 20_000
+	MaxQuantity  = 1_000
+	MaxNumber    = 1_000_000 // a penalty, a size, seats, a capacity, a min or a max
 )
 
+// Memory goes with products: events by the actors that attend them, or actors by the slots of the calendar. A file of
+// a few lines can make those enormous although each count is within its own limit. Each is checked before it is built.
 const (
 	maxAttendances = 50_000_000  // the atomic actors of each event, summed
 	maxUnits       = 2_000_000   // the resources that each event needs, summed
@@ -16,50 +24,11 @@ const (
 	maxSlots       = 250_000_000 // in the grid that a search keeps of when each actor and resource is busy
 )
 
-// New is [model.New] within the limits.
-func New(d model.Definition) (*model.Problem, error) {
-	// Without events the problem is cheap to build, and says what each generic resource stands for.
-	bare, err := model.New(model.Definition{Calendar: d.Calendar, Actors: d.Actors, Resources: d.Resources})
-	if err != nil {
-		bare = nil // model.New reports that below, with the faults of the events
-	}
-	if err := checkAttendances(&d); err != nil {
-		return nil, err
-	}
-	if err := checkNeeds(bare, d.Events, d.Rules); err != nil {
-		return nil, err
-	}
-	if err := checkPairs(d.Rules); err != nil {
-		return nil, err
-	}
-	p, err := model.New(d)
-	if err != nil {
-		return nil, err
-	}
-	if err := checkGrid(p); err != nil {
-		return nil, err
-	}
-	return p, nil
+func refuse(source Source, format string, args ...any) error {
+	return Errors{{source, fmt.Sprintf(format, args...)}}
 }
 
-// WithRules is [model.Problem.WithRules] within the limits.
-func WithRules(p *model.Problem, rules []model.Rule) (*model.Problem, error) {
-	if err := checkNeeds(p, p.Events, rules); err != nil {
-		return nil, err
-	}
-	if err := checkPairs(rules); err != nil {
-		return nil, err
-	}
-	return p.WithRules(rules)
-}
-
-func refuse(source model.Source, format string, args ...any) error {
-	var faults model.Errors
-	faults.Addf(source, format, args...)
-	return faults
-}
-
-func checkAttendances(d *model.Definition) error {
+func (d *Definition) checkAttendances() error {
 	attendances := 0
 	for _, event := range d.Events {
 		for _, actor := range event.Actors {
@@ -73,15 +42,11 @@ func checkAttendances(d *model.Definition) error {
 	return nil
 }
 
-// checkNeeds takes the resources from p, and has nothing to say without it.
-func checkNeeds(p *model.Problem, events []model.Event, rules []model.Rule) error {
-	if p == nil {
-		return nil
-	}
+func (p *Problem) checkNeeds() error {
 	var units, choices int64
-	add := func(need model.Need, count int, source model.Source) error {
+	add := func(need Need, count int, source Source) error {
 		units += int64(count)
-		choices += int64(count) * int64(breadth(p, need))
+		choices += int64(count) * int64(p.breadth(need))
 		switch {
 		case units > maxUnits:
 			return refuse(source, "the events need more than %d units of resources in all; lower quantity, or split the problem", maxUnits)
@@ -91,16 +56,16 @@ func checkNeeds(p *model.Problem, events []model.Event, rules []model.Rule) erro
 		}
 		return nil
 	}
-	for _, event := range events {
+	for _, event := range p.Events {
 		for _, need := range event.Needs {
 			if err := add(need, max(1, need.Quantity), event.Source); err != nil {
 				return err
 			}
 		}
 	}
-	for _, rule := range rules {
+	for _, rule := range p.Rules {
 		// Most res rules only narrow a unit that is counted already.
-		if rule.Kind == model.Res && rule.Need.Quantity > 1 {
+		if rule.Kind == Res && rule.Need.Quantity > 1 {
 			if err := add(rule.Need, len(rule.Events)*(rule.Need.Quantity-1), rule.Source); err != nil {
 				return err
 			}
@@ -110,7 +75,7 @@ func checkNeeds(p *model.Problem, events []model.Event, rules []model.Rule) erro
 }
 
 // breadth is the most resources that a need can choose from, whatever their features.
-func breadth(p *model.Problem, need model.Need) int {
+func (p *Problem) breadth(need Need) int {
 	if len(need.Resources) == 0 {
 		return len(p.Resources)
 	}
@@ -122,16 +87,16 @@ func breadth(p *model.Problem, need model.Need) int {
 }
 
 // checkPairs bounds the violations of one rule, since a score lists each pair that is wrong.
-func checkPairs(rules []model.Rule) error {
-	for _, rule := range rules {
+func (p *Problem) checkPairs() error {
+	for _, rule := range p.Rules {
 		n := int64(len(rule.Events))
 		pairs := n * (n - 1) / 2
 		switch {
-		case rule.Kind == model.Apart && len(rule.First) > 0:
+		case rule.Kind == Apart && len(rule.First) > 0:
 			pairs = int64(len(rule.First)) * int64(len(rule.Last))
-		case rule.Kind == model.Apart && (rule.Min > 0 || !rule.Hard()):
-		case rule.Kind == model.Spread && (rule.Min > 0 || rule.Max != nil):
-		case rule.Kind == model.Together && !rule.Hard():
+		case rule.Kind == Apart && (rule.Min > 0 || !rule.Hard()):
+		case rule.Kind == Spread && (rule.Min > 0 || rule.Max != nil):
+		case rule.Kind == Together && !rule.Hard():
 		default:
 			continue
 		}
@@ -144,14 +109,14 @@ func checkPairs(rules []model.Rule) error {
 
 // checkGrid counts a row for each resource and for each atomic actor that could clash, and in a row each slot of
 // each kind of week.
-func checkGrid(p *model.Problem) error {
+func (p *Problem) checkGrid() error {
 	rows := len(p.Resources)
 	for actor := range p.Actors.Len() {
 		if p.Actors.Atomic(actor) && len(p.EventsOf(actor)) > 1 {
 			rows++
 		}
 	}
-	slots, weeks := len(p.Calendar.Days)*len(p.Calendar.Periods), kindsOfWeek(p)
+	slots, weeks := len(p.Calendar.Days)*len(p.Calendar.Periods), p.kindsOfWeek()
 	if int64(rows)*int64(slots)*int64(weeks) > maxSlots {
 		return refuse(p.Calendar.Source, "actors and resources (%d) times slots (%d) times different weeks (%d) is more than %d, "+
 			"too much to keep in memory; use fewer days, periods or patterns of weeks, or split the problem", rows, slots, weeks, maxSlots)
@@ -160,7 +125,7 @@ func checkGrid(p *model.Problem) error {
 }
 
 // kindsOfWeek counts the weeks of the term, taking as one those that hold the same events.
-func kindsOfWeek(p *model.Problem) int {
+func (p *Problem) kindsOfWeek() int {
 	kinds := []uint64{^uint64(0) >> (64 - p.Term())} // each a set of weeks
 	for e := range p.Events {
 		for _, week := range p.WeekChoices(e) {
