@@ -95,7 +95,7 @@ func TestTheManualsExamplesLoad(t *testing.T) {
 		var err error
 		switch {
 		case strings.HasPrefix(example, "<problem"):
-			_, err = Load(folder(map[string]string{"problem.xml": example}))
+			_, err = Load(folder(map[string]string{"problem.xml": example}), LoadOptions{})
 		case strings.HasPrefix(example, "<timetable"):
 			_, err = ReadTimetable(p, "timetable.xml", []byte(example))
 		default:

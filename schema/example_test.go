@@ -17,7 +17,7 @@ func ExampleLoad() {
 		</problem>`)},
 		"prefs/Ana.xml": {Data: []byte(`<prefs actor="Ana"><exclude day="Tue" penalty="5"/></prefs>`)},
 	}
-	p, err := schema.Load(workspace)
+	p, err := schema.Load(workspace, schema.LoadOptions{})
 	if err != nil {
 		fmt.Println(err)
 		return

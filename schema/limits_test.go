@@ -53,7 +53,8 @@ func TestSmallFilesThatMultiplyOutAreRefused(t *testing.T) {
 				"problem.xml": fmt.Sprintf(`<problem version="1">%s<actors>%s</actors><resources>%s</resources><events>%s</events></problem>`,
 					c.calendar, c.actors, c.resources, c.events),
 				"prefs/A.xml": "<prefs>" + c.descriptor + "</prefs>",
-			}))
+			}), LoadOptions{})
+
 			if (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {
 				t.Errorf("got %v, want %q", err, c.want)
 			}

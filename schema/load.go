@@ -19,30 +19,30 @@ const (
 	maxFolderDepth = 16
 )
 
-// Load reads the workspace at the root of fsys: problem.xml and every descriptor under prefs/. Sources are slash
-// paths such as "prefs/A.xml". The error is a [model.Errors] with every fault in every file.
-func Load(fsys fs.FS) (*model.Problem, error) {
-	p, _, err := LoadWithNotes(fsys)
-	return p, err
+// LoadOptions say more about how to [Load]. The zero value is ready.
+type LoadOptions struct {
+	// OnNote, unless it is nil, is called with each of the [Descriptor.Notes] of a workspace that loads.
+	OnNote func(model.Error)
 }
 
-// LoadWithNotes is [Load], and also returns the [Descriptor.Notes] of every descriptor, each with file and line.
-func LoadWithNotes(fsys fs.FS) (*model.Problem, []string, error) {
+// Load reads the workspace at the root of fsys: problem.xml and every descriptor under prefs/. Sources are slash
+// paths such as "prefs/A.xml". The error is a [model.Errors] with every fault in every file.
+func Load(fsys fs.FS, o LoadOptions) (*model.Problem, error) {
 	var faults model.Errors
 	entries, err := fs.ReadDir(fsys, ".")
 	if err != nil {
-		return nil, nil, unreadable(problemFile, err)
+		return nil, unreadable(problemFile, err)
 	}
 	name := spelling(entries, problemFile)
 	data, err := readFile(fsys, name)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	var reader *ruleReader
 	if root, ok := open(name, data, problemShape, &faults); ok {
 		p, timed := readProblem(root)
 		if p == nil {
-			return nil, nil, report(faults)
+			return nil, report(faults)
 		}
 		reader = newRuleReader(p)
 		if !timed {
@@ -50,27 +50,29 @@ func LoadWithNotes(fsys fs.FS) (*model.Problem, []string, error) {
 		}
 	}
 	var rules []model.Rule
-	var notes []string
+	var notes model.Errors
 	for _, name := range descriptorFiles(fsys, spelling(entries, prefsFolder), &faults) {
 		data, err := readFile(fsys, name)
 		if err != nil {
 			addFaults(&faults, name, err)
 		} else if root, ok := open(name, data, prefsShape, &faults); ok && reader != nil {
 			d := reader.descriptor(root)
-			rules = append(rules, d.Rules...)
-			for _, note := range d.Notes {
-				notes = append(notes, note.Error())
-			}
+			rules, notes = append(rules, d.Rules...), append(notes, d.Notes...)
 		}
 	}
 	if reader == nil {
-		return nil, nil, report(faults)
+		return nil, report(faults)
 	}
 	p := reader.finish(rules, &faults)
 	if len(faults) > 0 {
-		return nil, nil, report(faults)
+		return nil, report(faults)
 	}
-	return p, notes, nil
+	if o.OnNote != nil {
+		for _, note := range notes {
+			o.OnNote(note)
+		}
+	}
+	return p, nil
 }
 
 // Descriptor is what one descriptor file says.

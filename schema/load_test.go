@@ -39,7 +39,7 @@ func withDescriptor(t testing.TB, descriptor string) fstest.MapFS {
 
 func mustLoad(t testing.TB, fsys fstest.MapFS) *model.Problem {
 	t.Helper()
-	p, err := Load(fsys)
+	p, err := Load(fsys, LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,7 +66,7 @@ func wantErrors(t *testing.T, err error, want ...string) {
 }
 
 func TestVersionOneKeepsItsMeaning(t *testing.T) {
-	p, err := Load(os.DirFS("testdata/v1"))
+	p, err := Load(os.DirFS("testdata/v1"), LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -124,7 +124,10 @@ func TestAnEventOutsideTheScopeIsLeftOutWithANote(t *testing.T) {
 		`<event id="Maths"><linked/></event>`:                {`more) is not among the events that A attends`, 0},
 		`<event id="E1"><days events="E2" min="1"/></event>`: {`"E2" is not among the events of the <event>`, 0},
 	} {
-		p, notes, err := LoadWithNotes(withDescriptor(t, `<prefs actor="A">`+body+`</prefs>`))
+		var notes []string
+		p, err := Load(withDescriptor(t, `<prefs actor="A">`+body+`</prefs>`), LoadOptions{
+			OnNote: func(note model.Error) { notes = append(notes, note.Error()) },
+		})
 		if err != nil || len(notes) != 1 || !strings.HasPrefix(notes[0], "prefs/A.xml:1: ") || !strings.Contains(notes[0], want.note) {
 			t.Fatalf("%s: notes %q, error %v", body, notes, err)
 		}
@@ -183,7 +186,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"namespaces": strings.Replace(plain, "<prefs", `<prefs xmlns="urn:x" xsi:noNamespaceSchemaLocation="prefs.xsd" `+
 			`xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"`, 1),
 	} {
-		p, err := Load(withDescriptor(t, file))
+		p, err := Load(withDescriptor(t, file), LoadOptions{})
 		if err != nil {
 			t.Errorf("%s: %v", name, err)
 		} else if got := described(p); got != "B, for Français: not on Friday @0" || p.Rules[0].Source.String() != "prefs/A.xml:4" {
@@ -201,7 +204,7 @@ func TestOnlyDescriptorsAreRead(t *testing.T) {
 		t.Error(described(p))
 	}
 	files["Prefs/B.xml.txt"] = "<prefs/>"
-	_, err := Load(folder(files))
+	_, err := Load(folder(files), LoadOptions{})
 	wantErrors(t, err, "Prefs/B.xml.txt: …rename it")
 }
 
@@ -231,7 +234,7 @@ func TestAFaultyDescriptorIsExplained(t *testing.T) {
 		`<!-- never closed`:                    "never closed",
 		strings.Repeat("<event>", 100):         "nested more than",
 	} {
-		_, err := Load(withDescriptor(t, "<!DOCTYPE prefs [<!ENTITY secret \"1\">]>\n<prefs actor=\"A\">\n"+body+"\n</prefs>"))
+		_, err := Load(withDescriptor(t, "<!DOCTYPE prefs [<!ENTITY secret \"1\">]>\n<prefs actor=\"A\">\n"+body+"\n</prefs>"), LoadOptions{})
 		wantErrors(t, err, "prefs/A.xml:3: …"+want)
 	}
 }
@@ -246,12 +249,12 @@ func TestAllFaultsComeInOneRun(t *testing.T) {
 		"prefs/b.xml": "",
 		"prefs/c.xml": `<prefs version="2"><novelty/></prefs>`,
 	}
-	_, err := Load(folder(files))
+	_, err := Load(folder(files), LoadOptions{})
 	wantErrors(t, err, "problem.xml:2: …time zone", "problem.xml:3: …twice", `problem.xml:4: …"Ana"?`, "problem.xml:4: …9 periods long",
 		"prefs/a.xml:2: …Sat", `prefs/a.xml:3: …"days"?`, "prefs/b.xml:1: …no XML element", "prefs/c.xml:1: …version")
 
 	files["problem.xml"] = "<problem>"
-	_, err = Load(folder(files))
+	_, err = Load(folder(files), LoadOptions{})
 	wantErrors(t, err, "problem.xml:1: …well-formed", "prefs/a.xml:3: ", "prefs/b.xml:1: ", "prefs/c.xml:1: ")
 }
 
@@ -271,7 +274,7 @@ func TestAFaultyProblemIsExplained(t *testing.T) {
 		week + `<events><event id="E" weeks="7-1"/></events>`:                                  "range of weeks",
 		week + `<events><event id="E"/><event id="F" count="200000"/></events>`:                "more than 200000 events",
 	} {
-		_, err := Load(folder(map[string]string{"problem.xml": "<problem>" + body + "</problem>", "prefs/a.xml": "<prefs><days/></prefs>"}))
+		_, err := Load(folder(map[string]string{"problem.xml": "<problem>" + body + "</problem>", "prefs/a.xml": "<prefs><days/></prefs>"}), LoadOptions{})
 		wantErrors(t, err, "problem.xml:1: …"+want)
 	}
 }
@@ -304,7 +307,7 @@ func FuzzLoad(f *testing.F) {
 	f.Add([]byte(`<problem><calendar><period name="a-b"/><date day="2027-06-01"/></calendar><events><event id="E"/></events></problem>`),
 		[]byte(`<!DOCTYPE prefs [<!-- x -->]><prefs><include day="Tue" hour="a-b to a-b"/></prefs>`))
 	f.Fuzz(func(t *testing.T, problem, descriptor []byte) {
-		p, err := Load(folder(map[string][]byte{"problem.xml": problem, "prefs/A.xml": descriptor}))
+		p, err := Load(folder(map[string][]byte{"problem.xml": problem, "prefs/A.xml": descriptor}), LoadOptions{})
 		if err != nil || len(p.Events) > 1000 {
 			return
 		}

@@ -18,7 +18,7 @@ func rewritten(t *testing.T, p *model.Problem) *model.Problem {
 	if err != nil {
 		t.Fatal(err)
 	}
-	again, err := Load(folder(files))
+	again, err := Load(folder(files), LoadOptions{})
 	if err != nil {
 		t.Fatalf("%v\nin %s", err, files)
 	}

@@ -40,7 +40,7 @@ func served(t testing.TB) func(name string) *plugins.Plugin {
 
 func faculty(t testing.TB) *model.Problem {
 	t.Helper()
-	p, err := schema.Load(examples.Faculty())
+	p, err := schema.Load(examples.Faculty(), schema.LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -29,7 +29,7 @@ func newDemoCommand() *cobra.Command {
 			if !run.settings.Given("time") {
 				run.settings.Time = min(run.settings.Time, demoTime) // it stays 0 under --steps
 			}
-			if run.in.problem, err = schema.Load(examples.Faculty()); err != nil {
+			if run.in.problem, err = schema.Load(examples.Faculty(), schema.LoadOptions{}); err != nil {
 				return err
 			}
 			return run.solve()

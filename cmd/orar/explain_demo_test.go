@@ -63,7 +63,7 @@ var plants = []struct {
 }
 
 func demoFaculty(t testing.TB) *model.Problem {
-	p, err := schema.Load(examples.Faculty())
+	p, err := schema.Load(examples.Faculty(), schema.LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}

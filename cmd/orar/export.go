@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -76,7 +75,7 @@ func checkExports(p *model.Problem, wanted []string) error {
 	if !slices.Contains(wanted, "ics") {
 		return nil
 	}
-	_, err := ical.New(p, make(model.Timetable, len(p.Events)), time.Now())
+	_, err := ical.New(p, make(model.Timetable, len(p.Events)), ical.Options{})
 	return err
 }
 

@@ -32,13 +32,12 @@ func readFET(flags *pflag.FlagSet, name string, data []byte) (*input, error) {
 	if err != nil {
 		return nil, err
 	}
-	var p *model.Problem
 	var unknown []fet.Unknown
+	var options fet.ReadOptions
 	if skip {
-		p, unknown, err = fet.ReadKnown(name, data)
-	} else {
-		p, err = fet.Read(name, data)
+		options.OnUnknown = func(u fet.Unknown) { unknown = append(unknown, u) }
 	}
+	p, err := fet.Read(name, data, options)
 	if err != nil {
 		return nil, err
 	}

@@ -63,7 +63,8 @@ func loadWorkspace(dir string, stderr io.Writer) (*input, error) {
 	if _, err := os.Stat(filepath.Join(dir, problemName)); errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s: there is no %s here; give a workspace folder, or start one with orar init", dir, problemName)
 	}
-	p, notes, err := schema.LoadWithNotes(os.DirFS(dir))
+	var notes []string
+	p, err := schema.Load(os.DirFS(dir), schema.LoadOptions{OnNote: func(note model.Error) { notes = append(notes, note.Error()) }})
 	if err != nil {
 		return nil, err
 	}

@@ -107,7 +107,7 @@ func readSheets(paths []string, encoding string) ([]*sheet.Table, error) {
 		data, err := readFile(file)
 		if err == nil {
 			var more []*sheet.Table
-			more, err = sheet.ReadTables(file, data, encoding)
+			more, err = sheet.ReadTables(file, data, sheet.ReadOptions{Encoding: encoding})
 			tables = append(tables, more...)
 		}
 		faults = errors.Join(faults, err)

@@ -30,7 +30,7 @@ func main() {
 }
 
 func run(w io.Writer, workspace fs.FS, options solver.Options) error {
-	problem, err := schema.Load(workspace)
+	problem, err := schema.Load(workspace, schema.LoadOptions{})
 	if err != nil {
 		return err
 	}

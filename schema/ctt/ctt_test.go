@@ -56,7 +56,7 @@ func scores(t *testing.T, problem, solution []byte, hard, cost int) {
 	for name, data := range files {
 		workspace[name] = &fstest.MapFile{Data: data}
 	}
-	imported, err := schema.Load(workspace)
+	imported, err := schema.Load(workspace, schema.LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}

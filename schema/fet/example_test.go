@@ -22,7 +22,8 @@ func ExampleRead() {
 			<Preferred_Day>Tuesday</Preferred_Day><Preferred_Hour>first</Preferred_Hour>
 		</ConstraintActivityPreferredStartingTime>
 	</Time_Constraints_List>
-</fet>`))
+</fet>`), fet.ReadOptions{})
+
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -29,7 +29,7 @@ func examples(t testing.TB) map[string][]byte {
 
 func TestExamplesLoad(t *testing.T) {
 	for name, data := range examples(t) {
-		if _, err := Read(name, data); err != nil {
+		if _, err := Read(name, data, ReadOptions{}); err != nil {
 			t.Error(err)
 		}
 	}
@@ -39,7 +39,7 @@ func BenchmarkReadExamples(b *testing.B) {
 	files := examples(b)
 	for b.Loop() {
 		for name, data := range files {
-			if _, err := Read(name, data); err != nil {
+			if _, err := Read(name, data, ReadOptions{}); err != nil {
 				b.Fatal(err)
 			}
 		}

@@ -19,7 +19,7 @@ func imported(t *testing.T, p *model.Problem) *model.Problem {
 	for name, data := range files {
 		workspace[name] = &fstest.MapFile{Data: data}
 	}
-	loaded, err := schema.Load(workspace)
+	loaded, err := schema.Load(workspace, schema.LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}

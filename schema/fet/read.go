@@ -9,16 +9,11 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// Read turns a .fet file into a problem. Its error is a [model.Errors], which names and counts any kinds of
-// constraint that cannot be translated. The name is the file's, for errors and for the source of each rule.
-func Read(name string, data []byte) (*model.Problem, error) {
-	p, _, err := read(name, data, false)
-	return p, err
-}
-
-// ReadKnown is [Read], but goes on without the constraints that it cannot translate and says what they were.
-func ReadKnown(name string, data []byte) (*model.Problem, []Unknown, error) {
-	return read(name, data, true)
+// ReadOptions say more about how to [Read]. The zero value is ready.
+type ReadOptions struct {
+	// OnUnknown, unless it is nil, lets the file be read without the constraints that cannot be translated, and is
+	// called once for each kind of them. A timetable may then break those.
+	OnUnknown func(Unknown)
 }
 
 // Unknown is a kind of constraint that has no translation.
@@ -60,15 +55,17 @@ type reader struct {
 	sites int
 }
 
-func read(name string, data []byte, skipUnknown bool) (*model.Problem, []Unknown, error) {
+// Read turns a .fet file into a problem. Its error is a [model.Errors], which names and counts any kinds of
+// constraint that cannot be translated. The name is the file's, for errors and for the source of each rule.
+func Read(name string, data []byte, o ReadOptions) (*model.Problem, error) {
 	root, err := parse(name, data, "fet")
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	r := &reader{file: name, eventsOf: map[int][]int{}, implied: map[string]bool{}}
 	if mode := root.child("Mode"); mode.word() != "" && mode.word() != "Official" {
 		r.fail(mode, "the file is in FET's %s mode, and Orar reads only the Official mode; change the mode in FET", mode.word())
-		return nil, nil, r.faults
+		return nil, r.faults
 	}
 	r.Name = root.child("Institution_Name").word()
 	if r.readCalendar(root); len(r.faults) == 0 && r.readActors(root) {
@@ -76,18 +73,19 @@ func read(name string, data []byte, skipUnknown bool) (*model.Problem, []Unknown
 		r.readActivities(root)
 		r.readConstraints(root)
 	}
-	if !skipUnknown {
-		for _, u := range r.unknown {
+	for _, u := range r.unknown {
+		if o.OnUnknown != nil {
+			o.OnUnknown(u)
+		} else {
 			r.faults.Addf(u.Source, "Orar has no rule for %s (%d in this file); deactivate them in FET, or go on without them "+
 				"with --skip-unknown", u.Kind, u.Count)
 		}
 	}
 	if len(r.faults) > 0 {
 		slices.SortStableFunc(r.faults, func(a, b model.Error) int { return a.Source.Line - b.Source.Line })
-		return nil, nil, slices.Compact(r.faults)
+		return nil, slices.Compact(r.faults)
 	}
-	p, err := model.New(r.Definition)
-	return p, r.unknown, err
+	return model.New(r.Definition)
 }
 
 func (r *reader) source(el *element) model.Source { return model.Source{File: r.file, Line: el.line} }

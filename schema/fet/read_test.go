@@ -137,10 +137,12 @@ func TestEarlierTimetableDropsWhatIsGone(t *testing.T) {
 
 func TestUnknownKindsAreCounted(t *testing.T) {
 	data := []byte(school(2, "TeachersMaxRoomChangesPerDay", "TeachersMaxRoomChangesPerDay 0%"))
-	if _, err := Read("school.fet", data); err == nil || !strings.Contains(err.Error(), "ConstraintTeachersMaxRoomChangesPerDay (2 in") {
+	if _, err := Read("school.fet", data, ReadOptions{}); err == nil || !strings.Contains(err.Error(), "ConstraintTeachersMaxRoomChangesPerDay (2 in") {
 		t.Errorf("the error is %v", err)
 	}
-	if _, unknown, err := ReadKnown("school.fet", data); err != nil || len(unknown) != 1 || unknown[0].Count != 2 {
+	var unknown []Unknown
+	o := ReadOptions{OnUnknown: func(u Unknown) { unknown = append(unknown, u) }}
+	if _, err := Read("school.fet", data, o); err != nil || len(unknown) != 1 || unknown[0].Count != 2 {
 		t.Errorf("got %+v, %v", unknown, err)
 	}
 }
@@ -164,7 +166,7 @@ func TestFaultsAreLocated(t *testing.T) {
 		"has no <Max_Gaps>":                      school(5, "TeachersMaxGapsPerDay"),
 		":35: the interval does not end after":   school(5, "TeachersIntervalMaxDaysPerWeek Interval_Start_Hour=H2 Interval_End_Hour=H2 Max_Days_Per_Week=1"),
 	} {
-		_, err := Read("school.fet", []byte(file))
+		_, err := Read("school.fet", []byte(file), ReadOptions{})
 		if _, located := errors.AsType[model.Errors](err); !located || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
@@ -177,7 +179,7 @@ func TestTooMuchWorkIsRefused(t *testing.T) {
 		many.WriteString(each("Activity", "Students=G1 Id="+strconv.Itoa(id)))
 	}
 	file := strings.Replace(school(1, "ActivitiesEndStudentsDay"), "</Activities_List>", many.String()+"</Activities_List>", 1)
-	if _, err := Read("school.fet", []byte(file)); err == nil || !strings.Contains(err.Error(), "too many") {
+	if _, err := Read("school.fet", []byte(file), ReadOptions{}); err == nil || !strings.Contains(err.Error(), "too many") {
 		t.Errorf("the error is %v", err)
 	}
 }
@@ -207,7 +209,7 @@ func FuzzRead(f *testing.F) {
 		f.Add([]byte(c.file(c.keeps, "50")), []byte(activities(c.breaks)))
 	}
 	f.Fuzz(func(t *testing.T, file, timetable []byte) {
-		p, _, err := ReadKnown("school.fet", file)
+		p, err := Read("school.fet", file, ReadOptions{OnUnknown: func(Unknown) {}})
 		if err != nil {
 			return
 		}

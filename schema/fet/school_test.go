@@ -108,7 +108,7 @@ func activities(spec string) string {
 
 func mustRead(t testing.TB, file string) *model.Problem {
 	t.Helper()
-	p, err := Read("school.fet", []byte(file))
+	p, err := Read("school.fet", []byte(file), ReadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -5,7 +5,6 @@ import (
 	"log"
 	"strings"
 	"testing/fstest"
-	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
@@ -17,11 +16,12 @@ func ExampleNew() {
 		<calendar days="Mon-Fri" from="08:00" to="12:00" start="2027-02-15" weeks="14"/>
 		<actors><actor id="Ada"/></actors>
 		<events><event id="Algebra" actors="Ada"/></events>
-	</problem>`)}})
+	</problem>`)}}, schema.LoadOptions{})
+
 	if err != nil {
 		log.Fatal(err)
 	}
-	calendars, err := ical.New(p, model.Timetable{{Placed: true, Day: 1, Period: 2}}, time.Now())
+	calendars, err := ical.New(p, model.Timetable{{Placed: true, Day: 1, Period: 2}}, ical.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}

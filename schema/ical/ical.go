@@ -26,9 +26,18 @@ type Calendars struct {
 	users  [][]int  // by resource: its events
 }
 
-// New dates the events of a timetable. Calendar programs take the copy of an event with the later modified time. The
-// error is a [model.Errors] that says what the problem's calendar lacks.
-func New(p *model.Problem, t model.Timetable, modified time.Time) (*Calendars, error) {
+// Options say more about the calendars. The zero value is ready.
+type Options struct {
+	// Modified is when the timetable last changed; zero means now. Of two copies of an event, calendar programs take
+	// the one that was modified later.
+	Modified time.Time
+}
+
+// New dates the events of a timetable. The error is a [model.Errors] that says what the problem's calendar lacks.
+func New(p *model.Problem, t model.Timetable, o Options) (*Calendars, error) {
+	if o.Modified.IsZero() {
+		o.Modified = time.Now()
+	}
 	term, err := newTerm(&p.Calendar)
 	if err != nil {
 		return nil, err
@@ -39,7 +48,7 @@ func New(p *model.Problem, t model.Timetable, modified time.Time) (*Calendars, e
 	}
 	for e, at := range t {
 		if at.Placed {
-			c.events[e] = term.event(p, e, at, modified)
+			c.events[e] = term.event(p, e, at, o.Modified)
 			for _, r := range slices.Compact(at.Used()) {
 				c.users[r] = append(c.users[r], e)
 			}

@@ -57,7 +57,7 @@ func calendars(t *testing.T, d model.Definition, at model.Placement) *ical.Calen
 		t.Fatal(err)
 	}
 	at.Placed, at.Resources = true, []int{0}
-	c, err := ical.New(p, model.Timetable{at}, date("2027-01-10"))
+	c, err := ical.New(p, model.Timetable{at}, ical.Options{Modified: date("2027-01-10")})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -185,7 +185,7 @@ func TestACalendarWithoutDatesSaysWhatItLacks(t *testing.T) {
 	d := spring(t)
 	d.Calendar.Start, d.Calendar.Timezone, d.Calendar.Periods = time.Time{}, "Mars/Olympus", []model.Period{{Name: "I"}, {Name: "II"}}
 	p, _ := model.New(d)
-	_, err := ical.New(p, make(model.Timetable, 1), time.Now())
+	_, err := ical.New(p, make(model.Timetable, 1), ical.Options{})
 	for _, want := range []string{"clock times", "Mars/Olympus", "start and weeks"} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("no %q in %v", want, err)

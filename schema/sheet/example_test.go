@@ -10,7 +10,7 @@ import (
 )
 
 func ExampleImport() {
-	tables, err := sheet.ReadTables("load.csv", []byte("Course;Kind;Teachers;Groups\nAlgebra;lecture;Ada;1A\n"), "")
+	tables, err := sheet.ReadTables("load.csv", []byte("Course;Kind;Teachers;Groups\nAlgebra;lecture;Ada;1A\n"), sheet.ReadOptions{})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -22,7 +22,7 @@ func ExampleImport() {
 	for name, data := range update.Write {
 		workspace[name] = &fstest.MapFile{Data: data}
 	}
-	p, err := schema.Load(workspace)
+	p, err := schema.Load(workspace, schema.LoadOptions{})
 	if err != nil {
 		log.Fatal(err)
 	}

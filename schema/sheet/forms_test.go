@@ -21,7 +21,7 @@ type files map[string]string
 func tryImport(workspace fstest.MapFS, input files) (notes string, err error) {
 	var tables []*Table
 	for _, name := range slices.Sorted(maps.Keys(input)) {
-		more, err := ReadTables(name, []byte(input[name]), "")
+		more, err := ReadTables(name, []byte(input[name]), ReadOptions{})
 		if err != nil {
 			return "", err
 		}
@@ -47,7 +47,7 @@ func imported(t *testing.T, workspace fstest.MapFS, input files) (*model.Problem
 	if err != nil {
 		t.Fatal(err)
 	}
-	p, err := schema.Load(workspace)
+	p, err := schema.Load(workspace, schema.LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -172,7 +172,7 @@ func TestCodePagesAreGuessedAloud(t *testing.T) {
 		"windows-1256": {"محمد الرياضيات"},
 	} {
 		for _, sample := range samples {
-			tables, err := ReadTables("a.csv", []byte(encoded(page, sample)), "")
+			tables, err := ReadTables("a.csv", []byte(encoded(page, sample)), ReadOptions{})
 			if err != nil {
 				t.Errorf("%s: %v", sample, err)
 			} else if got := tables[0].rows[0].shown[0]; got != sample || !strings.Contains(strings.Join(tables[0].Notes, ""), page) {
@@ -180,7 +180,7 @@ func TestCodePagesAreGuessedAloud(t *testing.T) {
 			}
 		}
 	}
-	tables, err := ReadTables("a.csv", []byte(encoded("windows-1250", "Erdős")), "windows-1250")
+	tables, err := ReadTables("a.csv", []byte(encoded("windows-1250", "Erdős")), ReadOptions{Encoding: "windows-1250"})
 	if err != nil || tables[0].rows[0].shown[0] != "Erdős" || len(tables[0].Notes) > 0 {
 		t.Errorf("a given encoding was not obeyed: %v", err)
 	}
@@ -235,7 +235,7 @@ func FuzzImport(f *testing.F) {
 	f.Fuzz(func(t *testing.T, a, b string) {
 		workspace := fstest.MapFS{}
 		if _, err := tryImport(workspace, files{"a": a, "b": b}); err == nil {
-			if _, err := schema.Load(workspace); err != nil {
+			if _, err := schema.Load(workspace, schema.LoadOptions{}); err != nil {
 				t.Error(err)
 			}
 		}

@@ -42,10 +42,16 @@ type row struct {
 	stored []string // in a workbook, the values behind the number formats
 }
 
-// ReadTables reads the visible sheets of an XLSX workbook, or the one table of a CSV file, whichever data holds.
-// The encoding, such as "windows-1250", applies to a CSV file that is not Unicode; if it is empty, the code page is
-// guessed and the guess is put in [Table.Notes]. The error is a [model.Errors].
-func ReadTables(file string, data []byte, encoding string) ([]*Table, error) {
+// ReadOptions say more about how to read a file. The zero value is ready.
+type ReadOptions struct {
+	// Encoding, such as "windows-1250", applies to a CSV file that is not Unicode. If it is empty, the code page is
+	// guessed, and the guess is among the notes of [Import] or [ReadRequests].
+	Encoding string
+}
+
+// ReadTables reads the visible sheets of an XLSX workbook, or the one table of a CSV file, whichever data holds. The
+// error is a [model.Errors].
+func ReadTables(file string, data []byte, o ReadOptions) ([]*Table, error) {
 	switch {
 	case len(data) > maxBytes:
 		return nil, fileError(file, "the file is larger than %d MiB; split it", maxBytes>>20)
@@ -56,7 +62,7 @@ func ReadTables(file string, data []byte, encoding string) ([]*Table, error) {
 	}
 	base := path.Base(strings.ReplaceAll(file, `\`, "/"))
 	t := &Table{File: file, Name: strings.TrimSuffix(base, path.Ext(base))}
-	if err := t.readCSV(data, encoding); err != nil {
+	if err := t.readCSV(data, o.Encoding); err != nil {
 		return nil, err
 	}
 	return []*Table{t}, nil

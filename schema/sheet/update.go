@@ -46,7 +46,7 @@ func Import(tables []*Table, workspace fs.FS) (*Update, error) {
 	var old *model.Problem
 	before, err := fs.ReadFile(workspace, problemFile)
 	if err == nil {
-		if old, err = schema.Load(fstest.MapFS{problemFile: {Data: before}}); err != nil {
+		if old, err = schema.Load(fstest.MapFS{problemFile: {Data: before}}, schema.LoadOptions{}); err != nil {
 			return nil, err
 		}
 		b.keepFrom(old)
@@ -134,7 +134,7 @@ func (u *Update) replaceProblem(workspace fs.FS, old *model.Problem, before, aft
 	if old == nil {
 		return nil
 	}
-	now, err := schema.Load(fstest.MapFS{problemFile: {Data: after}})
+	now, err := schema.Load(fstest.MapFS{problemFile: {Data: after}}, schema.LoadOptions{})
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,6 @@ import (
 	"encoding/csv"
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/ical"
@@ -29,7 +28,7 @@ func Export(format string, p *model.Problem, t model.Timetable) (map[string][]by
 	case "xlsx":
 		return newView(p, t).workbooks()
 	case "ics":
-		calendars, err := ical.New(p, t, time.Now())
+		calendars, err := ical.New(p, t, ical.Options{})
 		if err != nil {
 			return nil, err
 		}

@@ -13,7 +13,7 @@ import (
 func read(files map[string][]byte, limits Limits) (*section.Problem, []string, error) {
 	var tables []*sheet.Table
 	for name, data := range files {
-		more, err := sheet.ReadTables(name, data, "")
+		more, err := sheet.ReadTables(name, data, sheet.ReadOptions{})
 		if err != nil {
 			return nil, nil, err
 		}

@@ -33,7 +33,7 @@ var downloads = map[string]struct {
 		return report.XLSX(t.Problem, t.Placements)
 	}},
 	"ics": {"calendars.zip", "application/zip", func(t desk.Timetable) ([]byte, error) {
-		calendars, err := ical.New(t.Problem, t.Placements, t.Modified)
+		calendars, err := ical.New(t.Problem, t.Placements, ical.Options{Modified: t.Modified})
 		if err != nil {
 			return nil, err
 		}
@@ -81,7 +81,7 @@ func (s *Server) feed(w http.ResponseWriter, r *http.Request) {
 		http.NotFound(w, r)
 		return
 	}
-	calendars, err := ical.New(now.Problem, now.Placements, now.Modified)
+	calendars, err := ical.New(now.Problem, now.Placements, ical.Options{Modified: now.Modified})
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusConflict)
 		return

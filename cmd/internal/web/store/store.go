@@ -76,7 +76,7 @@ type Snapshot struct {
 func Open(dir string) (*Store, error) {
 	s := &Store{dir: dir, changed: make(chan struct{}, 1)}
 	if s.Refresh(); s.bare == nil {
-		_, err := schema.Load(os.DirFS(dir)) // for every fault, in the words that other commands use
+		_, err := schema.Load(os.DirFS(dir), schema.LoadOptions{}) // for every fault, in the words that other commands use
 		return nil, cmp.Or(err, errors.New(dir+": the files changed while they were read; try again"))
 	}
 	return s, nil
@@ -98,7 +98,7 @@ func (s *Store) Refresh() {
 	if err != nil || was.bare == nil || !bytes.Equal(data, was.problemFile.data) {
 		var p *model.Problem
 		if err == nil {
-			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}})
+			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}}, schema.LoadOptions{})
 		}
 		if now.problemFile = (entry{data: data, faults: FaultsOf(listed.Problem, err)}); err == nil {
 			now.bare = p

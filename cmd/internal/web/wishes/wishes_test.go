@@ -20,7 +20,7 @@ func sheetOf(t testing.TB, files fstest.MapFS) Sheet {
 		problem, _ := os.ReadFile("../testdata/school/problem.xml")
 		files["problem.xml"] = &fstest.MapFile{Data: problem}
 	}
-	p, err := schema.Load(files)
+	p, err := schema.Load(files, schema.LoadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}
