@@ -39,9 +39,9 @@ func (b *builder) availability(p *model.Problem) []model.Rule {
 	return rules
 }
 
-func (b *builder) verdict(r Record) (kind model.Kind, penalty int) {
-	c := r.Cell("available")
-	penalty = r.Cell("penalty").Int(1, model.MaxNumber, &b.faults)
+func (b *builder) verdict(r record) (kind model.Kind, penalty int) {
+	c := r.cell("available")
+	penalty = r.cell("penalty").Int(1, model.MaxNumber, &b.faults)
 	yes, known := answer(c)
 	switch {
 	case yes:
@@ -54,17 +54,17 @@ func (b *builder) verdict(r Record) (kind model.Kind, penalty int) {
 	return model.Exclude, penalty
 }
 
-func (b *builder) times(r Record, grid *when.Grid, reach when.Reach) []model.Window {
-	days, err := grid.Days(b.ranges(r.Cell("day")))
+func (b *builder) times(r record, grid *when.Grid, reach when.Reach) []model.Window {
+	days, err := grid.Days(b.ranges(r.cell("day")))
 	if err != nil {
-		b.failf(r.Cell("day"), "%v", err)
+		b.failf(r.cell("day"), "%v", err)
 	}
-	c, periods := r.Cell("hours"), b.Calendar.Periods
+	c, periods := r.cell("hours"), b.Calendar.Periods
 	list := b.ranges(c)
 	if value, isNumber := c.number(); isNumber && value < 1 {
 		list = model.Clock(b.clock(c, 0))
 	}
-	if from, to := r.Cell("from"), r.Cell("to"); from.Text+to.Text != "" {
+	if from, to := r.cell("from"), r.cell("to"); from.Text+to.Text != "" {
 		if list != "" {
 			b.failf(c, "the row also has a from or a to; keep one way of giving the times")
 		}
@@ -78,7 +78,7 @@ func (b *builder) times(r Record, grid *when.Grid, reach when.Reach) []model.Win
 }
 
 // owners returns a rule for each teacher, group or room that a row is about, with only its scope filled in.
-func (b *builder) owners(r Record, p *model.Problem) []model.Rule {
+func (b *builder) owners(r record, p *model.Problem) []model.Rule {
 	var rules []model.Rule
 	everything := func() []int {
 		events := make([]int, len(p.Events))
@@ -89,7 +89,7 @@ func (b *builder) owners(r Record, p *model.Problem) []model.Rule {
 	}
 	named := false
 	for _, column := range []string{"who", "teacher", "group", "room"} {
-		c := r.Cell(column)
+		c := r.cell(column)
 		list := b.actorIDs.list(c)
 		if _, isRoom := b.roomIDs.find(c.Text); isRoom {
 			list = []string{c.Text}
@@ -114,7 +114,7 @@ func (b *builder) owners(r Record, p *model.Problem) []model.Rule {
 		}
 	}
 	if !named {
-		b.failf(r.Cell("who"), "it is empty; name a teacher, a group or a room, or write everyone")
+		b.failf(r.cell("who"), "it is empty; name a teacher, a group or a room, or write everyone")
 	}
 	return rules
 }

@@ -12,7 +12,7 @@ import (
 // builder gathers a problem from tables, and every fault in them.
 type builder struct {
 	model.Definition
-	records map[*layout][]Record
+	records map[*layout][]record
 	faults  model.Errors
 	notes   []string
 
@@ -26,7 +26,7 @@ type builder struct {
 }
 
 func newBuilder(tables []*Table) *builder {
-	b := &builder{records: map[*layout][]Record{}, courses: map[string][]*activity{}, twins: map[string]int{}}
+	b := &builder{records: map[*layout][]record{}, courses: map[string][]*activity{}, twins: map[string]int{}}
 	b.sort(tables)
 	if len(b.records[eventsLayout]) == 0 && len(b.faults) == 0 {
 		var source model.Source

@@ -19,8 +19,8 @@ import (
 // absent is the column of a cell that the table does not have.
 const absent = -1
 
-// Cell is a value with its place.
-type Cell struct {
+// cell is a value with its place.
+type cell struct {
 	// Text is what the cell shows, without stray spaces, in Unicode normal form C.
 	Text string
 
@@ -31,7 +31,7 @@ type Cell struct {
 }
 
 // Errorf describes a fault in the cell, naming its file, row, sheet and column.
-func (c Cell) Errorf(format string, args ...any) model.Error {
+func (c cell) Errorf(format string, args ...any) model.Error {
 	var place []string
 	if c.table.inWorkbook {
 		place = append(place, fmt.Sprintf("sheet %q", c.table.Name))
@@ -48,11 +48,11 @@ func (c Cell) Errorf(format string, args ...any) model.Error {
 	}
 }
 
-func (c Cell) source() model.Source { return model.Source{File: c.table.File, Line: c.row} }
+func (c cell) source() model.Source { return model.Source{File: c.table.File, Line: c.row} }
 
 // Int reads a whole number from low to high, however it is written: 2, 2.0 or 2,0. An empty cell gives 0. So does a
 // bad one, which is added to faults.
-func (c Cell) Int(low, high int, faults *model.Errors) int {
+func (c cell) Int(low, high int, faults *model.Errors) int {
 	if c.Text == "" {
 		return 0
 	}
@@ -74,11 +74,11 @@ var (
 )
 
 // numeric reports whether a workbook holds a number here and shows it in some format.
-func (c Cell) numeric() bool {
+func (c cell) numeric() bool {
 	return c.stored != "" && c.stored != c.Text && decimal.MatchString(c.stored)
 }
 
-func (c Cell) number() (float64, bool) {
+func (c cell) number() (float64, bool) {
 	text := norm.NFKC.String(strings.TrimPrefix(c.Text, "'"))
 	if c.numeric() {
 		text = c.stored
@@ -92,7 +92,7 @@ func (c Cell) number() (float64, bool) {
 
 // List splits the cell at commas and line breaks, and drops repeats. A semicolon may be part of a name, so it does
 // not split.
-func (c Cell) List() []string {
+func (c cell) List() []string {
 	var items []string
 	for item := range strings.FieldsFuncSeq(c.Text, func(r rune) bool { return r == ',' || r == '\n' }) {
 		if item = strings.TrimSpace(item); item != "" && !slices.Contains(items, item) {

@@ -23,7 +23,7 @@ func (t *Table) decode(data []byte, encoding string) (string, error) {
 			if encoding, example = guessCodePage(data); encoding == "" {
 				return "", fileError(t.File, "the text is not Unicode, and its code page is unclear; save it as CSV UTF-8, or give --encoding")
 			}
-			t.Notes = append(t.Notes, fmt.Sprintf("%s: not Unicode, so read as %s, which gives %q; "+
+			t.notes = append(t.notes, fmt.Sprintf("%s: not Unicode, so read as %s, which gives %q; "+
 				"if that is wrong, save it as CSV UTF-8, or give --encoding", t.File, encoding, example))
 		}
 		if decoded, err = text.Decode(t.File, data, encoding); err != nil {

@@ -38,7 +38,7 @@ func (n *names) add(id string) int {
 }
 
 // list splits a cell at commas, line breaks and semicolons, except inside a name that is known.
-func (n *names) list(c Cell) []string {
+func (n *names) list(c cell) []string {
 	if _, known := n.find(c.Text); known {
 		return []string{c.Text}
 	}
@@ -118,7 +118,7 @@ func (b *builder) addRoom(r model.Resource) int {
 }
 
 // actor finds the teacher or group named in a cell, and adds it if it is new.
-func (b *builder) actor(name, kind string, c Cell) int {
+func (b *builder) actor(name, kind string, c cell) int {
 	if a, found := b.actorIDs.find(name); found {
 		if other := b.actors[a].Kind; other != "" && other != kind {
 			b.failf(c, "%q is a %s elsewhere, and a %s here; give the two different names", name, other, kind)
@@ -136,7 +136,7 @@ func (b *builder) actor(name, kind string, c Cell) int {
 }
 
 // actorsIn reads a list of teachers or groups. Where their own table is given, a name that it lacks is a slip.
-func (b *builder) actorsIn(c Cell, kind string) []int {
+func (b *builder) actorsIn(c cell, kind string) []int {
 	table := map[string]*layout{teacherKind: teachersLayout, groupKind: groupsLayout}[kind]
 	var list []int
 	for _, name := range b.actorIDs.list(c) {
@@ -150,10 +150,10 @@ func (b *builder) actorsIn(c Cell, kind string) []int {
 }
 
 // listed returns the rows of a table of teachers, groups or rooms that name a new one in this column.
-func (b *builder) listed(l *layout, column string) []Record {
+func (b *builder) listed(l *layout, column string) []record {
 	rowOf := map[string]int{}
-	return slices.DeleteFunc(slices.Clone(b.records[l]), func(r Record) bool {
-		c := r.Cell(column)
+	return slices.DeleteFunc(slices.Clone(b.records[l]), func(r record) bool {
+		c := r.cell(column)
 		id := text.Key(asID(c.Text))
 		switch {
 		case id == "":
@@ -171,34 +171,34 @@ func (b *builder) listed(l *layout, column string) []Record {
 func (b *builder) readTeachers() {
 	// Teachers go before groups, so that a second import lists the actors in the same order.
 	events := b.records[eventsLayout]
-	if i := slices.IndexFunc(events, func(r Record) bool { return r.Cell("teachers").Text != "" }); i >= 0 {
-		b.actor(allTeachers, teacherKind, events[i].Cell("teachers"))
+	if i := slices.IndexFunc(events, func(r record) bool { return r.cell("teachers").Text != "" }); i >= 0 {
+		b.actor(allTeachers, teacherKind, events[i].cell("teachers"))
 	}
 	for _, r := range b.listed(teachersLayout, "teacher") {
-		i := b.actor(r.Cell("teacher").Text, teacherKind, r.Cell("teacher"))
+		i := b.actor(r.cell("teacher").Text, teacherKind, r.cell("teacher"))
 		a := &b.actors[i]
-		a.Name = cmp.Or(r.Cell("name").Text, a.Name)
-		a.Seniority = cmp.Or(r.Cell("seniority").Int(1, 1000, &b.faults), a.Seniority)
+		a.Name = cmp.Or(r.cell("name").Text, a.Name)
+		a.Seniority = cmp.Or(r.cell("seniority").Int(1, 1000, &b.faults), a.Seniority)
 	}
 }
 
 func (b *builder) readGroups() {
 	rows := b.listed(groupsLayout, "group")
 	for _, r := range rows {
-		b.actor(r.Cell("group").Text, groupKind, r.Cell("group"))
+		b.actor(r.cell("group").Text, groupKind, r.cell("group"))
 	}
 	for _, r := range rows {
-		i, _ := b.actorIDs.find(r.Cell("group").Text)
+		i, _ := b.actorIDs.find(r.cell("group").Text)
 		a := b.actors[i]
-		a.Name, a.Size = cmp.Or(r.Cell("name").Text, a.Name), r.Cell("size").Int(0, model.MaxNumber, &b.faults)
-		if parent := r.Cell("part of"); asID(parent.Text) != "" {
+		a.Name, a.Size = cmp.Or(r.cell("name").Text, a.Name), r.cell("size").Int(0, model.MaxNumber, &b.faults)
+		if parent := r.cell("part of"); asID(parent.Text) != "" {
 			a.Parent = b.actorID(b.actor(parent.Text, groupKind, parent))
 		}
 		b.actors[i] = a
 	}
 	for _, r := range rows {
-		i, _ := b.actorIDs.find(r.Cell("group").Text)
-		for _, member := range b.actorsIn(r.Cell("members"), groupKind) {
+		i, _ := b.actorIDs.find(r.cell("group").Text)
+		for _, member := range b.actorsIn(r.cell("members"), groupKind) {
 			b.actors[i].Members = append(b.actors[i].Members, b.actorID(member))
 		}
 	}
@@ -208,15 +208,15 @@ func (b *builder) actorID(a int) string { return b.actors[a].ID }
 
 func (b *builder) readRooms() {
 	for _, r := range b.listed(roomsLayout, "room") {
-		name := r.Cell("room").Text
+		name := r.cell("room").Text
 		room := model.Resource{
-			ID: asID(name), Name: r.Cell("name").Text, Site: r.Cell("site").Text, Source: r.Source(),
-			Seats: r.Cell("seats").Int(0, model.MaxNumber, &b.faults),
+			ID: asID(name), Name: r.cell("name").Text, Site: r.cell("site").Text, Source: r.Source(),
+			Seats: r.cell("seats").Int(0, model.MaxNumber, &b.faults),
 		}
 		if room.ID != name {
 			room.Name = cmp.Or(room.Name, name)
 		}
-		for _, kind := range new(names).list(r.Cell("kind")) {
+		for _, kind := range new(names).list(r.cell("kind")) {
 			if kind = strings.ToLower(kind); !slices.Contains(room.Features, kind) {
 				room.Features = append(room.Features, kind)
 			}
@@ -233,8 +233,8 @@ func (b *builder) readRooms() {
 }
 
 // needs reads which room an event asks for: one of those listed, of all the kinds listed.
-func (b *builder) needs(r Record) []model.Need {
-	need, c := model.Need{Source: r.Source()}, r.Cell("room")
+func (b *builder) needs(r record) []model.Need {
+	need, c := model.Need{Source: r.Source()}, r.cell("room")
 	for _, name := range b.roomIDs.list(c) {
 		room, isRoom := b.roomIDs.find(name)
 		kind, isKind := b.roomKinds.find(name)
@@ -251,7 +251,7 @@ func (b *builder) needs(r Record) []model.Need {
 			need.Resources = append(need.Resources, b.addRoom(model.Resource{ID: asID(name), Source: r.Source()}))
 		}
 	}
-	kinds := r.Cell("room kind")
+	kinds := r.cell("room kind")
 	for _, name := range b.roomKinds.list(kinds) {
 		if kind, found := b.roomKinds.find(name); found {
 			need.Features = append(need.Features, b.roomKinds.ids[kind])
@@ -265,7 +265,7 @@ func (b *builder) needs(r Record) []model.Need {
 	return []model.Need{need}
 }
 
-func (b *builder) everyRoom(c Cell) []int {
+func (b *builder) everyRoom(c cell) []int {
 	var rooms []int
 	for i, r := range b.Resources {
 		if len(r.Members) == 0 && (r.Seats > 0 || len(b.records[roomsLayout]) > 0) {

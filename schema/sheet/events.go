@@ -17,7 +17,7 @@ const sameDayPenalty = 5
 
 // activity is one row of the events table.
 type activity struct {
-	Record
+	record
 	// event is what the row's events have in common.
 	event              model.Event
 	course, kind       string // as text.Key
@@ -31,25 +31,25 @@ type activity struct {
 func (b *builder) readActivities() {
 	var ids names
 	for _, r := range b.records[eventsLayout] {
-		course, kind := r.Cell("course").Text, strings.ToLower(r.Cell("kind").Text)
+		course, kind := r.cell("course").Text, strings.ToLower(r.cell("kind").Text)
 		if asID(course) == "" {
-			b.failf(r.Cell("course"), "it is empty; name the course in every row (a CSV file keeps a merged cell's text only in its first)")
+			b.failf(r.cell("course"), "it is empty; name the course in every row (a CSV file keeps a merged cell's text only in its first)")
 			continue
 		}
 		if isFootnote(r) {
-			b.notef("%v", r.Cell("course").Errorf("%q has no teachers or groups and looks like a total or a remark, so it was left out", course))
+			b.notef("%v", r.cell("course").Errorf("%q has no teachers or groups and looks like a total or a remark, so it was left out", course))
 			continue
 		}
 		a := &activity{
-			Record: r, course: text.Key(course), kind: key(kind),
-			teachers:  b.actorsIn(r.Cell("teachers"), teacherKind),
-			groups:    b.actorsIn(r.Cell("groups"), groupKind),
-			times:     cmp.Or(r.Cell("times a week").Int(1, 100, &b.faults), 1),
-			enrolment: r.Cell("enrolment").Int(1, 100_000, &b.faults),
-			largest:   r.Cell("largest group").Int(1, 100_000, &b.faults),
+			record: r, course: text.Key(course), kind: key(kind),
+			teachers:  b.actorsIn(r.cell("teachers"), teacherKind),
+			groups:    b.actorsIn(r.cell("groups"), groupKind),
+			times:     cmp.Or(r.cell("times a week").Int(1, 100, &b.faults), 1),
+			enrolment: r.cell("enrolment").Int(1, 100_000, &b.faults),
+			largest:   r.cell("largest group").Int(1, 100_000, &b.faults),
 			event: model.Event{
-				Name: course, Tags: []string{asID(course)}, Source: r.Source(), Length: b.length(r.Cell("length")),
-				Frequency: b.frequency(r.Cell("frequency")), Weeks: b.weeks(r.Cell("weeks")), Needs: b.needs(r),
+				Name: course, Tags: []string{asID(course)}, Source: r.Source(), Length: b.length(r.cell("length")),
+				Frequency: b.frequency(r.cell("frequency")), Weeks: b.weeks(r.cell("weeks")), Needs: b.needs(r),
 			},
 		}
 		if asID(kind) != "" && asID(kind) != asID(course) {
@@ -61,10 +61,10 @@ func (b *builder) readActivities() {
 }
 
 // isFootnote reports whether a row is a total, or holds nothing but text in a table whose events have people.
-func isFootnote(r Record) bool {
-	filled := func(c Column) bool { return c.Name != "course" && r.Cell(c.Name).Text != "" }
-	if slices.Contains([]string{"total", "subtotal", "grandtotal", "sum"}, key(r.Cell("course").Text)) {
-		return r.Cell("teachers").Text+r.Cell("groups").Text == ""
+func isFootnote(r record) bool {
+	filled := func(c heading) bool { return c.Name != "course" && r.cell(c.Name).Text != "" }
+	if slices.Contains([]string{"total", "subtotal", "grandtotal", "sum"}, key(r.cell("course").Text)) {
+		return r.cell("teachers").Text+r.cell("groups").Text == ""
 	}
 	return (r.header.has("teachers") || r.header.has("groups")) && !slices.ContainsFunc(eventsLayout.columns, filled)
 }
@@ -72,9 +72,9 @@ func isFootnote(r Record) bool {
 // eventID names a row's events after what they are, not where the row stands or who teaches it, so that descriptors,
 // timetables and calendar entries still find them after the next import.
 func (b *builder) eventID(a *activity, taken *names) string {
-	id := asID(a.Cell("id").Text)
+	id := asID(a.cell("id").Text)
 	if _, found := taken.find(id); found {
-		b.failf(a.Cell("id"), "an earlier row has the id %q too; give each row its own", id)
+		b.failf(a.cell("id"), "an earlier row has the id %q too; give each row its own", id)
 	}
 	if id == "" {
 		var groups []string
@@ -93,7 +93,7 @@ func (b *builder) eventID(a *activity, taken *names) string {
 }
 
 // length reads a number of periods or, where all periods are equally long, a time such as 1:30.
-func (b *builder) length(c Cell) int {
+func (b *builder) length(c cell) int {
 	periods, unit := len(b.Calendar.Periods), b.Calendar.Unit
 	if !strings.ContainsAny(c.Text, ":h") {
 		return c.Int(1, periods, &b.faults)
@@ -106,7 +106,7 @@ func (b *builder) length(c Cell) int {
 	return minutes / unit
 }
 
-func (b *builder) frequency(c Cell) model.Frequency {
+func (b *builder) frequency(c cell) model.Frequency {
 	switch key(c.Text) {
 	case "", "weekly", "everyweek", "all":
 		return model.Weekly
@@ -121,7 +121,7 @@ func (b *builder) frequency(c Cell) model.Frequency {
 	return model.Weekly
 }
 
-func (b *builder) weeks(c Cell) []int {
+func (b *builder) weeks(c cell) []int {
 	var weeks []int
 	term := cmp.Or(b.Calendar.Weeks, model.MaxWeeks)
 	for _, item := range text.List(b.ranges(c)) {
@@ -166,7 +166,7 @@ func (b *builder) addEvents() {
 	tutorials := b.divideStudents()
 	for _, a := range b.activities {
 		if len(b.Events) > model.MaxEvents {
-			b.failf(a.Cell("course"), "the rows up to here make more than %d events; check their numbers", model.MaxEvents)
+			b.failf(a.cell("course"), "the rows up to here make more than %d events; check their numbers", model.MaxEvents)
 			return
 		}
 		event := a.event
@@ -197,7 +197,7 @@ func dealt(teachers []int, i, groups int) []int {
 // orderAfterLectures puts the events of each row that asks for it after the first meeting of its students' lecture.
 func (b *builder) orderAfterLectures() {
 	for _, a := range b.activities {
-		c := a.Cell("after lecture")
+		c := a.cell("after lecture")
 		yes, known := answer(c)
 		if c.Text == "" || known && !yes {
 			continue

@@ -29,3 +29,27 @@ func ExampleImport() {
 	fmt.Println(p.Events[0].ID)
 	// Output: Algebra lecture 1A
 }
+
+func ExampleReadRequests() {
+	var tables []*sheet.Table
+	for name, text := range map[string]string{
+		"courses.csv":  "course,subject\nBiology,science\nLatin,languages\n",
+		"requests.csv": "student,course\nAda,Biology\nBen,Biology\nCem,Biology\nCem,Latin\n",
+	} {
+		read, err := sheet.ReadTables(name, []byte(text), sheet.ReadOptions{})
+		if err != nil {
+			log.Fatal(err)
+		}
+		tables = append(tables, read...)
+	}
+	requests, err := sheet.ReadRequests(tables, sheet.RequestOptions{SectionSize: 2})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, course := range requests.Courses {
+		fmt.Println(course.ID, course.Sections)
+	}
+	// Output:
+	// Biology 2
+	// Latin 1
+}

@@ -175,13 +175,13 @@ func TestCodePagesAreGuessedAloud(t *testing.T) {
 			tables, err := ReadTables("a.csv", []byte(encoded(page, sample)), ReadOptions{})
 			if err != nil {
 				t.Errorf("%s: %v", sample, err)
-			} else if got := tables[0].rows[0].shown[0]; got != sample || !strings.Contains(strings.Join(tables[0].Notes, ""), page) {
-				t.Errorf("%s was read as %s: %s", sample, got, tables[0].Notes)
+			} else if got := tables[0].rows[0].shown[0]; got != sample || !strings.Contains(strings.Join(tables[0].notes, ""), page) {
+				t.Errorf("%s was read as %s: %s", sample, got, tables[0].notes)
 			}
 		}
 	}
 	tables, err := ReadTables("a.csv", []byte(encoded("windows-1250", "Erdős")), ReadOptions{Encoding: "windows-1250"})
-	if err != nil || tables[0].rows[0].shown[0] != "Erdős" || len(tables[0].Notes) > 0 {
+	if err != nil || tables[0].rows[0].shown[0] != "Erdős" || len(tables[0].notes) > 0 {
 		t.Errorf("a given encoding was not obeyed: %v", err)
 	}
 }

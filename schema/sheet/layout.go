@@ -10,15 +10,15 @@ import (
 // layout is one of the tables that an import reads.
 type layout struct {
 	names   []string
-	columns []Column
+	columns []heading
 }
 
-func column(name string, aliases ...string) Column { return Column{Name: name, Aliases: aliases} }
+func column(name string, aliases ...string) heading { return heading{Name: name, Aliases: aliases} }
 
-func required(name string, aliases ...string) Column { return Column{name, aliases, true} }
+func required(name string, aliases ...string) heading { return heading{name, aliases, true} }
 
 var (
-	eventsLayout = &layout{[]string{"events", "activities", "teaching load"}, []Column{
+	eventsLayout = &layout{[]string{"events", "activities", "teaching load"}, []heading{
 		required("course", "subject", "module", "course name"),
 		column("id", "event id"),
 		column("kind", "type", "activity"),
@@ -34,26 +34,26 @@ var (
 		column("largest group", "largest group size", "group size", "max group size", "maximum group size", "max group", "max size"),
 		column("after lecture", "after"),
 	}}
-	roomsLayout = &layout{[]string{"rooms", "resources"}, []Column{
+	roomsLayout = &layout{[]string{"rooms", "resources"}, []heading{
 		required("room", "id", "resource"),
 		column("name"),
 		column("seats", "capacity", "size"),
 		column("kind", "type", "room kind", "room type", "features"),
 		column("site", "building", "campus"),
 	}}
-	groupsLayout = &layout{[]string{"groups"}, []Column{
+	groupsLayout = &layout{[]string{"groups"}, []heading{
 		required("group", "id", "class"),
 		column("name"),
 		column("size", "students"),
 		column("part of", "parent"),
 		column("members"),
 	}}
-	teachersLayout = &layout{[]string{"teachers", "staff"}, []Column{
+	teachersLayout = &layout{[]string{"teachers", "staff"}, []heading{
 		required("teacher", "id", "lecturer"),
 		column("name"),
 		column("seniority"),
 	}}
-	availabilityLayout = &layout{[]string{"availability", "unavailability", "unavailable"}, []Column{
+	availabilityLayout = &layout{[]string{"availability", "unavailability", "unavailable"}, []heading{
 		column("who", "actor", "name"),
 		column("teacher", "lecturer"),
 		column("group"),
@@ -65,7 +65,7 @@ var (
 		column("available", "availability", "status"),
 		column("penalty"),
 	}}
-	termLayout = &layout{[]string{"term", "calendar"}, []Column{
+	termLayout = &layout{[]string{"term", "calendar"}, []heading{
 		column("name", "term"),
 		column("start", "start date"),
 		column("weeks"),
@@ -76,7 +76,7 @@ var (
 		column("minutes", "unit", "period length"),
 		column("periods"),
 	}}
-	holidaysLayout = &layout{[]string{"holidays"}, []Column{
+	holidaysLayout = &layout{[]string{"holidays"}, []heading{
 		required("from", "date", "start"),
 		column("to", "end", "until"),
 		column("name", "holiday"),
@@ -89,7 +89,7 @@ func layoutOf(t *Table) *layout {
 	var best *layout
 	most := 0
 	for _, l := range layouts {
-		if slices.ContainsFunc(l.names, t.Named) {
+		if slices.ContainsFunc(l.names, t.named) {
 			return l
 		}
 		// A column that is there by chance, in a sheet of notes, must not make it a table.
@@ -104,7 +104,7 @@ func layoutOf(t *Table) *layout {
 // sort files the rows of each table under its layout.
 func (b *builder) sort(tables []*Table) {
 	for _, t := range tables {
-		b.notes = append(b.notes, t.Notes...)
+		b.notes = append(b.notes, t.notes...)
 		l := layoutOf(t)
 		if l == nil && t.inWorkbook {
 			b.notef("%s: sheet %q was left out: neither its name nor its header says what it holds", t.File, t.Name)
@@ -112,7 +112,7 @@ func (b *builder) sort(tables []*Table) {
 		} else if l == nil {
 			l = eventsLayout
 		}
-		records, err := t.Records(l.columns...)
+		records, err := t.records(l.columns...)
 		b.addFaults(err)
 		b.records[l] = append(b.records[l], records...)
 		b.checkHeader(t.findHeader(l.columns), l)
@@ -140,6 +140,6 @@ func (b *builder) notef(format string, args ...any) {
 	b.notes = append(b.notes, fmt.Sprintf(format, args...))
 }
 
-func (b *builder) failf(cell Cell, format string, args ...any) {
-	b.faults = append(b.faults, cell.Errorf(format, args...))
+func (b *builder) failf(c cell, format string, args ...any) {
+	b.faults = append(b.faults, c.Errorf(format, args...))
 }

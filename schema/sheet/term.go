@@ -14,34 +14,34 @@ import (
 // term reads the problem's name and calendar. What is not given is Monday to Friday, hourly from 8 to 20, undated.
 func (b *builder) term() (name string, c model.Calendar) {
 	rows := b.records[termLayout]
-	r := Record{header: &header{table: &Table{}}, row: &row{}}
+	r := record{header: &header{table: &Table{}}, row: &row{}}
 	if len(rows) > 0 {
 		r = rows[0]
 	}
 	if len(rows) > 1 {
-		b.failf(rows[1].Cell("name"), "this is a second term; keep one row")
+		b.failf(rows[1].cell("name"), "this is a second term; keep one row")
 	}
 	c.Source = r.Source()
-	for _, day := range when.DayNames(cmp.Or(b.ranges(r.Cell("days")), "Monday-Friday")) {
+	for _, day := range when.DayNames(cmp.Or(b.ranges(r.cell("days")), "Monday-Friday")) {
 		c.Days = append(c.Days, model.Day{Name: day})
 	}
 	if len(c.Days) == 1 && strings.ContainsAny(c.Days[0].Name, " -–0123456789") {
-		b.failf(r.Cell("days"), "%q is not a list of days; name each day, with commas between them", c.Days[0].Name)
+		b.failf(r.cell("days"), "%q is not a list of days; name each day, with commas between them", c.Days[0].Name)
 	}
 	b.periods(r, &c)
-	c.Start, c.Weeks = b.date(r.Cell("start")), r.Cell("weeks").Int(1, model.MaxWeeks, &b.faults)
-	c.Timezone = r.Cell("time zone").Text
+	c.Start, c.Weeks = b.date(r.cell("start")), r.cell("weeks").Int(1, model.MaxWeeks, &b.faults)
+	c.Timezone = r.cell("time zone").Text
 	if _, err := time.LoadLocation(c.Timezone); err != nil {
-		b.failf(r.Cell("time zone"), "there is no time zone %q; use a name such as Europe/Bucharest", c.Timezone)
+		b.failf(r.cell("time zone"), "there is no time zone %q; use a name such as Europe/Bucharest", c.Timezone)
 	}
-	return r.Cell("name").Text, c
+	return r.cell("name").Text, c
 }
 
-func (b *builder) periods(r Record, c *model.Calendar) {
-	for _, item := range text.List(b.ranges(r.Cell("periods"))) {
+func (b *builder) periods(r record, c *model.Calendar) {
+	for _, item := range text.List(b.ranges(r.cell("periods"))) {
 		from, to, ok := when.ClockRange(item)
 		if !ok || from >= to || len(c.Periods) > 0 && from < c.Periods[len(c.Periods)-1].To {
-			b.failf(r.Cell("periods"), "%q is not a period after the one before; list them as in 8:00-9:30, 9:45-11:15", item)
+			b.failf(r.cell("periods"), "%q is not a period after the one before; list them as in 8:00-9:30, 9:45-11:15", item)
 			continue
 		}
 		c.Periods = append(c.Periods, model.Period{From: from, To: to})
@@ -49,10 +49,10 @@ func (b *builder) periods(r Record, c *model.Calendar) {
 	if len(c.Periods) > 0 {
 		return
 	}
-	from, to := b.clock(r.Cell("from"), 8*60), b.clock(r.Cell("to"), 20*60)
-	c.Unit = cmp.Or(r.Cell("minutes").Int(1, minutesInDay, &b.faults), 60)
+	from, to := b.clock(r.cell("from"), 8*60), b.clock(r.cell("to"), 20*60)
+	c.Unit = cmp.Or(r.cell("minutes").Int(1, minutesInDay, &b.faults), 60)
 	if count := (to - from) / c.Unit; count < 1 || count > model.MaxPeriods || (to-from)%c.Unit != 0 {
-		b.failf(r.Cell("to"), "%s to %s is not 1 to %d whole periods of %d minutes; change from, to or minutes",
+		b.failf(r.cell("to"), "%s to %s is not 1 to %d whole periods of %d minutes; change from, to or minutes",
 			model.Clock(from), model.Clock(to), model.MaxPeriods, c.Unit)
 		from, to, c.Unit = 0, minutesInDay, 30 // so that the other tables can still be checked
 	}
@@ -64,10 +64,10 @@ func (b *builder) periods(r Record, c *model.Calendar) {
 func (b *builder) holidays() []model.Holiday {
 	var holidays []model.Holiday
 	for _, r := range b.records[holidaysLayout] {
-		from := b.date(r.Cell("from"))
-		to := cmp.Or(b.date(r.Cell("to")), from)
-		if r.Cell("from").Text == "" || to.Before(from) {
-			b.failf(r.Cell("from"), "the holiday has no first day, or ends before it; give its first and last day")
+		from := b.date(r.cell("from"))
+		to := cmp.Or(b.date(r.cell("to")), from)
+		if r.cell("from").Text == "" || to.Before(from) {
+			b.failf(r.cell("from"), "the holiday has no first day, or ends before it; give its first and last day")
 		}
 		holidays = append(holidays, model.Holiday{From: from, To: to})
 	}

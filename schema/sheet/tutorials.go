@@ -42,7 +42,7 @@ func (b *builder) divideStudents() map[*activity][]int {
 				cuts[s.group] = append(cuts[s.group], s.from, s.to)
 			}
 		} else if a.largest > 0 {
-			b.failf(a.Cell("largest group"), "the rows up to here make more than %d tutorial groups; check their numbers", mostTutorials*100)
+			b.failf(a.cell("largest group"), "the rows up to here make more than %d tutorial groups; check their numbers", mostTutorials*100)
 			return nil
 		}
 	}
@@ -77,7 +77,7 @@ func (b *builder) findStudents(a *activity) {
 		a.groups = course[i].groups
 		return
 	}
-	students := actors.Actor{ID: a.event.Tags[0] + " #all", Name: a.Cell("course").Text + " students", Kind: groupKind}
+	students := actors.Actor{ID: a.event.Tags[0] + " #all", Name: a.cell("course").Text + " students", Kind: groupKind}
 	for _, other := range course {
 		students.Size = max(students.Size, other.enrolment)
 	}
@@ -97,9 +97,9 @@ func (b *builder) plan(a *activity, sizes map[int]int) [][]stretch {
 	count := (a.enrolment + a.largest - 1) / a.largest
 	switch {
 	case count == 0:
-		b.failf(a.Cell("enrolment"), "it is empty, so the number of tutorial groups is unknown; give the enrolment, or the groups' sizes")
+		b.failf(a.cell("enrolment"), "it is empty, so the number of tutorial groups is unknown; give the enrolment, or the groups' sizes")
 	case count > mostTutorials:
-		b.failf(a.Cell("largest group"), "this makes %d tutorial groups, and the limit is %d; check it and the enrolment", count, mostTutorials)
+		b.failf(a.cell("largest group"), "this makes %d tutorial groups, and the limit is %d; check it and the enrolment", count, mostTutorials)
 	}
 	if count < 2 || count > mostTutorials {
 		return nil

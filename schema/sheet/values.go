@@ -17,7 +17,7 @@ import (
 const minutesInDay = 24 * 60
 
 // clock reads a time of day as minutes. Spreadsheets keep a time as a fraction of a day.
-func (b *builder) clock(c Cell, otherwise int) int {
+func (b *builder) clock(c cell, otherwise int) int {
 	if c.Text == "" {
 		return otherwise
 	}
@@ -43,7 +43,7 @@ func (b *builder) clock(c Cell, otherwise int) int {
 var yearLast = regexp.MustCompile(`^(\d\d?)([./-]) ?(\d\d?)[./-] ?(\d{4})$`)
 
 // date reads a date; it is zero for an empty or a bad cell.
-func (b *builder) date(c Cell) time.Time {
+func (b *builder) date(c cell) time.Time {
 	const earliest, latest = 30_000, 80_000 // days after 1900: 1982 and 2119
 	if c.Text == "" {
 		return time.Time{}
@@ -78,7 +78,7 @@ func (b *builder) date(c Cell) time.Time {
 }
 
 // ranges returns the text of a cell that may hold a range such as 1-7, which spreadsheets like to turn into a date.
-func (b *builder) ranges(c Cell) string {
+func (b *builder) ranges(c cell) string {
 	value, isNumber := c.number()
 	switch {
 	case isNumber && c.numeric() && value > model.MaxDays:
@@ -91,7 +91,7 @@ func (b *builder) ranges(c Cell) string {
 }
 
 // answer reads yes or no; known is false for any other text.
-func answer(c Cell) (yes, known bool) {
+func answer(c cell) (yes, known bool) {
 	word := strings.ToLower(c.Text)
 	if value, isNumber := c.number(); isNumber {
 		return value == 1, value == 0 || value == 1
