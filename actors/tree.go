@@ -14,8 +14,8 @@ import (
 type Actor struct {
 	ID   string
 	Name string
-	// Kind is "teacher", "group" or empty. It only sorts actors in reports; children inherit it.
-	Kind string
+	// Kind may be empty. It only sorts actors in reports; children inherit it.
+	Kind Kind
 	// Parent is the id of the actor that this one is part of, or empty for a root.
 	Parent string
 	// Members are the ids of actors elsewhere in the tree that this one includes too.
@@ -26,12 +26,22 @@ type Actor struct {
 	Seniority int
 }
 
+// Kind says what an actor is.
+type Kind string
+
+// The kinds of actor.
+const (
+	Teacher Kind = "teacher"
+	Group   Kind = "group"
+)
+
 // Error says what is wrong with one actor of a list.
 type Error struct {
 	Actor   int // position in the list
 	Message string
 }
 
+// Error returns the message.
 func (e *Error) Error() string { return e.Message }
 
 // Tree is an immutable inclusion tree. The slices that its methods return must not be changed.
@@ -46,8 +56,8 @@ type Tree struct {
 // maxGathered bounds the time and memory of [New]: a chain of n actors, each a member of the next, takes n²/2.
 const maxGathered = 20_000_000
 
-// New builds the tree. A repeated id, an unknown parent or member, an actor that includes itself, or more than
-// 20 million inclusions of an atomic actor, direct or not, is an [*Error].
+// New builds the tree. Its error is an [*Error]: for a repeated id, an unknown kind, parent or member, a negative
+// number, an actor that includes itself, or more inclusions, direct or not, than memory can hold.
 func New(list []Actor) (*Tree, error) {
 	t := &Tree{
 		list:     slices.Clone(list),
@@ -58,6 +68,12 @@ func New(list []Actor) (*Tree, error) {
 	for i, a := range list {
 		if _, seen := t.index[a.ID]; seen || a.ID == "" {
 			return nil, &Error{i, fmt.Sprintf("actor id %q is empty or used twice; give each actor its own id", a.ID)}
+		}
+		if a.Kind != "" && a.Kind != Teacher && a.Kind != Group {
+			return nil, &Error{i, fmt.Sprintf("actor %q is of the kind %q; make it a teacher or a group, or leave that out", a.ID, a.Kind)}
+		}
+		if a.Size < 0 || a.Seniority < 0 {
+			return nil, &Error{i, fmt.Sprintf("actor %q has a negative size or seniority; give 0 for none", a.ID)}
 		}
 		t.index[a.ID] = i
 	}

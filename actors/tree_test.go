@@ -52,6 +52,8 @@ func TestBadListsNameTheActor(t *testing.T) {
 		"twice":   {{ID: "A"}, {ID: "A"}},
 		"parent":  {{ID: "A"}, {ID: "B", Parent: "C"}},
 		"member":  {{ID: "A"}, {ID: "B", Members: []string{"C"}}},
+		"kind":    {{ID: "A"}, {ID: "B", Kind: "room"}},
+		"size":    {{ID: "A"}, {ID: "B", Size: -1}},
 		"a cycle": {{ID: "A"}, {ID: "B"}, {ID: "C", Parent: "B", Members: []string{"B"}}},
 	} {
 		_, err := New(list)

@@ -104,7 +104,7 @@ func (r *problemReader) readActors(elements []element) {
 	list := make([]actors.Actor, len(elements))
 	for i, el := range elements {
 		list[i] = actors.Actor{
-			ID: el.text("id"), Name: el.text("name"), Kind: el.choice("kind", "teacher", "group"),
+			ID: el.text("id"), Name: el.text("name"), Kind: actors.Kind(el.choice("kind", string(actors.Teacher), string(actors.Group))),
 			Size: el.number("size", 0, model.MaxNumber), Seniority: el.number("seniority", 1, model.MaxNumber),
 		}
 		parent := element{Node: el.Parent}.text("id")

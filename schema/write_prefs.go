@@ -133,8 +133,8 @@ func (w *writer) folder(rule *model.Rule) string {
 		return "resources"
 	}
 	for i, ok := w.p.Actors.Find(rule.Actor); ok; i, ok = w.p.Actors.Find(w.p.Actors.Actor(i).Parent) {
-		if kind := w.p.Actors.Actor(i).Kind; kind == "teacher" || kind == "group" {
-			return kind + "s"
+		if kind := w.p.Actors.Actor(i).Kind; kind != "" {
+			return string(kind) + "s"
 		}
 	}
 	return ""

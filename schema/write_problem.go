@@ -119,7 +119,7 @@ func (w *writer) writeActors(list *xmldoc.Element) {
 	for i := range elements {
 		a := tree.Actor(i)
 		w.listable(model.Source{}, "actor", a.ID)
-		elements[i] = xmldoc.New("actor").Set("id", a.ID).Set("name", a.Name).Set("kind", a.Kind).
+		elements[i] = xmldoc.New("actor").Set("id", a.ID).Set("name", a.Name).Set("kind", string(a.Kind)).
 			SetInt("size", a.Size, 0).SetInt("seniority", a.Seniority, 0).SetList("members", a.Members)
 	}
 	for i, el := range elements {

@@ -85,7 +85,7 @@ func calendar(days, periods int) model.Calendar {
 }
 
 // addActor gives an actor an id that no other has: the format lets a teacher and a curriculum share a name.
-func (r *reader) addActor(name, kind string) int {
+func (r *reader) addActor(name string, kind actors.Kind) int {
 	actor := actors.Actor{ID: name, Kind: kind}
 	if !r.actorIDs.Add(name) {
 		actor.ID, actor.Name = name+" (curriculum)", name // a name in the file has no spaces
@@ -106,7 +106,7 @@ func (r *reader) readCourses(rows []row) {
 		}
 		course, teacher := row.words[0], row.id(1)
 		if _, seen := teachers[teacher]; !seen {
-			teachers[teacher] = r.addActor(teacher, "teacher")
+			teachers[teacher] = r.addActor(teacher, actors.Teacher)
 		}
 		count := row.number(2, "the number of lectures", 0, model.MaxEvents-len(r.Events))
 		days := row.number(3, "the number of working days", 0, model.MaxNumber)
@@ -157,7 +157,7 @@ func (r *reader) readCurricula(rows []row) {
 		if !row.declares(&curricula, "curriculum") {
 			continue
 		}
-		actor := r.addActor(row.words[0], "group")
+		actor := r.addActor(row.words[0], actors.Group)
 		var events []int
 		for i := 2; i < len(row.words); i++ {
 			if course, ok := row.find(i, &r.courses, "course"); ok {

@@ -57,14 +57,14 @@ func (r *reader) readActors(root *element) bool {
 	ro := &roster{ids: ids{}, included: map[[2]int]bool{}}
 	for el := range root.child("Teachers_List").all("Teacher") {
 		if r.allTeachers == model.None {
-			r.allTeachers = ro.add(el, "teachers", actors.Actor{Kind: "teacher"})
+			r.allTeachers = ro.add(el, "teachers", actors.Actor{Kind: actors.Teacher})
 		}
 		if name, ok := r.declare(r.teachers, el, len(ro.list)); ok {
-			ro.add(el, name, actors.Actor{Kind: "teacher", Parent: ro.list[r.allTeachers].ID})
+			ro.add(el, name, actors.Actor{Kind: actors.Teacher, Parent: ro.list[r.allTeachers].ID})
 		}
 	}
 	if years := root.child("Students_List"); years.child("Year") != &absent {
-		r.allStudents = ro.add(years, "students", actors.Actor{Kind: "group"})
+		r.allStudents = ro.add(years, "students", actors.Actor{Kind: actors.Group})
 		r.readSets(ro, years, r.allStudents, []string{"Year", "Group", "Subgroup"})
 	}
 	tree, err := actors.New(ro.list)
@@ -86,7 +86,7 @@ func (r *reader) readSets(ro *roster, parentElement *element, parent int, levels
 				continue
 			}
 			size := r.numberOr(el, "Number_of_Students", 0)
-			set = ro.add(el, name, actors.Actor{Kind: "group", Parent: ro.list[parent].ID, Size: size})
+			set = ro.add(el, name, actors.Actor{Kind: actors.Group, Parent: ro.list[parent].ID, Size: size})
 		} else if !ro.included[[2]int{parent, set}] {
 			ro.list[parent].Members = append(ro.list[parent].Members, ro.list[set].ID)
 		}

@@ -3,6 +3,7 @@ package fet
 import (
 	"slices"
 
+	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
 )
 
@@ -114,7 +115,7 @@ func minHours(t *timeline) {
 	t.bound(model.Rule{Kind: model.Hours, Min: t.number(t.el, "Minimum_Hours_Daily")})
 	// Newer files give the tagged kinds a number of days in place of the flag.
 	days := t.numberOr(t.el, "Minimum_Days_Per_Week", t.numberOr(t.el, "Min_Days_Per_Week", model.None))
-	if days == model.None && !t.flag(t.el, "Allow_Empty_Days", t.Actors.Actor(t.actor).Kind == "teacher") {
+	if days == model.None && !t.flag(t.el, "Allow_Empty_Days", t.Actors.Actor(t.actor).Kind == actors.Teacher) {
 		days = len(t.Calendar.Days)
 	}
 	t.bound(model.Rule{Kind: model.Days, Min: max(0, days)})

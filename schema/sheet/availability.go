@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/when"
 )
@@ -100,7 +101,7 @@ func (b *builder) owners(r record, p *model.Problem) []model.Rule {
 			room, isRoom := b.roomIDs.find(name)
 			switch {
 			case isActor && isRoom && column == "who":
-				b.failf(c, "%q is both a room and a %s; put it in a column named for the one that is meant", name, cmp.Or(b.actors[actor].Kind, groupKind))
+				b.failf(c, "%q is both a room and a %s; put it in a column named for the one that is meant", name, cmp.Or(b.actors[actor].Kind, actors.Group))
 			case isActor && column != "room":
 				rules = append(rules, model.Rule{Actor: b.actorID(actor), Events: p.EventsOf(actor)})
 			case isRoom:

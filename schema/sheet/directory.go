@@ -64,12 +64,8 @@ func (b *builder) hint(name string, known *names, table string) string {
 	return "add it to the " + table + " table"
 }
 
-const (
-	teacherKind = "teacher"
-	groupKind   = "group"
-	// allTeachers is the id of the actor that holds every teacher, so that one descriptor can bind each of them.
-	allTeachers = "teachers"
-)
+// allTeachers is the id of the actor that holds every teacher, so that one descriptor can bind each of them.
+const allTeachers = "teachers"
 
 // generated matches the ids that tutorials.go makes anew at each import.
 var generated = regexp.MustCompile(` #(all|\d+|\d+-\d+)$`)
@@ -78,7 +74,7 @@ var generated = regexp.MustCompile(` #(all|\d+|\d+-\d+)$`)
 // left to their own tables where those are given.
 func (b *builder) keepFrom(old *model.Problem) {
 	kept := func(a actors.Actor) bool {
-		return !generated.MatchString(a.ID) && (len(b.records[groupsLayout]) == 0 || kindOf(old.Actors, a) != groupKind)
+		return !generated.MatchString(a.ID) && (len(b.records[groupsLayout]) == 0 || kindOf(old.Actors, a) != actors.Group)
 	}
 	gone := func(id string) bool {
 		a, found := old.Actors.Find(id)
@@ -100,7 +96,7 @@ func (b *builder) keepFrom(old *model.Problem) {
 	}
 }
 
-func kindOf(tree *actors.Tree, a actors.Actor) string {
+func kindOf(tree *actors.Tree, a actors.Actor) actors.Kind {
 	if parent, found := tree.Find(a.Parent); found && a.Kind == "" {
 		return kindOf(tree, tree.Actor(parent))
 	}
@@ -118,7 +114,7 @@ func (b *builder) addRoom(r model.Resource) int {
 }
 
 // actor finds the teacher or group named in a cell, and adds it if it is new.
-func (b *builder) actor(name, kind string, c cell) int {
+func (b *builder) actor(name string, kind actors.Kind, c cell) int {
 	if a, found := b.actorIDs.find(name); found {
 		if other := b.actors[a].Kind; other != "" && other != kind {
 			b.failf(c, "%q is a %s elsewhere, and a %s here; give the two different names", name, other, kind)
@@ -129,15 +125,15 @@ func (b *builder) actor(name, kind string, c cell) int {
 	if a.ID != name {
 		a.Name = name
 	}
-	if kind == teacherKind && a.ID != allTeachers {
+	if kind == actors.Teacher && a.ID != allTeachers {
 		a.Parent = b.actors[b.actor(allTeachers, kind, c)].ID
 	}
 	return b.addActor(a, c.source())
 }
 
 // actorsIn reads a list of teachers or groups. Where their own table is given, a name that it lacks is a slip.
-func (b *builder) actorsIn(c cell, kind string) []int {
-	table := map[string]*layout{teacherKind: teachersLayout, groupKind: groupsLayout}[kind]
+func (b *builder) actorsIn(c cell, kind actors.Kind) []int {
+	table := map[actors.Kind]*layout{actors.Teacher: teachersLayout, actors.Group: groupsLayout}[kind]
 	var list []int
 	for _, name := range b.actorIDs.list(c) {
 		if _, found := b.actorIDs.find(name); !found && len(b.records[table]) > 0 {
@@ -172,10 +168,10 @@ func (b *builder) readTeachers() {
 	// Teachers go before groups, so that a second import lists the actors in the same order.
 	events := b.records[eventsLayout]
 	if i := slices.IndexFunc(events, func(r record) bool { return r.cell("teachers").Text != "" }); i >= 0 {
-		b.actor(allTeachers, teacherKind, events[i].cell("teachers"))
+		b.actor(allTeachers, actors.Teacher, events[i].cell("teachers"))
 	}
 	for _, r := range b.listed(teachersLayout, "teacher") {
-		i := b.actor(r.cell("teacher").Text, teacherKind, r.cell("teacher"))
+		i := b.actor(r.cell("teacher").Text, actors.Teacher, r.cell("teacher"))
 		a := &b.actors[i]
 		a.Name = cmp.Or(r.cell("name").Text, a.Name)
 		a.Seniority = cmp.Or(r.cell("seniority").Int(1, 1000, &b.faults), a.Seniority)
@@ -185,20 +181,20 @@ func (b *builder) readTeachers() {
 func (b *builder) readGroups() {
 	rows := b.listed(groupsLayout, "group")
 	for _, r := range rows {
-		b.actor(r.cell("group").Text, groupKind, r.cell("group"))
+		b.actor(r.cell("group").Text, actors.Group, r.cell("group"))
 	}
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
 		a := b.actors[i]
 		a.Name, a.Size = cmp.Or(r.cell("name").Text, a.Name), r.cell("size").Int(0, model.MaxNumber, &b.faults)
 		if parent := r.cell("part of"); asID(parent.Text) != "" {
-			a.Parent = b.actorID(b.actor(parent.Text, groupKind, parent))
+			a.Parent = b.actorID(b.actor(parent.Text, actors.Group, parent))
 		}
 		b.actors[i] = a
 	}
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
-		for _, member := range b.actorsIn(r.cell("members"), groupKind) {
+		for _, member := range b.actorsIn(r.cell("members"), actors.Group) {
 			b.actors[i].Members = append(b.actors[i].Members, b.actorID(member))
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
 	"github.com/orar-solver/orar/schema/internal/when"
@@ -42,8 +43,8 @@ func (b *builder) readActivities() {
 		}
 		a := &activity{
 			record: r, course: text.Key(course), kind: key(kind),
-			teachers:  b.actorsIn(r.cell("teachers"), teacherKind),
-			groups:    b.actorsIn(r.cell("groups"), groupKind),
+			teachers:  b.actorsIn(r.cell("teachers"), actors.Teacher),
+			groups:    b.actorsIn(r.cell("groups"), actors.Group),
 			times:     cmp.Or(r.cell("times a week").Int(1, 100, &b.faults), 1),
 			enrolment: r.cell("enrolment").Int(1, 100_000, &b.faults),
 			largest:   r.cell("largest group").Int(1, 100_000, &b.faults),

@@ -79,7 +79,7 @@ func (h *header) has(column string) bool {
 }
 
 // has reports whether the table has every required one of these columns, and at least one.
-func (t *Table) Has(columns ...heading) bool {
+func (t *Table) has(columns ...heading) bool {
 	h := t.findHeader(columns)
 	return len(h.position) > 0 && !slices.ContainsFunc(columns, func(c heading) bool { return c.Required && !h.has(c.Name) })
 }

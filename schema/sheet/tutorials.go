@@ -57,7 +57,7 @@ func (b *builder) divideStudents() map[*activity][]int {
 	tutorials := map[*activity][]int{}
 	for _, a := range b.activities {
 		for i, stretches := range plans[a] {
-			tutorial := actors.Actor{ID: fmt.Sprintf("%s #%d", a.event.ID, i+1), Kind: groupKind}
+			tutorial := actors.Actor{ID: fmt.Sprintf("%s #%d", a.event.ID, i+1), Kind: actors.Group}
 			for _, whole := range stretches {
 				for _, s := range pieces(whole, cuts[whole.group]) {
 					tutorial.Members = append(tutorial.Members, parts[s])
@@ -77,7 +77,7 @@ func (b *builder) findStudents(a *activity) {
 		a.groups = course[i].groups
 		return
 	}
-	students := actors.Actor{ID: a.event.Tags[0] + " #all", Name: a.cell("course").Text + " students", Kind: groupKind}
+	students := actors.Actor{ID: a.event.Tags[0] + " #all", Name: a.cell("course").Text + " students", Kind: actors.Group}
 	for _, other := range course {
 		students.Size = max(students.Size, other.enrolment)
 	}

@@ -34,7 +34,7 @@ func (p *Problem) Model(r *Result) (*model.Problem, model.Timetable, error) {
 	for i := range list {
 		list[i].Parent = everyone
 	}
-	list = append(list, actors.Actor{ID: everyone, Kind: "group"})
+	list = append(list, actors.Actor{ID: everyone, Kind: actors.Group})
 	for _, section := range r.Sections {
 		course := p.Courses[section.Course]
 		event := model.Event{
@@ -45,7 +45,7 @@ func (p *Problem) Model(r *Result) (*model.Problem, model.Timetable, error) {
 			event.Needs = append(event.Needs, model.Need{Resources: []int{pool}})
 		}
 		if len(section.Students) > 0 {
-			class := actors.Actor{ID: event.ID, Kind: "group"}
+			class := actors.Actor{ID: event.ID, Kind: actors.Group}
 			for _, s := range section.Students {
 				class.Members = append(class.Members, list[s].ID)
 			}

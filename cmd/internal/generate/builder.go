@@ -51,7 +51,7 @@ func newRand(seed int64) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 
 func newBuilder(random *rand.Rand, name string, calendar model.Calendar) *builder {
 	return &builder{
 		Rand: random, Definition: model.Definition{Name: name, Calendar: calendar}, taken: map[diary]uint64{},
-		actors: []actors.Actor{{ID: teachersID, Kind: "teacher"}, {ID: studentsID, Kind: "group"}},
+		actors: []actors.Actor{{ID: teachersID, Kind: actors.Teacher}, {ID: studentsID, Kind: actors.Group}},
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
 )
 
@@ -55,9 +56,9 @@ func actorRoles(p *model.Problem) []role {
 		actor := tree.Actor(a)
 		parent, hasParent := tree.Find(actor.Parent)
 		switch {
-		case actor.Kind == "teacher":
+		case actor.Kind == actors.Teacher:
 			roles[a] = teacher
-		case actor.Kind == "group":
+		case actor.Kind == actors.Group:
 			roles[a] = group
 		case hasParent && !tree.Atomic(a) && teacherWords.MatchString(actor.ID):
 			roles[a] = teacher
