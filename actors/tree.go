@@ -12,6 +12,7 @@ import (
 
 // Actor describes one node of the tree.
 type Actor struct {
+	// ID is unique in the tree. Name is for people, and may be empty.
 	ID   string
 	Name string
 	// Kind may be empty. It only sorts actors in reports; children inherit it.

@@ -1,5 +1,5 @@
 // Package examples embeds two of the example workspaces beside it, for "orar demo", "orar init" and programs that
-// want a problem to try. schema.Load reads them.
+// want a problem to try. schema.Load reads them. What they hold may change from one release to the next.
 package examples
 
 import (

@@ -9,6 +9,10 @@
 // nothing, is written to be obviously right rather than fast, and names the events at fault. The solver has a second,
 // incremental evaluation of every rule, and is tested and audited against this one.
 //
+// Most programs need no more than that. The other methods of Problem, such as [Problem.Units], [Problem.HeldIn],
+// [Problem.Timelines] and [Problem.ConditionTable], say what follows from a definition, for the author of a search
+// or a report. Structs may gain fields, so write them with their field names.
+//
 // Rules come in three families, each scored in a file of its own: those about one event's time or resources
 // (placement.go), those that relate events to each other (relation.go), and those about the shape of one actor's
 // week (timeline.go).

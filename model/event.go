@@ -1,13 +1,18 @@
 package model
 
-import "math/bits"
+import (
+	"math/bits"
+	"strconv"
+)
 
 // Event is one unbroken meeting that needs a time and, perhaps, resources.
 type Event struct {
+	// ID is unique among the events. Name is for people, and may be empty.
 	ID   string
 	Name string
 	// Family is the id shared by the events that were written as one with a count: "E" for "E.1" and "E.2".
 	Family string
+	// Actors are positions in the tree.
 	Actors []int
 	// Length is in periods; 0 counts as 1.
 	Length int
@@ -26,27 +31,38 @@ type Event struct {
 // Frequency is how often an event is held.
 type Frequency int
 
-// The frequencies. For a Fortnightly event the solver chooses between odd and even weeks.
+// The frequencies. For a Fortnightly event the solver chooses between odd and even weeks. Their numbers are part of
+// the plug-in protocol.
 const (
-	Weekly Frequency = iota
-	Fortnightly
-	OddWeeksOnly
-	EvenWeeksOnly
+	Weekly        Frequency = 0
+	Fortnightly   Frequency = 1
+	OddWeeksOnly  Frequency = 2
+	EvenWeeksOnly Frequency = 3
 )
 
-func (f Frequency) String() string { return [...]string{"weekly", "fortnightly", "odd", "even"}[f] }
+// String returns the word for the frequency in problem.xml.
+func (f Frequency) String() string { return word(int(f), "weekly", "fortnightly", "odd", "even") }
 
 // Week says in which weeks a placed event is held.
 type Week int
 
-// The weeks of a placement. The first week of the term is odd.
+// The weeks of a placement. The first week of the term is odd. Their numbers are part of the plug-in protocol.
 const (
-	AllWeeks Week = iota
-	OddWeeks
-	EvenWeeks
+	AllWeeks  Week = 0
+	OddWeeks  Week = 1
+	EvenWeeks Week = 2
 )
 
-func (w Week) String() string { return [...]string{"all", "odd", "even"}[w] }
+// String returns the word for the week in timetable.xml.
+func (w Week) String() string { return word(int(w), "all", "odd", "even") }
+
+// word falls back on the number, so that a wrong value can be printed.
+func word(n int, words ...string) string {
+	if n < 0 || n >= len(words) {
+		return strconv.Itoa(n)
+	}
+	return words[n]
+}
 
 // Choices returns the weeks that an event of this frequency may be given.
 func (f Frequency) Choices() []Week {

@@ -9,8 +9,9 @@ import (
 
 // Definition is a problem as it was written down.
 type Definition struct {
-	Name      string
-	Calendar  Calendar
+	Name     string
+	Calendar Calendar
+	// Actors may be nil if no event has any.
 	Actors    *actors.Tree
 	Resources []Resource
 	Events    []Event

@@ -6,12 +6,14 @@ import (
 
 // Resource is a room or a piece of equipment, given to an event while the timetable is made.
 type Resource struct {
+	// ID is unique among the resources. Name is for people, and may be empty.
 	ID   string
 	Name string
 	// Capacity is how many units can be in use at once; 0 counts as 1.
 	Capacity int
 	// Seats is how many people fit in; 0 means that seats do not apply.
-	Seats    int
+	Seats int
+	// Site is where it is, for [Travel] rules; it may be empty.
 	Site     string
 	Features []string
 	// Members make this a generic resource: a name for a choice among others, never itself given to an event.
@@ -37,7 +39,7 @@ type Need struct {
 	Source   Source
 }
 
-// None stands in [Placement.Resources] for a unit that has no resource.
+// None is the position of nothing. In [Placement.Resources] it stands for a unit that has no resource.
 const None = -1
 
 // Unit is one place in an event's list of resources: one unit of a need, or one part of a bundle.

@@ -95,7 +95,7 @@ var (
 	timelineKinds = []Kind{Days, Hours, Gaps, Span, Run, Rest, Early, Isolated, Busy, Splits, Block, Travel, Parallel}
 )
 
-// Kinds lists every kind that a [Rule] can have.
+// Kinds lists every kind that a [Rule] can have. A later release may add to them.
 func Kinds() []Kind {
 	return slices.Concat([]Kind{Include, Exclude, Res}, relationKinds, timelineKinds)
 }
@@ -137,23 +137,25 @@ type Rule struct {
 	// Events are all the events that the rule covers. [Problem.EventsOf] gives those of an actor.
 	Events []int
 
+	// Times are for [Include], [Exclude] and [Busy], and narrow [Days], [Hours] and [Parallel].
 	Times []Window
-	// Min and Max are in periods wherever they measure time within a day.
-	Min   int
-	Max   *int
-	Per   Per
+	// Min and Max are in periods wherever they measure time within a day. A Max of nil is the kind's default.
+	Min int
+	Max *int
+	Per Per
+	// Allow is the amount that a timeline may have for free.
 	Allow int
-	// First and Last are among Events.
+	// First and Last are among Events. They are for [Order], [Apart] and [Condition].
 	First, Last []int
-	By          By
-	Daily       int
-	Pause       int
-	Ordered     bool
-	SkipBreaks  bool
-	Circular    bool
-	Adjacent    bool
-	Need        Need
-	Expression  string
+	By          By     // for [Together]
+	Daily       int    // for [Spread]
+	Pause       int    // for [Travel]
+	Ordered     bool   // for [Linked]
+	SkipBreaks  bool   // for [Linked]
+	Circular    bool   // for [Rest]
+	Adjacent    bool   // for [SameResource]
+	Need        Need   // for [Res] and [SameResource]
+	Expression  string // for [Condition], in the language of docs/conditions.md
 }
 
 // Hard reports whether the rule must hold.

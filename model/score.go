@@ -26,17 +26,21 @@ type Violation struct {
 	Rule   int
 	Source Source
 	// Actor is the id of who bears it: the atomic actor of a timeline or clash, or else the rule's actor, if any.
-	Actor  string
+	Actor string
+	// Events are those at fault.
 	Events []int
 	Hard   bool
+	// Amount is by how much the rule is broken, as its [Kind] counts that.
 	Amount int
 	// Cost is 0 for a hard violation.
-	Cost    int
+	Cost int
+	// Message is for people; its words may change.
 	Message string
 }
 
 // Score recounts everything that timetable t breaks. It must have a placement for each event, on the calendar's
-// days and with the problem's resources.
+// days and with the problem's resources, as one from a reader, the solver or [Problem.Adopt] has; Score may panic
+// otherwise.
 //
 // Events that are not placed break nothing, and a rule that placing them could still mend, such as a gap or a
 // minimum, is not judged until they are.

@@ -25,6 +25,7 @@ type Error struct {
 	Message string
 }
 
+// Error returns "file:line: message", or as much of it as is known.
 func (e Error) Error() string {
 	if e.Source.File == "" {
 		return e.Message

@@ -9,5 +9,8 @@
 // the program once, and each question carries only what has changed in the view, so the same seed gives the same
 // search either way. The protocol is in proto/orar.proto.
 //
+// The four interfaces will never gain a method: more will come as new fields of the structs that they are given, or as
+// further interfaces that an instance may have, as it may be an [io.Closer]. Write structs with their field names.
+//
 // Package builtin has the stock strategies, and package solver/plugintest tries a plug-in over real gRPC.
 package plugins

@@ -5,30 +5,30 @@ import "github.com/orar-solver/orar/model"
 // EventKind says what happened in a search.
 type EventKind string
 
-// The kinds of solver event.
+// The kinds of solver event. A later release may add others, which an observer should pass over.
 const (
-	Started    EventKind = "started"
-	Phase      EventKind = "phase"
-	Assigned   EventKind = "assigned"
-	Failed     EventKind = "failed"
-	Backjumped EventKind = "backjumped"
-	Solution   EventKind = "solution"
-	Bound      EventKind = "bound"
-	Progress   EventKind = "progress"
-	Finished   EventKind = "finished"
+	Started    EventKind = "started"    // the first event, with the problem
+	Phase      EventKind = "phase"      // a worker has begun another stage
+	Assigned   EventKind = "assigned"   // backtracking has placed an event
+	Failed     EventKind = "failed"     // a value has led to a dead end
+	Backjumped EventKind = "backjumped" // backtracking has gone back
+	Solution   EventKind = "solution"   // there is a better feasible timetable
+	Bound      EventKind = "bound"      // the lower bound has risen
+	Progress   EventKind = "progress"   // the counters, a few times a second
+	Finished   EventKind = "finished"   // the last event, with the result
 )
 
 // Level is how much an observer wants to hear. Each level includes those before it.
 type Level int
 
-// The levels of detail.
+// The levels of detail. Their numbers are part of the protocol.
 const (
 	// LevelSolutions is started, solution and finished.
-	LevelSolutions Level = iota
+	LevelSolutions Level = 0
 	// LevelProgress adds phase, bound and progress.
-	LevelProgress
+	LevelProgress Level = 1
 	// LevelTrace adds assigned, failed and backjumped: one or more for every node of a backtracking search.
-	LevelTrace
+	LevelTrace Level = 2
 )
 
 // Level is the least detail at which an observer hears events of this kind.
@@ -44,10 +44,13 @@ func (k EventKind) Level() Level {
 
 // Event is something that happened in a search.
 type Event struct {
-	Kind    EventKind `json:"kind"`
-	Seconds float64   `json:"seconds"`
-	Worker  int       `json:"worker"`
-	// Phase names the stage of the method, such as "backtrack", "repair" or "anneal".
+	Kind EventKind `json:"kind"`
+	// Seconds is the time since the search began.
+	Seconds float64 `json:"seconds"`
+	// Worker counts from 0.
+	Worker int `json:"worker"`
+	// Phase names the stage of the method, such as "backtrack", "repair" or "anneal". The names are for people, and
+	// may change with the methods.
 	Phase string `json:"phase,omitempty"`
 	// Status is the result's status, in a finished event.
 	Status string `json:"status,omitempty"`
@@ -55,7 +58,8 @@ type Event struct {
 	Hard int `json:"hard"`
 	Cost int `json:"cost"`
 	// Bound is a cost that no timetable can go below.
-	Bound int   `json:"bound"`
+	Bound int `json:"bound"`
+	// Nodes, Fails and Moves are summed over the workers.
 	Nodes int64 `json:"nodes"`
 	Fails int64 `json:"fails"`
 	Moves int64 `json:"moves"`
@@ -89,6 +93,8 @@ type Node struct {
 // Observer hears the events of a search, one at a time and in order, on a goroutine of its own. If it is slower than
 // the search it misses some, but never a started, solution or finished event. An error ends the search.
 type Observer interface {
+	// Level is asked before a search begins.
 	Level() Level
+	// Observe is given each event up to that level.
 	Observe(Event) error
 }

@@ -31,17 +31,17 @@ import (
 	"github.com/orar-solver/orar/plugins/internal/wire"
 )
 
-// DefaultTimeout is how long a program has to start, and to give each answer, unless the options say otherwise.
-const DefaultTimeout = 10 * time.Second
+// defaultTimeout is how long a program has to start, and to give each answer, unless the options say otherwise.
+const defaultTimeout = 10 * time.Second
 
 // exitWait is how long a program has to exit before it is killed.
 const exitWait = time.Second
 
-// OpenOptions say how to run a program.
+// OpenOptions say how to run a program. The zero value is ready.
 type OpenOptions struct {
 	// SHA256 lists digests in hexadecimal. Unless it is empty, the program's file must have one of them.
 	SHA256 []string
-	// Timeout is how long the program has to start, and to give each answer; 0 means [DefaultTimeout].
+	// Timeout is how long the program has to start, and to give each answer; 0 means 10 seconds.
 	Timeout time.Duration
 	// Output takes what the program prints, from any goroutine; nil means the standard error.
 	Output io.Writer
@@ -68,7 +68,7 @@ type Program struct {
 }
 
 func newProgram(path string, timeout time.Duration) *Program {
-	p := &Program{path: path, timeout: cmp.Or(timeout, DefaultTimeout)}
+	p := &Program{path: path, timeout: cmp.Or(timeout, defaultTimeout)}
 	p.alive, p.fail = context.WithCancelCause(context.Background())
 	return p
 }
@@ -215,10 +215,12 @@ func (p *Program) describe(client wire.PluginsClient) error {
 	return nil
 }
 
-// Close ends the program. It kills one that takes more than a second to exit.
-func (p *Program) Close() {
+// Close ends the program, and may be called more than once. It kills a program that takes more than a second to exit,
+// which is no error.
+func (p *Program) Close() error {
 	p.fail(p.errorf("is closed"))
 	p.stop()
+	return nil
 }
 
 func (p *Program) errorf(format string, args ...any) error {

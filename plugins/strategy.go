@@ -50,6 +50,7 @@ type Failure struct {
 // Each worker of a search gets instances of its own, so they need no locks. An instance that is an [io.Closer] is
 // closed after its last call.
 type Plugin struct {
+	// Name is up to 64 letters, digits, hyphens and underscores.
 	Name string
 	// Description is one line for `orar strategies`.
 	Description string

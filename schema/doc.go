@@ -8,4 +8,6 @@
 // together as a [model.Errors].
 //
 // [MarshalWorkspace] is the way back (the write_*.go files), and [Definitions] has the XSDs and the DTD for editors.
+// A program that edits one descriptor at a time, as the web interface does, has [ListFiles], [ReadDescriptor] and
+// [FormatTimes].
 package schema

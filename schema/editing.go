@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
 	"strings"
@@ -15,7 +16,7 @@ type Files struct {
 	Problem     string
 	Descriptors []string
 
-	folder string
+	folder string // prefs, as the workspace spells it
 }
 
 // ListFiles returns the files that [Load] would read, in its order. The error is a [model.Errors]; with one, the list
@@ -31,22 +32,24 @@ func ListFiles(fsys fs.FS) (Files, error) {
 	return files, report(faults)
 }
 
-// Add lists a new descriptor and returns its name, which is like id but safe on every system and not yet taken. It
-// writes nothing.
-func (f *Files) Add(id string) string {
+// AddDescriptor lists a new descriptor and returns its name, which is like id but safe on every system and not yet
+// taken. It writes nothing.
+func (f *Files) AddDescriptor(id string) string {
+	folder := cmp.Or(f.folder, prefsFolder)
 	var names text.FileNames
 	for _, name := range f.Descriptors {
-		if path.Dir(name) == f.folder {
+		if path.Dir(name) == folder {
 			names.For(strings.TrimSuffix(path.Base(name), path.Ext(name)))
 		}
 	}
-	name := path.Join(f.folder, names.For(id)+".xml")
+	name := path.Join(folder, names.For(id)+".xml")
 	f.Descriptors = append(f.Descriptors, name)
 	return name
 }
 
-// FormatTimes writes the day and hour attributes for some hours on each of some days, given in rising order. An
-// attribute that would list everything is empty.
+// FormatTimes writes the day and hour attributes of a rule for the same hours on each of some days, so that they read
+// back as just those. Both are given in rising order, and the Day of each window plays no part. An attribute that
+// would list everything is empty, and is then to be left out.
 func FormatTimes(c *model.Calendar, days []int, hours []model.Window) (day, hour string) {
 	grid := when.New(c)
 	return grid.FormatDays(days), grid.FormatHours(hours)

@@ -42,6 +42,7 @@ func findingsOf(found []diagnose.Finding) (findings []Finding) {
 
 // ExplainOptions steer [Explain]. With no Time or Steps it runs until it is sure or the context ends.
 type ExplainOptions struct {
+	// Time limits the search; 0 means no limit.
 	Time time.Duration
 	// Steps limits the work in a way that repeats exactly, given the same Seed.
 	Steps int64
@@ -91,7 +92,7 @@ func Explain(ctx context.Context, p *model.Problem, o ExplainOptions) (*Explanat
 	}
 	config := conflict.Config{Seed: o.Seed, Steps: o.Steps, From: p.Adopt(p, o.From), Relax: o.Relax}
 	for e := range p.Events {
-		if search.Includes(p, e) {
+		if search.includes(p, e) {
 			config.Events = append(config.Events, e)
 		}
 	}

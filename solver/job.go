@@ -29,7 +29,7 @@ func newJob(p *model.Problem, o Options) *job {
 	options := compile.Options{From: o.From, Keep: o.Keep}
 	if len(o.Only) > 0 {
 		for e := range p.Events {
-			options.Skip = append(options.Skip, !o.Includes(p, e))
+			options.Skip = append(options.Skip, !o.includes(p, e))
 		}
 	}
 	j := &job{Options: o, problem: p, spec: compile.New(p, options)}
@@ -64,7 +64,7 @@ func (j *job) present(event plugins.Event) plugins.Event {
 // result audits the outcome of a search with the plain scorer, which has the last word.
 func (j *job) result(o run.Outcome) (*Result, error) {
 	r := &Result{
-		Status: Incomplete, Timetable: o.Timetable, Method: j.Method, Seed: j.Seed,
+		Status: Incomplete, Timetable: o.Timetable, Skipped: j.skipped(j.problem), Method: j.Method, Seed: j.Seed,
 		Nodes: o.Nodes, Fails: o.Fails, Moves: o.Moves,
 	}
 	j.restorePins(r.Timetable)

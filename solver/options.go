@@ -16,7 +16,7 @@ type Options struct {
 	// Time limits the search; 0 means no limit.
 	Time time.Duration
 	// Steps limits each worker to so many moves and nodes; 0 means no limit. Unlike Time, it repeats exactly: the
-	// same Seed, Workers and Steps give the same result.
+	// same Seed, Workers and Steps give the same result, within one release.
 	Steps int64
 	Seed  int64
 	// Workers is how many searches run side by side; 0 means one for each core.
@@ -34,30 +34,43 @@ type Options struct {
 
 	// Strategies steer backtracking, under the methods "backtrack" and "auto".
 	Strategies plugins.Strategies
-	// Propagation is how much backtracking infers after each assignment: "forward", "arc" or "counting". Empty
-	// means the default.
+	// Propagation is how much is inferred after each assignment: "forward", "arc" or "counting". Empty means the
+	// method's default.
 	Propagation string
-	// Parameters tune the methods that have any, by name.
+	// Parameters tune the methods that have any, by name. docs/methods.md lists them.
 	Parameters map[string]float64
 
 	// Observers hear the solver's events. A slow one never holds up the search.
 	Observers []plugins.Observer
 }
 
-// Includes reports whether a search with these options is to place event e: whether Only, if given, lets it in.
-func (o *Options) Includes(p *model.Problem, e int) bool {
+// includes reports whether a search with these options is to place event e: whether Only, if given, lets it in.
+func (o *Options) includes(p *model.Problem, e int) bool {
 	return len(o.Only) == 0 || e < len(o.From) && o.From[e].Placed ||
 		slices.ContainsFunc(p.Events[e].Tags, func(tag string) bool { return slices.Contains(o.Only, tag) })
+}
+
+func (o *Options) skipped(p *model.Problem) (events []int) {
+	for e := range p.Events {
+		if !o.includes(p, e) {
+			events = append(events, e)
+		}
+	}
+	return events
 }
 
 // Status says how a search ended.
 type Status string
 
-// The statuses. Optimal and Infeasible are given only with a proof.
+// The statuses.
 const (
-	Optimal    Status = "optimal"
-	Feasible   Status = "feasible"
+	// Optimal: the timetable is feasible, and it is proved that none costs less.
+	Optimal Status = "optimal"
+	// Feasible: every event is placed and every hard rule kept.
+	Feasible Status = "feasible"
+	// Infeasible: it is proved that there is no feasible timetable.
 	Infeasible Status = "infeasible"
+	// Incomplete: neither a feasible timetable nor such a proof was found.
 	Incomplete Status = "incomplete"
 )
 
@@ -67,7 +80,10 @@ type Result struct {
 	// Timetable may leave events unplaced, but those that are placed break no hard rule.
 	Timetable model.Timetable
 	// Score is the plain scorer's count for Timetable.
-	Score  model.Score
+	Score model.Score
+	// Skipped are the events that [Options.Only] kept out of the search, in rising order. They count as unplaced.
+	Skipped []int
+	// Method and Seed are those of the options, with the default filled in.
 	Method string
 	Seed   int64
 	// Elapsed is how long the search took, and FirstFeasible how long until it first had a feasible timetable;

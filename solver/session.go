@@ -101,6 +101,7 @@ func (s *Session) Snapshot() Snapshot {
 	defer s.mu.Unlock()
 	now := Snapshot{State: s.state, Problem: s.problem, Result: s.result, Err: s.err, Changed: s.changed}
 	now.Timetable, now.Score.Violations = now.Timetable.Clone(), slices.Clone(now.Score.Violations)
+	now.Skipped = (&Options{Only: s.options.Only, From: s.from}).skipped(s.problem)
 	for e, at := range s.from {
 		if at.Pinned && !now.Timetable[e].Placed {
 			now.BrokenPins = append(now.BrokenPins, e)

@@ -10,11 +10,13 @@ import (
 
 // RefusalError says why [Session.Place] left the timetable as it was.
 type RefusalError struct {
+	// Event is the id of the event that was to be placed.
 	Event string
 	// Violations are the hard rules that the placement would break, and its clashes with pinned events.
 	Violations []model.Violation
 }
 
+// Error names the event and each violation.
 func (e *RefusalError) Error() string {
 	reasons := make([]string, len(e.Violations))
 	for i, v := range e.Violations {

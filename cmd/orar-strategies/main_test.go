@@ -30,7 +30,7 @@ func served(t testing.TB) func(name string) *plugins.Plugin {
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(program.Close)
+	t.Cleanup(func() { program.Close() })
 	byName := map[string]*plugins.Plugin{}
 	for _, p := range program.Plugins {
 		byName[p.Name] = p

@@ -131,7 +131,7 @@ func (run *sectionRun) solve() (err error) {
 	result, err := section.Solve(cmd.Context(), run.problem, section.Options{
 		Method: s.Method, Time: s.Time, Steps: s.Steps, Seed: s.Seed, Workers: s.Workers, Observers: options.Observers,
 	})
-	if short, proved := errors.AsType[section.ShortageError](err); proved {
+	if short, proved := errors.AsType[*section.ShortageError](err); proved {
 		return run.refuse(short)
 	}
 	if result == nil {
@@ -141,10 +141,10 @@ func (run *sectionRun) solve() (err error) {
 }
 
 // refuse says why no master timetable exists. It writes no file.
-func (run *sectionRun) refuse(short section.ShortageError) error {
+func (run *sectionRun) refuse(short *section.ShortageError) error {
 	s := run.summarise(&section.Result{Method: run.settings.Method, Seed: run.settings.Seed})
 	s.Status, s.Unmet = solver.Infeasible, s.Requests
-	for _, message := range short {
+	for _, message := range short.Messages {
 		s.Conflict = append(s.Conflict, summary.Conflict{Rule: "capacity", Message: message})
 	}
 	fmt.Fprintf(run.cmd.ErrOrStderr(), "There is no master timetable:\n%v\n", short)

@@ -25,7 +25,7 @@ func (run *solveRun) explainFailure(r *solver.Result, s *summary.Summary) {
 	p, o, ctx := run.in.problem, run.options, run.cmd.Context()
 	var unplaced []int
 	for e, at := range r.Timetable {
-		if !at.Placed && o.Includes(p, e) {
+		if _, skipped := slices.BinarySearch(r.Skipped, e); !at.Placed && !skipped {
 			unplaced = append(unplaced, e)
 		}
 	}

@@ -1,4 +1,5 @@
 // Package builtin has the stock strategies. They use nothing but package plugins, so each is also an example.
+// docs/backtracking.md describes them.
 package builtin
 
 import (
@@ -36,7 +37,7 @@ func Find(name string) *plugins.Plugin {
 	return nil
 }
 
-// Defaults returns the strategies that backtracking uses where none is named.
+// Defaults returns the strategies that backtracking uses where none is named. A later release may choose others.
 func Defaults() plugins.Strategies {
 	return plugins.Strategies{Variable: Find("dom-wdeg"), Value: Find("cheapest"), Backjump: Find("conflict-directed")}
 }

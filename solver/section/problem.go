@@ -9,7 +9,7 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// The largest problem that [Solve] takes.
+// The largest problem that [Solve] takes. A later release may raise a limit, but never lowers it.
 const (
 	MaxPeriods  = 64
 	MaxCourses  = 10_000
@@ -46,10 +46,14 @@ type Student struct {
 	Courses []int
 }
 
-// ShortageError proves that no master timetable exists. Each line names a limit that the sections cannot keep.
-type ShortageError []string
+// ShortageError proves that no master timetable exists.
+type ShortageError struct {
+	// Messages each name a limit that the sections cannot keep.
+	Messages []string
+}
 
-func (e ShortageError) Error() string { return strings.Join(e, "\n") }
+// Error puts each message on a line of its own.
+func (e *ShortageError) Error() string { return strings.Join(e.Messages, "\n") }
 
 func (p *Problem) validate() error {
 	var faults model.Errors
@@ -96,7 +100,7 @@ func (p *Problem) validate() error {
 
 // shortage counts sections against rooms and teachers. If the counts fit, so does a timetable: see newMaster.
 func (p *Problem) shortage() error {
-	var short ShortageError
+	var short []string
 	total, bySubject := 0, map[string]int{}
 	for _, course := range p.Courses {
 		total += course.Sections
@@ -114,7 +118,7 @@ func (p *Problem) shortage() error {
 		}
 	}
 	if len(short) > 0 {
-		return short
+		return &ShortageError{short}
 	}
 	return nil
 }

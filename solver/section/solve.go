@@ -20,7 +20,7 @@ type Options struct {
 	// Time limits the search; 0 means no limit.
 	Time time.Duration
 	// Steps limits each worker to about so many moves and nodes; 0 means no limit. Unlike Time, it repeats exactly:
-	// the same Seed, Workers and Steps give the same result.
+	// the same Seed, Workers and Steps give the same result, within one release.
 	Steps int64
 	Seed  int64
 	// Workers is how many searches run side by side; 0 means one for each core.
@@ -35,8 +35,8 @@ var methods = map[string]func(*worker) error{"auto": anneal, "incremental": incr
 // Solve gives every section a period, and as many students as it can all of their courses. When the context ends it
 // returns the best so far, which always keeps every limit.
 //
-// The error is a [ShortageError] if there are too few rooms or teachers for the sections. If an observer fails, the
-// search stops and its best comes back beside the error.
+// The error is a [*ShortageError] if there are too few rooms or teachers for the sections, and a model.Errors if the
+// problem is malformed. If an observer fails, the search stops and its best comes back beside the error.
 func Solve(ctx context.Context, p *Problem, o Options) (*Result, error) {
 	began := time.Now()
 	o.Method, o.Workers = cmp.Or(o.Method, "auto"), cmp.Or(o.Workers, runtime.GOMAXPROCS(0))

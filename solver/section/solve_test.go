@@ -251,7 +251,7 @@ func TestBadProblems(t *testing.T) {
 		p := triangle()
 		spoil(p)
 		_, err := section.Solve(t.Context(), p, section.Options{Steps: 1})
-		var short section.ShortageError
+		var short *section.ShortageError
 		if err == nil || !strings.Contains(err.Error(), want) || errors.As(err, &short) != strings.HasPrefix(want, "need") {
 			t.Errorf("got %v, want %q", err, want)
 		}

@@ -64,7 +64,7 @@ func (c *Catalogue) Close() (err error) {
 	var group sync.WaitGroup
 	for _, program := range c.programs {
 		if program.err == nil {
-			group.Go(program.Close)
+			group.Go(func() { program.Close() })
 		}
 	}
 	group.Wait()

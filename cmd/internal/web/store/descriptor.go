@@ -20,7 +20,7 @@ var ErrNoActor = errors.New("the problem has no such actor")
 type Descriptor struct {
 	Problem *model.Problem
 	Actor   int
-	// Name is never taken from a request, and from an id only by way of [schema.Files.Add].
+	// Name is never taken from a request, and from an id only by way of [schema.Files.AddDescriptor].
 	Name string
 	// Data is nil if the file does not exist yet.
 	Data []byte
@@ -60,7 +60,7 @@ func (s *Store) remembered(id string) (Descriptor, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.promised[id] == "" {
-		s.promised[id] = s.listed.Add(id)
+		s.promised[id] = s.listed.AddDescriptor(id)
 	}
 	return Descriptor{now.Problem, actor, s.promised[id], nil}, nil
 }
