@@ -1,4 +1,10 @@
-// Package plugintest tries a strategy or an observer from its author's tests.
+// Package plugintest tries a strategy or an observer from its author's tests:
+//
+//	func TestMine(t *testing.T) {
+//		if result := plugintest.Run(t, plugintest.Problem(), mine); !result.Score.Feasible() {
+//			t.Errorf("the search ended %s", result.Status)
+//		}
+//	}
 package plugintest
 
 import (
