@@ -6,10 +6,8 @@ import (
 	"errors"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/plugins"
 )
 
 // State says what a [Session] is doing.
@@ -66,22 +64,6 @@ type Session struct {
 	// latest is the last search to be started, and searches how many were.
 	latest   *search
 	searches int64
-}
-
-// search is one call of Solve on behalf of a session. It is also the observer through which the session follows it.
-type search struct {
-	session *Session
-	problem *model.Problem
-	// start is the score to beat.
-	start  model.Score
-	cancel context.CancelFunc
-	// ended is closed once the session has the result, and returned once the observers have heard it too.
-	ended, returned chan struct{}
-	end             sync.Once
-	// These are under the session's lock. A search that is cut off no longer changes the timetable. What it finds
-	// after that is late, and is taken up only if no edit has made it stale.
-	cutOff, stale bool
-	late          *Result
 }
 
 // NewSession returns a paused session on the timetable o.From, which may be nil.
@@ -176,142 +158,9 @@ func (s *Session) Stop() (*Result, error) {
 	return &now.Result, now.Err
 }
 
-// windDown is how long a command waits for a cancelled search to hand over its best. A search that is still
-// compiling or auditing a very large problem takes longer, and is left to end unheard.
-const windDown = 60 * time.Millisecond
-
-// interrupt cuts off the latest search. The caller holds the command lock only.
-func (s *Session) interrupt() {
-	s.mu.Lock()
-	latest := s.latest
-	over := latest == nil || latest.cutOff
-	s.mu.Unlock()
-	if over {
-		return
-	}
-	latest.cancel()
-	select {
-	case <-latest.ended:
-	case <-time.After(windDown):
-	}
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	latest.cutOff = true
-}
-
 // enter sets the state and tells those who wait for a change. It, takeLate, launch and record need the lock.
 func (s *Session) enter(state State) {
 	s.state = state
 	close(s.changed)
 	s.changed = make(chan struct{})
-}
-
-func (s *Session) takeLate() {
-	if r := s.latest; r != nil && r.late != nil && !r.stale {
-		s.record(r.late)
-		r.late = nil
-	}
-}
-
-func (s *Session) launch() {
-	ctx, cancel := context.WithCancel(context.Background())
-	before := s.latest
-	r := &search{
-		session: s, problem: s.problem, start: s.result.Score, cancel: cancel,
-		ended: make(chan struct{}), returned: make(chan struct{}),
-	}
-	o := s.options
-	o.From, o.Seed, o.Observers = nil, o.Seed+s.searches, append([]plugins.Observer{r}, o.Observers...)
-	if slices.ContainsFunc(s.from, func(at model.Placement) bool { return at.Placed }) {
-		o.From = s.from.Clone()
-	}
-	s.latest, s.err = r, nil
-	s.searches++
-	s.enter(Running)
-	go func() {
-		defer close(r.returned)
-		defer cancel()
-		if before != nil {
-			<-before.returned // strategies and observers serve one search at a time
-		}
-		var result *Result
-		var err error
-		if ctx.Err() == nil {
-			result, err = Solve(ctx, r.problem, o)
-		}
-		r.finish(result, err, ctx.Err() != nil)
-	}()
-}
-
-// record takes over a timetable that a search has found.
-func (s *Session) record(found *Result) {
-	s.result.Status, s.result.Timetable, s.result.Score = found.Status, found.Timetable, found.Score
-	for e, at := range found.Timetable {
-		if at.Placed {
-			s.from[e] = at
-		}
-	}
-	s.enter(s.state)
-}
-
-// Level implements [plugins.Observer].
-func (r *search) Level() plugins.Level { return plugins.LevelSolutions }
-
-// Observe implements [plugins.Observer].
-func (r *search) Observe(event plugins.Event) error {
-	if event.Kind == plugins.Finished {
-		defer r.end.Do(func() { close(r.ended) })
-	}
-	if event.Timetable == nil {
-		return nil
-	}
-	found := &Result{Status: Status(event.Status), Timetable: event.Timetable.Clone(), Score: r.problem.Score(event.Timetable)}
-	found.Status = cmp.Or(found.Status, statusOf(found.Score))
-	s := r.session
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if found.Score.Feasible() && s.result.FirstFeasible == 0 {
-		s.result.FirstFeasible = s.result.Elapsed + max(1, time.Duration(event.Seconds*float64(time.Second)))
-	}
-	switch worse := cmp.Or(found.Score.Unplaced-r.start.Unplaced, found.Score.Cost-r.start.Cost) > 0; {
-	case found.Score.Hard > 0:
-	case worse && !r.cutOff && found.Status == Infeasible:
-		s.result.Status = Infeasible
-	case worse: // a method that starts afresh has not yet caught up
-	case r.cutOff:
-		r.late = found
-	default:
-		s.record(found)
-	}
-	return nil
-}
-
-// finish closes the accounts of a search. One that was interrupted leaves the state to the command that did so.
-func (r *search) finish(result *Result, err error, interrupted bool) {
-	defer r.end.Do(func() { close(r.ended) })
-	s := r.session
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if result != nil {
-		sum := &s.result
-		sum.Elapsed, sum.Nodes = sum.Elapsed+result.Elapsed, sum.Nodes+result.Nodes
-		sum.Fails, sum.Moves = sum.Fails+result.Fails, sum.Moves+result.Moves
-	}
-	if s.latest != r {
-		return
-	}
-	if s.err = err; !interrupted && !r.cutOff {
-		s.enter(Idle)
-	}
-}
-
-// statusOf is what a score alone says of a timetable.
-func statusOf(score model.Score) Status {
-	switch {
-	case !score.Feasible():
-		return Incomplete
-	case score.Cost == 0:
-		return Optimal
-	}
-	return Feasible
 }

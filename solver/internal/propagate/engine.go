@@ -6,8 +6,8 @@
 //
 // A domain is one word of starts for each day of each week choice. Resources are not in it: they are listed on
 // demand, once the start is known (equip.go). Each removal goes on a trail with its reason, which is spelled out
-// only if a failure depends on it (conflict.go). The three levels are in forward.go, arc.go and counting.go; none
-// needs to catch everything, since Place has the last word.
+// only if a failure depends on it (conflict.go). The three levels are in forward.go (with limits.go and relations.go),
+// arc.go and counting.go; none needs to catch everything, since Place has the last word.
 package propagate
 
 import (
@@ -288,68 +288,4 @@ func (g *Engine) rewind() {
 func (g *Engine) touch(e int32) {
 	g.changed.add(e)
 	g.stale.add(e)
-}
-
-// Bound is the least that any completion of the path can cost.
-func (g *Engine) Bound() int {
-	for _, e := range g.stale.drain() {
-		v, floor := &g.vars[e], 0
-		if v.depth == open && v.size > 0 {
-			if floor = v.least; g.spec.Events[e].Prices != nil {
-				floor = g.cheapest(e)
-			}
-		}
-		g.floors, v.floor = g.floors+floor-v.floor, floor
-	}
-	return g.State.Cost + g.floors
-}
-
-// cheapest is the lowest price of event e alone, over a domain that is not empty.
-func (g *Engine) cheapest(e int32) int {
-	event, price := &g.spec.Events[e], 0
-	if event.Prices != nil {
-		price = -1
-		for v := range g.Values(e) {
-			if here := event.Prices[g.spec.Slot(v.Start)]; price < 0 || here < price {
-				if price = here; price == 0 {
-					break
-				}
-			}
-		}
-		g.Work++
-	}
-	for u := range event.Units {
-		price += event.Units[u].Cheapest
-	}
-	return price
-}
-
-// eventSet is a list of events without repeats.
-type eventSet struct {
-	list []int32
-	has  []bool
-}
-
-func newEventSet(n int) eventSet { return eventSet{has: make([]bool, n)} }
-
-func (s *eventSet) add(e int32) {
-	if !s.has[e] {
-		s.has[e], s.list = true, append(s.list, e)
-	}
-}
-
-func (s *eventSet) pop() int32 {
-	e := s.list[len(s.list)-1]
-	s.has[e], s.list = false, s.list[:len(s.list)-1]
-	return e
-}
-
-// drain empties the set, and returns what it held.
-func (s *eventSet) drain() []int32 {
-	list := s.list
-	for _, e := range list {
-		s.has[e] = false
-	}
-	s.list = list[:0]
-	return list
 }

@@ -1,0 +1,141 @@
+package propagate
+
+import (
+	"math/bits"
+
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+// relate removes, from the partners of event e in a hard relation, the starts that go with none of e's.
+func (g *Engine) relate(e int32, role *compile.Role, why reason) bool {
+	relation := role.Relation
+	if test := relation.Test; test == compile.SameResourceIfAdjacent {
+		return true // it seldom rules out a start
+	} else if !onTimes(test) {
+		return g.Open(e) || g.probe(role.Earlier, relation.Constraint) && g.probe(role.Later, relation.Constraint)
+	}
+	spots := g.spotsOf(e, relation.Test)
+	for side, partners := range [2][]int32{role.Earlier, role.Later} {
+		for _, other := range partners {
+			if g.Work++; len(spots) == 0 || g.Stopped() {
+				return true
+			}
+			if g.Open(other) && !g.support(relation, e, other, side == 1, spots, why) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func byDay(test compile.Test) bool { return test == compile.DaysApart || test == compile.SameDay }
+
+// withinDay reports whether events on different days always pass a test.
+func withinDay(test compile.Test) bool {
+	return test == compile.BeforeInDay || test == compile.Apart || test == compile.ApartAfter
+}
+
+// spotsOf lists where event e is or may be, as far as a test can tell. It lists nothing if they rule nothing out.
+func (g *Engine) spotsOf(e int32, test compile.Test) []state.Spot {
+	event := &g.spec.Events[e]
+	if g.spots = g.spots[:0]; !g.Open(e) {
+		return append(g.spots, g.State.Spots[e])
+	}
+	for w, week := range event.Weeks {
+		for day, mask := range g.Masks(e, w) {
+			if mask != 0 && withinDay(test) && len(g.spots) > 0 && g.spots[0].Start.Day() != day {
+				return nil
+			}
+			if byDay(test) {
+				mask &= -mask
+			}
+			for ; mask != 0; mask &= mask - 1 {
+				g.spots = append(g.spots, spot(event, week, day, mask))
+			}
+		}
+	}
+	g.Work += 1 + int64(len(g.spots))/8
+	return g.spots
+}
+
+// support removes the starts of an open event that fail a relation with every one of the spots of event e.
+func (g *Engine) support(relation *compile.Relation, e, other int32, later bool, spots []state.Spot, why reason) bool {
+	event, tests, last := &g.spec.Events[other], 0, 0
+	supported := func(there state.Spot) bool {
+		for range spots { // neighbouring starts tend to have the same support, or the next
+			x, y, a, b := other, e, there, spots[last]
+			if tests++; later {
+				x, y, a, b = y, x, b, a
+			}
+			if g.State.Test(relation, x, y, a, b) == 0 {
+				return true
+			}
+			last = (last + 1) % len(spots)
+		}
+		return false
+	}
+	for w, week := range event.Weeks {
+		for day, mask := range g.Masks(other, w) {
+			var lost uint64
+			switch {
+			case mask == 0 || withinDay(relation.Test) && day != spots[0].Start.Day():
+			case byDay(relation.Test):
+				if !supported(spot(event, week, day, mask)) {
+					lost = mask
+				}
+			default:
+				for ; mask != 0; mask &= mask - 1 {
+					if !supported(spot(event, week, day, mask)) {
+						lost |= mask & -mask
+					}
+				}
+			}
+			if !g.remove(other, w, day, lost, why) {
+				return false
+			}
+		}
+	}
+	g.Work += int64(tests) / 4
+	return true
+}
+
+// probe removes the starts at which the open ones of some events would break a constraint, by trying them.
+func (g *Engine) probe(events []int32, constraint int32) bool {
+	for _, e := range events {
+		if g.Work++; !g.Open(e) {
+			continue
+		}
+		for w, week := range g.spec.Events[e].Weeks {
+			for day, mask := range g.Masks(e, w) {
+				var lost uint64
+				for ; mask != 0 && !g.Stopped(); mask &= mask - 1 {
+					if g.breaks(e, Value{week, compile.At(day, bits.TrailingZeros64(mask))}, constraint) {
+						lost |= mask & -mask
+					}
+				}
+				if !g.remove(e, w, day, lost, reason{byConstraint, constraint}) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// breaks reports whether a value is sure to break a constraint, whatever resources go with it, free or not.
+func (g *Engine) breaks(e int32, v Value, constraint int32) bool {
+	const most = 32 // sets of resources to try
+	before := g.State.Amount(constraint)
+	g.trial.Reset()
+	for tried := 0; g.next(e, v, &g.trial, false); tried++ {
+		g.put(e, v, g.trial.Given)
+		broken := g.State.Amount(constraint) > before
+		if g.State.Rollback(); !broken || !g.onResources[constraint] {
+			return broken
+		} else if tried == most {
+			return false
+		}
+	}
+	return !g.stopped
+}
