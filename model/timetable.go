@@ -50,14 +50,9 @@ func (p *Problem) Adopt(old *Problem, t Timetable) Timetable {
 		if !known || !at.Placed {
 			continue
 		}
-		day, label := old.Calendar.Days[at.Day].Name, old.Calendar.PeriodLabel(at.Period)
-		at.Day = slices.IndexFunc(p.Calendar.Days, func(d Day) bool { return d.Name == day })
-		at.Period = None
-		for period := range p.Calendar.Periods {
-			if p.Calendar.PeriodLabel(period) == label {
-				at.Period = period
-			}
-		}
+		now, then := &p.Calendar, &old.Calendar
+		at.Day = refind(at.Day, len(now.Days), func(day int) bool { return now.Days[day].Name == then.Days[at.Day].Name })
+		at.Period = refind(at.Period, len(now.Periods), func(period int) bool { return now.PeriodLabel(period) == then.PeriodLabel(at.Period) })
 		if at.Day == None || at.Period == None {
 			continue
 		}
@@ -66,12 +61,26 @@ func (p *Problem) Adopt(old *Problem, t Timetable) Timetable {
 			if r == None {
 				continue
 			}
-			if now, known := p.resourceIndex[old.Resources[r].ID]; known {
-				resources = append(resources, now)
+			if same, known := p.resourceIndex[old.Resources[r].ID]; known {
+				resources = append(resources, same)
 			}
 		}
 		at.Resources = p.Arrange(e, resources)[:len(p.units[e])]
 		adopted[e] = at
 	}
 	return adopted
+}
+
+// refind returns the position, among n, that matches, or None. The old position comes first, since the days and
+// periods of a calendar built in code need not have names of their own.
+func refind(old, n int, matches func(int) bool) int {
+	if old < n && matches(old) {
+		return old
+	}
+	for i := range n {
+		if matches(i) {
+			return i
+		}
+	}
+	return None
 }

@@ -1,11 +1,14 @@
 package solver
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
+	"github.com/orar-solver/orar/solver/internal/propagate"
 )
 
 // Options steer a search. The zero value runs the method "auto" on all cores until the context ends or the
@@ -19,7 +22,8 @@ type Options struct {
 	// same Seed, Workers and Steps give the same result, within one release.
 	Steps int64
 	Seed  int64
-	// Workers is how many searches run side by side; 0 means one for each core.
+	// Workers is how many searches run side by side; 0 means one for each core, or fewer for a problem so large
+	// that they would take more than 4 GiB, or than GOMEMLIMIT if that is set.
 	Workers int
 	// First stops at the first feasible timetable.
 	First bool
@@ -42,6 +46,54 @@ type Options struct {
 
 	// Observers hear the solver's events. A slow one never holds up the search.
 	Observers []plugins.Observer
+}
+
+const maxWorkers = 1024
+
+func (o *Options) check(p *model.Problem) error {
+	m, known := methods[o.Method]
+	switch {
+	case !known:
+		return fmt.Errorf("there is no method %q; use one of %s", o.Method, strings.Join(Methods(), ", "))
+	case o.Time < 0 || o.Steps < 0 || o.Workers < 0 || o.Workers > maxWorkers:
+		return fmt.Errorf("time and steps cannot be negative, and workers must be from 1 to %d", maxWorkers)
+	case o.Keep < 0 || o.Keep > model.MaxNumber:
+		return fmt.Errorf("the price of a move must be from 0 to %d", model.MaxNumber)
+	}
+	if _, err := propagate.ParseLevel(o.Propagation); err != nil {
+		return err
+	}
+	if err := checkTimetable(p, o.From); err != nil {
+		return err
+	}
+	for _, tag := range o.Only {
+		if !slices.ContainsFunc(p.Events, func(e model.Event) bool { return slices.Contains(e.Tags, tag) }) {
+			return fmt.Errorf("no event has the tag %q, so there is nothing to place first", tag)
+		}
+	}
+	return m.check(o)
+}
+
+// checkTimetable refuses one that is not for this problem; nil will do.
+func checkTimetable(p *model.Problem, t model.Timetable) error {
+	if t != nil && len(t) != len(p.Events) {
+		return fmt.Errorf("the timetable has %d events and the problem %d; carry it over with Problem.Adopt", len(t), len(p.Events))
+	}
+	for e, at := range t {
+		if err := checkPlacement(p, e, at); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func checkPlacement(p *model.Problem, e int, at model.Placement) error {
+	if at.Placed && (at.Day < 0 || at.Day >= len(p.Calendar.Days) || at.Period < 0 || at.Period >= len(p.Calendar.Periods) ||
+		at.Week < model.AllWeeks || at.Week > model.EvenWeeks ||
+		slices.ContainsFunc(at.Resources, func(r int) bool { return r < model.None || r >= len(p.Resources) })) {
+		return fmt.Errorf("%s cannot be given a time, week or resource that does not exist", p.Events[e].ID)
+	}
+	return nil
 }
 
 // includes reports whether a search with these options is to place event e: whether Only, if given, lets it in.

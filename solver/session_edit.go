@@ -158,10 +158,8 @@ func (s *Session) set(p *model.Problem, t, from model.Timetable, score model.Sco
 
 // equipped checks a placement that a person asks for, and fills in its week and resources.
 func equipped(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
-	asked := t.Clone()
-	asked[e] = at
-	if err := (&Options{Method: "auto", From: asked}).check(p); err != nil || at.Week < model.AllWeeks || at.Week > model.EvenWeeks {
-		return at, fmt.Errorf("%s cannot be given a time, week or resource that does not exist", p.Events[e].ID)
+	if err := checkPlacement(p, e, at); err != nil {
+		return at, err
 	}
 	weeks := p.WeekChoices(e)
 	if at.Week == model.AllWeeks && !slices.Contains(weeks, at.Week) {

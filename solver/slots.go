@@ -29,7 +29,7 @@ func Slots(p *model.Problem, t model.Timetable, e int) ([]Slot, error) {
 	if e < 0 || e >= len(p.Events) {
 		return nil, fmt.Errorf("there is no event number %d", e)
 	}
-	if err := (&Options{Method: "auto", From: t}).check(p); err != nil {
+	if err := checkTimetable(p, t); err != nil {
 		return nil, err
 	}
 	f := newFitting(p, p.Adopt(p, t), e)

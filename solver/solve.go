@@ -4,14 +4,14 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
+	"math"
 	"runtime"
-	"slices"
-	"strings"
+	"runtime/debug"
 	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
+	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/observe"
 	"github.com/orar-solver/orar/solver/internal/run"
 )
@@ -21,7 +21,7 @@ import (
 // result so far; the result is nil only if the options are wrong.
 func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 	began := time.Now()
-	o.Method, o.Workers = cmp.Or(o.Method, "auto"), cmp.Or(o.Workers, runtime.GOMAXPROCS(0))
+	o.Method = cmp.Or(o.Method, "auto")
 	if err := o.check(p); err != nil {
 		return nil, err
 	}
@@ -34,7 +34,7 @@ func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 	j := newJob(p, o)
 	hub := observe.Open(p, o.Observers, cancel)
 	config := run.Config{
-		Spec: j.spec, Workers: o.Workers, Seed: o.Seed, Began: began, Steps: o.Steps,
+		Spec: j.spec, Workers: cmp.Or(o.Workers, defaultWorkers(j.spec)), Seed: o.Seed, Began: began, Steps: o.Steps,
 		First: o.First || len(j.spec.Stranded) > 0, Level: hub.Level(),
 	}
 	if len(o.Observers) > 0 {
@@ -56,31 +56,20 @@ func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 	return r, errors.Join(err, auditErr, hub.Close())
 }
 
-func (o *Options) check(p *model.Problem) error {
-	m, known := methods[o.Method]
-	switch {
-	case !known:
-		return fmt.Errorf("there is no method %q; use one of %s", o.Method, strings.Join(Methods(), ", "))
-	case o.Time < 0 || o.Steps < 0 || o.Workers < 0 || o.Workers > maxWorkers:
-		return fmt.Errorf("time and steps cannot be negative, and workers must be from 1 to %d", maxWorkers)
-	case o.Keep < 0 || o.Keep > model.MaxNumber:
-		return fmt.Errorf("the price of a move must be from 0 to %d", model.MaxNumber)
-	case o.From != nil && len(o.From) != len(p.Events):
-		return fmt.Errorf("the timetable to start from has %d events and the problem %d; carry it over with Problem.Adopt",
-			len(o.From), len(p.Events))
+// defaultMemory is what the workers may take between them, unless GOMEMLIMIT says otherwise or their number is given.
+const defaultMemory = 4 << 30
+
+func defaultWorkers(spec *compile.Spec) int {
+	memory := debug.SetMemoryLimit(-1) // only reads it
+	if memory == math.MaxInt64 {
+		memory = defaultMemory
 	}
-	for e, at := range o.From {
-		if at.Placed && (at.Day < 0 || at.Day >= len(p.Calendar.Days) || at.Period < 0 || at.Period >= len(p.Calendar.Periods) ||
-			slices.ContainsFunc(at.Resources, func(r int) bool { return r < model.None || r >= len(p.Resources) })) {
-			return fmt.Errorf("the timetable to start from gives event %q a time or resource that does not exist", p.Events[e].ID)
-		}
-	}
-	for _, tag := range o.Only {
-		if !slices.ContainsFunc(p.Events, func(e model.Event) bool { return slices.Contains(e.Tags, tag) }) {
-			return fmt.Errorf("no event has the tag %q, so there is nothing to place first", tag)
-		}
-	}
-	return m.check(o)
+	return workersFor(spec, runtime.GOMAXPROCS(0), memory)
 }
 
-const maxWorkers = 1024
+// workersFor is one worker for each core, or as many as fit in so many bytes, but at least one.
+func workersFor(spec *compile.Spec, cores int, memory int64) int {
+	const bytesPerSlot, states = 20, 2 // a worker may hold one state for the hard rules and one for all
+	each := states * bytesPerSlot * int64(len(spec.Lines)) * int64(spec.Layers*spec.Days*spec.Periods)
+	return int(max(1, min(int64(cores), memory/max(1, each))))
+}

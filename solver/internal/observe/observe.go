@@ -6,6 +6,8 @@ package observe
 
 import (
 	"errors"
+	"fmt"
+	"runtime/debug"
 	"sync"
 	"time"
 
@@ -102,9 +104,19 @@ func (h *Hub) Close() error {
 	return err
 }
 
+// tell turns an observer's panic into an error, so that the search still gives back its best timetable.
+func (o *outlet) tell(event plugins.Event) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("an observer stopped on a bug: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	return o.observer.Observe(event)
+}
+
 func (o *outlet) deliver() error {
 	for event, ok := o.next(); ok; event, ok = o.next() {
-		if err := o.observer.Observe(event); err != nil {
+		if err := o.tell(event); err != nil {
 			o.mu.Lock()
 			defer o.mu.Unlock()
 			o.dead, o.queue = true, nil
