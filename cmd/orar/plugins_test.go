@@ -4,6 +4,7 @@ package main
 
 import (
 	"bufio"
+	"context"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync"
 	"syscall"
 	"testing"
 	"time"
@@ -141,12 +143,29 @@ func TestProgramsThatAreNoPlugins(t *testing.T) {
 	}
 }
 
+// tripwire keeps what is written to it, and calls trip once that holds a word.
+type tripwire struct {
+	word string
+	trip func()
+	mu   sync.Mutex
+	text strings.Builder
+}
+
+func (w *tripwire) Write(data []byte) (int, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.text.Write(data); strings.Contains(w.text.String(), w.word) {
+		w.trip()
+	}
+	return len(data), nil
+}
+
 func TestAFaultyPluginIsNamedAndTheBestSoFarIsWritten(t *testing.T) {
 	pluginHome(t)
 	program := testProgram(t)
 	for _, c := range []struct{ kind, name, fault, want string }{
 		{"value", "unruly", "crash", "crashed (exit status 2)"},
-		{"value", "unruly", "freeze", "did not answer within"},
+		{"value", "unruly", "freeze", "did not answer within 2s of the end of the search"},
 		{"value", "unruly", "error", "as ordered"},
 		{"value", "unruly", "nonsense", "not offered or is repeated"},
 		{"variable", "chooser", "nonsense", "event number -7"},
@@ -162,10 +181,15 @@ func TestAFaultyPluginIsNamedAndTheBestSoFarIsWritten(t *testing.T) {
 				"demo", "-o", out, "--method", "backtrack", "--workers", "2", "--steps", "5000", "--" + c.kind, program + "#" + c.name,
 				"--strategy-parameters", c.name + ".theFault=" + c.fault, "--strategy-parameters", fmt.Sprint(c.name, ".after=", after),
 			}
-			if c.fault == "freeze" {
-				args = append(args, "--plugin-timeout", "3s")
+			// No timeout is short enough to wait for and long enough to start under any load, so a frozen
+			// plug-in is met by the end of the search. Package plugins tests the timeout.
+			ctx, interrupt := context.WithCancel(t.Context())
+			defer interrupt()
+			output := &tripwire{word: "pid ", trip: interrupt}
+			if status := execute(ctx, append(args, "--plugin-timeout", "1h"), output, output); status != exitError {
+				t.Errorf("exit status %d", status)
 			}
-			wantText(t, orarExits(t, exitError, args...), c.name, c.want)
+			wantText(t, output.text.String(), c.name, c.want)
 			wantText(t, textOf(t, out, "timetable.xml"), ` day="`)
 		})
 	}
