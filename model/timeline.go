@@ -237,7 +237,7 @@ func (w *week) changes(day int, busy []int) int {
 	for _, period := range busy {
 		site := "" // of events that clash, the first in alphabetical order counts
 		for _, e := range w.days[day] {
-			if here := w.Site(e, w.t[e]); here != "" && w.t[e].Period <= period && period < w.end(e) && (site == "" || here < site) {
+			if here := w.site(e, w.t[e]); here != "" && w.t[e].Period <= period && period < w.end(e) && (site == "" || here < site) {
 				site = here
 			}
 		}
@@ -252,8 +252,8 @@ func (w *week) changes(day int, busy []int) int {
 	return changes
 }
 
-// Site is where event e is held: the site of the first of its resources that has one, parts of bundles aside.
-func (p *Problem) Site(e int, at Placement) string {
+// site is where event e is held: the site of the first of its resources that has one, parts of bundles aside.
+func (p *Problem) site(e int, at Placement) string {
 	for u, r := range at.Resources[:min(len(at.Resources), len(p.units[e]))] {
 		if r != None && p.units[e][u].Bundle == None && p.Resources[r].Site != "" {
 			return p.Resources[r].Site
