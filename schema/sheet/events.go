@@ -61,10 +61,14 @@ func (b *builder) readActivities() {
 	}
 }
 
+func isTotal(name string) bool {
+	return slices.Contains([]string{"total", "subtotal", "grandtotal", "sum"}, key(name))
+}
+
 // isFootnote reports whether a row is a total, or holds nothing but text in a table whose events have people.
 func isFootnote(r record) bool {
 	filled := func(c heading) bool { return c.Name != "course" && r.cell(c.Name).Text != "" }
-	if slices.Contains([]string{"total", "subtotal", "grandtotal", "sum"}, key(r.cell("course").Text)) {
+	if isTotal(r.cell("course").Text) {
 		return r.cell("teachers").Text+r.cell("groups").Text == ""
 	}
 	return (r.header.has("teachers") || r.header.has("groups")) && !slices.ContainsFunc(eventsLayout.columns, filled)

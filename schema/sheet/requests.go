@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
@@ -102,6 +103,7 @@ func ReadRequests(tables []*Table, o RequestOptions) (Requests, error) {
 	requests, haveRequests := find("requests", true, requestColumns)
 	courses, haveCourses := find("courses", true, courseColumns)
 	subjects, haveSubjects := find("subjects", false, subjectColumns)
+	courses = r.withoutTotals(courses, requests)
 	r.readSubjects(subjects)
 	r.readCourses(courses, cmp.Or(max(0, o.SectionSize), defaultSectionSize), haveSubjects)
 	if haveRequests && len(requests) == 0 {
@@ -156,6 +158,22 @@ func (r *requestReader) define(c cell, kind string, names *text.Index) bool {
 		return names.Add(c.Text)
 	}
 	return false
+}
+
+// withoutTotals leaves out the rows that sum up the courses, which would otherwise take rooms as courses themselves.
+// A course of such a name has a subject, or somebody asks for it.
+func (r *requestReader) withoutTotals(courses, requests []record) []record {
+	asked := sync.OnceValue(func() bool {
+		return slices.ContainsFunc(requests, func(row record) bool { return slices.ContainsFunc(row.cell("course").List(), isTotal) })
+	})
+	return slices.DeleteFunc(courses, func(row record) bool {
+		name := row.cell("course")
+		if !isTotal(name.Text) || row.cell("subject").Text != "" || asked() {
+			return false
+		}
+		r.Notes = append(r.Notes, name.Errorf("%q has no subject and looks like a total, so it was left out", name.Text).Error())
+		return true
+	})
 }
 
 func (r *requestReader) readSubjects(records []record) {

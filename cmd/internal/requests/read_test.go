@@ -46,14 +46,14 @@ func TestGeneratedSchoolsHaveThePapersSize(t *testing.T) {
 func TestWhatIsPassedOverIsNoted(t *testing.T) {
 	p, notes, err := read(map[string][]byte{
 		"requests.csv":   []byte("student,course\nAna,Art\nAna,art\nana,Art\n"),
-		"courses.csv":    []byte("course,subject,sections\nArt,Artts,\nTotal,,2\n"),
+		"courses.csv":    []byte("course,subject,sections\nArt,Artts,\nLatin,,2\nTotal,,4\n"),
 		"subjects.csv":   []byte("subject,teachers\nArts,1\n"),
 		"enrolments.csv": []byte("student,course,section\nBob,Art,1\n"),
 	}, Limits{Periods: 8, SectionSize: 1})
-	if err != nil || len(p.Students) != 2 || p.Courses[0].Sections != 2 {
+	if err != nil || len(p.Students) != 2 || len(p.Courses) != 2 || p.Courses[0].Sections != 2 {
 		t.Fatalf("got %+v, %v", p, err)
 	}
-	for _, want := range []string{"count once", "two students", "not limited", `nobody asks for "Total"`} {
+	for _, want := range []string{"count once", "two students", "not limited", `nobody asks for "Latin"`, "looks like a total"} {
 		if !strings.Contains(strings.Join(notes, "\n"), want) {
 			t.Errorf("no %q in %q", want, notes)
 		}
