@@ -11,8 +11,6 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
-func init() { commands = append(commands, newCheckCommand) }
-
 func newCheckCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
@@ -23,9 +21,8 @@ score it from scratch, and list what it breaks and who bears the cost.`,
 		Example: "  orar check faculty\n  orar check faculty faculty/out/timetable.xml",
 		Args:    cobra.RangeArgs(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			_, settingsErr := loadSettings(cmd, folderOf(args[0]))
-			in, err := loadProblem(cmd, args[0])
-			if err = overrule(settingsErr, err); err != nil {
+			in, _, err := load(cmd, args[0])
+			if err != nil {
 				return err
 			}
 			w := bufio.NewWriter(cmd.OutOrStdout())
@@ -75,7 +72,7 @@ func checkTimetable(w io.Writer, in *input, path string, asJSON bool) error {
 		return err
 	}
 	s := summary.OfTimetable(in.problem, t)
-	s.Notes, s.Details = in.notes, in.details
+	s.Notes, s.SkippedConstraints = in.notes, in.skipped
 	var outcome error
 	if !s.Feasible() {
 		outcome = errNoTimetable

@@ -20,8 +20,6 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
-func init() { commands = append(commands, newCompareCommand) }
-
 const compareTime = 5 * time.Second
 
 // compareRun is one run of compare.
@@ -79,11 +77,7 @@ func (run *compareRun) compare(path string) (err error) {
 			return usagef("--%s is empty; name one or more, with commas between", name)
 		}
 	}
-	s, err := loadSettings(cmd, folderOf(path))
-	if err != nil {
-		return err
-	}
-	in, err := loadProblem(cmd, path)
+	in, s, err := load(cmd, path)
 	if err != nil {
 		return err
 	}
@@ -104,7 +98,7 @@ func (run *compareRun) compare(path string) (err error) {
 	if err != nil {
 		return err
 	}
-	dir := cmp.Or(s.Output, filepath.Join(in.dir, "out"))
+	dir := in.resultsFolder(s)
 	if err := errors.Join(compare.Check(cmd.Context(), in.problem, entries), atomicfile.Probe(dir)); err != nil {
 		return err
 	}

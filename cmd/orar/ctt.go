@@ -7,22 +7,20 @@ import (
 	"github.com/orar-solver/orar/schema/ctt"
 )
 
-func init() {
-	formats = append(formats, format{
-		extension: ".ctt",
-		read: func(_ *pflag.FlagSet, name string, data []byte) (*input, error) {
-			p, err := ctt.Read(name, data)
-			return &input{problem: p, native: cttTimetable(p)}, err
-		},
-		isTimetable: func(name string, _ []byte) bool { return extensionOf(name) == ".sol" },
-		timetable:   cttTimetable,
-	})
+var cttFormat = format{
+	extension: ".ctt",
+	read: func(_ *pflag.FlagSet, name string, data []byte) (*input, error) {
+		p, err := ctt.Read(name, data)
+		return &input{problem: p, native: cttTimetable(p)}, err
+	},
+	isTimetable: func(name string, _ []byte) bool { return extensionOf(name) == ".sol" },
+	timetable:   cttTimetable,
 }
 
 func cttTimetable(p *model.Problem) *timetableFile {
 	return &timetableFile{
 		name:    "timetable.sol",
-		marshal: func(t model.Timetable) ([]byte, error) { return ctt.MarshalTimetable(p, t), nil },
+		marshal: func(t model.Timetable) []byte { return ctt.MarshalTimetable(p, t) },
 		read:    func(name string, data []byte) (model.Timetable, error) { return ctt.ReadTimetable(p, name, data) },
 		readEarlier: func(name string, data []byte) (model.Timetable, []string, error) {
 			return ctt.ReadEarlierTimetable(p, name, data)

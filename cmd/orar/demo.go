@@ -11,8 +11,6 @@ import (
 
 const demoTime = 5 * time.Second
 
-func init() { commands = append(commands, newDemoCommand) }
-
 func newDemoCommand() *cobra.Command {
 	var run solveRun
 	cmd := &cobra.Command{

@@ -15,8 +15,6 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
-func init() { commands = append(commands, newExplainCommand) }
-
 // explainRun is one run of explain.
 type explainRun struct {
 	cmd           *cobra.Command
@@ -38,7 +36,7 @@ With --event and --from, say for every slot what keeps that event from it, or wh
 		Example: "  orar explain faculty\n  orar explain faculty --event CS101 --from faculty/out/timetable.xml",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			s, err := loadSettings(cmd, folderOf(args[0]))
+			in, s, err := load(cmd, args[0])
 			if err != nil {
 				return err
 			}
@@ -46,10 +44,7 @@ With --event and --from, say for every slot what keeps that event from it, or wh
 			if oneEvent && s.From == "" {
 				return usagef("--event tries an event in a timetable; name one with --from")
 			}
-			run.cmd, run.from.path = cmd, s.From
-			if run.in, err = loadProblem(cmd, args[0]); err != nil {
-				return err
-			}
+			run.cmd, run.in, run.from.path = cmd, in, s.From
 			if s.From != "" {
 				if run.from.timetable, err = run.in.readEarlierTimetable(cmd, s.From); err != nil {
 					return err
@@ -115,7 +110,7 @@ func (run *explainRun) conflict(w io.Writer, s *settings.Settings) error {
 	}
 	for e, at := range x.Timetable {
 		if at.Placed && len(out.Relax) > 0 {
-			out.Timetable = append(out.Timetable, placedEvent{p.Events[e].ID, placeOf(p, at)})
+			out.Timetable = append(out.Timetable, placedEvent{p.Events[e].ID, *summary.PlaceOf(p, at)})
 		}
 	}
 	if err := run.save(x); err != nil {
@@ -133,7 +128,7 @@ func (run *explainRun) conflict(w io.Writer, s *settings.Settings) error {
 }
 
 // save writes the explanation's timetable, if it has one and one was asked for.
-func (run *explainRun) save(x *solver.Explanation) (err error) {
+func (run *explainRun) save(x *solver.Explanation) error {
 	if run.output == "" {
 		return nil
 	}
@@ -141,15 +136,7 @@ func (run *explainRun) save(x *solver.Explanation) (err error) {
 		printNotes(run.cmd, []string{"no timetable was found, even with rules relaxed, so none was written"})
 		return nil
 	}
-	files := map[string][]byte{}
-	for _, kind := range []*timetableFile{ownTimetable(run.in.problem), run.in.native} {
-		if kind != nil {
-			if files[kind.name], err = kind.marshal(x.Timetable); err != nil {
-				return err
-			}
-		}
-	}
-	return atomicfile.WriteAll(run.output, files)
+	return atomicfile.WriteAll(run.output, run.in.timetableFiles(x.Timetable))
 }
 
 func (run *explainRun) tell(w io.Writer, x *solver.Explanation, out *explanation) {

@@ -29,12 +29,6 @@ type slotEntry struct {
 	Wishes []summary.Violation `json:"wishes"`
 }
 
-func placeOf(p *model.Problem, at model.Placement) summary.Place {
-	return summary.Place{
-		Day: p.Calendar.Days[at.Day].Name, Start: p.Calendar.PeriodLabel(at.Period), Week: at.Week.String(), Resources: resourceIDs(p, at),
-	}
-}
-
 // slots tells, for one event, what blocks each slot or what it would cost.
 func (run *explainRun) slots(w io.Writer) error {
 	p, t := run.in.problem, run.from.timetable
@@ -53,7 +47,7 @@ func (run *explainRun) slots(w io.Writer) error {
 	for _, slot := range slots {
 		at := slot.Placement
 		entry := slotEntry{
-			Place: placeOf(p, at), Free: len(slot.Blocks) == 0, Blocks: worded(slot.Blocks), Wishes: worded(slot.Wishes),
+			Place: *summary.PlaceOf(p, at), Free: len(slot.Blocks) == 0, Blocks: worded(slot.Blocks), Wishes: worded(slot.Wishes),
 			Current: t[e].Placed && t[e].Day == at.Day && t[e].Period == at.Period && t[e].Week == at.Week,
 		}
 		if entry.Free {
@@ -67,18 +61,18 @@ func (run *explainRun) slots(w io.Writer) error {
 	}
 	now := "not placed"
 	if t[e].Placed {
-		now = "on " + placeLabel(p, t[e])
+		now = "on " + summary.PlaceOf(p, t[e]).String()
 	}
 	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.Event, now, free, summary.Count(len(slots), "slot"))
-	for i, entry := range report.Slots {
+	for _, entry := range report.Slots {
 		if entry.Free {
-			fmt.Fprintf(w, "%s: free, cost %+d\n", placeLabel(p, slots[i].Placement), *entry.Change)
+			fmt.Fprintf(w, "%s: free, cost %+d\n", &entry.Place, *entry.Change)
 			for _, v := range entry.Wishes {
 				fmt.Fprintf(w, "  %s: %s: %s (%d)\n", v.Source, v.Rule, v.Message, v.Cost)
 			}
 			continue
 		}
-		fmt.Fprintf(w, "%s: blocked\n", timeLabel(p, slots[i].Placement))
+		fmt.Fprintf(w, "%s: blocked\n", entry.Time())
 		for _, v := range entry.Blocks {
 			fmt.Fprintf(w, "  %s: %s: %s\n", cmp.Or(v.Source, "calendar"), v.Rule, v.Message)
 		}

@@ -17,8 +17,6 @@ import (
 	"github.com/orar-solver/orar/schema/ical"
 )
 
-func init() { commands = append(commands, newExportCommand) }
-
 func newExportCommand() *cobra.Command {
 	var dir string
 	var wanted []string

@@ -12,19 +12,17 @@ import (
 
 const skipUnknownFlag = "skip-unknown"
 
-func init() {
-	formats = append(formats, format{
-		extension: ".fet",
-		flags: func(flags *pflag.FlagSet) {
-			flags.Bool(skipUnknownFlag, false, "in a .fet file, go on without the kinds of constraint that Orar has no rule for")
-		},
-		read: readFET,
-		isTimetable: func(_ string, data []byte) bool {
-			// Without its zero bytes, the name is found in a file saved as UTF-16 too.
-			return bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte("<Activities_Timetable"))
-		},
-		timetable: activitiesFile,
-	})
+var fetFormat = format{
+	extension: ".fet",
+	flags: func(flags *pflag.FlagSet) {
+		flags.Bool(skipUnknownFlag, false, "in a .fet file, go on without the kinds of constraint that Orar has no rule for")
+	},
+	read: readFET,
+	isTimetable: func(_ string, data []byte) bool {
+		// Without its zero bytes, the name is found in a file saved as UTF-16 too.
+		return bytes.Contains(bytes.ReplaceAll(data, []byte{0}, nil), []byte("<Activities_Timetable"))
+	},
+	timetable: activitiesFile,
 }
 
 func readFET(flags *pflag.FlagSet, name string, data []byte) (*input, error) {
@@ -41,14 +39,10 @@ func readFET(flags *pflag.FlagSet, name string, data []byte) (*input, error) {
 	if err != nil {
 		return nil, err
 	}
-	in := &input{problem: p, native: activitiesFile(p)}
-	skipped := map[string]int{}
+	in := &input{problem: p, native: activitiesFile(p), skipped: map[string]int{}}
 	for _, u := range unknown {
-		skipped[u.Kind] = u.Count
+		in.skipped[u.Kind] = u.Count
 		in.notes = append(in.notes, fmt.Sprintf("%s: skipped %s (%d in this file); a timetable may break them", u.Source, u.Kind, u.Count))
-	}
-	if len(skipped) > 0 {
-		in.details = map[string]any{"skipped_constraints": skipped}
 	}
 	return in, nil
 }
@@ -56,7 +50,7 @@ func readFET(flags *pflag.FlagSet, name string, data []byte) (*input, error) {
 func activitiesFile(p *model.Problem) *timetableFile {
 	return &timetableFile{
 		name:    "activities.xml",
-		marshal: func(t model.Timetable) ([]byte, error) { return fet.MarshalTimetable(p, t), nil },
+		marshal: func(t model.Timetable) []byte { return fet.MarshalTimetable(p, t) },
 		read:    func(name string, data []byte) (model.Timetable, error) { return fet.ReadTimetable(p, name, data) },
 		readEarlier: func(name string, data []byte) (model.Timetable, []string, error) {
 			return fet.ReadEarlierTimetable(p, name, data)

@@ -6,17 +6,14 @@ import (
 	"github.com/spf13/cobra"
 )
 
-func init() { commands = append(commands, newGenerateCommand) }
-
 func newGenerateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "generate KIND -o DIR",
 		Short: "Make a seeded random problem",
 	}
+	cmd.AddCommand(newFacultyGenerator(), newSchoolGenerator(), newCurriculaGenerator(), newTutorialsGenerator(), newRequestsGenerator())
 	var kinds []string
-	for _, build := range generators {
-		kind := build()
-		cmd.AddCommand(kind)
+	for _, kind := range cmd.Commands() {
 		kinds = append(kinds, kind.Name())
 	}
 	// The flags belong to the kinds; without a known kind they would only hide the real mistake.

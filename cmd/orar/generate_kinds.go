@@ -11,10 +11,6 @@ import (
 	"github.com/orar-solver/orar/schema"
 )
 
-func init() {
-	generators = append(generators, newFacultyGenerator, newSchoolGenerator, newCurriculaGenerator, newTutorialsGenerator)
-}
-
 // newGenerator builds a command that writes a workspace with its planted timetable.
 func newGenerator(kind, short string, plant func(seed int64) (*generate.Planted, error)) *cobra.Command {
 	var dir string

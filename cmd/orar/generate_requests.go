@@ -15,8 +15,6 @@ const (
 	maxGeneratedCourses  = 2_000
 )
 
-func init() { generators = append(generators, newRequestsGenerator) }
-
 func newRequestsGenerator() *cobra.Command {
 	var dir string
 	var force bool

@@ -11,10 +11,8 @@ import (
 	"github.com/orar-solver/orar/schema"
 )
 
-func init() { commands = append(commands, newImportCommand) }
-
 func newImportCommand() *cobra.Command {
-	var dir string
+	var dir, encoding string
 	var force bool
 	cmd := &cobra.Command{
 		Use:     "import FILE... -o DIR",
@@ -22,21 +20,17 @@ func newImportCommand() *cobra.Command {
 		Example: "  orar import school.fet -o school\n  orar import events.csv rooms.csv -o faculty",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			return importFiles(cmd, paths, dir, force)
+			return importFiles(cmd, paths, dir, encoding, force)
 		},
 	}
 	addWorkspaceFlags(cmd, &dir, &force)
 	addProblemFlags(cmd)
-	for _, i := range importers {
-		if i.flags != nil {
-			i.flags(cmd.Flags())
-		}
-	}
+	addEncodingFlag(cmd, &encoding)
 	return cmd
 }
 
-// importFiles hands the files to the format or importer that knows them.
-func importFiles(cmd *cobra.Command, paths []string, dir string, force bool) error {
+// importFiles imports one whole problem in another format, or else spreadsheets and folders of them.
+func importFiles(cmd *cobra.Command, paths []string, dir, encoding string, force bool) error {
 	if at := slices.IndexFunc(paths, func(path string) bool { return formatOf(path) != nil }); at >= 0 {
 		if len(paths) > 1 {
 			return usagef("%s is a whole problem; import it by itself", paths[at])
@@ -51,24 +45,12 @@ func importFiles(cmd *cobra.Command, paths []string, dir string, force bool) err
 		}
 		return writeWorkspace(cmd, dir, files, force)
 	}
-	stranger := paths[0]
-	for _, i := range importers {
-		at := slices.IndexFunc(paths, func(path string) bool {
-			info, err := os.Stat(path)
-			return !slices.Contains(i.extensions, extensionOf(path)) && (err != nil || !info.IsDir())
-		})
-		if at < 0 {
-			return i.run(cmd, paths, dir)
+	for _, path := range paths {
+		if info, err := os.Stat(path); !slices.Contains(sheetExtensions, extensionOf(path)) && (err != nil || !info.IsDir()) {
+			return fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", path, strings.Join(importExtensions(), ", "))
 		}
-		stranger = paths[at]
 	}
-	return fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", stranger, strings.Join(importExtensions(), ", "))
+	return importSheets(cmd, paths, dir, encoding)
 }
 
-func importExtensions() []string {
-	extensions := formatExtensions()
-	for _, i := range importers {
-		extensions = append(extensions, i.extensions...)
-	}
-	return extensions
-}
+func importExtensions() []string { return slices.Concat(formatExtensions(), sheetExtensions) }

@@ -11,8 +11,6 @@ import (
 	"github.com/orar-solver/orar/schema"
 )
 
-func init() { commands = append(commands, newInitCommand) }
-
 func newInitCommand() *cobra.Command {
 	var demo, sheets, force bool
 	cmd := &cobra.Command{

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
 )
@@ -22,13 +23,44 @@ const (
 	maxFileSize = 256 << 20
 )
 
-// addProblemFlags adds the flags of every format to a command that takes a PROBLEM.
-func addProblemFlags(cmd *cobra.Command) {
-	for _, f := range formats {
-		if f.flags != nil {
-			f.flags(cmd.Flags())
-		}
+// input is a problem as a command was given it.
+type input struct {
+	problem *model.Problem
+	// dir is the workspace folder; it is empty for a problem in another format.
+	dir string
+	// notes tell the user what was left out or changed in reading. They go to stderr and into the summary.
+	notes []string
+	// skipped counts, by kind, the constraints that were left out.
+	skipped map[string]int
+	// native is the timetable file of the problem's own format, or nil.
+	native *timetableFile
+}
+
+// load reads a problem and its settings, and reports the faults of both in one run.
+func load(cmd *cobra.Command, path string) (*input, *settings.Settings, error) {
+	s, settingsErr := loadSettings(cmd, folderOf(path))
+	if misused(settingsErr) {
+		return nil, nil, settingsErr
 	}
+	in, err := loadProblem(cmd, path)
+	return in, s, errors.Join(settingsErr, err)
+}
+
+// folderOf is the folder that holds a problem, and so its orar.yaml.
+func folderOf(path string) string {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return path
+	}
+	return filepath.Dir(path)
+}
+
+// loadSettings reads the settings for the problem in dir, and prints any warnings.
+func loadSettings(cmd *cobra.Command, dir string) (*settings.Settings, error) {
+	s, err := settings.Load(dir, cmd.Flags())
+	if err == nil {
+		printNotes(cmd, s.Warnings)
+	}
+	return s, err
 }
 
 // loadProblem reads a workspace folder, its problem.xml or a file in another format, and prints the reader's notes.
@@ -70,79 +102,6 @@ func loadWorkspace(dir string, stderr io.Writer) (*input, error) {
 	}
 	writeNotes(stderr, notes)
 	return &input{problem: p, dir: dir, notes: notes}, nil
-}
-
-func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }
-
-func formatOf(path string) *format {
-	for i := range formats {
-		if formats[i].extension == extensionOf(path) {
-			return &formats[i]
-		}
-	}
-	return nil
-}
-
-func formatExtensions() []string {
-	var extensions []string
-	for _, f := range formats {
-		extensions = append(extensions, f.extension)
-	}
-	return extensions
-}
-
-// readTimetable reads a timetable of any kind, or the one in a folder of results. All that it names must exist.
-func (in *input) readTimetable(path string) (model.Timetable, error) {
-	kind, path, data, err := in.openTimetable(path)
-	if err != nil {
-		return nil, err
-	}
-	return kind.read(path, data)
-}
-
-// readEarlierTimetable reads a timetable that may be older than the problem, and tells what it had to drop.
-func (in *input) readEarlierTimetable(cmd *cobra.Command, path string) (model.Timetable, error) {
-	kind, path, data, err := in.openTimetable(path)
-	if err != nil {
-		return nil, err
-	}
-	t, notes, err := kind.readEarlier(path, data)
-	printNotes(cmd, notes)
-	in.notes = append(in.notes, notes...)
-	return t, err
-}
-
-func (in *input) openTimetable(path string) (kind *timetableFile, name string, data []byte, err error) {
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		path = filepath.Join(path, timetableName)
-	}
-	if data, err = readFile(path); err != nil {
-		return nil, "", nil, err
-	}
-	for _, f := range formats {
-		switch {
-		case f.isTimetable == nil || !f.isTimetable(path, data):
-		case in.native != nil && extensionOf(in.native.name) == extensionOf(path):
-			return in.native, path, data, nil
-		case f.timetable != nil:
-			return f.timetable(in.problem), path, data, nil
-		default:
-			return nil, "", nil, fmt.Errorf("%s: this timetable goes with a %s file; give that as the problem", path, f.extension)
-		}
-	}
-	return ownTimetable(in.problem), path, data, nil
-}
-
-// ownTimetable is timetable.xml.
-func ownTimetable(p *model.Problem) *timetableFile {
-	return &timetableFile{
-		name:    timetableName,
-		marshal: func(t model.Timetable) ([]byte, error) { return schema.MarshalTimetable(p, t), nil },
-		read:    func(name string, data []byte) (model.Timetable, error) { return schema.ReadTimetable(p, name, data) },
-		readEarlier: func(name string, data []byte) (model.Timetable, []string, error) {
-			return schema.ReadEarlierTimetable(p, name, data)
-		},
-	}
 }
 
 // readFile reads a file that the user named.

@@ -15,8 +15,6 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/web/store"
 )
 
-func init() { commands = append(commands, newLinksCommand) }
-
 type linksRun struct {
 	base               string
 	revoke, timetabler bool

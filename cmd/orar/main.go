@@ -1,8 +1,8 @@
 // Orar solves, checks, converts and publishes timetables. docs/commands.md is its manual.
 //
 // This package only wires: settings come in, the library does the work, and files and an exit status go out. Each
-// command, problem format, importer and generator registers itself from its own file (see registry.go). Commands write
-// to cmd.OutOrStdout and cmd.ErrOrStderr, and stop when cmd.Context ends, so that tests can run them in process.
+// command has a file of its name; input.go, search.go and output.go have what they share. Commands write to
+// cmd.OutOrStdout and cmd.ErrOrStderr, and stop when cmd.Context ends, so that tests can run them in process.
 package main
 
 import (
@@ -16,6 +16,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/cmd/internal/settings"
 )
 
 // version is set by the release script.
@@ -37,6 +39,14 @@ type usageError struct{ error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
+// overrule joins two errors, but lets a real failure outrank the mere lack of a timetable.
+func overrule(outcome, failure error) error {
+	if failure != nil && errors.Is(outcome, errNoTimetable) {
+		return failure
+	}
+	return errors.Join(outcome, failure)
+}
+
 func main() {
 	// The first signal asks the command to finish with what it has; a second one kills it.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -44,9 +54,7 @@ func main() {
 	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
-// execute runs one command line and returns its exit status.
-func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	understood := false // whatever fails before a command starts is wrong usage
+func newRootCommand(stdout, stderr io.Writer) *cobra.Command {
 	root := &cobra.Command{
 		Use:           "orar",
 		Short:         "Orar makes timetables for universities and schools",
@@ -54,32 +62,46 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		Version:       currentVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
-		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
-			err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups())
-			understood = err == nil
-			return err
-		},
 	}
-	for _, build := range commands {
-		root.AddCommand(build())
-	}
-	root.SetArgs(append([]string{}, args...)) // nil would stand for os.Args
+	root.AddCommand(
+		newCheckCommand(), newCompareCommand(), newDemoCommand(), newExplainCommand(), newExportCommand(), newGenerateCommand(),
+		newImportCommand(), newInitCommand(), newLinksCommand(), newSectionCommand(), newServeCommand(), newSolveCommand(),
+		newStrategiesCommand(),
+	)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	return root
+}
+
+// execute runs one command line and returns its exit status.
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root, understood := newRootCommand(stdout, stderr), false // whatever fails before a command starts is wrong usage
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups())
+		understood = err == nil
+		return err
+	}
+	root.SetArgs(append([]string{}, args...)) // nil would stand for os.Args
 
 	cmd, err := root.ExecuteContextC(ctx)
-	_, misused := errors.AsType[usageError](err)
 	switch {
 	case err == nil:
 		return exitOK
 	case errors.Is(err, errNoTimetable):
 		return exitNoTimetable
-	case misused || !understood:
+	case !understood || misused(err):
 		fmt.Fprintf(stderr, "%v\nUsage: %s\nRun '%s --help' for more.\n", err, cmd.UseLine(), cmd.CommandPath())
 		return exitUsage
 	}
 	fmt.Fprintln(stderr, err)
 	return exitError
+}
+
+// misused reports whether an error is the fault of the command line, whatever the problem holds.
+func misused(err error) bool {
+	_, usage := errors.AsType[usageError](err)
+	_, flag := errors.AsType[settings.FlagError](err)
+	return usage || flag
 }
 
 func currentVersion() string {

@@ -1,20 +1,15 @@
 package main
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
-	"io/fs"
-	"maps"
-	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/orar-solver/orar/cmd/internal/atomicfile"
-	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/cmd/internal/settings"
 )
 
 func printJSON(w io.Writer, value any) error {
@@ -24,71 +19,35 @@ func printJSON(w io.Writer, value any) error {
 	return encoder.Encode(value)
 }
 
+func marshalJSON(value any) ([]byte, error) {
+	var text bytes.Buffer
+	err := printJSON(&text, value)
+	return text.Bytes(), err
+}
+
+// printOutcome gives a search's summary as JSON, or else lets tell put it in words. Where the events go to stdout, it
+// keeps that to JSON lines.
+func printOutcome(cmd *cobra.Command, s *settings.Settings, asJSON bool, summary any, tell func(io.Writer)) error {
+	stdout, logging := cmd.OutOrStdout(), s.Events == "-"
+	switch {
+	case asJSON && logging:
+		return json.NewEncoder(stdout).Encode(summary)
+	case asJSON:
+		return printJSON(stdout, summary)
+	case logging:
+		tell(cmd.ErrOrStderr())
+	default:
+		tell(stdout)
+	}
+	return nil
+}
+
 func printNotes(cmd *cobra.Command, notes []string) { writeNotes(cmd.ErrOrStderr(), notes) }
 
 func writeNotes(w io.Writer, notes []string) {
 	for _, note := range notes {
 		fmt.Fprintln(w, "note:", note)
 	}
-}
-
-// addWorkspaceFlags adds -o and --force to a command that writes a workspace.
-func addWorkspaceFlags(cmd *cobra.Command, dir *string, force *bool) {
-	cmd.Flags().StringVarP(dir, "output", "o", "", "write the files to this `DIR`")
-	addForceFlag(cmd, force)
-	cobra.CheckErr(cmd.MarkFlagRequired("output"))
-}
-
-func addForceFlag(cmd *cobra.Command, force *bool) {
-	cmd.Flags().BoolVar(force, "force", false, "replace files that are there already")
-}
-
-// writeWorkspace writes files, given by slash path, that people go on to edit. Unless forced, it neither replaces one
-// nor lets the descriptors of another problem mix with the new ones. It never deletes anything.
-func writeWorkspace(cmd *cobra.Command, dir string, files map[string][]byte, force bool) error {
-	if dir == "" {
-		return usagef("the folder's name is empty")
-	}
-	var replaced []string
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		if _, err := os.Lstat(filepath.Join(dir, filepath.FromSlash(name))); err == nil {
-			replaced = append(replaced, name)
-		}
-	}
-	strays := strayDescriptors(dir, files)
-	if len(replaced) > 0 && !force {
-		return fmt.Errorf("%s: already holds %s; choose another folder, or overwrite with --force", dir, few(replaced))
-	}
-	if len(strays) > 0 && !force {
-		return fmt.Errorf("%s: already holds %s; choose another folder, or add to it with --force", dir, few(strays))
-	}
-	if err := atomicfile.WriteAll(dir, files); err != nil {
-		return err
-	}
-	if len(replaced) > 0 {
-		printNotes(cmd, []string{"replaced " + few(replaced)})
-	}
-	if len(strays) > 0 {
-		printNotes(cmd, []string{"kept " + few(strays) + ", which will be read with the new files"})
-	}
-	fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s\n", summary.Count(len(files), "file"), dir)
-	return nil
-}
-
-// strayDescriptors lists the descriptors in dir that are not among the files of a new workspace.
-func strayDescriptors(dir string, files map[string][]byte) []string {
-	if files[problemName] == nil {
-		return nil
-	}
-	var strays []string
-	// A folder that cannot be read is reported when it is written to.
-	_ = fs.WalkDir(os.DirFS(dir), "prefs", func(name string, _ fs.DirEntry, _ error) error {
-		if extensionOf(name) == ".xml" && files[name] == nil {
-			strays = append(strays, name)
-		}
-		return nil
-	})
-	return strays
 }
 
 // few joins the first few names.

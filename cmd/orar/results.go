@@ -1,7 +1,12 @@
 package main
 
 import (
+	"cmp"
+	"errors"
+	"path/filepath"
+
 	"github.com/orar-solver/orar/cmd/internal/report"
+	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/solver"
 )
@@ -11,20 +16,22 @@ const (
 	pageName    = "index.html"
 )
 
+// resultsFolder is where solve leaves its results.
+func (in *input) resultsFolder(s *settings.Settings) string {
+	return cmp.Or(s.Output, filepath.Join(in.dir, "out"))
+}
+
+func (in *input) summarise(r *solver.Result) *summary.Summary {
+	s := summary.OfResult(in.problem, r)
+	s.Notes, s.SkippedConstraints = in.notes, in.skipped
+	return s
+}
+
 // resultFiles returns all that solve writes, by name.
-func resultFiles(in *input, r *solver.Result, s *summary.Summary) (files map[string][]byte, err error) {
-	files = map[string][]byte{}
-	for _, kind := range []*timetableFile{ownTimetable(in.problem), in.native} {
-		if kind == nil {
-			continue
-		}
-		if files[kind.name], err = kind.marshal(r.Timetable); err != nil {
-			return nil, err
-		}
-	}
-	if files[pageName], err = report.HTML(in.problem, r.Timetable, report.Info{Status: string(r.Status), Score: &r.Score}); err != nil {
-		return nil, err
-	}
-	files[summaryName], err = s.Marshal()
-	return files, err
+func (in *input) resultFiles(r *solver.Result, s *summary.Summary) (map[string][]byte, error) {
+	page, pageErr := report.HTML(in.problem, r.Timetable, report.Info{Status: string(r.Status), Score: &r.Score})
+	text, textErr := marshalJSON(s)
+	files := in.timetableFiles(r.Timetable)
+	files[pageName], files[summaryName] = page, text
+	return files, errors.Join(pageErr, textErr)
 }

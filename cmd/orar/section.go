@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -23,8 +21,6 @@ import (
 
 // sectionWorkspace is the folder, among the results, that restates them for the other commands.
 const sectionWorkspace = "workspace"
-
-func init() { commands = append(commands, newSectionCommand) }
 
 func newSectionCommand() *cobra.Command {
 	var run sectionRun
@@ -53,7 +49,7 @@ search and writes the best so far. Settings come from flags, then from variables
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	settings.AddSectionFlags(flags)
-	flags.StringVar(&run.encoding, "encoding", "", "read CSV files that are not Unicode in this `CODEPAGE`, such as windows-1250")
+	addEncodingFlag(cmd, &run.encoding)
 	flags.BoolVar(&run.json, "json", false, "print the summary as JSON, and nothing else on stdout")
 	flags.BoolVarP(&run.quiet, "quiet", "q", false, "show no progress")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("method", cobra.FixedCompletions(settings.SectionMethods, cobra.ShellCompDirectiveNoFileComp)))
@@ -95,8 +91,8 @@ type sectionSummary struct {
 func (run *sectionRun) read(source string) error {
 	folder := folderOf(source)
 	s, settingsErr := settings.LoadSection(folder, run.cmd.Flags())
-	if _, misused := errors.AsType[settings.FlagError](settingsErr); misused {
-		return usageError{settingsErr}
+	if misused(settingsErr) {
+		return settingsErr
 	}
 	tables, err := readSheets([]string{source}, run.encoding)
 	if err != nil {
@@ -120,11 +116,11 @@ func (run *sectionRun) solve() (err error) {
 		return err
 	}
 	options := s.Options()
-	closeObservers, err := openObservers(cmd, s, nil, &options, run.quiet)
+	closeSearch, err := openSearch(cmd, s, nil, &options, run.quiet)
 	if err != nil {
 		return err
 	}
-	defer func() { err = overrule(err, closeObservers()) }()
+	defer func() { err = overrule(err, closeSearch()) }()
 	if cmd.Context().Err() != nil {
 		return errInterrupted
 	}
@@ -148,7 +144,7 @@ func (run *sectionRun) refuse(short *section.ShortageError) error {
 		s.Conflict = append(s.Conflict, summary.Conflict{Rule: "capacity", Message: message})
 	}
 	fmt.Fprintf(run.cmd.ErrOrStderr(), "There is no master timetable:\n%v\n", short)
-	return cmp.Or(run.print(s, func(io.Writer) {}), errNoTimetable)
+	return cmp.Or(printOutcome(run.cmd, run.settings, run.json, s, func(io.Writer) {}), errNoTimetable)
 }
 
 func (run *sectionRun) summarise(r *section.Result) *sectionSummary {
@@ -180,7 +176,7 @@ func (run *sectionRun) publish(r *section.Result) error {
 	if err := atomicfile.WriteAll(run.output, files); err != nil {
 		return err
 	}
-	return run.print(s, func(w io.Writer) {
+	return printOutcome(run.cmd, run.settings, run.json, s, func(w io.Writer) {
 		fmt.Fprintf(w, "%s, in %s (%s, %.2f s).\n", requests.Outcome(run.problem, r), summary.Count(s.Sections, "section"), s.Status, s.Seconds)
 		if s.Unmet > 0 {
 			fmt.Fprintf(w, "%s not met; unmet.csv says why.\n", summary.Count(s.Unmet, "request"))
@@ -191,15 +187,15 @@ func (run *sectionRun) publish(r *section.Result) error {
 
 func (run *sectionRun) files(r *section.Result, s *sectionSummary) (map[string][]byte, error) {
 	files := requests.ResultFiles(run.problem, r)
-	var text bytes.Buffer
-	if err := printJSON(&text, s); err != nil {
+	text, err := marshalJSON(s)
+	if err != nil {
 		return nil, err
 	}
 	page, err := requests.Page(run.title, run.problem, r)
 	if err != nil {
 		return nil, err
 	}
-	files[summaryName], files[pageName] = text.Bytes(), page
+	files[summaryName], files[pageName] = text, page
 	problem, timetable, err := run.problem.Model(r)
 	if err != nil {
 		return nil, err
@@ -213,21 +209,4 @@ func (run *sectionRun) files(r *section.Result, s *sectionSummary) (map[string][
 		files[path.Join(sectionWorkspace, name)] = data
 	}
 	return files, nil
-}
-
-// print gives the summary as JSON if that was asked for, and otherwise lets tell put it in words. Where the events
-// go to stdout, it keeps that to JSON lines.
-func (run *sectionRun) print(s *sectionSummary, tell func(io.Writer)) error {
-	stdout, logging := run.cmd.OutOrStdout(), run.settings.Events == "-"
-	switch {
-	case run.json && logging:
-		return json.NewEncoder(stdout).Encode(s)
-	case run.json:
-		return printJSON(stdout, s)
-	case logging:
-		tell(run.cmd.ErrOrStderr())
-	default:
-		tell(stdout)
-	}
-	return nil
 }

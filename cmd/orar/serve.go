@@ -24,8 +24,6 @@ import (
 
 const defaultListen = "127.0.0.1:8080"
 
-func init() { commands = append(commands, newServeCommand) }
-
 func newServeCommand() *cobra.Command {
 	var listen, public string
 	cmd := &cobra.Command{

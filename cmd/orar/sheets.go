@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/summary"
@@ -20,14 +19,8 @@ const sheetTemplateName = "sheets.xlsx"
 
 var sheetExtensions = []string{".csv", ".tsv", ".txt", ".xlsx"}
 
-func init() {
-	importers = append(importers, importer{
-		extensions: sheetExtensions,
-		flags: func(flags *pflag.FlagSet) {
-			flags.String("encoding", "", "read CSV files that are not Unicode in this `CODEPAGE`, such as windows-1250")
-		},
-		run: importSheets,
-	})
+func addEncodingFlag(cmd *cobra.Command, encoding *string) {
+	cmd.Flags().StringVar(encoding, "encoding", "", "read CSV files that are not Unicode in this `CODEPAGE`, such as windows-1250")
 }
 
 func writeSheetTemplate(cmd *cobra.Command, dir string, force bool) error {
@@ -43,11 +36,10 @@ func writeSheetTemplate(cmd *cobra.Command, dir string, force bool) error {
 	return nil
 }
 
-func importSheets(cmd *cobra.Command, paths []string, dir string) error {
+func importSheets(cmd *cobra.Command, paths []string, dir, encoding string) error {
 	if dir == "" {
 		return usagef("the folder's name is empty")
 	}
-	encoding, _ := cmd.Flags().GetString("encoding")
 	tables, err := readSheets(paths, encoding)
 	if err != nil {
 		return err

@@ -50,7 +50,7 @@ func (run *solveRun) explainFailure(r *solver.Result, s *summary.Summary) {
 		defer close(reasons)
 		for _, e := range unplaced[:min(len(unplaced), mostReasons)] {
 			if o.From != nil && o.From[e].Placed && o.From[e].Pinned {
-				reasons <- fmt.Sprintf("%s is pinned to %s, and cannot stay there.", p.Events[e].ID, placeLabel(p, o.From[e]))
+				reasons <- fmt.Sprintf("%s is pinned to %s, and cannot stay there.", p.Events[e].ID, summary.PlaceOf(p, o.From[e]))
 			} else if ctx.Err() == nil {
 				reasons <- whyUnplaced(p, r.Timetable, e)
 			}
@@ -90,7 +90,7 @@ func whyUnplaced(p *model.Problem, t model.Timetable, e int) string {
 	starts := 0
 	for _, slot := range slots {
 		if len(slot.Blocks) == 0 {
-			return fmt.Sprintf("%s could still go on %s.", p.Events[e].ID, placeLabel(p, slot.Placement))
+			return fmt.Sprintf("%s could still go on %s.", p.Events[e].ID, summary.PlaceOf(p, slot.Placement))
 		}
 		if slot.Blocks[0].Kind == model.Fit {
 			continue

@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
-	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/cmd/internal/watch"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
@@ -151,7 +150,7 @@ func (w *interimWriter) Observe(event plugins.Event) error {
 	if w.unwritten, w.written = nil, time.Now(); !r.Score.Feasible() {
 		return nil
 	}
-	files, err := resultFiles(w.in, r, summary.OfResult(p, r))
+	files, err := w.in.resultFiles(r, w.in.summarise(r))
 	if err != nil {
 		return err
 	}

@@ -247,3 +247,6 @@ func (s *site) calendar() error {
 	fmt.Fprintf(s, "<script id=\"calendar\" type=\"application/json\">%s</script>\n", data)
 	return err
 }
+
+// Stylesheet returns the styles of [HTML], for other pages that should look the same.
+func Stylesheet() string { return siteCSS }

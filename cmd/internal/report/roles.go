@@ -36,6 +36,15 @@ var (
 	groupWords   = regexp.MustCompile(`(?i)\b(student|group|class|year|curricul|cohort)`)
 )
 
+// Teachers says of each actor whether reports list it as a teacher rather than as a group.
+func Teachers(p *model.Problem) []bool {
+	teaches := make([]bool, p.Actors.Len())
+	for a, r := range actorRoles(p) {
+		teaches[a] = r == teacher
+	}
+	return teaches
+}
+
 // actorRoles tells teachers from groups: by an actor's kind, or its nearest ancestor's, or else by guessRole.
 func actorRoles(p *model.Problem) []role {
 	tree := p.Actors

@@ -3,7 +3,6 @@ package summary
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/orar-solver/orar/model"
 )
@@ -15,14 +14,6 @@ type Move struct {
 	From   *Place   `json:"from"`
 	// To is nil if the event is now unplaced.
 	To *Place `json:"to"`
-}
-
-// Place is a placement in the words of timetable.xml.
-type Place struct {
-	Day       string   `json:"day"`
-	Start     string   `json:"start"`
-	Week      string   `json:"week"`
-	Resources []string `json:"resources"`
 }
 
 // ActorMoves names the moved events of one actor.
@@ -38,7 +29,7 @@ func Moves(p *model.Problem, from, to model.Timetable) []Move {
 		if !was.Placed || was.Same(to[e]) {
 			continue
 		}
-		move := Move{Event: p.Events[e].ID, Actors: []string{}, From: place(p, was), To: place(p, to[e])}
+		move := Move{Event: p.Events[e].ID, Actors: []string{}, From: PlaceOf(p, was), To: PlaceOf(p, to[e])}
 		for _, a := range p.Events[e].Actors {
 			move.Actors = append(move.Actors, p.Actors.Actor(a).ID)
 		}
@@ -62,29 +53,4 @@ func (s *Summary) SetMoves(moves []Move) {
 	for _, actor := range slices.Sorted(maps.Keys(events)) {
 		s.MovedByActor = append(s.MovedByActor, ActorMoves{actor, events[actor]})
 	}
-}
-
-func place(p *model.Problem, at model.Placement) *Place {
-	if !at.Placed {
-		return nil
-	}
-	resources := []string{}
-	for _, r := range at.Used() {
-		resources = append(resources, p.Resources[r].ID)
-	}
-	return &Place{p.Calendar.Days[at.Day].Name, p.Calendar.PeriodLabel(at.Period), at.Week.String(), resources}
-}
-
-func (at *Place) String() string {
-	if at == nil {
-		return "unplaced"
-	}
-	text := at.Day + " " + at.Start
-	if at.Week != model.AllWeeks.String() {
-		text += ", " + at.Week + " weeks"
-	}
-	if len(at.Resources) > 0 {
-		text += " (" + strings.Join(at.Resources, ", ") + ")"
-	}
-	return text
 }

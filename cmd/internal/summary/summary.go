@@ -2,8 +2,6 @@
 package summary
 
 import (
-	"bytes"
-	"encoding/json"
 	"time"
 
 	"github.com/orar-solver/orar/model"
@@ -37,8 +35,8 @@ type Summary struct {
 	// Reasons say in a line each why the first few unplaced events have no place.
 	Reasons []string `json:"reasons,omitempty"`
 	Notes   []string `json:"notes,omitempty"`
-	// Details are further fields, which a problem's format adds beside the others.
-	Details map[string]any `json:"-"`
+	// SkippedConstraints counts, by kind, what --skip-unknown left out.
+	SkippedConstraints map[string]int `json:"skipped_constraints,omitempty"`
 }
 
 // Violation is one place where the timetable breaks a rule.
@@ -116,28 +114,3 @@ func (s *Summary) listUnplaced(p *model.Problem, t model.Timetable) {
 func (s *Summary) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 }
 
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
-
-// MarshalJSON writes the fields, and then the details, as one object.
-func (s *Summary) MarshalJSON() ([]byte, error) {
-	type fields Summary // without this method
-	data, err := json.Marshal((*fields)(s))
-	if err != nil || len(s.Details) == 0 {
-		return data, err
-	}
-	details, err := json.Marshal(s.Details)
-	if err != nil {
-		return nil, err
-	}
-	return append(append(data[:len(data)-1], ','), details[1:]...), nil
-}
-
-// Marshal returns the text of summary.json.
-func (s *Summary) Marshal() ([]byte, error) {
-	data, err := s.MarshalJSON()
-	if err != nil {
-		return nil, err
-	}
-	var text bytes.Buffer
-	err = json.Indent(&text, append(data, '\n'), "", "  ")
-	return text.Bytes(), err
-}

@@ -1,7 +1,6 @@
 package summary
 
 import (
-	"encoding/json"
 	"strings"
 	"testing"
 
@@ -30,14 +29,6 @@ func TestSharesSumToTheCost(t *testing.T) {
 	}
 	if s.Cost == 0 || byActor != s.Cost || byRule != s.Cost {
 		t.Errorf("cost %d, by actor %d, by rule %d", s.Cost, byActor, byRule)
-	}
-}
-
-func TestDetailsStandBesideTheOtherFields(t *testing.T) {
-	data, err := (&Summary{Cost: 3, Details: map[string]any{"extra": 0.5}}).Marshal()
-	var fields map[string]any
-	if err != nil || json.Unmarshal(data, &fields) != nil || fields["cost"] != 3.0 || fields["extra"] != 0.5 {
-		t.Errorf("%v: %s", err, data)
 	}
 }
 

@@ -1,9 +1,6 @@
 package main
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver"
@@ -40,7 +37,7 @@ type earlier struct {
 func (from earlier) pinEntries(p *model.Problem, events []int) (entries []summary.Conflict) {
 	for _, e := range events {
 		entries = append(entries, summary.Conflict{
-			Rule: "pin", Source: from.path, Message: p.Events[e].ID + ": pinned to " + placeLabel(p, from.timetable[e]),
+			Rule: "pin", Source: from.path, Message: p.Events[e].ID + ": pinned to " + summary.PlaceOf(p, from.timetable[e]).String(),
 		})
 	}
 	return entries
@@ -53,28 +50,6 @@ func conflictEntries(p *model.Problem, x *solver.Explanation, from earlier) []su
 		entries = append(entries, findingEntry(x.Findings[0]))
 	}
 	return entries
-}
-
-func timeLabel(p *model.Problem, at model.Placement) string {
-	if at.Week == model.AllWeeks {
-		return p.Calendar.Label(at.Day, at.Period)
-	}
-	return fmt.Sprintf("%s, %s weeks", p.Calendar.Label(at.Day, at.Period), at.Week)
-}
-
-func placeLabel(p *model.Problem, at model.Placement) string {
-	if len(at.Used()) == 0 {
-		return timeLabel(p, at)
-	}
-	return fmt.Sprintf("%s (%s)", timeLabel(p, at), strings.Join(resourceIDs(p, at), ", "))
-}
-
-func resourceIDs(p *model.Problem, at model.Placement) []string {
-	ids := []string{}
-	for _, r := range at.Used() {
-		ids = append(ids, p.Resources[r].ID)
-	}
-	return ids
 }
 
 func eventIDs(p *model.Problem, events []int) []string {

@@ -13,31 +13,8 @@ import (
 
 	"github.com/orar-solver/orar/cmd/internal/catalogue"
 	"github.com/orar-solver/orar/cmd/internal/settings"
-	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/plugins/builtin"
-	"github.com/orar-solver/orar/solver"
 )
-
-func init() { commands = append(commands, newStrategiesCommand) }
-
-// openPlugins adds the strategies and observers that the settings name to the options. The function that it returns
-// stops the programs that it started. The problem is nil if only the search will know it.
-func openPlugins(cmd *cobra.Command, s *settings.Settings, p *model.Problem, o *solver.Options) (stop func() error, err error) {
-	c := catalogue.New(s.Plugins, cmd.ErrOrStderr())
-	var observers []plugins.Observer
-	if o.Strategies, err = c.Strategies(s.Variable, s.Value, s.Backjump); err == nil {
-		observers, err = c.Observers(cmd.Context(), p, s.Seed)
-	}
-	if err != nil {
-		return nil, errors.Join(err, c.Close())
-	}
-	for _, name := range c.Unused() {
-		printNotes(cmd, []string{fmt.Sprintf("strategy-parameters has some for %s, which this run does not use", name)})
-	}
-	o.Observers = append(o.Observers, observers...)
-	return c.Close, nil
-}
 
 func newStrategiesCommand() *cobra.Command {
 	var asJSON bool

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/orar-solver/orar/model"
+)
+
+var formats = []format{cttFormat, fetFormat}
+
+// format is another program's kind of problem file. Every command that takes a PROBLEM reads it, and "orar import"
+// turns it into a workspace.
+type format struct {
+	// extension is in lower case, with its dot.
+	extension string
+	// flags, if not nil, adds the format's own flags to each command that reads a problem.
+	flags func(*pflag.FlagSet)
+	// read fills in the problem and, if it has them, the notes, skipped constraints and native timetable of an input.
+	read func(flags *pflag.FlagSet, name string, data []byte) (*input, error)
+	// isTimetable reports whether a file is the other program's kind of timetable.
+	isTimetable func(name string, data []byte) bool
+	// timetable, if not nil, reads such a file for a workspace that was imported from this format.
+	timetable func(*model.Problem) *timetableFile
+}
+
+// addProblemFlags adds the flags of every format to a command that takes a PROBLEM.
+func addProblemFlags(cmd *cobra.Command) {
+	for _, f := range formats {
+		if f.flags != nil {
+			f.flags(cmd.Flags())
+		}
+	}
+}
+
+func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+func formatOf(path string) *format {
+	for i := range formats {
+		if formats[i].extension == extensionOf(path) {
+			return &formats[i]
+		}
+	}
+	return nil
+}
+
+func formatExtensions() []string {
+	var extensions []string
+	for _, f := range formats {
+		extensions = append(extensions, f.extension)
+	}
+	return extensions
+}

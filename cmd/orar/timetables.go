@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
+)
+
+// timetableFile reads and writes one kind of timetable file for one problem.
+type timetableFile struct {
+	// name is what solve calls the file.
+	name    string
+	marshal func(model.Timetable) []byte
+	// read is strict about what the problem does not have; readEarlier drops it, with a note.
+	read        func(name string, data []byte) (model.Timetable, error)
+	readEarlier func(name string, data []byte) (model.Timetable, []string, error)
+}
+
+// readTimetable reads a timetable of any kind, or the one in a folder of results. All that it names must exist.
+func (in *input) readTimetable(path string) (model.Timetable, error) {
+	kind, path, data, err := in.openTimetable(path)
+	if err != nil {
+		return nil, err
+	}
+	return kind.read(path, data)
+}
+
+// readEarlierTimetable reads a timetable that may be older than the problem, and tells what it had to drop.
+func (in *input) readEarlierTimetable(cmd *cobra.Command, path string) (model.Timetable, error) {
+	kind, path, data, err := in.openTimetable(path)
+	if err != nil {
+		return nil, err
+	}
+	t, notes, err := kind.readEarlier(path, data)
+	printNotes(cmd, notes)
+	in.notes = append(in.notes, notes...)
+	return t, err
+}
+
+func (in *input) openTimetable(path string) (kind *timetableFile, name string, data []byte, err error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		path = filepath.Join(path, timetableName)
+	}
+	if data, err = readFile(path); err != nil {
+		return nil, "", nil, err
+	}
+	for _, f := range formats {
+		switch {
+		case f.isTimetable == nil || !f.isTimetable(path, data):
+		case in.native != nil && extensionOf(in.native.name) == extensionOf(path):
+			return in.native, path, data, nil
+		case f.timetable != nil:
+			return f.timetable(in.problem), path, data, nil
+		default:
+			return nil, "", nil, fmt.Errorf("%s: this timetable goes with a %s file; give that as the problem", path, f.extension)
+		}
+	}
+	return ownTimetable(in.problem), path, data, nil
+}
+
+// ownTimetable is timetable.xml.
+func ownTimetable(p *model.Problem) *timetableFile {
+	return &timetableFile{
+		name:    timetableName,
+		marshal: func(t model.Timetable) []byte { return schema.MarshalTimetable(p, t) },
+		read:    func(name string, data []byte) (model.Timetable, error) { return schema.ReadTimetable(p, name, data) },
+		readEarlier: func(name string, data []byte) (model.Timetable, []string, error) {
+			return schema.ReadEarlierTimetable(p, name, data)
+		},
+	}
+}
+
+// timetableFiles returns a timetable as timetable.xml and in the problem's own format, by name.
+func (in *input) timetableFiles(t model.Timetable) map[string][]byte {
+	files := map[string][]byte{timetableName: schema.MarshalTimetable(in.problem, t)}
+	if in.native != nil {
+		files[in.native.name] = in.native.marshal(t)
+	}
+	return files
+}
