@@ -5,12 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/catalogue"
@@ -58,12 +56,6 @@ seeds and with the same budget. Print a table, and write compare.csv and compare
 	flags.BoolVar(&run.json, "json", false, "print every run as JSON, and nothing else on stdout")
 	flags.BoolVarP(&run.quiet, "quiet", "q", false, "show no progress")
 	addProblemFlags(cmd)
-	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		if slices.Contains([]string{"methods", "variables", "values", "backjumps", "propagations"}, name) {
-			name = strings.TrimSuffix(name, "s")
-		}
-		return pflag.NormalizedName(name)
-	})
 	return cmd
 }
 
@@ -72,7 +64,7 @@ func (run *compareRun) compare(path string) (err error) {
 	if run.seeds < 1 {
 		return usagef("--seeds is how many runs each entry gets; give 1 or more")
 	}
-	for _, name := range []string{"method", "variable", "value", "backjump", "propagation"} {
+	for _, name := range append([]string{"method"}, backtrackingFlags...) {
 		if list, _ := cmd.Flags().GetStringSlice(name); cmd.Flags().Changed(name) && len(list) == 0 {
 			return usagef("--%s is empty; name one or more, with commas between", name)
 		}
@@ -98,8 +90,13 @@ func (run *compareRun) compare(path string) (err error) {
 	if err != nil {
 		return err
 	}
+	for _, entry := range entries {
+		if err := cmp.Or(checkFlags(cmd, in.problem, entry.Options), refusal(in.problem, entry.Options)); err != nil {
+			return err
+		}
+	}
 	dir := in.resultsFolder(s)
-	if err := errors.Join(compare.Check(cmd.Context(), in.problem, entries), atomicfile.Probe(dir)); err != nil {
+	if err := atomicfile.Probe(dir); err != nil {
 		return err
 	}
 	err = compare.Race(cmd.Context(), in.problem, entries, run.seeds, run.tell)
@@ -116,6 +113,9 @@ func (run *compareRun) entries(base solver.Options, s *settings.Settings, found 
 		if methods = solver.Methods(); len(run.variables)+len(run.values)+len(run.backjumps)+len(run.propagations) > 0 {
 			methods = []string{"backtrack"}
 		}
+	}
+	if idle := idleFlags(run.cmd, methods...); len(idle) > 0 {
+		return nil, usagef("%s", strings.Join(idle, "\n"))
 	}
 	var all []compare.Entry
 	var faults []error
@@ -135,8 +135,7 @@ func (run *compareRun) entries(base solver.Options, s *settings.Settings, found 
 			}
 			entries = varied
 		}
-		backtracks := method == "auto" || method == "backtrack"
-		if backtracks {
+		if steers("variable", method) {
 			vary(run.variables, s.Variable, func(o *solver.Options, name string) (err error) {
 				o.Strategies.Variable, err = found.Find(plugins.KindVariable, name)
 				return err
@@ -150,7 +149,7 @@ func (run *compareRun) entries(base solver.Options, s *settings.Settings, found 
 				return err
 			})
 		}
-		if backtracks || method == "rflg-mchc" {
+		if steers("propagation", method) {
 			vary(run.propagations, s.Propagation, func(o *solver.Options, level string) error { o.Propagation = level; return nil })
 		}
 		vary(run.parameters, "", func(o *solver.Options, text string) (err error) {
@@ -170,6 +169,12 @@ func (run *compareRun) tell(name string, r compare.Run) {
 	if !run.quiet {
 		fmt.Fprintf(run.cmd.ErrOrStderr(), "%s, seed %d: %s, %s\n", name, r.Seed, r.Status, outcome)
 	}
+}
+
+// comparison is what compare --json prints.
+type comparison struct {
+	Problem string          `json:"problem"`
+	Entries []compare.Entry `json:"entries"`
 }
 
 func (run *compareRun) publish(title, dir string, entries []compare.Entry) error {
@@ -192,7 +197,7 @@ func (run *compareRun) publish(title, dir string, entries []compare.Entry) error
 	// The results are printed even if they cannot be written.
 	err, stdout := atomicfile.WriteAll(dir, map[string][]byte{"compare.csv": table, "compare.html": page}), run.cmd.OutOrStdout()
 	if run.json {
-		return errors.Join(err, printJSON(stdout, map[string]any{"problem": title, "entries": entries}))
+		return errors.Join(err, printJSON(stdout, comparison{title, entries}))
 	}
 	fmt.Fprintln(stdout, terms)
 	if err = errors.Join(err, compare.WriteText(stdout, entries)); err == nil {

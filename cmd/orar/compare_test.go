@@ -13,7 +13,7 @@ import (
 func TestCompareRunsEachCombinationAsSolveWould(t *testing.T) {
 	const starter = "../../examples/starter"
 	dir := t.TempDir()
-	stdout, stderr, status := orar(t, "compare", starter, "--methods", "backtrack,rna", "--propagation", "forward,arc",
+	stdout, stderr, status := orar(t, "compare", starter, "--method", "backtrack,rna", "--propagation", "forward,arc",
 		"--backjump", "chronological", "--seeds", "2", "--steps", "400", "-o", dir, "--json")
 	var got struct{ Entries []compare.Entry }
 	if err := json.Unmarshal([]byte(stdout), &got); err != nil || status != 0 || len(got.Entries) != 3 {
@@ -40,7 +40,7 @@ func TestCompareRefusesABadEntryBeforeAnyRun(t *testing.T) {
 		"nowhere": {"--variable", "nowhere"}, "no parameter": {"--method", "tabu,rna", "--parameters", "cycles=2"},
 	} {
 		_, stderr, status := orar(t, append([]string{"compare", "../../examples/starter", "-o", t.TempDir()}, args...)...)
-		if status == 0 || !strings.Contains(stderr, want) || strings.Contains(stderr, "seed 1") {
+		if status != exitUsage || !strings.Contains(stderr, want) || strings.Contains(stderr, "seed 1") {
 			t.Errorf("%v: status %d, %s", args, status, stderr)
 		}
 	}

@@ -51,11 +51,3 @@ func conflictEntries(p *model.Problem, x *solver.Explanation, from earlier) []su
 	}
 	return entries
 }
-
-func eventIDs(p *model.Problem, events []int) []string {
-	ids := []string{}
-	for _, e := range events {
-		ids = append(ids, p.Events[e].ID)
-	}
-	return ids
-}

@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/model"
@@ -78,28 +75,4 @@ func (run *explainRun) slots(w io.Writer) error {
 		}
 	}
 	return nil
-}
-
-// findEvent matches an id exactly or, where only one fits, ignoring case and Unicode normal form.
-func findEvent(p *model.Problem, id string) (int, error) {
-	if e, known := p.FindEvent(id); known {
-		return e, nil
-	}
-	fold := func(text string) string { return strings.ToLower(norm.NFC.String(strings.TrimSpace(text))) }
-	var alike, near []int
-	for e, event := range p.Events {
-		if fold(event.ID) == fold(id) {
-			alike = append(alike, e)
-		}
-		if strings.Contains(fold(event.ID), fold(id)) || fold(event.Name) == fold(id) {
-			near = append(near, e)
-		}
-	}
-	switch {
-	case len(alike) == 1:
-		return alike[0], nil
-	case len(near) > 0:
-		return 0, fmt.Errorf("--event: there is no event %q; choose one such as %s", id, few(eventIDs(p, near)))
-	}
-	return 0, fmt.Errorf("--event: there is no event %q; give an id from the timetable", id)
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/report"
+	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/ical"
@@ -24,18 +26,20 @@ func newExportCommand() *cobra.Command {
 		Use:   "export PROBLEM [TIMETABLE]",
 		Short: "Write a timetable as a web page, calendar files or spreadsheets",
 		Long: `Write a timetable as index.html, as one .ics file for each actor and room, as timetable.csv or as
-timetable.xlsx. TIMETABLE is by default the one that solve left in the workspace's out folder.`,
+timetable.xlsx. TIMETABLE is by default the one that solve left in its output folder.`,
 		Example: "  orar export faculty --format ics,xlsx\n  orar export faculty final.xml --format html -o site",
 		Args:    cobra.RangeArgs(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			// The flag -o is only where to write, so it must not change where solve's results are looked for.
+			s, settingsErr := settings.Load(folderOf(args[0]), nil)
 			in, err := loadProblem(cmd, args[0])
-			if err != nil {
+			if err := errors.Join(settingsErr, err); err != nil {
 				return err
 			}
 			if err := checkExports(in.problem, wanted); err != nil {
 				return err
 			}
-			results := filepath.Join(in.dir, "out")
+			results := in.resultsFolder(s)
 			path := filepath.Join(results, timetableName)
 			if len(args) > 1 {
 				path = args[1]
@@ -57,7 +61,7 @@ timetable.xlsx. TIMETABLE is by default the one that solve left in the workspace
 		},
 	}
 	cmd.Flags().StringSliceVar(&wanted, "format", []string{"html"}, "write these `FORMATS`: "+strings.Join(report.Formats, ", "))
-	cmd.Flags().StringVarP(&dir, "output", "o", "", "write the files to this `DIR` (default: the workspace's out folder)")
+	cmd.Flags().StringVarP(&dir, "output", "o", "", "write the files to this `DIR` (default: the output folder of solve)")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(report.Formats, cobra.ShellCompDirectiveNoFileComp)))
 	addProblemFlags(cmd)
 	return cmd

@@ -51,3 +51,12 @@ func TestImpossibleExportsAreRefusedBeforeSolving(t *testing.T) {
 		t.Error("results were written")
 	}
 }
+
+func TestExportLooksWhereSolveWrote(t *testing.T) {
+	dir, site := starterWorkspace(t), t.TempDir()
+	putText(t, dir, "orar.yaml", "output: results")
+	orarExits(t, exitOK, "solve", dir, "--first")
+	orarExits(t, exitOK, "export", dir, "--format=csv")
+	orarExits(t, exitOK, "export", dir, "--format=csv", "-o", site)
+	wantText(t, textOf(t, dir, "results", "timetable.csv"), "algebra", textOf(t, site, "timetable.csv"))
+}

@@ -39,7 +39,7 @@ type input struct {
 // load reads a problem and its settings, and reports the faults of both in one run.
 func load(cmd *cobra.Command, path string) (*input, *settings.Settings, error) {
 	s, settingsErr := loadSettings(cmd, folderOf(path))
-	if misused(settingsErr) {
+	if misused(cmd, settingsErr) {
 		return nil, nil, settingsErr
 	}
 	in, err := loadProblem(cmd, path)
@@ -91,9 +91,16 @@ func loadProblem(cmd *cobra.Command, path string) (*input, error) {
 	return in, nil
 }
 
-func loadWorkspace(dir string, stderr io.Writer) (*input, error) {
+func checkWorkspace(dir string) error {
 	if _, err := os.Stat(filepath.Join(dir, problemName)); errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s: there is no %s here; give a workspace folder, or start one with orar init", dir, problemName)
+		return fmt.Errorf("%s: there is no %s here; give a workspace folder, or start one with orar init", dir, problemName)
+	}
+	return nil
+}
+
+func loadWorkspace(dir string, stderr io.Writer) (*input, error) {
+	if err := checkWorkspace(dir); err != nil {
+		return nil, err
 	}
 	var notes []string
 	p, err := schema.Load(os.DirFS(dir), schema.LoadOptions{OnNote: func(note model.Error) { notes = append(notes, note.Error()) }})

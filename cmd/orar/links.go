@@ -46,7 +46,7 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 		return err
 	}
 	served, _ := os.ReadFile(addressFile(dir))
-	base, err := baseURL("--public-url", cmp.Or(run.base, strings.TrimSpace(string(served)), "http://"+defaultListen))
+	base, err := baseURL(cmp.Or(run.base, strings.TrimSpace(string(served)), "http://"+defaultListen))
 	if err != nil {
 		return err
 	}
@@ -56,10 +56,12 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 	}
 	now := files.Snapshot()
 	tree := now.Problem.Actors
-	for _, id := range ids {
-		if _, known := tree.Find(id); !known {
+	for i, id := range ids {
+		a, known := findID(id, tree.Len(), func(a int) string { return tree.Actor(a).ID })
+		if !known {
 			return fmt.Errorf("%s: there is no actor %q; \"orar links %s\" lists them", dir, id, dir)
 		}
+		ids[i] = tree.Actor(a).ID
 	}
 	keys, err := access.Open(dir)
 	if err != nil {

@@ -17,6 +17,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/catalogue"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 )
 
@@ -70,6 +71,10 @@ func newRootCommand(stdout, stderr io.Writer) *cobra.Command {
 	)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	root.Flags().Bool("version", false, "print the version") // cobra's own would take -v too
+	root.InitDefaultCompletionCmd()
+	completion, _, _ := root.Find([]string{"completion"})
+	completion.RunE = func(*cobra.Command, []string) error { return usagef("name the shell: bash, zsh, fish or powershell") }
 	return root
 }
 
@@ -89,7 +94,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitOK
 	case errors.Is(err, errNoTimetable):
 		return exitNoTimetable
-	case !understood || misused(err):
+	case !understood || misused(cmd, err):
 		fmt.Fprintf(stderr, "%v\nUsage: %s\nRun '%s --help' for more.\n", err, cmd.UseLine(), cmd.CommandPath())
 		return exitUsage
 	}
@@ -98,10 +103,11 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 }
 
 // misused reports whether an error is the fault of the command line, whatever the problem holds.
-func misused(err error) bool {
+func misused(cmd *cobra.Command, err error) bool {
 	_, usage := errors.AsType[usageError](err)
 	_, flag := errors.AsType[settings.FlagError](err)
-	return usage || flag
+	name, unknown := errors.AsType[catalogue.NameError](err)
+	return usage || flag || unknown && cmd.Flags().Changed(string(name.Kind)) // each kind of plug-in has a flag of its name
 }
 
 func currentVersion() string {

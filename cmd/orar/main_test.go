@@ -81,9 +81,25 @@ func TestWrongUsage(t *testing.T) {
 		{"solve", dir, "--keep", "5"}, {"solve", dir, "--workers", "-1"}, {"check"}, {"import", "a.ctt"}, {"generate"},
 		{"generate", "zoo", "-o", dir}, {"generate", "faculty", "--events", "0", "-o", dir},
 		{"generate", "school", "--preset", "schaerf", "--classes", "3", "-o", dir},
+		{"solve", dir, "--variable", "magic"}, {"solve", dir, "--observer", "magic"}, {"solve", dir, "--parameters", "magic=1"},
+		{"compare", dir, "--value", "magic"}, {"compare", dir, "--parameters", "magic=1"}, {"compare", dir, "--keep", "5"},
+		{"compare", dir, "--method", "rna", "--variable", "tightness"}, {"completion"}, {"completion", "magic"},
+		{"serve", dir, "--listen", "99999"},
 	} {
 		wantText(t, orarExits(t, exitUsage, args...), "--help")
 	}
+}
+
+func TestTheSameMistakeInAFileIsBadInput(t *testing.T) {
+	dir := starterWorkspace(t)
+	for _, yaml := range []string{"method: magic", "variable: magic", "parameters: {magic: 1}"} {
+		putText(t, dir, "orar.yaml", yaml)
+		wantText(t, orarExits(t, exitError, "solve", dir), "magic")
+	}
+}
+
+func TestAFlagWithoutEffectIsPointedOut(t *testing.T) {
+	wantText(t, orarExits(t, exitOK, "solve", starterWorkspace(t), "--first", "--method=rna", "--value=compact"), "--value has no effect on rna")
 }
 
 func TestHelpVersionAndCompletion(t *testing.T) {

@@ -179,7 +179,7 @@ func TestAFaultyPluginIsNamedAndTheBestSoFarIsWritten(t *testing.T) {
 			}
 			args := []string{
 				"demo", "-o", out, "--method", "backtrack", "--workers", "2", "--steps", "5000", "--" + c.kind, program + "#" + c.name,
-				"--strategy-parameters", c.name + ".theFault=" + c.fault, "--strategy-parameters", fmt.Sprint(c.name, ".after=", after),
+				"--plugin-parameters", c.name + ".theFault=" + c.fault, "--plugin-parameters", fmt.Sprint(c.name, ".after=", after),
 			}
 			// No timeout is short enough to wait for and long enough to start under any load, so a frozen
 			// plug-in is met by the end of the search. Package plugins tests the timeout.
@@ -213,7 +213,7 @@ func TestNoPluginOutlivesAKilledOrar(t *testing.T) {
 	for fault, program := range faults {
 		host := exec.Command(testProgram(t), "-test.run=^"+t.Name()+"$")
 		host.Env = append(os.Environ(), "TMPDIR="+scratch, "TEST_AS_ORAR="+strings.Join([]string{
-			"solve", starterWorkspace(t), "--workers=1", "--plugin-timeout=1h", "--value", program, "--strategy-parameters=unruly.theFault=" + fault,
+			"solve", starterWorkspace(t), "--workers=1", "--plugin-timeout=1h", "--value", program, "--plugin-parameters=unruly.theFault=" + fault,
 		}, "\n"))
 		stderr, err := host.StderrPipe()
 		if err = errors.Join(err, host.Start()); err != nil {
@@ -250,11 +250,11 @@ func TestNamingPlugins(t *testing.T) {
 		return orarExits(t, status, append([]string{"solve", dir, "--first"}, args...)...)
 	}
 	wantText(t, solve(exitOK, "--observer", program, "--value", program), "chatter before", "heard started 0", "heard solution 10", "heard finished 10")
-	wantText(t, solve(exitError, "--backjump", program), "#jumper, #second-jumper")
-	wantText(t, solve(exitError, "--value", program+"#chooser"), `no value plug-in "chooser"; use one of unruly`)
-	wantText(t, solve(exitError, "--value", "unruly"), "compact, cheapest, random")
-	wantText(t, solve(exitError, "--value", program, "--strategy-parameters", "unruly.colour=red"), `unknown field "colour"`)
-	wantText(t, solve(exitOK, "--variable", "rank-forward", "--strategy-parameters", "unruli.after=1"), "unruli, which this run does not use")
+	wantText(t, solve(exitUsage, "--backjump", program), "#jumper, #second-jumper")
+	wantText(t, solve(exitUsage, "--value", program+"#chooser"), `no value plug-in "chooser"; use one of unruly`)
+	wantText(t, solve(exitUsage, "--value", "unruly"), "compact, cheapest, random")
+	wantText(t, solve(exitError, "--value", program, "--plugin-parameters", "unruly.colour=red"), `unknown field "colour"`)
+	wantText(t, solve(exitOK, "--variable", "rank-forward", "--plugin-parameters", "unruli.after=1"), "unruli, which this run does not use")
 	wantText(t, orarExits(t, exitOK, "strategies", program, "--json"), `"name": "watcher"`)
 
 	pluginScript(t, own, "plugins/mine", "exec '"+program+"'")
@@ -287,7 +287,7 @@ func TestAWorkspaceRunsNothingWithoutLeave(t *testing.T) {
 		}
 	}
 
-	putText(t, dir, "orar.yaml", "value: bin/theirs\nstrategy-parameters:\n  unruly: {theFault: none, after: 3}")
+	putText(t, dir, "orar.yaml", "value: bin/theirs\nplugin-parameters:\n  unruly: {theFault: none, after: 3}")
 	putText(t, own, "settings.yaml", fmt.Sprintf("trusted-workspaces: [%q]", dir))
 	if orarExits(t, exitOK, "solve", dir, "--first"); !ran() {
 		t.Error("the user's own settings did not allow it")

@@ -91,7 +91,7 @@ type sectionSummary struct {
 func (run *sectionRun) read(source string) error {
 	folder := folderOf(source)
 	s, settingsErr := settings.LoadSection(folder, run.cmd.Flags())
-	if misused(settingsErr) {
+	if misused(run.cmd, settingsErr) {
 		return settingsErr
 	}
 	tables, err := readSheets([]string{source}, run.encoding)

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -37,7 +38,7 @@ scratch copy of the demo, which is deleted at the end.`,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			var config web.Config
 			if public != "" {
-				if config.Public, err = baseURL("--public-url", public); err != nil {
+				if config.Public, err = baseURL(public); err != nil {
 					return err
 				}
 			}
@@ -68,18 +69,18 @@ func workspaceFolder(path string) (string, error) {
 	case err != nil:
 		return "", unreadable(path, err)
 	case info.IsDir():
-		return path, nil
-	case strings.EqualFold(filepath.Base(path), "problem.xml"):
+		return path, checkWorkspace(path)
+	case strings.EqualFold(filepath.Base(path), problemName):
 		return filepath.Dir(path), nil
 	}
 	return "", fmt.Errorf("%s: this is not a workspace; make one with \"orar import %s -o DIR\"", path, path)
 }
 
 // baseURL reads the address of a server's pages, and spells it as a browser spells an origin.
-func baseURL(flag, text string) (*url.URL, error) {
+func baseURL(text string) (*url.URL, error) {
 	u, err := url.Parse(text)
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.RawQuery != "" || u.Fragment != "" {
-		return nil, usagef("%s: %q is not a web address; write it like https://timetable.example.org", flag, text)
+		return nil, usagef("--public-url: %q is not a web address; write it like https://timetable.example.org", text)
 	}
 	u.Host = strings.TrimSuffix(u.Host, map[string]string{"http": ":80", "https": ":443"}[u.Scheme])
 	return u, nil
@@ -93,8 +94,8 @@ func serve(cmd *cobra.Command, config web.Config, listen string) error {
 	if !strings.Contains(listen, ":") {
 		listen = net.JoinHostPort("127.0.0.1", listen)
 	}
-	host, _, err := net.SplitHostPort(listen)
-	if err != nil {
+	host, port, err := net.SplitHostPort(listen)
+	if _, portErr := strconv.ParseUint(port, 10, 16); err != nil || portErr != nil {
 		return usagef("--listen: %q is not an address; write it like %s", listen, defaultListen)
 	}
 	listener, err := net.Listen("tcp", listen)
@@ -116,7 +117,7 @@ func serve(cmd *cobra.Command, config web.Config, listen string) error {
 	if config.Public != nil {
 		base = config.Public.String()
 	}
-	config.Timetable = filepath.Join(cmp.Or(s.Output, filepath.Join(config.Dir, "out")), "timetable.xml")
+	config.Timetable = filepath.Join(cmp.Or(s.Output, filepath.Join(config.Dir, "out")), timetableName)
 	if err := offerSearches(cmd, s, &config); err != nil {
 		return err
 	}

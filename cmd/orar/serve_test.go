@@ -71,7 +71,7 @@ func TestLinksAreListedAndRevokedBesideARunningServer(t *testing.T) {
 	}
 	old := list()[1]
 	wantAnswer(t, "GET", old[3], "", http.StatusOK)
-	renewed := list(old[0], "--revoke")[1]
+	renewed := list(strings.ToUpper(old[0]), "--revoke")[1]
 	wantAnswer(t, "GET", old[3], "", http.StatusUnauthorized)
 	wantAnswer(t, "GET", old[4], "", http.StatusUnauthorized)
 	wantAnswer(t, "GET", renewed[3], "", http.StatusOK)
@@ -86,6 +86,7 @@ func TestServeRefusesBadInput(t *testing.T) {
 	dir := starterWorkspace(t)
 	wantText(t, orarExits(t, exitUsage, "serve", dir, "--public-url", "timetable.example.org"), "https://")
 	wantText(t, orarExits(t, exitError, "serve", putText(t, dir, "old.fet", "")), "orar import")
+	wantText(t, orarExits(t, exitError, "serve", t.TempDir()), "no problem.xml here")
 	putText(t, dir, "prefs/slip.xml", "<prefs>\n<exclude day='Someday'/></prefs>")
 	wantText(t, orarExits(t, exitError, "serve", dir, "--listen", "0"), "slip.xml:2:")
 }

@@ -71,9 +71,14 @@ func (run *solveRun) solve() (err error) {
 		if run.options.From, err = run.in.readEarlierTimetable(cmd, s.From); err != nil {
 			return err
 		}
-	} else if cmd.Flags().Changed("keep") && !watching(cmd) {
-		return usagef("--keep prices moves from an earlier timetable; name one with --from")
 	}
+	if watching(cmd) && run.in.dir == "" {
+		return usagef("--watch follows the files of a workspace; make one with orar import")
+	}
+	if err := checkFlags(cmd, run.in.problem, run.options); err != nil {
+		return err
+	}
+	printNotes(cmd, idleFlags(cmd, s.Method))
 	if err := checkExports(run.in.problem, run.exports); err != nil {
 		return err
 	}

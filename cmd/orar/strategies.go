@@ -29,14 +29,19 @@ func newStrategiesCommand() *cobra.Command {
 			if err != nil {
 				return err
 			} else if asJSON {
-				return printJSON(cmd.OutOrStdout(), entries)
+				return printJSON(cmd.OutOrStdout(), pluginList{entries})
 			}
 			return printPlugins(cmd.OutOrStdout(), entries)
 		},
 	}
-	settings.AddFlags(cmd.Flags(), slices.DeleteFunc(slices.Clone(settings.PluginFlags), func(name string) bool { return name == "strategy-parameters" })...)
+	settings.AddFlags(cmd.Flags(), slices.DeleteFunc(slices.Clone(settings.PluginFlags), func(name string) bool { return name == "plugin-parameters" })...)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the list as JSON")
 	return cmd
+}
+
+// pluginList is what strategies --json prints.
+type pluginList struct {
+	Plugins []catalogue.Entry `json:"plugins"`
 }
 
 // listPlugins lists what a program serves or, for a folder or no path, all that can be named.

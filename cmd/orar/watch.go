@@ -31,9 +31,6 @@ func watching(cmd *cobra.Command) bool {
 // Each search starts from the last complete timetable, not from the latest result as a solver.Session would: saving
 // an impossible rule and taking it back then moves nothing.
 func (run *solveRun) watch() error {
-	if run.in.dir == "" {
-		return usagef("--watch follows the files of a workspace; make one with orar import")
-	}
 	ctx, cancel := context.WithCancel(run.cmd.Context())
 	stderr := run.cmd.ErrOrStderr()
 	versions := goodVersions(ctx, run.in.dir, stderr)

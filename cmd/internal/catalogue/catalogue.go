@@ -38,6 +38,16 @@ type opened struct {
 	err error
 }
 
+// NameError says that a name stands for no one plug-in of its kind, though every program concerned is in order.
+type NameError struct {
+	error
+	Kind plugins.Kind
+}
+
+func misnamed(kind plugins.Kind, format string, args ...any) error {
+	return NameError{fmt.Errorf(format, args...), kind}
+}
+
 // New returns a catalogue, which must be closed. Output takes what the programs print.
 func New(s settings.Plugins, output io.Writer) *Catalogue {
 	return &Catalogue{settings: s, output: &lockedWriter{w: output}, programs: map[string]opened{}, used: map[string]bool{}}
@@ -84,7 +94,7 @@ func (c *Catalogue) Strategies(variable, value, backjump string) (s plugins.Stra
 func (c *Catalogue) Unused() []string {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(c.settings.StrategyParameters)), func(name string) bool { return c.used[name] })
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(c.settings.PluginParameters)), func(name string) bool { return c.used[name] })
 }
 
 // Find returns the plug-in of a kind that a name stands for, with its parameters, or nil for the empty name.
@@ -103,7 +113,7 @@ func (c *Catalogue) Find(kind plugins.Kind, name string) (*plugins.Plugin, error
 		return nil, err
 	}
 	plugin := *found
-	plugin.Parameters, c.used[plugin.Name] = c.settings.StrategyParameters[plugin.Name], true
+	plugin.Parameters, c.used[plugin.Name] = c.settings.PluginParameters[plugin.Name], true
 	return &plugin, nil
 }
 
@@ -133,13 +143,13 @@ func (c *Catalogue) findByPath(kind plugins.Kind, text string) (*plugins.Plugin,
 	case at >= 0:
 		return served[at], nil
 	case len(served) == 0:
-		return nil, fmt.Errorf("the plug-in program %s serves no %s plug-in; `orar strategies %[1]s` lists what it serves", path, kind)
+		return nil, misnamed(kind, "the plug-in program %s serves no %s plug-in; `orar strategies %[1]s` lists what it serves", path, kind)
 	case name == "" && len(served) == 1:
 		return served[0], nil
 	case name == "":
-		return nil, fmt.Errorf("the plug-in program %s serves several %s plug-ins; add one of #%s", path, kind, strings.Join(names, ", #"))
+		return nil, misnamed(kind, "the plug-in program %s serves several %s plug-ins; add one of #%s", path, kind, strings.Join(names, ", #"))
 	}
-	return nil, fmt.Errorf("the plug-in program %s serves no %s plug-in %q; use one of %s", path, kind, name, strings.Join(names, ", "))
+	return nil, misnamed(kind, "the plug-in program %s serves no %s plug-in %q; use one of %s", path, kind, name, strings.Join(names, ", "))
 }
 
 func (c *Catalogue) findByName(kind plugins.Kind, name string) (*plugins.Plugin, error) {
@@ -175,7 +185,11 @@ func (c *Catalogue) findByName(kind plugins.Kind, name string) (*plugins.Plugin,
 	if len(names) > 0 {
 		advice = "use one of " + strings.Join(names, ", ") + "; or " + advice
 	}
-	return nil, errors.Join(fmt.Errorf("there is no %s plug-in %q; %s", kind, name, advice), errors.Join(faults...))
+	err := fmt.Errorf("there is no %s plug-in %q; %s", kind, name, advice)
+	if len(faults) > 0 { // one of these may have served it
+		return nil, errors.Join(err, errors.Join(faults...))
+	}
+	return nil, NameError{err, kind}
 }
 
 func (c *Catalogue) open(path string) opened {

@@ -54,19 +54,6 @@ func (r *Run) Observe(event plugins.Event) error {
 	return nil
 }
 
-// Check finds wrong options before any entry has used its budget.
-func Check(ctx context.Context, p *model.Problem, entries []Entry) error {
-	ended, cancel := context.WithCancel(ctx)
-	cancel()
-	for _, entry := range entries {
-		entry.Options.Strategies = plugins.Strategies{} // no need to wake them
-		if r, err := solver.Solve(ended, p, entry.Options); r == nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // Race runs every entry on one seed after another, one run at a time so that none slows another, and tells of each.
 // If the context ends or a run fails, it keeps the seeds that all have finished.
 func Race(ctx context.Context, p *model.Problem, entries []Entry, seeds int, tell func(name string, run Run)) error {

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
 
@@ -53,6 +54,10 @@ func parseFile(table []setting, path string, data []byte, faults *model.Errors) 
 	switch {
 	case err == nil && second.Content[0].Tag != "!!null":
 		fail(second.Line, "a second document starts here; remove the ---")
+		return nil
+	case err != nil && strings.Contains(err.Error(), "UTF-8") && !utf8.Valid(data):
+		line := slices.IndexFunc(bytes.Split(data, []byte("\n")), func(row []byte) bool { return !utf8.Valid(row) })
+		fail(line+1, "the text is not UTF-8; save the file as UTF-8")
 		return nil
 	case err != nil && !errors.Is(err, io.EOF):
 		parts := yamlFault.FindStringSubmatch(err.Error())

@@ -18,9 +18,9 @@ type Plugins struct {
 	Variable, Value, Backjump string
 	Observers                 []string
 	PluginDirs                []string
-	// StrategyParameters are by plug-in, and keep the letter case of their names.
-	StrategyParameters map[string]map[string]any
-	PluginTimeout      time.Duration
+	// PluginParameters are by plug-in, and keep the letter case of their names.
+	PluginParameters map[string]map[string]any
+	PluginTimeout    time.Duration
 
 	pins []string
 	trust
@@ -37,8 +37,8 @@ var pluginSettings = []setting{
 		set: func(s *Settings, text string) error { s.Observers = append(s.Observers, text); return nil }},
 	{name: "plugins", shape: folders, usage: "look for plug-in programs in this `DIR`; may be repeated", locate: beside,
 		set: func(s *Settings, text string) error { s.PluginDirs = append(s.PluginDirs, text); return nil }},
-	{name: "strategy-parameters", shape: pairs, usage: "give a plug-in a parameter, as `PLUGIN.NAME=VALUE`; may be repeated",
-		set: setStrategyParameter, flatten: flattenParameters},
+	{name: "plugin-parameters", shape: pairs, usage: "give a plug-in a parameter, as `PLUGIN.NAME=VALUE`; may be repeated",
+		set: setPluginParameter, flatten: flattenParameters},
 	{name: "allow-plugins", shape: onOff, usage: "run the programs that the problem's " + FileName + " names", set: setAllowPlugins},
 	{name: "trusted-workspaces", shape: folders, usage: "as --allow-plugins, for the workspaces in this `DIR`; may be repeated", locate: beside,
 		set: func(s *Settings, text string) error { s.trusted = append(s.trusted, text); return nil }},
@@ -47,7 +47,7 @@ var pluginSettings = []setting{
 }
 
 // PluginFlags are the settings that any command needs in order to find and run plug-ins.
-var PluginFlags = []string{"plugins", "strategy-parameters", "allow-plugins", "trusted-workspaces", "plugin-sha256", "plugin-timeout"}
+var PluginFlags = []string{"plugins", "plugin-parameters", "allow-plugins", "trusted-workspaces", "plugin-sha256", "plugin-timeout"}
 
 // IsPath reports whether a plug-in is named by PATH or PATH#NAME, rather than by NAME alone.
 func IsPath(name string) bool { return strings.ContainsAny(name, `#/\`) }
@@ -64,8 +64,8 @@ func programBeside(dir, text string) string {
 	return path
 }
 
-// setStrategyParameter reads the value as JSON if it can, and otherwise as text.
-func setStrategyParameter(s *Settings, text string) error {
+// setPluginParameter reads the value as JSON if it can, and otherwise as text.
+func setPluginParameter(s *Settings, text string) error {
 	key, text, err := cutPair(text)
 	if err != nil {
 		return err
@@ -80,13 +80,13 @@ func setStrategyParameter(s *Settings, text string) error {
 		decoder.UseNumber()
 		err = decoder.Decode(&value)
 	}
-	if s.StrategyParameters == nil {
-		s.StrategyParameters = map[string]map[string]any{}
+	if s.PluginParameters == nil {
+		s.PluginParameters = map[string]map[string]any{}
 	}
-	if s.StrategyParameters[plugin] == nil {
-		s.StrategyParameters[plugin] = map[string]any{}
+	if s.PluginParameters[plugin] == nil {
+		s.PluginParameters[plugin] = map[string]any{}
 	}
-	s.StrategyParameters[plugin][name] = value
+	s.PluginParameters[plugin][name] = value
 	return err
 }
 

@@ -57,10 +57,10 @@ func TestTime(t *testing.T) {
 }
 
 func TestParametersKeepTheirCaseAndDots(t *testing.T) {
-	const yaml = "method: backtrack\nstrategy-parameters:\n  Mine:\n    firstTag: Lab, big\n    a.B: ['2', true]\nparameters: {maxTenure: 1.5}"
+	const yaml = "method: backtrack\nplugin-parameters:\n  Mine:\n    firstTag: Lab, big\n    a.B: ['2', true]\nparameters: {maxTenure: 1.5}"
 	s := mustLoad(t, t.TempDir(), yaml)
-	if want := map[string]any{"firstTag": "Lab, big", "a.B": []any{"2", true}}; !reflect.DeepEqual(s.StrategyParameters["Mine"], want) || s.Parameters["maxTenure"] != 1.5 {
-		t.Errorf("got %v and %v", s.StrategyParameters, s.Parameters)
+	if want := map[string]any{"firstTag": "Lab, big", "a.B": []any{"2", true}}; !reflect.DeepEqual(s.PluginParameters["Mine"], want) || s.Parameters["maxTenure"] != 1.5 {
+		t.Errorf("got %v and %v", s.PluginParameters, s.Parameters)
 	}
 	if s := mustLoad(t, t.TempDir(), yaml, "--method=auto"); s.Parameters != nil {
 		t.Errorf("another method was given the file's parameters: %v", s.Parameters)
@@ -93,6 +93,12 @@ func TestMalformedFiles(t *testing.T) {
 		if _, err := load(t, t.TempDir(), yaml); err == nil || !strings.Contains(err.Error(), FileName+":") {
 			t.Errorf("%.20q: %v", yaml, err)
 		}
+	}
+}
+
+func TestALegacyCodePageIsNamedAsTheCause(t *testing.T) {
+	if _, err := load(t, t.TempDir(), "seed: 1\n# caf\xe9 au lait\n"); err == nil || !strings.Contains(err.Error(), ":2: the text is not UTF-8") {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -51,7 +51,7 @@ var searchSettings = []setting{
 		set: func(s *Settings, text string) error { return whole(&s.Steps, text, 0, math.MaxInt64) }},
 	{name: "seed", usage: "seed the random choices with `N` (default 1)",
 		set: func(s *Settings, text string) error { return whole(&s.Seed, text, math.MinInt64, math.MaxInt64) }},
-	{name: "workers", usage: "run `N` searches side by side (default: one for each core)",
+	{name: "workers", usage: "run `N` searches side by side (default: one for each core, memory permitting)",
 		set: func(s *Settings, text string) error { return whole(&s.Workers, text, 0, 1024) }},
 	{name: "method", usage: "search by this `METHOD`: " + strings.Join(solver.Methods(), ", ") + " (default auto)",
 		set: func(s *Settings, text string) error { s.Method = text; return oneOf(text, solver.Methods()) }},
