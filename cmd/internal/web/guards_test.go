@@ -78,7 +78,7 @@ func TestHostAndOrigin(t *testing.T) {
 			t.Errorf("Host %q, Origin %q: status %d, want %d", c.host, c.origin, status, c.want)
 		}
 	}
-	if link := get[[]personView](s, s.timetabler(), "/api/people")[0].Link; !strings.HasPrefix(link, "https://timetable.example.org/spring/?token=") {
+	if link := get[peopleView](s, s.timetabler(), "/api/people").People[0].Link; !strings.HasPrefix(link, "https://timetable.example.org/spring/?token=") {
 		t.Errorf("a link is %s", link)
 	}
 }

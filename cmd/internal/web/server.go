@@ -1,6 +1,7 @@
 // Package web is the web interface: a page for each teacher, and one for the timetabler. docs/web.md is its manual.
 //
-// This package has the routes. They stand on five others:
+// This package has the routes, which routes.go lists: the teacher's are in teacher.go, and the timetabler's in search.go,
+// edits.go, explain.go, people.go and downloads.go. They stand on five other packages:
 //
 //   - access turns a link's token into a role, and guards every request
 //   - store follows the workspace's files and saves descriptors

@@ -13,7 +13,7 @@ import (
 )
 
 func moveTo(event string, day, period int, pinned bool) editRequest {
-	return editRequest{Event: event, Day: &day, Period: &period, Pinned: pinned}
+	return editRequest{Event: event, Day: &day, Period: &period, Pinned: &pinned}
 }
 
 func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
@@ -21,7 +21,7 @@ func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
 	s := start(t, config)
 	first := s.solve().Placements
 	taken := first["Lab.2"]
-	slots := get[[]slotView](s, s.timetabler(), "/api/slots?event=Lab.1")
+	slots := get[slotsView](s, s.timetabler(), "/api/slots?event=Lab.1").Slots
 	if slot := slots[taken.Day*6+taken.Period]; slot.Blocker != "actor" || !strings.Contains(strings.Join(slot.Blocks, " "), "Lab.2") {
 		t.Errorf("the slot of Lab.2 is %+v", slot)
 	}
@@ -29,10 +29,13 @@ func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
 		t.Errorf("the move displaced %v", moved.Displaced)
 	}
 	for _, refused := range []editRequest{
-		moveTo("Lab.3", taken.Day, taken.Period, false), moveTo("Lab.3", 2, 5, false), moveTo("Lab.3", 9, -1, false), moveTo("None", 0, 0, false), {Event: "Lab.3"},
+		moveTo("Lab.3", taken.Day, taken.Period, false), moveTo("Lab.3", 2, 5, false), moveTo("Lab.3", 9, -1, false),
 	} {
 		ask[refusal](s, http.StatusConflict, s.timetabler(), "POST", "/api/move", refused)
 	}
+	ask[refusal](s, http.StatusNotFound, s.timetabler(), "POST", "/api/move", moveTo("None", 0, 0, false))
+	ask[refusal](s, http.StatusBadRequest, s.timetabler(), "POST", "/api/move", editRequest{Event: "Lab.3"})
+	ask[refusal](s, http.StatusBadRequest, s.timetabler(), "POST", "/api/start", Choice{Keep: -1})
 	s.order("unplace", editRequest{Event: "Lecture"})
 	s.order("undo", nil)
 	s.order("undo", nil)
@@ -40,7 +43,7 @@ func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
 		t.Fatalf("undoing gave %v, want %v", now, first)
 	}
 
-	s.order("pin", editRequest{Event: "Lecture", Pinned: true})
+	s.order("pin", editRequest{Event: "Lecture"})
 	pinned := s.placed().Placements
 	s.stop()
 	s = start(t, config)
@@ -51,6 +54,9 @@ func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
 	s.until("the search ended", func(now stateView) bool { return now.Search == solver.Idle })
 	if now := s.placed().Placements["Lecture"]; !reflect.DeepEqual(now, pinned["Lecture"]) {
 		t.Errorf("a fresh search moved the pinned event to %v", now)
+	}
+	if s.order("pin", editRequest{Event: "Lecture", Pinned: new(false)}); s.placed().Placements["Lecture"].Pinned {
+		t.Error("the event is still pinned")
 	}
 }
 
@@ -106,7 +112,7 @@ func TestAnImpossibleProblemLeadsToItsDescriptor(t *testing.T) {
 		t.Errorf("the source is %v", source)
 	}
 	var silent []string
-	for _, person := range get[[]personView](s, s.timetabler(), "/api/people") {
+	for _, person := range get[peopleView](s, s.timetabler(), "/api/people").People {
 		if person.Kind == "teacher" && person.File == "" {
 			silent = append(silent, person.ID)
 		}

@@ -25,11 +25,11 @@ type calendarView struct {
 }
 
 type eventView struct {
-	ID     string   `json:"id"`
-	Name   string   `json:"name"`
-	Family string   `json:"family"`
-	Length int      `json:"length"`
-	Who    []string `json:"who"`
+	ID         string   `json:"id"`
+	Name       string   `json:"name"`
+	Family     string   `json:"family"`
+	Length     int      `json:"length"`
+	ActorNames []string `json:"actor_names"`
 }
 
 type placementView struct {
@@ -56,10 +56,10 @@ type violationView struct {
 
 type timetableView struct {
 	Revision        int64                    `json:"revision"`
-	ProblemRevision int64                    `json:"problemRevision"`
+	ProblemRevision int64                    `json:"problem_revision"`
 	Placements      map[string]placementView `json:"placements"`
 	Violations      []violationView          `json:"violations"`
-	MoreViolations  int                      `json:"moreViolations"`
+	MoreViolations  int                      `json:"more_violations"`
 }
 
 type named struct {

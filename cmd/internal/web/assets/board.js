@@ -118,7 +118,7 @@ export class Board {
     fill($("selected"),
       h("h2", {}, name(lesson.name || lesson.id)),
       h("p", {}, at ? when(this.#problem.calendar, lesson, at) : "Not placed", at?.pinned && ", pinned"),
-      h("p", { class: "muted" }, ...[lesson.id, ...lesson.who, ...(at?.resources ?? [])].flatMap((text, i) => [i > 0 && " · ", name(text)])),
+      h("p", { class: "muted" }, ...[lesson.id, ...lesson.actor_names, ...(at?.resources ?? [])].flatMap((text, i) => [i > 0 && " · ", name(text)])),
       h("div", { class: "row" },
         this.#moving ? button("move", "Cancel", () => this.#stopMoving()) : button("move", "Move", reporting(() => this.#chooseSlot(lesson))),
         at && button("pin", at.pinned ? "Unpin" : "Pin", () => this.#act("pin", { event: lesson.id, pinned: !at.pinned })),
@@ -141,7 +141,7 @@ export class Board {
     this.#selected = lesson;
     /** @type {Promise<Map<HTMLElement, Slot>>} */
     const moving = call("GET", "slots", { event: lesson.id })
-      .then((slots) => (moving === this.#moving ? this.#colour(lesson, slots) : new Map()));
+      .then(({ slots }) => (moving === this.#moving ? this.#colour(lesson, slots) : new Map()));
     this.#moving = moving;
     this.#drawSelected();
     return this.#moving;

@@ -11,7 +11,7 @@ const mostShown = 300;
 let people = [];
 
 export async function loadPeople() {
-  people = await call("GET", "people");
+  ({ people } = await call("GET", "people"));
   draw();
 }
 

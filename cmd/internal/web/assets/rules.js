@@ -39,11 +39,11 @@ async function view(file, line) {
 $("viewer-close").addEventListener("click", () => viewer.close());
 
 /** @param {Timetable} timetable */
-export function showViolations({ violations, moreViolations }) {
+export function showViolations({ violations, more_violations: more }) {
   fill($("violations"),
     ...violations.map((v) => remark(v, h("span", { class: v.hard ? "pill cannot" : "pill rather-not" }, v.hard ? "Hard" : `Costs ${v.cost}`))),
     violations.length === 0 && h("li", {}, "Nothing."),
-    moreViolations > 0 && h("li", {}, `And ${moreViolations} more that cost less.`));
+    more > 0 && h("li", {}, `And ${more} more that cost less.`));
 }
 
 export async function explain() {
@@ -51,12 +51,12 @@ export async function explain() {
   fill($("explanation"), h("p", {}, "Looking…"));
   try {
     /** @type {Explanation} */
-    const { status, minimal, findings, conflict, relax } = await call("POST", "explain");
+    const { status, minimal, reasons, conflict, relax } = await call("POST", "explain");
     /** @type {(title: string, list: Remark[]) => HTMLElement[]} */
     const part = (title, list) => (list.length === 0 ? [] : [h("h3", {}, title), h("ul", { class: "lines" }, ...list.map((r) => remark(r)))]);
     const verdict = { infeasible: "No.", incomplete: "No timetable was found in the time allowed, nor a proof that there is none." }[status];
     fill($("explanation"), h("p", {}, verdict ?? "Yes: a timetable exists that keeps them all, and every pin."),
-      ...part("What does not add up", findings),
+      ...part("What does not add up", reasons),
       ...part(minimal ? "These cannot all hold; without any one, the rest can" : "These cannot all hold", conflict),
       ...part("Giving these up allows a timetable", relax));
   } catch (error) {

@@ -41,10 +41,10 @@ async function update() {
   if (state.revision === timetable?.revision) return;
   /** @type {[Problem, Timetable]} */
   const [newProblem, newTimetable] = await Promise.all([
-    state.problemRevision === problem?.revision ? problem : call("GET", "problem"),
+    state.problem_revision === problem?.revision ? problem : call("GET", "problem"),
     call("GET", "timetable"),
   ]);
-  if (newProblem.revision !== newTimetable.problemRevision) return; // it changed in between; the next poll catches up
+  if (newProblem.revision !== newTimetable.problem_revision) return; // it changed in between; the next poll catches up
   if (newProblem !== problem) {
     document.title = `${newProblem.name || "Timetable"} · Orar`;
     fill($("title"), name(newProblem.name || "Timetable"));
@@ -85,7 +85,7 @@ function showState(state) {
  * @param {Record<string, unknown>} [body]
  */
 async function act(route, body) {
-  /** @type {{displaced: string[] | null}} */
+  /** @type {{displaced?: string[]}} */
   const { displaced } = await call("POST", route, body);
   say(displaced?.length ? `To make way, these were taken out: ${displaced.join(", ")}.` : "");
   await refresh();

@@ -1,4 +1,4 @@
-// What the server sends. Days, periods, events, actors and resources are referred to by position, from 0.
+// What the server sends. Days, periods and the events of an Actor are positions, from 0; all else goes by its id.
 
 /**
  * @typedef {object} Calendar
@@ -8,7 +8,7 @@
  * @property {boolean[][]} breaks by day and period
  */
 
-/** @typedef {{id: string, name: string, family: string, length: number, who: string[]}} Lesson an event */
+/** @typedef {{id: string, name: string, family: string, length: number, actor_names: string[]}} Lesson an event */
 /** @typedef {{day: number, period: number, week: string, resources: string[], pinned: boolean}} Placement */
 /** @typedef {{file: string, line: number, message: string}} Remark something said about a line of a file */
 /** @typedef {Remark & {hard: boolean, cost: number, events: string[]}} Violation */
@@ -16,14 +16,14 @@
 /**
  * @typedef {object} Timetable
  * @property {number} revision
- * @property {number} problemRevision
+ * @property {number} problem_revision
  * @property {Record<string, Placement>} placements by event id; an event that is not placed is left out
  * @property {Violation[]} violations
- * @property {number} moreViolations how many were left out of the list
+ * @property {number} more_violations how many were left out of the list
  */
 
 /** @typedef {{key: number, kind: string, min: string, max: string, events: string[], penalty: number}} Rule */
-/** @typedef {{week: number[][], rules: Rule[]}} Form */
+/** @typedef {{week: number[][], rules: Rule[]}} Form by day and period: 0 can, 1 would rather not, 2 cannot */
 
 /**
  * @typedef {object} Draft a descriptor as it would be saved
@@ -71,7 +71,7 @@
  * @property {number} cost
  * @property {number} unplaced
  * @property {number} revision
- * @property {number} problemRevision
+ * @property {number} problem_revision
  * @property {string} undo what would be undone, or empty
  * @property {Remark[]} faults
  * @property {number} seconds
@@ -91,6 +91,6 @@
  */
 
 /** @typedef {{id: string, name: string, kind: string, file: string, link: string, feed: string}} Person */
-/** @typedef {{status: string, minimal: boolean, findings: Remark[], conflict: Remark[], relax: Remark[]}} Explanation */
+/** @typedef {{status: string, minimal: boolean, reasons: Remark[], conflict: Remark[], relax: Remark[]}} Explanation */
 
 export {};

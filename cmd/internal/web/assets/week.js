@@ -68,7 +68,7 @@ function shareWidth(entries) {
  */
 export function drawCard(tag, calendar, lesson, at) {
   const title = lesson.name || lesson.id;
-  const details = [...(at && at.week !== "all" ? [`${at.week} weeks`] : []), ...(at?.resources ?? []), ...lesson.who];
+  const details = [...(at && at.week !== "all" ? [`${at.week} weeks`] : []), ...(at?.resources ?? []), ...lesson.actor_names];
   const time = at ? when(calendar, lesson, at) : "not placed";
   const card = h(tag, { class: "card", title: [title, time, ...details].join("\n"), "data-event": lesson.id },
     h("strong", { dir: "auto" }, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), title),

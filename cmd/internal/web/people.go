@@ -1,0 +1,48 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/orar-solver/orar/cmd/internal/web/access"
+)
+
+type peopleView struct {
+	People []personView `json:"people"`
+}
+
+type personView struct {
+	named
+	Kind string `json:"kind"`
+	// File is empty for an actor who has not sent wishes.
+	File string `json:"file"`
+	Link string `json:"link"`
+	Feed string `json:"feed"`
+}
+
+func (s *Server) people(*http.Request) (any, error) {
+	s.follow()
+	now := s.store.Snapshot()
+	people := []personView{}
+	for a, kind := range kindsOf(now.Problem) {
+		actor := now.Problem.Actors.Actor(a)
+		people = append(people, personView{
+			named{actor.ID, actor.Name}, kind, now.FileOf[actor.ID], s.link(access.Wishes, actor.ID), s.link(access.Feed, actor.ID),
+		})
+	}
+	return peopleView{people}, nil
+}
+
+type revokeRequest struct {
+	Actor string `json:"actor"`
+}
+
+func (s *Server) revoke(r *http.Request) (any, error) {
+	var request revokeRequest
+	if err := decode(r, &request); err != nil {
+		return nil, err
+	}
+	if _, known := s.store.Snapshot().Problem.Actors.Find(request.Actor); !known {
+		return nil, refuse(http.StatusNotFound, "There is no actor %q.", request.Actor)
+	}
+	return struct{}{}, s.keys.Revoke(request.Actor)
+}
