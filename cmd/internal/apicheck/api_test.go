@@ -1,7 +1,6 @@
 package apicheck
 
 import (
-	"flag"
 	"fmt"
 	"go/ast"
 	"go/parser"
@@ -15,36 +14,12 @@ import (
 	"testing"
 )
 
-const listing = "api.txt"
-
-var add = flag.Bool("add", false, "add the new names to "+listing)
-
 func TestTheAPIIsAsPromised(t *testing.T) {
-	data, err := os.ReadFile(listing)
-	if err != nil {
-		t.Fatal(err)
-	}
-	promised := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' || r == '\r' })
 	found, err := exported(os.DirFS("../../.."))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, line := range promised {
-		if !slices.Contains(found, line) {
-			t.Errorf("this is promised, but is gone or has changed; put it back:\n%s", line)
-		}
-	}
-	if *add && !t.Failed() {
-		if err := os.WriteFile(listing, []byte(strings.Join(found, "\n")+"\n"), 0o644); err != nil {
-			t.Fatal(err)
-		}
-		return
-	}
-	for _, line := range found {
-		if !slices.Contains(promised, line) {
-			t.Errorf("this is new; hide it, or promise it for good with -add:\n%s", line)
-		}
-	}
+	Compare(t, "api.txt", found)
 }
 
 // exported lists, in order, what the files of a module offer to other modules.
