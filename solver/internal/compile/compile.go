@@ -30,6 +30,7 @@ func New(p *model.Problem, o Options) *Spec {
 	c.units()
 	c.domains()
 	c.timelines()
+	c.rivals()
 	c.relations()
 	c.groups()
 	c.finish()

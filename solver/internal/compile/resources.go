@@ -30,6 +30,10 @@ func (c *compiler) resources() {
 			c.availability(i)
 		}
 	}
+	for r := range c.Resources {
+		resource := &c.Resources[r]
+		resource.Simple = c.Lines[r].Capacity == 1 && resource.Closed == nil && len(resource.Bars)+len(resource.Parts) == 0
+	}
 }
 
 func (c *compiler) specifics(id string) []int {

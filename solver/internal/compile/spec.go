@@ -60,6 +60,8 @@ type Spec struct {
 	Units     int
 	Resources []Resource
 	Lines     []Line
+	// Rivals has, for each event, those that it may not overlap, perhaps with itself. It is nil for a large problem.
+	Rivals []Bitset
 	// Groups are the sets of events that must start together.
 	Groups [][]int32
 
@@ -147,6 +149,8 @@ type Resource struct {
 	Bars, Uses []*Use
 	Site       int32
 	Parts      [][]int32
+	// Simple says that an event may have it whenever no other does.
+	Simple bool
 }
 
 // Use is a rule that covers an event only while it has one of some resources.
@@ -166,6 +170,9 @@ const Unlimited = 1 << 30
 type Line struct {
 	// Capacity is how many events, or units of a resource, fit at once.
 	Capacity int32
+	// Single says that its events are always on it, and never overlap in a feasible timetable. Its capacity may be
+	// more than 1 all the same, where other lines count those clashes.
+	Single bool
 	// Events may be on the line, in rising order.
 	Events []int32
 	// Limits From up to To measure the line.

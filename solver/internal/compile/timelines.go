@@ -11,6 +11,7 @@ type draft struct {
 	events    []int
 	resource  string // the events are on the line only while they use it
 	exclusive bool
+	single    bool // one actor attends them all
 	rules     []*draftRule
 	sites     int32 // the first of its lines by site, or 0
 	// known finds a rule that asks the same of another atomic actor.
@@ -47,7 +48,9 @@ func (c *compiler) timelines() {
 			draftOf(slices.Sorted(slices.Values(rule.Events)), "").exclusive = true
 		case rule.Kind.Timeline():
 			for _, line := range p.Timelines(i) {
-				draftOf(line.Events, rule.Resource).add(i, rule.Penalty, c.counted(rule, line.Atom))
+				d := draftOf(line.Events, rule.Resource)
+				d.add(i, rule.Penalty, c.counted(rule, line.Atom))
+				d.single = d.single || line.Atom != None && rule.Resource == ""
 			}
 		}
 	}
@@ -131,7 +134,7 @@ func (c *compiler) dropImplied(drafts []*draft) {
 
 func (c *compiler) addLine(d *draft) int32 {
 	id := int32(len(c.Lines))
-	line := Line{Capacity: Unlimited, Events: Narrow(d.events), From: int32(len(c.Limits))}
+	line := Line{Capacity: Unlimited, Single: d.single || d.exclusive, Events: Narrow(d.events), From: int32(len(c.Limits))}
 	if d.exclusive {
 		line.Capacity = 1
 	}

@@ -49,7 +49,7 @@ func (s *Search) aimToMend(events []int32, constraint int32) bool {
 // wish has the first event of the chain ask for a random resource, and reports whether that is another than it has.
 func (s *Search) wish() bool {
 	l := &s.chain[0]
-	event, has := &s.spec.Events[l.event], s.Resources(l.event)
+	event, has := &s.spec.Events[l.Event], s.Resources(l.Event)
 	if len(has) == 0 {
 		return false
 	}
@@ -63,6 +63,6 @@ func (s *Search) wish() bool {
 			r = other
 		}
 	}
-	l.want, l.unit = r, u
+	l.Want, l.Unit = r, int32(u)
 	return r != has[u]
 }

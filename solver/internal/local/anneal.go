@@ -3,6 +3,8 @@ package local
 import (
 	"math"
 	"slices"
+
+	"github.com/orar-solver/orar/solver/internal/state"
 )
 
 // The mix of annealing's moves. The chances are in a hundred: see aim for the first two.
@@ -26,14 +28,7 @@ func (s *Search) Anneal(share, heat float64) {
 		temperature := cold * math.Pow(hot/cold, heat*math.Pow(1-progress, 1.6))
 		for range 256 {
 			s.worker.Moves++
-			cost := s.Cost
-			if !s.tryStrict() {
-				continue
-			}
-			if s.Cost > cost && float64(s.Cost-cost) > temperature*s.tolerance() {
-				s.Rollback()
-			} else {
-				s.Commit()
+			if s.tryStrict(int64(temperature * s.tolerance())) {
 				s.record(false)
 			}
 		}
@@ -49,8 +44,8 @@ func (s *Search) record(last bool) {
 	}
 }
 
-// tryStrict makes a random move and leaves it settled and open, unless it would break a hard rule.
-func (s *Search) tryStrict() bool {
+// tryStrict makes a random move, unless it would break a hard rule or add more than some cost, and reports which.
+func (s *Search) tryStrict(tolerated int64) bool {
 	r := reach{depth: 1, size: longestChain}
 	if s.chance(deepChance) {
 		r.depth, r.size = deepChain, deepChain
@@ -58,13 +53,29 @@ func (s *Search) tryStrict() bool {
 	if !s.aim(s.nextEvent(), stayChance, wishChance) || !s.grow(r) {
 		return false
 	}
-	if s.shift(true) {
-		if s.Settle(); s.Hard == 0 {
+	if s.quote() > tolerated {
+		return false
+	}
+	if cost := s.Cost; s.shift(true) {
+		if s.Settle(); s.Hard == 0 && int64(s.Cost-cost) <= tolerated {
+			s.Commit()
 			return true
 		}
 	}
 	s.Rollback()
 	return false
+}
+
+// quote is the least that the chain can add to the cost of a feasible timetable.
+func (s *Search) quote() int64 {
+	if s.quoter == nil {
+		s.quoter = state.NewQuoter(s.State)
+	}
+	s.steps = s.steps[:0]
+	for i := range s.chain {
+		s.steps = append(s.steps, s.chain[i].Step)
+	}
+	return s.quoter.Quote(s.steps)
 }
 
 // nextEvent draws from a window that slides over the events. Neighbours in a file share actors and rooms, so on a

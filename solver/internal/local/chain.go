@@ -3,19 +3,19 @@ package local
 import (
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/state"
 )
 
 // link is one event of a chain, and where it goes.
 type link struct {
-	event int32
-	start compile.Start
-	week  model.Week
+	state.Step
 	depth int
-	// unit, unless it is None, is to get the resource want.
-	unit int
-	want int32
 	// pushedBy is the event that takes this one's place, or None.
 	pushedBy int32
+}
+
+func stepTo(e int32, start compile.Start, week model.Week) state.Step {
+	return state.Step{Event: e, Start: start, Week: week, Unit: compile.None}
 }
 
 // longestChain is the most events that one move shifts, beyond those that are tied together.
@@ -44,7 +44,9 @@ func (s *Search) join(e int32, start compile.Start, flip bool, depth int, pushed
 		week = model.OddWeeks + model.EvenWeeks - week
 	}
 	s.chained[e] = s.stamp
-	s.chain = append(s.chain, link{event: e, start: start, week: week, depth: depth, unit: compile.None, pushedBy: pushedBy})
+	s.chain = s.chain[:len(s.chain)+1] // filled in place, since to copy a link just made stalls the processor
+	l := &s.chain[len(s.chain)-1]
+	l.Event, l.Start, l.Week, l.Unit, l.depth, l.pushedBy = e, start, week, compile.None, depth, pushedBy
 	if start == from.Start {
 		return
 	}
@@ -96,27 +98,27 @@ func (s *Search) grow(r reach) bool {
 		r.open += root - 1
 	}
 	for i := 0; i < len(s.chain); i++ {
-		l := s.chain[i]
+		l := &s.chain[i]
 		if open && l.depth >= r.depth {
 			break
 		}
-		event, day := &s.spec.Events[l.event], l.start.Day()
-		periods := event.Shape << l.start.Period()
+		event, day := &s.spec.Events[l.Event], l.Start.Day()
+		periods := event.Shape << l.Start.Period()
 		s.met = s.met[:0]
-		if from := s.Spots[l.event]; from.Start != l.start || from.Week != l.week {
-			s.met = s.Rivals(s.met, l.event, l.week, day, periods)
+		if from := s.Spots[l.Event]; from.Start != l.Start || from.Week != l.Week {
+			s.met = s.Rivals(s.met, l.Event, l.Week, day, periods)
 		}
 		if len(event.Units) > 0 {
-			s.evict(&l, event, day, periods)
+			s.evict(l, event, day, periods)
 		}
 		for _, other := range s.met {
 			if s.chained[other] == s.stamp {
 				continue
 			}
-			if i == 0 && s.spec.Events[other].Twin == event.Twin && l.unit == compile.None && s.Spots[other].Start == l.start {
+			if i == 0 && s.spec.Events[other].Twin == event.Twin && l.Unit == compile.None && s.Spots[other].Start == l.Start {
 				return false // to swap twins changes nothing
 			}
-			open = len(s.chain) >= r.size || l.depth >= r.depth || !s.push(other, &l) || open
+			open = len(s.chain) >= r.size || l.depth >= r.depth || !s.push(other, l) || open
 			if open && len(s.chain) > r.open {
 				return false
 			}
@@ -127,8 +129,8 @@ func (s *Search) grow(r reach) bool {
 
 // push sends an event the opposite way to the link that meets it, if it may go there.
 func (s *Search) push(e int32, by *link) bool {
-	at, vacated := s.Spots[e], s.Spots[by.event]
-	shift, length := by.start-vacated.Start, vacated.End-vacated.Start
+	at, vacated := s.Spots[e], s.Spots[by.Event]
+	shift, length := by.Start-vacated.Start, vacated.End-vacated.Start
 	switch { // after a short step, the free periods are on the event's other side
 	case 0 < shift && shift < length:
 		shift = length
@@ -143,7 +145,7 @@ func (s *Search) push(e int32, by *link) bool {
 			}
 		}
 	}
-	s.join(e, start, by.week != vacated.Week, by.depth+1, by.event)
+	s.join(e, start, by.Week != vacated.Week, by.depth+1, by.Event)
 	return true
 }
 
@@ -152,14 +154,14 @@ func (s *Search) push(e int32, by *link) bool {
 func (s *Search) shift(strict bool) bool {
 	clashes := s.Clashes
 	for i := range s.chain {
-		s.Lift(s.chain[i].event)
+		s.Lift(s.chain[i].Event)
 	}
 	for i := range s.chain {
 		l := &s.chain[i]
 		if !s.equip(l, strict) {
 			return false
 		}
-		if s.Put(l.event, l.week, l.start, s.given); strict && s.Clashes > clashes {
+		if s.Put(l.Event, l.Week, l.Start, s.given); strict && s.Clashes > clashes {
 			return false
 		}
 	}

@@ -31,12 +31,12 @@ func (s *Search) Construct(hint model.Timetable) {
 		if s.Spots[e].Placed() {
 			continue
 		}
-		first := link{event: e, start: compile.Nowhere, unit: compile.None}
+		first := link{Step: stepTo(e, compile.Nowhere, model.AllWeeks)}
 		if hint != nil && hint[e].Placed && s.spec.Events[e].Allows(hint[e].Day, hint[e].Period) &&
 			slices.Contains(s.spec.Events[e].Weeks, hint[e].Week) {
-			first.start, first.week = compile.At(hint[e].Day, hint[e].Period), hint[e].Week
+			first.Start, first.Week = compile.At(hint[e].Day, hint[e].Period), hint[e].Week
 		}
-		if best := s.bestStart(first); best.start != compile.Nowhere && s.insert(&best) {
+		if best := s.bestStart(first); best.Start != compile.Nowhere && s.insert(&best) {
 			s.Commit()
 		}
 	}
@@ -50,8 +50,8 @@ func Fill(in *state.State) {
 			continue
 		}
 		hard := s.Hard
-		best := s.bestStart(link{event: e, start: compile.Nowhere, unit: compile.None})
-		if best.start != compile.Nowhere && s.insert(&best) && s.Hard <= hard && s.Clashes == 0 {
+		best := s.bestStart(link{Step: stepTo(e, compile.Nowhere, model.AllWeeks)})
+		if best.Start != compile.Nowhere && s.insert(&best) && s.Hard <= hard && s.Clashes == 0 {
 			s.Commit()
 		} else {
 			s.Rollback()
@@ -62,8 +62,8 @@ func Fill(in *state.State) {
 // bestStart returns the link to the best start for an unplaced event, trying the given one first if there is one.
 func (s *Search) bestStart(l link) link {
 	const enough = 6 // free starts to compare
-	event := &s.spec.Events[l.event]
-	best, lowest := link{start: compile.Nowhere}, [2]int{math.MaxInt}
+	event := &s.spec.Events[l.Event]
+	best, lowest := link{Step: stepTo(l.Event, compile.Nowhere, l.Week)}, [2]int{math.MaxInt}
 	try := func() {
 		if s.insert(&l) {
 			if score := [2]int{s.Strain, s.Cost}; slices.Compare(score[:], lowest[:]) < 0 {
@@ -72,7 +72,7 @@ func (s *Search) bestStart(l link) link {
 		}
 		s.Rollback()
 	}
-	if l.start != compile.Nowhere {
+	if l.Start != compile.Nowhere {
 		if try(); lowest[0] <= 0 {
 			return best
 		}
@@ -80,13 +80,13 @@ func (s *Search) bestStart(l link) link {
 	offset, tried := s.below(len(event.Starts)), 0
 	for _, onlyFree := range []bool{true, false} {
 		for i := 0; i < len(event.Starts) && (tried < enough || lowest[0] > 0); i++ {
-			l.start, l.week = event.Starts[(offset+i)%len(event.Starts)], pick(&s.random, event.Weeks)
-			if free := s.Taken(l.event, l.week, l.start.Day())>>l.start.Period()&event.Shape == 0; free == onlyFree {
+			l.Start, l.Week = event.Starts[(offset+i)%len(event.Starts)], pick(&s.random, event.Weeks)
+			if free := s.Taken(l.Event, l.Week, l.Start.Day())>>l.Start.Period()&event.Shape == 0; free == onlyFree {
 				try()
 				tried++
 			}
 		}
-		if best.start != compile.Nowhere {
+		if best.Start != compile.Nowhere {
 			break
 		}
 	}
@@ -95,23 +95,23 @@ func (s *Search) bestStart(l link) link {
 
 // insert puts and settles a link's event, with the rest of its group.
 func (s *Search) insert(l *link) bool {
-	members := []int32{l.event}
-	if group := s.spec.Events[l.event].Group; group != compile.None {
+	members := []int32{l.Event}
+	if group := s.spec.Events[l.Event].Group; group != compile.None {
 		members = s.spec.Groups[group]
 	}
 	for _, e := range members {
 		if s.Spots[e].Placed() {
 			continue
 		}
-		mate := link{event: e, start: l.start, week: l.week, unit: compile.None}
-		if weeks := s.spec.Events[e].Weeks; !slices.Contains(weeks, l.week) {
-			mate.week = weeks[0]
+		mate := link{Step: stepTo(e, l.Start, l.Week)}
+		if weeks := s.spec.Events[e].Weeks; !slices.Contains(weeks, l.Week) {
+			mate.Week = weeks[0]
 		}
 		if !s.equip(&mate, false) {
 			s.Rollback()
 			return false
 		}
-		s.Put(e, mate.week, mate.start, s.given)
+		s.Put(e, mate.Week, mate.Start, s.given)
 	}
 	s.Settle()
 	return true

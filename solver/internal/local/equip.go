@@ -11,7 +11,10 @@ func (s *Search) free(l *link, event *compile.Event, r int32) bool {
 	if r == compile.None {
 		return true
 	}
-	if s.Full(r, event.Layers[l.week], l.start.Day())>>l.start.Period()&event.Shape != 0 || !s.spec.Available(l.event, l.start, r) {
+	if layers := event.Layers[l.Week]; s.spec.Resources[r].Simple && len(layers) == 1 {
+		return s.Vacant(r, layers[0], l.Start.Day(), event.Shape<<l.Start.Period())
+	}
+	if s.Full(r, event.Layers[l.Week], l.Start.Day())>>l.Start.Period()&event.Shape != 0 || !s.spec.Available(l.Event, l.Start, r) {
 		return false
 	}
 	for _, part := range s.spec.Resources[r].Parts {
@@ -23,8 +26,11 @@ func (s *Search) free(l *link, event *compile.Event, r int32) bool {
 }
 
 func (s *Search) anyFree(l *link, event *compile.Event, choices []int32) bool {
+	layers, day, periods := event.Layers[l.Week], l.Start.Day(), event.Shape<<l.Start.Period()
 	for _, r := range choices {
-		if s.free(l, event, r) {
+		// Most are in use, which this sees without a call.
+		taken := r != compile.None && len(layers) > 0 && s.spec.Resources[r].Simple && !s.Vacant(r, layers[0], day, periods)
+		if !taken && s.free(l, event, r) {
 			return true
 		}
 	}
@@ -33,11 +39,11 @@ func (s *Search) anyFree(l *link, event *compile.Event, choices []int32) bool {
 
 // evict adds to the events met those that must give up a resource for a link's event to have one.
 func (s *Search) evict(l *link, event *compile.Event, day int, periods uint64) {
-	has := s.Resources(l.event)
+	has := s.Resources(l.Event)
 	for u, r := range has {
 		switch choices := s.spec.Choices(event, u, has); {
-		case l.unit == u:
-			if r = l.want; r == compile.None {
+		case int(l.Unit) == u:
+			if r = l.Want; r == compile.None {
 				continue
 			}
 		case s.free(l, event, r) || s.anyFree(l, event, choices):
@@ -47,7 +53,7 @@ func (s *Search) evict(l *link, event *compile.Event, day int, periods uint64) {
 		default:
 			r = pick(&s.random, choices)
 		}
-		for _, layer := range event.Layers[l.week] {
+		for _, layer := range event.Layers[l.Week] {
 			before := len(s.met)
 			s.met = s.Occupants(s.met, r, layer, day, periods&s.Full(r, []int32{layer}, day))
 			if s.spec.Lines[r].Capacity > 1 && len(s.met) > before { // one unit is enough
@@ -69,13 +75,13 @@ func (s *Search) inherits(l *link, choices []int32) bool {
 
 // equip chooses the resources of a lifted event into s.given. Unless strict, it takes one that is in use if it must.
 func (s *Search) equip(l *link, strict bool) bool {
-	event := &s.spec.Events[l.event]
+	event := &s.spec.Events[l.Event]
 	s.given = s.given[:0]
-	for u, had := range s.Resources(l.event) {
+	for u, had := range s.Resources(l.Event) {
 		r, choices := had, s.spec.Choices(event, u, s.given)
 		switch {
-		case l.unit == u && s.spec.Available(l.event, l.start, l.want) && (u < event.Whole || slices.Contains(choices, l.want)):
-			r = l.want
+		case int(l.Unit) == u && s.spec.Available(l.Event, l.Start, l.Want) && (u < event.Whole || slices.Contains(choices, l.Want)):
+			r = l.Want
 		case s.atHome(l, event) && s.keeps(l, event, u, event.Anchor.Resources[u], choices):
 			r = event.Anchor.Resources[u]
 		case s.keeps(l, event, u, had, choices):
@@ -93,7 +99,7 @@ func (s *Search) equip(l *link, strict bool) bool {
 }
 
 func (s *Search) atHome(l *link, event *compile.Event) bool {
-	return event.Anchor != nil && event.Anchor.Start == l.start && len(event.Anchor.Resources) == len(event.Units)
+	return event.Anchor != nil && event.Anchor.Start == l.Start && len(event.Anchor.Resources) == len(event.Units)
 }
 
 // keeps reports whether unit u may have resource r, and r is free.
@@ -152,7 +158,7 @@ func (s *Search) fellowResource(event *compile.Event, u int) int32 {
 func (s *Search) anyAvailable(l *link, choices []int32) (r int32, found bool) {
 	first := s.below(len(choices))
 	for i := range choices {
-		if r = choices[(first+i)%len(choices)]; s.spec.Available(l.event, l.start, r) {
+		if r = choices[(first+i)%len(choices)]; s.spec.Available(l.Event, l.Start, r) {
 			return r, true
 		}
 	}

@@ -2,9 +2,10 @@
 //
 // [Search.Construct] places every event greedily, clashes and all. [Search.Repair] then looks for a feasible
 // timetable, by giving ever more weight to what stays broken. Two searches lower its cost: [Search.Anneal] keeps it
-// feasible, and [Search.Stretch] does not.
+// feasible, and [Search.Stretch] does not. A repair that makes no headway against a dense web of clashes takes turns
+// with annealing on the times alone (untangle.go).
 //
-// All make one kind of move, a Kempe chain: an event goes to a new start (aim.go), whatever it meets there goes the
+// The rest make one kind of move, a Kempe chain: an event goes to a new start (aim.go), whatever it meets there goes the
 // other way, and so on (chain.go). Each event that moves keeps its resources where they are free, and otherwise
 // takes the cheapest that are (equip.go).
 package local
@@ -33,18 +34,20 @@ type Search struct {
 	recorded   int
 	recordedAt int64
 	sampled    scale
+	quoter     *state.Quoter
 	chain      []link
 	stamp      uint64
 	chained    []uint64 // by event: the stamp of the last chain that it was in
 	// Buffers, kept so that a move does not allocate.
 	met, culprits, given []int32
+	steps                []state.Step
 }
 
 // New returns a search on a state.
 func New(w *run.Worker, s *state.State) *Search {
 	search := &Search{
 		State: s, spec: s.Spec, worker: w, random: random(w.Rand.Uint64()),
-		chained: make([]uint64, len(s.Spots)), culprits: make([]int32, 0, len(s.Spots)),
+		chain: make([]link, 0, len(s.Spots)), chained: make([]uint64, len(s.Spots)), culprits: make([]int32, 0, len(s.Spots)),
 	}
 	for _, e := range s.Spec.Active {
 		event := &s.Spec.Events[e]

@@ -36,9 +36,7 @@ func wander(s *Search, h *habits) {
 		events, constraint = s.Culprits(s.below(s.Faults()), s.culprits)
 	}
 	s.tryWeighted(events, constraint, h, 0.1)
-	if s.tryStrict() {
-		s.Commit()
-	}
+	s.tryStrict(1 << 40)
 }
 
 func TestChainsKeepEveryEventAdmittedAndTheScoreTrue(t *testing.T) {

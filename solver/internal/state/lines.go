@@ -36,6 +36,9 @@ func (s *State) layOut() {
 		}
 	}
 	s.slots = make([]slot, len(s.cells)*s.Spec.Periods)
+	if len(s.Spec.Rivals) > 0 {
+		s.attendance = make([]uint64, s.stride*s.Spec.Periods*len(s.Spec.Rivals[0]))
+	}
 	s.clashing = newSparseSet(len(s.slots))
 }
 
@@ -130,6 +133,11 @@ func (s *State) Full(line int32, layers []int32, day int) uint64 {
 	return full
 }
 
+// Vacant reports whether a line has no event in some periods of a day of a layer.
+func (s *State) Vacant(line, layer int32, day int, periods uint64) bool {
+	return s.cells[s.cellOf(line, layer, day)].busy&periods == 0
+}
+
 // Taken returns the periods of a day in which event e, given this week, would meet an event that it may not overlap.
 // If e is placed, its own periods are among them.
 func (s *State) Taken(e int32, week model.Week, day int) uint64 {
@@ -177,6 +185,13 @@ func (s *State) occupies(e, line, layer int32, t compile.Start) bool {
 // own adds event e to the owners of its slots, or takes it out again.
 func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
 	event := &s.Spec.Events[e]
+	if s.attendance != nil {
+		for _, layer := range event.Layers[at.Week] {
+			for period := range event.Length {
+				s.attending(layer, at.Start.Day(), at.Start.Period()+period)[e/64] ^= 1 << (e % 64)
+			}
+		}
+	}
 	for _, lines := range [2][]int32{event.Lines[:event.Exclusive], resources} {
 		for _, line := range lines {
 			if line == compile.None {
@@ -192,19 +207,4 @@ func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
 			}
 		}
 	}
-}
-
-// Rivals appends the events that event e, given this week, may not overlap and would meet in some periods of a day.
-// Like Occupants, it may list one twice, lists e itself, and must not be called during a move.
-func (s *State) Rivals(list []int32, e int32, week model.Week, day int, periods uint64) []int32 {
-	event := &s.Spec.Events[e]
-	for _, layer := range event.Layers[week] {
-		offset := int(layer)*s.Spec.Days + day
-		for _, line := range event.Lines[:event.Exclusive] {
-			if s.cells[int(line)*s.stride+offset].busy&periods != 0 {
-				list = s.Occupants(list, line, layer, day, periods)
-			}
-		}
-	}
-	return list
 }

@@ -9,6 +9,8 @@
 // never below the plain scorer's count. Once all are placed, Cost is the plain cost plus the price of moved events,
 // and Hard is 0 exactly when the plain count is.
 //
+// A [Quoter] bounds what a move would cost without making it.
+//
 // Each worker owns its state; none of this is safe for concurrent use.
 package state
 
@@ -52,6 +54,8 @@ type State struct {
 	tallies []tally // by constraint
 	limits  []limit
 	totals  []int32 // by limit and layer: the sum of its days' values
+	// attendance has a set of events for each period of each layer, if the spec has sets of rivals.
+	attendance []uint64
 	// charged lists the lines with limits that each event may be on.
 	charged [][]int32
 

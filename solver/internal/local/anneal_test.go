@@ -1,0 +1,48 @@
+package local
+
+import "testing"
+
+// feasible calls test with each search that a short repair makes feasible.
+func feasible(t *testing.T, seeds int, test func(seed int, s *Search)) {
+	t.Helper()
+	withSearches(t, seeds, func(seed int, s *Search) {
+		if s.Repair(2000) {
+			test(seed, s)
+		}
+	})
+}
+
+func TestAQuoteNeverExceedsTheChangeOfAFeasibleMove(t *testing.T) {
+	var moves, exact, refused int
+	feasible(t, 800, func(seed int, s *Search) {
+		for range 150 {
+			if !s.aim(pick(&s.random, s.movable), stayChance, wishChance) || !s.grow(reach{depth: deepChain, size: deepChain}) {
+				continue
+			}
+			cost, quote := s.Cost, s.quote()
+			if !s.shift(true) {
+				s.Rollback()
+				continue
+			}
+			if s.Settle(); s.Hard > 0 {
+				if s.Rollback(); quote > 1<<40 {
+					refused++
+				}
+				continue
+			}
+			change := int64(s.Cost - cost)
+			if moves++; quote > change {
+				t.Fatalf("seed %d: %+v is quoted at %d, but adds %d", seed, s.chain, quote, change)
+			} else if quote == change && change > 0 {
+				exact++
+			}
+			s.Commit()
+		}
+		if plain := s.spec.Problem.Score(s.Timetable()); plain.Cost != s.Cost || plain.Hard != 0 {
+			t.Errorf("seed %d: after quoting, fast %+v, plain %+v", seed, s.Totals, plain)
+		}
+	})
+	if exact < moves/50 || refused < 100 {
+		t.Errorf("quotes say too little: of %d moves %d rises were exact, and %d breaches were foreseen", moves, exact, refused)
+	}
+}
