@@ -17,9 +17,7 @@ const (
 	curriculaPeriods = 6
 	curriculaSlots   = curriculaDays * curriculaPeriods
 	// programmeSize is how many neighbouring courses a curriculum mostly draws on.
-	programmeSize = 30
-	// minorSize is how many of them students of other programmes take.
-	minorSize = 4
+	programmeSize = 40
 )
 
 type course struct {
@@ -117,13 +115,10 @@ func drawCurriculum(random *rand.Rand, courses []course) []int {
 	minor := (major + pick(random, []int{1, 2, 5})) % programmes
 	var members []int
 	var taken uint32
-	for range 5 + random.IntN(7) {
-		programme, choice := major, programmeSize
-		if random.IntN(4) == 0 {
-			programme, choice = minor, minorSize
-		}
+	for range 6 + random.IntN(9) {
+		programme := pick(random, []int{major, major, major, minor})
 		x := random.Float64()
-		c := (programme*programmeSize + int(x*x*float64(choice))) % len(courses)
+		c := (programme*programmeSize + int(x*x*programmeSize)) % len(courses)
 		if courses[c].slots&taken == 0 {
 			members, taken = append(members, c), taken|courses[c].slots
 		}

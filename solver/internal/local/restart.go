@@ -1,6 +1,10 @@
 package local
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/orar-solver/orar/model"
+)
 
 // Some problems are repaired at once from most first timetables and never from the rest; others need one long attempt.
 // Restarts with the patience of Luby, Sinclair and Zuckerman's sequence serve both.
@@ -37,7 +41,8 @@ func luby(n int) int64 {
 	return luby(n - 1<<(length-1) + 1)
 }
 
-func (s *Search) restart() {
+// rebuild constructs the timetable again, at the times of a hint if there is one.
+func (s *Search) rebuild(hint model.Timetable) {
 	for _, e := range s.spec.Active {
 		if s.Spots[e].Placed() {
 			s.Lift(e)
@@ -46,5 +51,5 @@ func (s *Search) restart() {
 	s.Settle()
 	s.Commit()
 	s.SetWeights(baseWeight)
-	s.Construct(nil)
+	s.Construct(hint)
 }

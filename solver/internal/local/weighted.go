@@ -43,14 +43,17 @@ func (s *Search) Repair(moves int64) bool {
 		costWeight = 0.6 * baseWeight / float64(s.spec.Keep)
 	}
 	began, fewest := s.worker.Moves, s.Hard+1
-	attempt := newAttempt(s, 1)
+	attempt, untangler := newAttempt(s, 1), s.newUntangler()
 	var h habits
 	for round := 0; s.Hard > 0; round++ {
 		if attempt.stalled(s) && s.MayRestart {
-			s.restart()
+			s.rebuild(nil)
 			if attempt = newAttempt(s, attempt.number+1); !s.worker.Running() {
 				return false
 			}
+		}
+		if untangler.watch(s, fewest) {
+			attempt = newAttempt(s, attempt.number)
 		}
 		if round%episode == 0 {
 			s.EaseWeights(baseWeight)

@@ -1,0 +1,89 @@
+package local
+
+import (
+	"math"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+// Where thousands of curricula overlap, finding times at all is a hard colouring of a graph. Weights thrash there, and
+// a chain touches hundreds of lines. Slow annealing on the number of overlaps alone succeeds, and with a table of the
+// rivals in each period it weighs all starts of an event far sooner than a chain tries one.
+
+const (
+	// Order forms between these temperatures, which are in periods of overlap for events of one period. The last share
+	// of a pass only settles into the nearest minimum.
+	meltsAt, freezesAt, quenchShare = 0.33, 0.275, 0.05
+	// drawsPerStep is how many draws of a start count as one step of the budget.
+	drawsPerStep = 16
+	// Between so many moves for each event, weights rid any other problem of far more than a quarter of its faults.
+	firstLook, secondLook = 40, 160
+	firstSweeps           = 10_000
+)
+
+// untangler watches a repair, and steps in if that makes no headway against many clashes. It then takes turns with
+// the repair, each turn longer than the last.
+type untangler struct {
+	// look is the worker's moves at which to look next, and wait how many lie between two turns.
+	look, wait int64
+	early      int // the fewest faults at the first look
+	sweeps     int // of the next turn, or 0 before the first
+}
+
+func (s *Search) newUntangler() untangler {
+	if s.spec.Rivals == nil || !s.MayRestart {
+		return untangler{look: math.MaxInt64}
+	}
+	events := int64(len(s.movable))
+	return untangler{look: s.worker.Moves + firstLook*events, wait: (secondLook - firstLook) * events}
+}
+
+// watch is told the fewest faults that the repair has had, and reports whether it took a turn.
+func (u *untangler) watch(s *Search, fewest int) (turned bool) {
+	switch {
+	case s.worker.Moves < u.look:
+		return false
+	case u.early == 0:
+		u.early = fewest
+	case u.sweeps == 0 && (4*fewest < 3*u.early || s.Clashes < 20+len(s.movable)/8):
+		u.look = math.MaxInt64
+		return false
+	case 2*s.Clashes > s.Hard:
+		u.sweeps, u.wait = max(firstSweeps, u.sweeps+u.sweeps/3), u.wait+u.wait/3
+		s.untangle(u.sweeps)
+		turned = true
+	}
+	u.look = s.worker.Moves + u.wait
+	return turned
+}
+
+// untangle anneals the times so that fewer rivals overlap, drawing a start for each event so many times, and builds
+// the timetable anew on them. It keeps that if it breaks fewer hard rules.
+func (s *Search) untangle(sweeps int) {
+	t := s.newTangle()
+	draws, length := sweeps*len(t.knots), 0.0
+	for _, k := range t.knots {
+		length += float64(t.lengths[k.events[0]]) / float64(len(t.knots))
+	}
+	const batch = 256 * drawsPerStep
+	for done := 0; done < draws && t.overlaps > 0 && s.worker.Running(); done += batch {
+		progress := float64(done) / float64(draws)
+		temperature := meltsAt - (meltsAt-freezesAt)*progress
+		temperature *= length * min(1, 0.5+0.5*(1-progress)/quenchShare)
+		for i := range batch {
+			t.draw(&t.knots[(done+i)%len(t.knots)], int16(temperature*s.tolerance()), &s.random)
+		}
+		s.worker.Moves += batch / drawsPerStep
+	}
+	hint := make(model.Timetable, len(s.Spots))
+	for e, slot := range t.slots {
+		at := s.Spots[e]
+		hint[e] = model.Placement{Placed: at.Placed(), Day: int(slot) / s.spec.Periods, Period: int(slot) % s.spec.Periods, Week: at.Week}
+	}
+	var before state.Snapshot
+	s.Save(&before)
+	if s.rebuild(hint); s.Placed < before.Placed || s.Hard >= before.Hard {
+		s.Restore(&before)
+	}
+}
