@@ -46,6 +46,33 @@ func (s *Search) aimToMend(events []int32, constraint int32) bool {
 	return false
 }
 
+// escort adds to a chain that has just begun a few events that its actors attend right before or after it, each on its
+// old side or the other. Alone, an event could not leave them without opening a gap or isolating a lecture.
+func (s *Search) escort() {
+	const most, againChance = 4, 50
+	for i := 0; i < most && (i == 0 || s.chance(againChance)); i++ {
+		l := &s.chain[s.below(len(s.chain))]
+		from := s.Spots[l.Event]
+		if l.Start == from.Start {
+			return
+		}
+		periods := s.spec.Events[l.Event].Shape << from.Start.Period()
+		beside := (periods<<1 | periods>>1) &^ periods & (1<<s.spec.Periods - 1)
+		if s.met = s.Rivals(s.met[:0], l.Event, from.Week, from.Start.Day(), beside); len(s.met) == 0 {
+			return
+		}
+		other := pick(&s.random, s.met)
+		at := s.Spots[other]
+		start := l.Start + at.Start - from.Start
+		if s.chance(50) {
+			start = l.Start + from.End - at.End
+		}
+		if s.chained[other] != s.stamp && s.allows(other, start) {
+			s.join(other, start, false, 0, compile.None)
+		}
+	}
+}
+
 // wish has the first event of the chain ask for a random resource, and reports whether that is another than it has.
 func (s *Search) wish() bool {
 	l := &s.chain[0]

@@ -11,7 +11,9 @@ import (
 const (
 	stayChance, wishChance = 15, 40
 	// A deep move is a chain of up to deepChain events; any other is a step or a swap.
-	deepChance, deepChain = 20, 12
+	deepChance, deepChain = 15, 12
+	// escortChance is that of a move taking neighbours in time along.
+	escortChance = 22
 )
 
 // Anneal lowers the cost of a feasible timetable over a share of the worker's budget, by moves that keep it feasible,
@@ -50,10 +52,13 @@ func (s *Search) tryStrict(tolerated int64) bool {
 	if s.chance(deepChance) {
 		r.depth, r.size = deepChain, deepChain
 	}
-	if !s.aim(s.nextEvent(), stayChance, wishChance) || !s.grow(r) {
+	if !s.aim(s.nextEvent(), stayChance, wishChance) {
 		return false
 	}
-	if s.quote() > tolerated {
+	if s.chance(escortChance) {
+		s.escort()
+	}
+	if !s.grow(r) || s.quote() > tolerated {
 		return false
 	}
 	if cost := s.Cost; s.shift(true) {

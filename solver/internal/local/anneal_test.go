@@ -16,7 +16,13 @@ func TestAQuoteNeverExceedsTheChangeOfAFeasibleMove(t *testing.T) {
 	var moves, exact, refused int
 	feasible(t, 800, func(seed int, s *Search) {
 		for range 150 {
-			if !s.aim(pick(&s.random, s.movable), stayChance, wishChance) || !s.grow(reach{depth: deepChain, size: deepChain}) {
+			if !s.aim(pick(&s.random, s.movable), stayChance, wishChance) {
+				continue
+			}
+			if s.chance(escortChance) {
+				s.escort()
+			}
+			if !s.grow(reach{depth: deepChain, size: deepChain}) {
 				continue
 			}
 			cost, quote := s.Cost, s.quote()
