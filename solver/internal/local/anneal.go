@@ -23,7 +23,7 @@ func (s *Search) Anneal(share, heat float64) {
 	scale, used := s.scale(), s.worker.Stage(share)
 	// When cold, hardly a move for the worse passes; when hot, a move of the mean size often does.
 	cold, hot := 0.13*scale.smallest, 0.8*scale.mean
-	s.recorded = s.Cost
+	s.recorded, s.quoter = s.Cost, state.NewQuoter(s.State)
 	defer s.record(true)
 	for progress := 0.0; progress < 1 && s.worker.Running(); progress = used() {
 		// Most is gained in the colder half, so the cooling slows down.
@@ -58,7 +58,7 @@ func (s *Search) tryStrict(tolerated int64) bool {
 	if s.chance(escortChance) {
 		s.escort()
 	}
-	if !s.grow(r) || s.quote() > tolerated {
+	if !s.grow(r) || s.quoter.Pays(s.chain[0].Event) && s.quote() > tolerated {
 		return false
 	}
 	if cost := s.Cost; s.shift(true) {
@@ -73,9 +73,6 @@ func (s *Search) tryStrict(tolerated int64) bool {
 
 // quote is the least that the chain can add to the cost of a feasible timetable.
 func (s *Search) quote() int64 {
-	if s.quoter == nil {
-		s.quoter = state.NewQuoter(s.State)
-	}
 	s.steps = s.steps[:0]
 	for i := range s.chain {
 		s.steps = append(s.steps, s.chain[i].Step)

@@ -19,6 +19,7 @@ func withSearches(t *testing.T, seeds int, test func(seed int, s *Search)) {
 		_, err := run.Run(context.Background(), run.Config{Spec: spec, Workers: 1, Began: time.Now(), Steps: 1 << 40}, func(w *run.Worker) error {
 			s := New(w, state.New(spec))
 			if s.Construct(nil); s.CanMove() && s.Placed == len(s.Spots) {
+				s.quoter = state.NewQuoter(s.State)
 				test(seed, s)
 			}
 			return nil

@@ -18,7 +18,7 @@ type Step struct {
 }
 
 // Quoter prices the moves of a feasible state without making them. Annealing refuses most of its moves, and a quote
-// finds that out several times sooner than making one and undoing it.
+// can find that out sooner than making one and undoing it.
 type Quoter struct {
 	s      *State
 	events []quoted
@@ -40,6 +40,8 @@ type quoted struct {
 	slack []int32
 	// vague says that the event has prices which a quote cannot bound.
 	vague bool
+	// lead is how many more of its lines have a tariff than it has weekly limits.
+	lead int
 }
 
 // gauge is the first cell of a line, and the first entry of its tariff or None.
@@ -72,6 +74,9 @@ func NewQuoter(s *State) *Quoter {
 			case line.Single:
 				event.gauges = append(event.gauges, gauge{int32(id * s.stride), tariff})
 				event.weekly = append(event.weekly, weekly...)
+				if event.lead -= len(weekly); tariff != compile.None {
+					event.lead++
+				}
 			default:
 				for l := line.From; l < line.To; l++ {
 					event.hope(spec, l)
@@ -138,6 +143,9 @@ func (q *Quoter) price(constraint int32) int64 {
 	t := &q.s.tallies[constraint]
 	return int64(t.penalty) + int64(t.hard)*breach
 }
+
+// Pays reports whether a move of an event is worth a quote. Only tariffs are quicker to read than the state's limits.
+func (q *Quoter) Pays(e int32) bool { return q.events[e].lead >= 0 && len(q.events[e].gauges) > 0 }
 
 // Quote returns a lower bound on what a move of some placed events would add to the cost, if it leaves the state
 // feasible, and otherwise any number. It is exact where only times matter. No move may be open.
