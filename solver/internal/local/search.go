@@ -5,7 +5,7 @@
 // feasible, and [Search.Stretch] does not. A repair that makes no headway against a dense web of clashes takes turns
 // with annealing on the times alone (untangle.go).
 //
-// The rest make one kind of move, a Kempe chain: an event goes to a new start (aim.go), whatever it meets there goes the
+// The rest make one kind of move, a Kempe chain: an event goes to a new start (aim.go), what it meets there goes the
 // other way, and so on (chain.go). Each event that moves keeps its resources where they are free, and otherwise
 // takes the cheapest that are (equip.go).
 package local
