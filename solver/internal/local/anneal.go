@@ -23,7 +23,10 @@ func (s *Search) Anneal(share, heat float64) {
 	scale, used := s.scale(), s.worker.Stage(share)
 	// When cold, hardly a move for the worse passes; when hot, a move of the mean size often does.
 	cold, hot := 0.13*scale.smallest, 0.8*scale.mean
-	s.recorded, s.quoter = s.Cost, state.NewQuoter(s.State)
+	if s.quoter == nil {
+		s.quoter = state.NewQuoter(s.State)
+	}
+	s.recorded = s.Cost
 	defer s.record(true)
 	for progress := 0.0; progress < 1 && s.worker.Running(); progress = used() {
 		// Most is gained in the colder half, so the cooling slows down.
