@@ -2,7 +2,6 @@ package local
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
@@ -62,13 +61,11 @@ func (s *Search) newTangle() *tangle {
 // rivalsOf lists the rivals of an event that share a week with it as things stand, and need not start with it.
 func (s *Search) rivalsOf(e int32) (rivals []uint16) {
 	event := &s.spec.Events[e]
-	shared := func(layer int32) bool { return slices.Contains(event.Layers[s.Spots[e].Week], layer) }
 	for i, word := range s.spec.Rivals[e] {
 		for ; word != 0; word &= word - 1 {
-			other := i*64 + bits.TrailingZeros64(word)
-			rival := &s.spec.Events[other]
-			if other != int(e) && (event.Group == compile.None || event.Group != rival.Group) &&
-				slices.ContainsFunc(rival.Layers[s.Spots[other].Week], shared) {
+			other := int32(i*64 + bits.TrailingZeros64(word))
+			if other != e && (event.Group == compile.None || event.Group != s.spec.Events[other].Group) &&
+				s.ShareWeek(e, other, s.Spots[e], s.Spots[other]) {
 				rivals = append(rivals, uint16(other))
 			}
 		}

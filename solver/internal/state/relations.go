@@ -57,9 +57,9 @@ func (s *State) Test(r *compile.Relation, x, y int32, a, b Spot) int32 {
 	case compile.SameHour:
 		broken = a.Start.Period() != b.Start.Period()
 	case compile.Apart:
-		broken = sameDay && int(b.Start) < int(a.End)+r.Min && int(a.Start) < int(b.End)+r.Min && s.shareWeek(x, y, a, b)
+		broken = sameDay && int(b.Start) < int(a.End)+r.Min && int(a.Start) < int(b.End)+r.Min && s.ShareWeek(x, y, a, b)
 	case compile.ApartAfter:
-		broken = sameDay && int(b.Start) < int(a.End)+r.Min && a.Start <= b.Start && s.shareWeek(x, y, a, b)
+		broken = sameDay && int(b.Start) < int(a.End)+r.Min && a.Start <= b.Start && s.ShareWeek(x, y, a, b)
 	case compile.TableOfTimes, compile.TableOfResources:
 		broken = s.failsTogether(r.Table, x, y, a, b)
 	case compile.SameResourceIfAdjacent:
@@ -76,7 +76,8 @@ func (s *State) afterBreaks(t compile.Start) compile.Start {
 	return t + compile.Start(bits.TrailingZeros64(^(s.Spec.Breaks[t.Day()] >> t.Period())))
 }
 
-func (s *State) shareWeek(x, y int32, a, b Spot) bool {
+// ShareWeek reports whether events x and y, at spots a and b, are held in a common week.
+func (s *State) ShareWeek(x, y int32, a, b Spot) bool {
 	for _, layer := range s.Spec.Events[x].Layers[a.Week] {
 		if slices.Contains(s.Spec.Events[y].Layers[b.Week], layer) {
 			return true
