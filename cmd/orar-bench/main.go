@@ -3,6 +3,7 @@
 //	orar-bench fet     races Orar against fet-cl on FET's example files
 //	orar-bench itc     sums the costs on the 21 ITC-2007 curriculum-based instances
 //	orar-bench scale   times generated problems of growing size
+//	orar-bench section repeats the sectioning paper's table, in process
 //
 // Each prints a line for each problem as it goes, and then its figures; "orar-bench fet -h" lists the flags. Every
 // timetable is judged by a program that shares no code with Orar. The fet and itc figures are also given for the
@@ -18,7 +19,9 @@ import (
 )
 
 // benchmarks add their own flags, and return what to run once the flags are parsed.
-var benchmarks = map[string]func(*flag.FlagSet, *bench) func() error{"fet": fetBenchmark, "itc": itcBenchmark, "scale": scaleBenchmark}
+var benchmarks = map[string]func(*flag.FlagSet, *bench) func() error{
+	"fet": fetBenchmark, "itc": itcBenchmark, "scale": scaleBenchmark, "section": sectionBenchmark,
+}
 
 // bench is what all benchmarks share.
 type bench struct {
@@ -38,7 +41,7 @@ func (b *bench) printf(format string, args ...any) {
 
 func main() {
 	if len(os.Args) < 2 || benchmarks[os.Args[1]] == nil {
-		fmt.Fprintln(os.Stderr, "usage: orar-bench fet|itc|scale [flags]; add -h for the flags")
+		fmt.Fprintln(os.Stderr, "usage: orar-bench fet|itc|scale|section [flags]; add -h for the flags")
 		os.Exit(2)
 	}
 	b := &bench{out: os.Stdout}

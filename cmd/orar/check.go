@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver"
 )
 
@@ -60,8 +61,8 @@ func checkProblem(w io.Writer, in *input, asJSON bool) error {
 	if asJSON {
 		return overrule(outcome, printJSON(w, v))
 	}
-	fmt.Fprintf(w, "%s: %s, %s, %s, %s\n", v.Status, summary.Count(v.Events, "event"), summary.Count(v.Actors, "actor"),
-		summary.Count(v.Resources, "resource"), summary.Count(v.Rules, "rule"))
+	fmt.Fprintf(w, "%s: %s, %s, %s, %s\n", v.Status, model.Count(v.Events, "event"), model.Count(v.Actors, "actor"),
+		model.Count(v.Resources, "resource"), model.Count(v.Rules, "rule"))
 	summary.WriteConflict(w, v.Conflict)
 	return outcome
 }

@@ -60,7 +60,7 @@ func (run *explainRun) slots(w io.Writer) error {
 	if t[e].Placed {
 		now = "on " + summary.PlaceOf(p, t[e]).String()
 	}
-	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.Event, now, free, summary.Count(len(slots), "slot"))
+	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.Event, now, free, model.Count(len(slots), "slot"))
 	for _, entry := range report.Slots {
 		if entry.Free {
 			fmt.Fprintf(w, "%s: free, cost %+d\n", &entry.Place, *entry.Change)

@@ -14,7 +14,6 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/settings"
-	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/ical"
 )
@@ -55,7 +54,7 @@ timetable.xlsx. TIMETABLE is by default the one that solve left in its output fo
 			dir = cmp.Or(dir, results)
 			names, err := writeExports(in.problem, t, wanted, dir)
 			if err == nil {
-				fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s: %s\n", summary.Count(len(names), "file"), dir, few(names))
+				fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s: %s\n", model.Count(len(names), "file"), dir, few(names))
 			}
 			return err
 		},

@@ -14,6 +14,7 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/requests"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
 	"github.com/orar-solver/orar/solver"
 	"github.com/orar-solver/orar/solver/section"
@@ -177,9 +178,9 @@ func (run *sectionRun) publish(r *section.Result) error {
 		return err
 	}
 	return printOutcome(run.cmd, run.settings, run.json, s, func(w io.Writer) {
-		fmt.Fprintf(w, "%s, in %s (%s, %.2f s).\n", requests.Outcome(run.problem, r), summary.Count(s.Sections, "section"), s.Status, s.Seconds)
+		fmt.Fprintf(w, "%s, in %s (%s, %.2f s).\n", requests.Outcome(run.problem, r), model.Count(s.Sections, "section"), s.Status, s.Seconds)
 		if s.Unmet > 0 {
-			fmt.Fprintf(w, "%s not met; unmet.csv says why.\n", summary.Count(s.Unmet, "request"))
+			fmt.Fprintf(w, "%s not met; unmet.csv says why.\n", model.Count(s.Unmet, "request"))
 		}
 		fmt.Fprintf(w, "Open %s\n", filepath.Join(run.output, pageName))
 	})

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
-	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/sheet"
 )
 
@@ -61,7 +61,7 @@ func importSheets(cmd *cobra.Command, paths []string, dir, encoding string) erro
 	if err != nil {
 		return fmt.Errorf("%w\n%s: the tables were imported, but these descriptors no longer fit them; mend them before solving", err, dir)
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "Imported %s. Next: orar solve %s", summary.Count(len(in.problem.Events), "event"), dir)
+	fmt.Fprintf(cmd.OutOrStdout(), "Imported %s. Next: orar solve %s", model.Count(len(in.problem.Events), "event"), dir)
 	if checkExports(in.problem, []string{"ics"}) == nil {
 		fmt.Fprint(cmd.OutOrStdout(), " --export ics")
 	}

@@ -108,7 +108,7 @@ func whyUnplaced(p *model.Problem, t model.Timetable, e int) string {
 	for i, cause := range causes {
 		causes[i] = fmt.Sprintf("%d by %s", blocked[cause], cause)
 	}
-	return fmt.Sprintf("%s has %s, all blocked: %s.", p.Events[e].ID, summary.Count(starts, "start"), few(causes))
+	return fmt.Sprintf("%s has %s, all blocked: %s.", p.Events[e].ID, model.Count(starts, "start"), few(causes))
 }
 
 func causeOf(block model.Violation) string {

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
-	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/model"
 )
 
 // addWorkspaceFlags adds -o and --force to a command that writes a workspace.
@@ -53,7 +53,7 @@ func writeWorkspace(cmd *cobra.Command, dir string, files map[string][]byte, for
 	if len(strays) > 0 {
 		printNotes(cmd, []string{"kept " + few(strays) + ", which will be read with the new files"})
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s\n", summary.Count(len(files), "file"), dir)
+	fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s\n", model.Count(len(files), "file"), dir)
 	return nil
 }
 

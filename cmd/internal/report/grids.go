@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -96,13 +95,10 @@ func unless(shown, text string) string {
 	return text
 }
 
-// counted writes "1 seat" or "2 seats", and nothing for none.
+// counted is [model.Count], but writes nothing for none.
 func counted(n int, noun string) string {
-	switch n {
-	case 0:
+	if n == 0 {
 		return ""
-	case 1:
-		return "1 " + noun
 	}
-	return fmt.Sprintf("%d %ss", n, noun)
+	return model.Count(n, noun)
 }

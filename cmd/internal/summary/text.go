@@ -6,6 +6,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/orar-solver/orar/model"
 )
 
 // nobody stands in text for the empty actor.
@@ -55,7 +57,7 @@ func (s *Summary) WriteReport(w io.Writer) {
 
 // WriteMoves says how many events moved and, if byActor is set, lists them for each actor who must be told.
 func (s *Summary) WriteMoves(w io.Writer, byActor bool) {
-	fmt.Fprintf(w, "%s moved\n", Count(len(s.Moved), "event"))
+	fmt.Fprintf(w, "%s moved\n", model.Count(len(s.Moved), "event"))
 	if !byActor {
 		return
 	}
@@ -85,9 +87,9 @@ func WriteConflict(w io.Writer, conflict []Conflict) {
 }
 
 func (s *Summary) headline() string {
-	text := fmt.Sprintf("%s: %d of %s placed", s.Status, s.Events-s.Unplaced, Count(s.Events, "event"))
+	text := fmt.Sprintf("%s: %d of %s placed", s.Status, s.Events-s.Unplaced, model.Count(s.Events, "event"))
 	if s.Hard > 0 {
-		text += ", " + Count(s.Hard, "hard violation")
+		text += ", " + model.Count(s.Hard, "hard violation")
 	}
 	return fmt.Sprintf("%s, cost %d", text, s.Cost)
 }
@@ -103,12 +105,4 @@ func (s *Summary) writeUnplaced(w io.Writer, most int) {
 // line joins the parts that are known, as in "file:line: rule: message".
 func line(parts ...string) string {
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ": ")
-}
-
-// Count writes a number with its noun, as in "1 event" and "2 events".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

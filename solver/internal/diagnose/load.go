@@ -76,9 +76,9 @@ func (d *doctor) overloaded(events []int) bool {
 
 // needed words the need, as in "14 periods" or "5 blocks of 2 periods in a fortnight".
 func (s *shortage) needed() string {
-	text := words.Count(s.need, "period")
+	text := model.Count(s.need, "period")
 	if s.length > 1 {
-		text = fmt.Sprintf("%s of %d periods", words.Count(s.need, "block"), s.length)
+		text = fmt.Sprintf("%s of %d periods", model.Count(s.need, "block"), s.length)
 	}
 	if s.fortnight {
 		text += " in a fortnight"

@@ -51,7 +51,7 @@ func (d *doctor) minimums(events, rules []int, exclusive bool) {
 			rules = append(rules, d.narrowing(events)...)
 		}
 		d.report(kind, rules, events, "%s has %s (%s), on at most %s, which cannot be shared out as the rules ask",
-			cmp.Or(d.attendees(events), "the timeline"), words.Count(w.most, "period"), words.Events(d.p, events), words.Count(confined.days, "day"))
+			cmp.Or(d.attendees(events), "the timeline"), model.Count(w.most, "period"), words.Events(d.p, events), model.Count(confined.days, "day"))
 		return
 	}
 }

@@ -56,7 +56,7 @@ func (d *doctor) patterns(line int32, events []int) {
 		kind = d.p.Rules[rules[0]].Kind
 	}
 	d.report(kind, append(rules, d.narrowing(events)...), events, "%s has %s (%s), and no choice of days that keep the rules adds up to that",
-		cmp.Or(d.attendees(events), "the timeline"), words.Count(total, "period"), words.Events(d.p, events))
+		cmp.Or(d.attendees(events), "the timeline"), model.Count(total, "period"), words.Events(d.p, events))
 }
 
 // weekSums says which numbers of busy periods, up to most, a week can have. It reports false if that is too much work.

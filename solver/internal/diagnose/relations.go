@@ -55,12 +55,12 @@ func (d *doctor) spread(i int) {
 	}
 	const format = "%s must be spread over %s, but can have only %d"
 	if days < needed {
-		d.report(model.Spread, append([]int{i}, d.narrowing(events)...), events, format, words.Events(d.p, events), words.Count(needed, "day"), days)
+		d.report(model.Spread, append([]int{i}, d.narrowing(events)...), events, format, words.Events(d.p, events), model.Count(needed, "day"), days)
 		return
 	}
 	for _, limit := range d.ceilings(events) {
 		if most := &d.p.Rules[limit]; most.Kind == model.Days && len(most.Times) == 0 && *most.Max < needed && d.sameWeek(events...) {
-			d.report(model.Spread, []int{i, limit}, events, format, words.Events(d.p, events), words.Count(needed, "day"), *most.Max)
+			d.report(model.Spread, []int{i, limit}, events, format, words.Events(d.p, events), model.Count(needed, "day"), *most.Max)
 			return
 		}
 	}

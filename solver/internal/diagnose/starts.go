@@ -60,7 +60,7 @@ func (d *doctor) alone(e int) (Finding, bool) {
 	case d.pinned(e):
 		f.Message = "it is pinned to " + d.p.Calendar.Label(d.from[e].Day, d.from[e].Period) + ", which is not open to it"
 	case len(rules) == 0:
-		f.Message = fmt.Sprintf("no day has %s in a row without a break", words.Count(d.Events[e].Length, "period"))
+		f.Message = fmt.Sprintf("no day has %s in a row without a break", model.Count(d.Events[e].Length, "period"))
 	case slices.ContainsFunc(rules, func(i int) bool { return d.p.Rules[i].Resource != "" }):
 		f.Kind, f.Message = d.p.Rules[rules[0]].Kind, "no suitable resource is available at any start that is left"
 	default:

@@ -38,11 +38,3 @@ func Resources(p *model.Problem, resources []int) string {
 func Actors(p *model.Problem, actors []int) string {
 	return List(actors, func(a int) string { return p.Actors.Actor(a).ID })
 }
-
-// Count writes a number with its noun, as in "1 day" and "2 days".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
