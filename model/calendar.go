@@ -15,12 +15,16 @@ type Calendar struct {
 	Breaks []Window
 	// Start is the first date of the term, at midnight UTC; it is zero if the week is not mapped onto dates.
 	Start time.Time
-	// Weeks is the length of the term, holiday weeks included, or 0 if it is not given.
+	// Weeks is the length of the term, holiday and recess weeks included, or 0 if it is not given.
 	Weeks int
 	// Timezone is an IANA name such as "Europe/Bucharest", or empty.
 	Timezone string
 	Holidays []Holiday
 	Source   Source
+	// Cycle lists the weekdays over which the days follow one another, passing over holidays and make-up days. Without
+	// it each day has a weekday of its own.
+	Cycle   []time.Weekday
+	MakeUps []MakeUp
 }
 
 // Day is one column of the grid.
@@ -39,6 +43,16 @@ type Period struct {
 // Holiday is a range of dates without events, both ends included.
 type Holiday struct {
 	From, To time.Time
+	// Unnumbered makes it a recess: the whole weeks that it covers have no number.
+	Unnumbered bool
+}
+
+// MakeUp is a date that follows the timetable of the given day, whatever it would otherwise be.
+type MakeUp struct {
+	Date time.Time
+	Day  int
+	// Week is the week whose events are held; 0 stands for the last numbered week to have begun by that date.
+	Week int
 }
 
 // Window is the periods From up to but not including To on one day.

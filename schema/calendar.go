@@ -27,10 +27,17 @@ func readCalendar(el element) (model.Calendar, bool) {
 	for _, holiday := range el.find("holiday") {
 		holiday.required("from")
 		h := model.Holiday{From: holiday.date("from"), To: holiday.date("to")}
+		h.Unnumbered = holiday.has("numbered") && !holiday.flag("numbered")
 		if h.To = cmp.Or(h.To, h.From); h.To.Before(h.From) {
 			holiday.failf("the holiday ends before it starts; swap from and to")
 		}
 		c.Holidays = append(c.Holidays, h)
+	}
+
+	if cycle := el.value("cycle"); cycle != "" {
+		var err error
+		c.Cycle, err = when.Weekdays(cycle)
+		el.check(err)
 	}
 
 	before := len(*el.faults)
@@ -54,6 +61,13 @@ func readCalendar(el element) (model.Calendar, bool) {
 		c.Breaks = append(c.Breaks, pause.windows(grid, when.Touching)...)
 		c.Breaks = windowsOf(c.Masks(c.Breaks))
 	}
+	for _, makeUp := range el.find("make-up") {
+		if makeUp.required("date") != "" && makeUp.required("day") != "" {
+			day, err := grid.Day(makeUp.text("day"))
+			makeUp.check(err)
+			c.MakeUps = append(c.MakeUps, model.MakeUp{Date: makeUp.date("date"), Day: day, Week: makeUp.number("week", 1, model.MaxWeeks)})
+		}
+	}
 	return c, true
 }
 
@@ -63,7 +77,8 @@ func readDays(el element, dates []element) []model.Day {
 		days = append(days, model.Day{Name: name})
 	}
 	if len(days) > 0 == (len(dates) > 0) {
-		el.failf(`<calendar> needs either days or <date> elements; for a week that repeats, write days="Monday,Tuesday"`)
+		el.failf(`<calendar> needs either days or <date> elements; for a week that repeats, write days="Monday,Tuesday"` +
+			`, and for a date that follows one of those days, <make-up date="..." day="..."/>`)
 	}
 	// A date may be listed twice, with its morning and its afternoon.
 	seen := map[time.Time]bool{}
