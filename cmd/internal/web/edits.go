@@ -106,3 +106,13 @@ func blockerOf(slot solver.Slot) (blocker string) {
 	}
 	return blocker
 }
+
+func (s *Server) editRoutes() []route {
+	return []route{
+		{"POST /api/undo", forTimetabler, api(command(s.desk.Undo))},
+		{"GET /api/slots", forTimetabler, api(s.slots)},
+		{"POST /api/move", forTimetabler, api(s.edit(s.move))},
+		{"POST /api/pin", forTimetabler, api(s.edit(s.pin))},
+		{"POST /api/unplace", forTimetabler, api(s.edit(s.unplace))},
+	}
+}

@@ -21,14 +21,14 @@ func TestEveryRouteNeedsItsOwnKindOfToken(t *testing.T) {
 	s := start(t, configFor(school(t)))
 	other := start(t, configFor(school(t)))
 	for _, route := range append(s.table(), route{pattern: "GET /nowhere"}) {
-		method, path, _ := strings.Cut(strings.NewReplacer("{$}", "", "{token}", "x", "{name}", "dom.js", "{format}", "xml").Replace(route.pattern), " ")
+		method, path := sampleCall(route.pattern)
 		for _, token := range []string{"", "guess", s.timetabler()[1:], other.timetabler()} {
 			if status, _ := s.send(token, method, path, nil); status != http.StatusUnauthorized {
 				t.Errorf("%s with the token %q: status %d", route.pattern, token, status)
 			}
 		}
-		for _, grant := range []access.Grant{{Role: access.Timetabler}, {Role: access.Wishes, Actor: "A"}, {Role: access.Feed, Actor: "A"}} {
-			if route.handle == nil || slices.Contains(route.roles, grant.Role) {
+		for _, grant := range everyGrant {
+			if route.handle == nil || slices.Contains(contracts[route.pattern].callers, grant.Role) {
 				continue
 			}
 			if status, _ := s.send(s.keys.Token(grant), method, path, nil); status != http.StatusForbidden {

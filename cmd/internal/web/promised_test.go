@@ -4,26 +4,58 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"net/http"
 	"reflect"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/orar-solver/orar/cmd/internal/apicheck"
+	"github.com/orar-solver/orar/cmd/internal/web/access"
 )
 
-var (
-	requestOf = map[string]any{
-		"PUT /api/wishes": draftRequest{}, "POST /api/wishes/check": draftRequest{}, "POST /api/start": Choice{},
-		"POST /api/move": editRequest{}, "POST /api/revoke": revokeRequest{},
-	}
-	answerOf = map[string]any{
-		"GET /api/timetable": timetableView{}, "GET /api/wishes": wishesView{}, "POST /api/wishes/check": draftView{},
-		"GET /api/state": stateView{}, "GET /api/problem": problemView{}, "GET /api/settings": settingsView{},
-		"GET /api/slots": slotsView{}, "POST /api/move": outcome{}, "POST /api/explain": explanationView{},
-		"GET /api/source": sourceView{}, "GET /api/people": peopleView{},
-	}
-)
+// contract is what the tests hold a route to. Every route must have one.
+type contract struct {
+	// callers may call the route, and every other role must be refused.
+	callers []access.Role
+	// takes and gives are values of the types of the body and the answer, if their fields are promised.
+	takes, gives any
+	// A route that gives something is called once on a fresh school, with takes as its body and query after its path.
+	query string
+	// before makes ready for that call.
+	before func(*site)
+}
+
+var contracts = map[string]contract{}
+
+// expect adds the contracts of a group of routes, by pattern.
+func expect(group map[string]contract) bool {
+	maps.Copy(contracts, group)
+	return true
+}
+
+// everyGrant has a grant of each role.
+var everyGrant = []access.Grant{{Role: access.Timetabler}, {Role: access.Wishes, Actor: "A"}, {Role: access.Feed, Actor: "A"}}
+
+var _ = expect(map[string]contract{
+	"GET /{$}":                   {callers: forBoth},
+	"GET /assets/{token}/{name}": {callers: forBoth},
+	"GET /api/timetable":         {callers: forBoth, gives: timetableView{}},
+	"GET /api/problem":           {callers: forTimetabler, gives: problemView{}},
+
+	"GET /api/wishes":        {callers: forTeacher, gives: wishesView{}},
+	"PUT /api/wishes":        {callers: forTeacher, takes: draftRequest{}},
+	"POST /api/wishes/check": {callers: forTeacher, takes: draftRequest{}, gives: draftView{}},
+	"GET /calendar.ics":      {callers: []access.Role{access.Feed}},
+
+	"POST /api/explain":      {callers: forTimetabler, gives: explanationView{}},
+	"GET /api/source":        {callers: forTimetabler, gives: sourceView{}, query: "file=problem.xml"},
+	"GET /api/people":        {callers: forTimetabler, gives: peopleView{}},
+	"POST /api/revoke":       {callers: forTimetabler, takes: revokeRequest{}},
+	"GET /download/{format}": {callers: forTimetabler},
+})
 
 func TestTheRoutesAreAsPromised(t *testing.T) {
 	s := start(t, configFor(school(t)))
@@ -32,33 +64,43 @@ func TestTheRoutesAreAsPromised(t *testing.T) {
 		found = append(found, "GET /download/"+format)
 	}
 	for _, route := range s.table() {
+		c := contracts[route.pattern]
+		if !slices.Equal(route.roles, c.callers) {
+			t.Errorf("%s is open to %v, but its contract names %v", route.pattern, route.roles, c.callers)
+			continue
+		}
 		for _, role := range route.roles {
 			found = append(found, fmt.Sprintf("%s is open to %s", route.pattern, role))
 		}
-		if request := requestOf[route.pattern]; request != nil {
-			found = append(found, apicheck.Fields(route.pattern+" takes", request)...)
+		if c.takes != nil {
+			found = append(found, apicheck.Fields(route.pattern+" takes", c.takes)...)
 		}
-		if answer := answerOf[route.pattern]; answer != nil {
-			found = append(found, apicheck.Fields(route.pattern+" gives", answer)...)
-			s.wantAnswerLike(route, answer)
+		if c.gives != nil {
+			found = append(found, apicheck.Fields(route.pattern+" gives", c.gives)...)
+			start(t, configFor(school(t))).wantAnswerLike(route.pattern, c)
 		}
 	}
 	apicheck.Compare(t, "testdata/promised.txt", found)
 }
 
-// wantAnswerLike checks that a route's answer really is of the type that answerOf gives for it.
-func (s *site) wantAnswerLike(route route, answer any) {
-	method, path, _ := strings.Cut(route.pattern, " ")
-	token, body := s.timetabler(), any(nil)
-	if strings.HasPrefix(path, "/api/wishes") {
-		token = s.teacher("A")
-	} else if path == "/api/move" {
-		body = moveTo("Lecture", 0, 0, false)
+// sampleCall is a method and a path that match a pattern.
+func sampleCall(pattern string) (method, path string) {
+	method, path, _ = strings.Cut(strings.ReplaceAll(pattern, "{$}", ""), " ")
+	return method, regexp.MustCompile(`\{.*?\}`).ReplaceAllString(path, "x")
+}
+
+// wantAnswerLike checks that a route's answer really is of the type that its contract gives.
+func (s *site) wantAnswerLike(pattern string, c contract) {
+	defer s.stop()
+	if c.before != nil {
+		c.before(s)
 	}
-	status, sent := s.send(token, method, path+"?event=Lecture&file=problem.xml", asJSON(body))
-	value := reflect.New(reflect.TypeOf(answer)).Interface()
+	method, path := sampleCall(pattern)
+	caller := everyGrant[slices.IndexFunc(everyGrant, func(g access.Grant) bool { return g.Role == c.callers[0] })]
+	status, sent := s.send(s.keys.Token(caller), method, path+"?"+c.query, asJSON(c.takes))
+	value := reflect.New(reflect.TypeOf(c.gives)).Interface()
 	err := json.Unmarshal(sent, value)
 	if again, _ := json.Marshal(value); status != http.StatusOK || err != nil || !bytes.Equal(again, bytes.TrimSpace(sent)) {
-		s.Errorf("%s: status %d, and the answer is no %T: %s", route.pattern, status, answer, sent)
+		s.Errorf("%s: status %d, and the answer is no %T: %s", pattern, status, c.gives, sent)
 	}
 }

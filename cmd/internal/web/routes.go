@@ -21,39 +21,49 @@ type route struct {
 	handle  http.HandlerFunc
 }
 
+// Who may call a route.
+var (
+	forTimetabler = []access.Role{access.Timetabler}
+	forTeacher    = []access.Role{access.Wishes}
+	forBoth       = []access.Role{access.Timetabler, access.Wishes}
+)
+
+// table lists every route. A group stands in the file of its handlers, and its contracts in that file's test.
 func (s *Server) table() []route {
-	var (
-		timetabler = []access.Role{access.Timetabler}
-		teacher    = []access.Role{access.Wishes}
-		both       = []access.Role{access.Timetabler, access.Wishes}
+	return slices.Concat(
+		s.pageRoutes(),
+		s.teacherRoutes(),
+		s.searchRoutes(),
+		s.editRoutes(),
+		s.reportRoutes(),
 	)
+}
+
+func (s *Server) pageRoutes() []route {
 	return []route{
-		{"GET /{$}", both, s.page},
-		{"GET " + access.AssetPrefix + "{token}/{name}", both, asset},
-		{"GET /api/timetable", both, api(s.timetable)},
+		{"GET /{$}", forBoth, s.page},
+		{"GET " + access.AssetPrefix + "{token}/{name}", forBoth, asset},
+		{"GET /api/timetable", forBoth, api(s.timetable)},
+		{"GET /api/problem", forTimetabler, api(s.problem)},
+	}
+}
 
-		{"GET /api/wishes", teacher, api(s.wishes)},
-		{"PUT /api/wishes", teacher, api(s.saveWishes)},
-		{"POST /api/wishes/check", teacher, api(s.checkWishes)},
+func (s *Server) teacherRoutes() []route {
+	return []route{
+		{"GET /api/wishes", forTeacher, api(s.wishes)},
+		{"PUT /api/wishes", forTeacher, api(s.saveWishes)},
+		{"POST /api/wishes/check", forTeacher, api(s.checkWishes)},
 		{"GET /calendar.ics", []access.Role{access.Feed}, s.feed},
+	}
+}
 
-		{"GET /api/state", timetabler, api(s.state)},
-		{"GET /api/problem", timetabler, api(s.problem)},
-		{"GET /api/settings", timetabler, api(s.settings)},
-		{"POST /api/start", timetabler, api(s.start)},
-		{"POST /api/pause", timetabler, api(command(s.desk.Pause))},
-		{"POST /api/resume", timetabler, api(command(s.desk.Resume))},
-		{"POST /api/stop", timetabler, api(command(s.desk.Stop))},
-		{"POST /api/undo", timetabler, api(command(s.desk.Undo))},
-		{"GET /api/slots", timetabler, api(s.slots)},
-		{"POST /api/move", timetabler, api(s.edit(s.move))},
-		{"POST /api/pin", timetabler, api(s.edit(s.pin))},
-		{"POST /api/unplace", timetabler, api(s.edit(s.unplace))},
-		{"POST /api/explain", timetabler, api(s.explain)},
-		{"GET /api/source", timetabler, api(s.source)},
-		{"GET /api/people", timetabler, api(s.people)},
-		{"POST /api/revoke", timetabler, api(s.revoke)},
-		{"GET /download/{format}", timetabler, s.download},
+func (s *Server) reportRoutes() []route {
+	return []route{
+		{"POST /api/explain", forTimetabler, api(s.explain)},
+		{"GET /api/source", forTimetabler, api(s.source)},
+		{"GET /api/people", forTimetabler, api(s.people)},
+		{"POST /api/revoke", forTimetabler, api(s.revoke)},
+		{"GET /download/{format}", forTimetabler, s.download},
 	}
 }
 

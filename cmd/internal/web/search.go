@@ -77,3 +77,14 @@ func (s *Server) start(r *http.Request) (any, error) {
 		return s.config.Prepare(choice)
 	}))
 }
+
+func (s *Server) searchRoutes() []route {
+	return []route{
+		{"GET /api/state", forTimetabler, api(s.state)},
+		{"GET /api/settings", forTimetabler, api(s.settings)},
+		{"POST /api/start", forTimetabler, api(s.start)},
+		{"POST /api/pause", forTimetabler, api(command(s.desk.Pause))},
+		{"POST /api/resume", forTimetabler, api(command(s.desk.Resume))},
+		{"POST /api/stop", forTimetabler, api(command(s.desk.Stop))},
+	}
+}

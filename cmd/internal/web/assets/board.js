@@ -2,6 +2,9 @@
 
 import { call } from "./api.js";
 import { $, arrowThrough, cellOf, count, field, fill, focusKey, h, name, reporting, say } from "./dom.js";
+import { drawProgress } from "./chart.js";
+import { act, watch } from "./live.js";
+import { loadSettings, searchSettings } from "./search.js";
 import { drawCard, drawWeek, when } from "./week.js";
 
 /** @import {Calendar, Lesson, Placement, Problem, Slot, Timetable} from "./types.js" */
@@ -11,7 +14,32 @@ const mostReasons = 2;
 const mostEventsAtFirst = 40;
 const dragDistance = 6;
 
-export class Board {
+/** @type {Board} */
+let board;
+
+/** @param {HTMLElement} element */
+export async function mount(element) {
+  fill(element, h("div", { class: "columns" },
+    h("section", { class: "panel", "aria-label": "Timetable" },
+      h("div", { class: "row tools" },
+        h("select", { id: "kind", "aria-label": "Show the timetable of a" }),
+        h("select", { id: "subject", "aria-label": "Whose timetable" }),
+        h("label", {}, h("input", { type: "checkbox", id: "pin-moved", checked: true }), " Pin what I move")),
+      h("div", { id: "grid", class: "scroll" })),
+    h("div", {},
+      h("section", { id: "selected", class: "panel", "aria-label": "Selected event", hidden: true }),
+      h("section", { class: "panel" }, h("h2", { id: "chart-title" }), h("div", { id: "chart" }), h("ol", { id: "log", "aria-label": "Solver events", tabindex: 0 })),
+      h("section", { id: "waiting", class: "panel", hidden: true }, h("h2", { id: "waiting-title" }), h("div", { id: "unplaced" })),
+      searchSettings)));
+  board = new Board(act);
+  watch(({ state }) => drawProgress(state));
+  await loadSettings();
+}
+
+/** @param {import("./live.js").Live} live */
+export const show = ({ problem, timetable }) => board.show(problem, timetable);
+
+class Board {
   /** @type {Problem | undefined} */
   #problem;
   /** @type {Map<string, Placement>} */

@@ -10,7 +10,18 @@ const mostShown = 300;
 /** @type {Person[]} */
 let people = [];
 
-export async function loadPeople() {
+/** @param {HTMLElement} element */
+export function mount(element) {
+  const whom = { teachers: "Teachers", silent: "Teachers who have not sent wishes", all: "Everybody" };
+  fill(element, h("section", { class: "panel" },
+    h("h2", { id: "people-title" }),
+    h("div", { class: "row tools", input: draw },
+      h("input", { id: "find", type: "search", placeholder: "Find a name", "aria-label": "Find a name" }),
+      h("select", { id: "whom", "aria-label": "Whom to list" }, ...Object.entries(whom).map(([value, label]) => h("option", { value }, label)))),
+    h("ul", { id: "roll", class: "lines" })));
+}
+
+export async function show() {
   ({ people } = await call("GET", "people"));
   draw();
 }
@@ -43,9 +54,7 @@ function row(person) {
       button("Revoke", async () => {
         if (!window.confirm(`Both links of ${who} will stop working, and new ones will take their place.`)) return;
         await call("POST", "revoke", { actor: person.id });
-        await loadPeople();
+        await show();
         say(`${who} has new links.`);
       })));
 }
-
-for (const id of ["find", "whom"]) $(id).addEventListener("input", draw);

@@ -1,52 +1,43 @@
-// What the timetable breaks, why there may be none, and the files in which those rules stand.
+// What the timetable breaks, and why there may be none.
 
 import { call } from "./api.js";
-import { $, field, fill, h, name, reporting } from "./dom.js";
+import { $, field, fill, h, reporting } from "./dom.js";
+import { remark } from "./source.js";
+import { remember } from "./view.js";
 
+/** @import {Live} from "./live.js" */
 /** @import {Explanation, Remark, Timetable} from "./types.js" */
 
-const viewer = /** @type {HTMLDialogElement} */ ($("viewer"));
-const linesAround = 200;
-
-/**
- * A line of a list, with a link to its place in a file.
- * @param {Remark} about
- * @param {HTMLElement} [lead]
- */
-export function remark({ file, line, message }, lead) {
-  const place = line ? `${file}:${line}` : file;
-  return h("li", {}, lead, h("span", { class: "grow" }, message), " ",
-    file && h("button", { type: "button", class: "link", "data-key": place, click: reporting(() => view(file, line)) }, name(place)));
+/** @param {HTMLElement} element */
+export function mount(element) {
+  fill(element,
+    h("section", { class: "panel" },
+      h("h2", {}, "Can every hard rule be kept?"),
+      h("div", { id: "explanation", "aria-live": "polite" }),
+      h("button", { type: "button", id: "explain", click: reporting(explain) }, "Find out")),
+    h("section", { class: "panel" }, h("h2", {}, "What this timetable breaks"), h("ul", { id: "violations", class: "lines" })));
 }
 
 /**
- * @param {string} file
- * @param {number} line
+ * @param {Live} live
+ * @param {URLSearchParams} view
  */
-async function view(file, line) {
-  /** @type {{text: string, link: string}} */
-  const { text, link } = await call("GET", "source", { file });
-  const first = Math.max(1, line - linesAround);
-  fill($("viewer-title"), name(file));
-  $("viewer-edit").hidden = !link;
-  $("viewer-edit").setAttribute("href", `${link}#line=${line || 1}`);
-  $("viewer-lines").setAttribute("start", String(first));
-  fill($("viewer-lines"), ...text.split("\n").slice(first - 1, line + linesAround)
-    .map((content, i) => h("li", { class: first + i === line && "marked" }, content)));
-  viewer.showModal();
-  viewer.querySelector(".marked")?.scrollIntoView({ block: "center" });
+export function show({ timetable }, view) {
+  showViolations(timetable);
+  if (!view.has("why")) return;
+  remember({ why: "" });
+  $("explain").click();
 }
-$("viewer-close").addEventListener("click", () => viewer.close());
 
 /** @param {Timetable} timetable */
-export function showViolations({ violations, more_violations: more }) {
+function showViolations({ violations, more_violations: more }) {
   fill($("violations"),
     ...violations.map((v) => remark(v, h("span", { class: v.hard ? "pill cannot" : "pill rather-not" }, v.hard ? "Hard" : `Costs ${v.cost}`))),
     violations.length === 0 && h("li", {}, "Nothing."),
     more > 0 && h("li", {}, `And ${more} more that cost less.`));
 }
 
-export async function explain() {
+async function explain() {
   field("explain").disabled = true;
   fill($("explanation"), h("p", {}, "Looking…"));
   try {

@@ -1,58 +1,62 @@
-// The timetabler's page. It polls a small state, and fetches the problem or the timetable when their revisions change.
+// The shell of the timetabler's page: the heading and its buttons, the navigation, and the open tab's panels.
 
-import { address, call, repeat } from "./api.js";
-import { Board } from "./board.js";
-import { drawProgress } from "./chart.js";
-import { $, count, field, fill, h, name, reporting, say, tabs } from "./dom.js";
-import { loadPeople } from "./people.js";
-import { explain, remark, showViolations } from "./rules.js";
+import { repeat } from "./api.js";
+import { $, count, field, fill, h, name, reporting } from "./dom.js";
+import { act, refresh, watch } from "./live.js";
+import { startSearch } from "./search.js";
+import { remark } from "./source.js";
+import { tabs } from "./tabs.js";
+import { currentView, viewLink } from "./view.js";
 
-/** @import {Problem, State, Timetable} from "./types.js" */
+/** @import {Live} from "./live.js" */
+/** @import {Panel} from "./tabs.js" */
+/** @import {State} from "./types.js" */
 
-/** @type {Problem | undefined} */
-let problem;
-/** @type {Timetable | undefined} */
-let timetable;
+const searchLabels = { stopped: "Stopped", running: "Searching", paused: "Paused", idle: "Finished" };
+const controls = { start: ["stopped", "idle"], pause: ["running"], resume: ["paused"], stop: ["running", "paused"] };
+
+const offered = tabs.filter(({ modules }) => modules.length > 0).map((tab) => ({
+  ...tab,
+  link: h("a", { href: `#${tab.id}` }, tab.title),
+  element: h("div", { id: `tab-${tab.id}`, hidden: true }),
+  /** @type {Promise<Panel[]> | undefined} */
+  panels: undefined,
+}));
+
+/** @type {Live | undefined} */
+let live;
 let shownFaults = "";
-let offline = false;
-let queue = Promise.resolve();
 
-const board = new Board(act);
-const choices = ["method", "variable", "value", "backjump"];
-const numbers = ["seconds", "keep", "seed"];
-const searchLabels = { stopped: "Stopped", running: "Searching", paused: "Paused", idle: "Waiting" };
-
-/** Brings the page up to date. Calls take turns, so that a late answer never replaces a newer one. */
-function refresh() {
-  queue = queue.then(update).then(() => {
-    if (offline) say("");
-    offline = false;
-  }, (error) => {
-    offline = true;
-    say(error.message, true);
-  });
-  return queue;
+/**
+ * @param {string[]} modules
+ * @param {HTMLElement} parent
+ * @returns {Promise<Panel[]>}
+ */
+function mount(modules, parent) {
+  return Promise.all(modules.map(async (file) => {
+    const element = parent.appendChild(h("div"));
+    /** @type {Panel} */
+    const panel = await import(`./${file}`);
+    await panel.mount(element);
+    return panel;
+  }));
 }
 
-async function update() {
-  /** @type {State} */
-  const state = await call("GET", "state");
-  showState(state);
-  if (state.revision === timetable?.revision) return;
-  /** @type {[Problem, Timetable]} */
-  const [newProblem, newTimetable] = await Promise.all([
-    state.problem_revision === problem?.revision ? problem : call("GET", "problem"),
-    call("GET", "timetable"),
-  ]);
-  if (newProblem.revision !== newTimetable.problem_revision) return; // it changed in between; the next poll catches up
-  if (newProblem !== problem) {
-    document.title = `${newProblem.name || "Timetable"} · Orar`;
-    fill($("title"), name(newProblem.name || "Timetable"));
-    if (!$("people").hidden) await loadPeople();
+/** Shows the tab that the address names. Without one it is the timetable, or the first tab while there are no events. */
+async function showTab() {
+  if (!live) return;
+  const tab = offered.find(({ id }) => id === currentView().tab)
+    ?? offered.find(({ id }) => id === "timetable" && live?.problem.events.length) ?? offered[0];
+  if (currentView().tab !== tab.id) history.replaceState(null, "", `#${tab.id}`);
+  for (const other of offered) {
+    other.element.hidden = other !== tab;
+    other.link.href = viewLink(other.id);
+    other.link.ariaCurrent = other === tab ? "page" : null;
   }
-  [problem, timetable] = [newProblem, newTimetable];
-  board.show(problem, timetable);
-  if (!$("rules").hidden) showViolations(timetable);
+  document.title = [tab.title, live.problem.name, "Orar"].filter(Boolean).join(" · ");
+  const panels = await (tab.panels ??= mount(tab.modules, tab.element));
+  const now = live;
+  if (!tab.element.hidden) await Promise.all(panels.map((panel) => panel.show(now, currentView().values)));
 }
 
 /** @param {State} state */
@@ -64,7 +68,6 @@ function showState(state) {
     state.status === "optimal" && "proved the best",
   ].filter(Boolean).join(" · ");
   if ($("search").dataset.state !== state.search) {
-    const controls = { start: ["stopped", "idle"], pause: ["running"], resume: ["paused"], stop: ["running", "paused", "idle"] };
     const focused = Object.keys(controls).includes(document.activeElement?.id ?? "");
     for (const [id, states] of Object.entries(controls)) $(id).hidden = !states.includes(state.search);
     if (focused) Object.keys(controls).map($).find((button) => !button.hidden)?.focus();
@@ -76,45 +79,19 @@ function showState(state) {
   $("impossible").hidden = state.status !== "infeasible";
   if (shownFaults !== JSON.stringify(state.faults)) fill($("faults"), ...state.faults.map((fault) => remark(fault)));
   shownFaults = JSON.stringify(state.faults);
-  drawProgress(state);
 }
 
-/**
- * Asks for a change, and shows its outcome.
- * @param {string} route
- * @param {Record<string, unknown>} [body]
- */
-async function act(route, body) {
-  /** @type {{displaced?: string[]}} */
-  const { displaced } = await call("POST", route, body);
-  say(displaced?.length ? `To make way, these were taken out: ${displaced.join(", ")}.` : "");
-  await refresh();
-}
-
-async function loadSettings() {
-  const { offered, chosen } = await call("GET", "settings");
-  for (const id of choices) {
-    /** @type {string[]} */
-    const names = offered[id];
-    fill($(id), ...["", ...names].map((value) => h("option", { value, selected: value === chosen[id] }, value || "(default)")));
-  }
-  for (const id of numbers) field(id).value = chosen[id];
-}
-
-const openTab = tabs(async (panel) => {
-  if (panel === "people") await loadPeople();
-  if (panel === "rules" && timetable) showViolations(timetable);
-});
-
-$("start").addEventListener("click", reporting(() => act("start", {
-  ...Object.fromEntries(choices.map((id) => [id, field(id).value])),
-  ...Object.fromEntries(numbers.map((id) => [id, Number(field(id).value)])),
-  afresh: field("afresh").checked,
-})));
+fill($("tabs"), ...offered.map(({ link }) => link));
+$("main").append(...offered.map(({ element }) => element));
+window.addEventListener("hashchange", reporting(showTab));
+$("skip").addEventListener("click", () => $("main").focus());
+$("start").addEventListener("click", reporting(startSearch));
 for (const id of ["pause", "resume", "stop", "undo"]) $(id).addEventListener("click", reporting(() => act(id)));
-$("explain").addEventListener("click", reporting(explain));
-$("why").addEventListener("click", reporting(() => openTab("rules").then(explain)));
-for (const link of $("downloads").querySelectorAll("a")) link.href = address(`download/${link.dataset.format}`);
 
+watch(async (now, changed) => {
+  if (now.problem !== live?.problem) fill($("title"), name(now.problem.name || "Timetable"));
+  live = now;
+  showState(now.state);
+  if (changed) await reporting(showTab)();
+});
 repeat(refresh, 600);
-reporting(loadSettings)();

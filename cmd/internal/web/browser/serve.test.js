@@ -1,89 +1,35 @@
-// Both pages in real Chromium, against a real server. The tests run in order, and each builds on the one before.
+// The teacher's and the timetabler's pages, working together.
 
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { after, before, test } from "node:test";
-import { build, openBrowser, serve } from "./harness.js";
+import { openTab, press, setUp, shows } from "./harness.js";
 
-/** @import {Browser, BrowserContextOptions, Page} from "playwright-core" */
+/** @import {Page} from "playwright-core" */
 
-const scratch = mkdtempSync(path.join(tmpdir(), "orar-browser-"));
-const workspace = path.join(scratch, "school");
-const descriptor = path.join(workspace, "prefs", "anca.xml");
+const site = setUp(({ workspace, copySchool }) => {
+  copySchool();
+  // The best cost under this wish is far out of a proof's reach, so the search runs until it is stopped.
+  writeFileSync(path.join(workspace, "prefs", "all.xml"), '<prefs><apart min="2" penalty="1"/></prefs>');
+});
+const { open, step } = site;
+const descriptor = path.join(site.workspace, "prefs", "anca.xml");
 const saved = () => readFileSync(descriptor, "utf8");
 
-/** @type {string[]} script errors, dialogs and breaches of the content security policy */
-const mishaps = [];
-let program = "";
-/** @type {Awaited<ReturnType<typeof serve>>} */
-let server;
-/** @type {Browser} */
-let browser;
 /** @type {Page} */
 let desk;
 /** @type {Page} */
 let teacher;
 
-/**
- * @param {string} link
- * @param {BrowserContextOptions} options
- */
-async function open(link, options) {
-  const page = await browser.newPage(options);
-  page.setDefaultTimeout(30_000);
-  page.on("pageerror", (error) => mishaps.push(error.message));
-  page.on("console", (message) => message.text().includes("Content Security Policy") && mishaps.push(message.text()));
-  page.on("dialog", (dialog) => {
-    mishaps.push(`dialog: ${dialog.message()}`);
-    return dialog.dismiss();
-  });
-  await page.goto(link);
-  return page;
-}
-
-/** @type {(page: Page, name: string) => Promise<void>} */
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-/** @type {(page: Page, selector: string, text: string | RegExp) => Promise<void>} */
-const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor();
 /** @param {string} event */
 const card = (event) => desk.locator(`#grid [data-event="${event}"]`);
 /** @param {string} event */
 const timeOf = (event) => card(event).locator(".time").textContent();
 
-let failed = false;
-
-/**
- * A test that is skipped once an earlier one has failed, since it could only wait in vain.
- * @param {string} title
- * @param {() => Promise<void>} run
- */
-function step(title, run) {
-  test(title, async (context) => {
-    if (failed) return context.skip("an earlier step failed");
-    failed = true;
-    await run();
-    failed = false;
-  });
-}
-
-before(async () => {
-  cpSync(path.join(import.meta.dirname, "..", "testdata", "school"), workspace, { recursive: true });
-  // The best cost under this wish is far out of a proof's reach, so the search runs until it is stopped.
-  writeFileSync(path.join(workspace, "prefs", "all.xml"), '<prefs><apart min="2" penalty="1"/></prefs>');
-  program = build(scratch);
-  [server, browser] = await Promise.all([serve(program, workspace), openBrowser()]);
-  desk = await open(server.link, { viewport: { width: 1280, height: 800 } });
-});
-
-after(async () => {
-  await Promise.all([browser?.close(), server?.kill()]);
-  rmSync(scratch, { recursive: true });
-});
-
 step("a teacher blocks a day on a phone, and the running search clears it", async () => {
-  await desk.getByText("Settings for the next start").click();
+  desk = await open(site.link());
+  await desk.getByText("Search settings").click();
+  await desk.getByText("Advanced").click();
   await desk.getByLabel("Method").selectOption("auto");
   await desk.getByLabel("Seconds").fill("0");
   await press(desk, "Start");
@@ -91,10 +37,10 @@ step("a teacher blocks a day on a phone, and the running search clears it", asyn
   await shows(desk, "#grid .card", "Monday");
   await desk.locator("#chart svg").waitFor();
 
-  await press(desk, "People");
+  await openTab(desk, "People");
   await shows(desk, "#people-title", "1 of 4 teachers");
   const link = await desk.getByRole("link", { name: "Anca Avram" }).evaluate((a) => a.href);
-  await press(desk, "Timetable");
+  await openTab(desk, "Timetable");
 
   const before = saved();
   teacher = await open(link, { viewport: { width: 360, height: 740 }, hasTouch: true });
@@ -131,12 +77,11 @@ step("an event that is dragged and pinned is still there after a crash", async (
   await press(desk, "Pin");
   await card("Lab.1").getByLabel("Pinned").waitFor();
 
-  await server.kill();
-  server = await serve(program, workspace);
-  await desk.goto(server.link);
+  await site.crash();
+  await desk.goto(site.link());
   await card("Lab.1").getByLabel("Pinned").waitFor();
   assert.equal(await timeOf("Lab.1"), to);
-  await teacher.goto(teacher.url().replace(/:\d+/, `:${new URL(server.link).port}`));
+  await teacher.goto(teacher.url().replace(/:\d+/, `:${new URL(site.link()).port}`));
   await shows(teacher, "h1", "Anca Avram");
 });
 
@@ -171,7 +116,7 @@ step("the timetabler is led from an impossible problem to the line at fault", as
   await card("Lab.1").click();
   await press(desk, "Take out");
   await card("Lab.1").waitFor({ state: "detached" });
-  await press(desk, "Rules");
+  await openTab(desk, "Rules");
   await press(desk, "Find out");
   await desk.locator("#explanation li").filter({ hasText: "1 day" }).getByRole("button", { name: "prefs/anca.xml" }).last().click();
   await shows(desk, "#viewer .marked", "<days max='1'/>");
@@ -195,10 +140,9 @@ step("the editor marks a line at fault, and a late save loses nothing", async ()
   assert.equal(saved(), mine);
 });
 
-step("names stay text, and no script failed", async () => {
-  await press(desk, "Timetable");
+step("names stay text", async () => {
+  await openTab(desk, "Timetable");
   await desk.getByLabel("Whose timetable").selectOption("<img src=x onerror=alert(1)>");
   await shows(desk, "#grid .card", "<script>alert(2)</script>");
   await shows(desk, "h1", "School <b>One</b>");
-  assert.deepEqual(mishaps, []);
 });
