@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/cmd/internal/web/access"
-	"github.com/orar-solver/orar/cmd/internal/web/splice"
 	"github.com/orar-solver/orar/cmd/internal/web/store"
 	"github.com/orar-solver/orar/cmd/internal/web/wishes"
 	"github.com/orar-solver/orar/model"

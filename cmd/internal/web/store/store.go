@@ -16,7 +16,7 @@ import (
 	"sync"
 	"testing/fstest"
 
-	"github.com/orar-solver/orar/cmd/internal/web/splice"
+	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
 )

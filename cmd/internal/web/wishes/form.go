@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/orar-solver/orar/cmd/internal/web/splice"
+	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
 )

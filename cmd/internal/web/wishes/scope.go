@@ -1,7 +1,7 @@
 package wishes
 
 import (
-	"github.com/orar-solver/orar/cmd/internal/web/splice"
+	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
 )

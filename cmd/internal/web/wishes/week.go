@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/orar-solver/orar/cmd/internal/web/splice"
+	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
 )

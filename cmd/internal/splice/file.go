@@ -1,8 +1,8 @@
 // Package splice edits an XML file that a person also edits, and changes no byte that it need not.
 //
-// [Decode] turns the bytes into text and remembers how to turn text back. [Parse] finds where each element and
-// attribute stands in that text; a [Document] then collects small edits in the file's own quotes, indentation and line
-// endings. The package knows nothing of descriptors, and does not validate: package schema does.
+// [Decode] turns the bytes into text and remembers how to turn text back. [Parse] makes a tree that keeps every
+// character of that text; a [Document] then edits it in the file's own quotes, indentation and line endings. The
+// package knows nothing of workspaces, and does not validate: package schema does.
 package splice
 
 import (

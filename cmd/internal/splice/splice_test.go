@@ -78,6 +78,21 @@ func TestEachEncodingIsKept(t *testing.T) {
 	}
 }
 
+func TestSubtreesAreMovedInsertedAndRemoved(t *testing.T) {
+	d, _ := Parse("<p>\n  <a>\n    <!-- kept -->\n    <b/>\n  </a>\n  <c>\n    <d/>\n  </c>\n  <e/>\n</p>\n")
+	a, c, e := d.Root.Children[0], d.Root.Children[1], d.Root.Children[2]
+	if e.Line != 9 {
+		t.Errorf("e is on line %d", e.Line)
+	}
+	d.Move(c, e)
+	d.Append(d.Insert(c, 0, "f", Attr{"x", "1"}), "g")
+	d.Remove(a)
+	want := "<p>\n  <!-- kept -->\n  <e>\n    <c>\n      <f x=\"1\">\n        <g/>\n      </f>\n      <d/>\n    </c>\n  </e>\n</p>\n"
+	if got := d.String(); got != want {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestRetypeKeepsMixedLineEndings(t *testing.T) {
 	f, _ := Decode([]byte("a\r\nb\nc\r\nd\re\r\nb\r\n"))
 	if got, _ := f.Retype("a\nnew\nb\nd\nE\nb\n"); string(got) != "a\r\nnew\r\nb\nd\rE\r\nb\r\n" {
