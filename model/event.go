@@ -88,7 +88,7 @@ func (e *Event) heldIn(week Week, term int) uint64 {
 // termLength is the calendar's number of weeks or, if it has none, the fewest in which every event fits.
 func termLength(d *Definition) int {
 	if d.Calendar.Weeks > 0 {
-		return d.Calendar.Weeks
+		return d.Calendar.NumberedWeeks()
 	}
 	term := 2
 	for i := range d.Events {

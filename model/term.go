@@ -169,7 +169,9 @@ func (l termLayout) teachingDays() []TeachingDay {
 }
 
 // validateTerm checks what puts a sound grid on dates.
-func (c *Calendar) validateTerm(faults *Errors) {
+func (d *Definition) validateTerm() error {
+	var faults Errors
+	c := &d.Calendar
 	unnumbered := slices.ContainsFunc(c.Holidays, func(h Holiday) bool { return h.Unnumbered })
 	switch {
 	case !unnumbered && len(c.Cycle) == 0 && len(c.MakeUps) == 0:
@@ -183,9 +185,16 @@ func (c *Calendar) validateTerm(faults *Errors) {
 		faults.Addf(c.Source, "the cycle names a weekday that does not exist")
 	default:
 		l := c.layOut()
-		l.validateRecesses(faults)
-		l.validateMakeUps(faults)
+		l.validateRecesses(&faults)
+		l.validateMakeUps(&faults)
+		last := slices.Max(l.numbers)
+		for _, e := range d.Events {
+			if len(e.Weeks) > 0 && slices.Max(e.Weeks) > last {
+				faults.Addf(e.Source, "event %q names a week outside the term, whose recesses have no number; use weeks 1 to %d", e.ID, last)
+			}
+		}
 	}
+	return faults.Err()
 }
 
 func (l termLayout) validateRecesses(faults *Errors) {

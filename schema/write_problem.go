@@ -79,7 +79,18 @@ func (w *writer) writeCalendar(el *xmldoc.Element) {
 		span.set(el.Add("break"))
 	}
 	for _, holiday := range c.Holidays {
-		el.Add("holiday").Set("from", isoDate(holiday.From)).Set("to", isoDate(holiday.To))
+		written := el.Add("holiday").Set("from", isoDate(holiday.From)).Set("to", isoDate(holiday.To))
+		if holiday.Unnumbered {
+			written.Set("numbered", "false")
+		}
+	}
+	var cycle []string
+	for _, weekday := range c.Cycle {
+		cycle = append(cycle, weekday.String()[:3])
+	}
+	el.SetList("cycle", cycle)
+	for _, m := range c.MakeUps {
+		el.Add("make-up").Set("date", isoDate(m.Date)).Set("day", days[m.Day]).SetInt("week", m.Week, 0)
 	}
 }
 

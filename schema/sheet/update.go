@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing/fstest"
+	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
@@ -103,7 +104,19 @@ func fingerprint(c model.Calendar) string {
 	for _, p := range c.Periods {
 		starts = append(starts, fmt.Sprint(strings.TrimPrefix(p.Name, model.Clock(p.From)), p.From, p.To))
 	}
-	return checksum(fmt.Append(nil, c.Days, starts, c.Breaks, c.Start, c.Weeks, c.Timezone, c.Holidays))
+	// Workspaces store this sum, so what a calendar does not use must add nothing to it.
+	var holidays []struct{ From, To time.Time }
+	var more []byte
+	for i, h := range c.Holidays {
+		holidays = append(holidays, struct{ From, To time.Time }{h.From, h.To})
+		if h.Unnumbered {
+			more = fmt.Append(more, " recess ", i)
+		}
+	}
+	if len(c.Cycle)+len(c.MakeUps) > 0 {
+		more = fmt.Append(more, c.Cycle, c.MakeUps)
+	}
+	return checksum(append(fmt.Append(nil, c.Days, starts, c.Breaks, c.Start, c.Weeks, c.Timezone, holidays), more...))
 }
 
 func checksum(data []byte) string { return fmt.Sprintf("%.4x", sha256.Sum256(data)) }
