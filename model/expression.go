@@ -109,6 +109,8 @@ func parseExpression(text string, paired bool, words vocabulary) (*expression, e
 	}
 	x := &expression{paired: paired, reads: [2]reading{{}, {}}}
 	c := &checker{expression: x, uses: map[ast.Node]*factUse{}}
+	speller := siteSpeller{words["site"]}
+	ast.Walk(&tree.Node, speller)
 	ast.Walk(&tree.Node, c)
 	if c.noteReads(words); c.err != nil {
 		return nil, c.err
@@ -117,7 +119,8 @@ func parseExpression(text string, paired bool, words vocabulary) (*expression, e
 	if paired {
 		env = &pairFacts{}
 	}
-	if x.program, err = expr.Compile(text, expr.Env(env), expr.AsBool()); err != nil {
+	options := append([]expr.Option{expr.Env(env), expr.AsBool(), expr.Patch(speller)}, exactArithmetic...)
+	if x.program, err = expr.Compile(text, options...); err != nil {
 		return nil, fmt.Errorf("is not a question that is true or false: %s; compare numbers with numbers and names with names", brief(err))
 	}
 	return x, nil

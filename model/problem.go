@@ -30,6 +30,7 @@ type Problem struct {
 	sizes         []int
 	term          int
 	breaks        []uint64
+	taught        []uint64 // by day: see [Calendar.TaughtWeeks]
 
 	// These follow from the rules.
 	units      [][]Unit
@@ -63,7 +64,9 @@ func New(d Definition) (*Problem, error) {
 		sizes:         make([]int, len(d.Events)),
 		term:          termLength(&d),
 		breaks:        d.Calendar.Masks(d.Calendar.Breaks),
+		taught:        d.Calendar.TaughtWeeks(),
 	}
+	unifySites(p.Resources)
 	var faults Errors
 	for r := range p.Resources {
 		p.resourceIndex[p.Resources[r].ID] = r
@@ -173,8 +176,8 @@ func (p *Problem) WeekChoices(e int) []Week {
 // Term is the number of weeks: the calendar's or, if it gives none, the fewest that hold every event.
 func (p *Problem) Term() int { return p.term }
 
-// HeldIn has bit w-1 set for each week w in which event e meets when it is given this week. Two events can clash
-// only if these masks share a bit.
+// HeldIn has bit w-1 set for each week w in which event e is due when it is given this week, holidays or not.
+// [Problem.MeetsIn] leaves those out.
 func (p *Problem) HeldIn(e int, week Week) uint64 { return p.Events[e].heldIn(week, p.term) }
 
 // TimeOff returns, for each day, a bit for each period that is never idle for an atomic actor: the breaks, and the

@@ -67,7 +67,7 @@ func (o *Options) check(p *model.Problem) error {
 		return err
 	}
 	for _, tag := range o.Only {
-		if !slices.ContainsFunc(p.Events, func(e model.Event) bool { return slices.Contains(e.Tags, tag) }) {
+		if !slices.ContainsFunc(p.Events, func(e model.Event) bool { return e.HasTag(tag) }) {
 			return fmt.Errorf("no event has the tag %q, so there is nothing to place first", tag)
 		}
 	}
@@ -98,8 +98,7 @@ func checkPlacement(p *model.Problem, e int, at model.Placement) error {
 
 // includes reports whether a search with these options is to place event e: whether Only, if given, lets it in.
 func (o *Options) includes(p *model.Problem, e int) bool {
-	return len(o.Only) == 0 || e < len(o.From) && o.From[e].Placed ||
-		slices.ContainsFunc(p.Events[e].Tags, func(tag string) bool { return slices.Contains(o.Only, tag) })
+	return len(o.Only) == 0 || e < len(o.From) && o.From[e].Placed || slices.ContainsFunc(o.Only, p.Events[e].HasTag)
 }
 
 func (o *Options) skipped(p *model.Problem) (events []int) {

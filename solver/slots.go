@@ -57,10 +57,15 @@ func (f *fitting) try(at model.Placement) Slot {
 		slot.note(model.Violation{Kind: model.Fit, Rule: model.None, Source: f.Calendar.Source, Amount: 1,
 			Message: event.ID + " would touch a break"}, 0)
 	}
+	meets := f.MeetsIn(f.e, at.Week, at.Day)
+	if meets == 0 {
+		slot.note(model.Violation{Kind: model.Fit, Rule: model.None, Source: f.Calendar.Source, Amount: 1,
+			Message: event.ID + " would never meet: in its weeks, that day is a holiday or before the term"}, 0)
+	}
 	f.meeting = f.meeting[:0]
 	for other, there := range f.t {
 		if other != f.e && there.Placed && there.Day == at.Day && there.Period < at.Period+event.Length &&
-			at.Period < there.Period+f.Events[other].Length && f.HeldIn(other, there.Week)&f.HeldIn(f.e, at.Week) != 0 {
+			at.Period < there.Period+f.Events[other].Length && f.HeldIn(other, there.Week)&meets != 0 {
 			f.meeting = append(f.meeting, other)
 		}
 	}
@@ -194,7 +199,7 @@ func (f *fitting) overfills(at model.Placement, r int) bool {
 	unitsOf := func(at model.Placement) int {
 		return len(slices.DeleteFunc(slices.Clone(at.Resources), func(x int) bool { return x != r }))
 	}
-	holders, held, left := f.holders(r), f.HeldIn(f.e, at.Week), f.Resources[r].Capacity-unitsOf(at)
+	holders, held, left := f.holders(r), f.MeetsIn(f.e, at.Week, at.Day), f.Resources[r].Capacity-unitsOf(at)
 	for week := range f.Term() {
 		for period := at.Period; held>>week&1 == 1 && period < at.Period+f.Events[f.e].Length; period++ {
 			used := 0
@@ -222,7 +227,7 @@ func (f *fitting) noteConstraints(slot *Slot, given []int32) {
 	defer f.s.Rollback()
 	slot.Change = f.s.Cost - f.cost
 	for k, c := range f.constraints {
-		if constraint, raised := &f.s.Spec.Constraints[c], f.s.Amount(c)-before[k]; raised > 0 {
+		if constraint, raised := &f.s.Spec.Constraints[c], f.s.Amount(c)-before[k]; raised > 0 && constraint.Rule != model.None {
 			var others []int
 			for _, other := range constraint.Events {
 				if int(other) != f.e && f.t[other].Placed {

@@ -2,7 +2,6 @@ package compile
 
 import (
 	"encoding/binary"
-	"slices"
 
 	"github.com/orar-solver/orar/model"
 )
@@ -33,6 +32,7 @@ func New(p *model.Problem, o Options) *Spec {
 	c.rivals()
 	c.relations()
 	c.groups()
+	c.meetings()
 	c.finish()
 	return c.Spec
 }
@@ -63,44 +63,6 @@ func (k key) withMasks(masks []uint64) key {
 		k = binary.AppendUvarint(k, mask)
 	}
 	return k
-}
-
-// layers gives one layer to each set of weeks that hold the same events.
-func (c *compiler) layers() {
-	var patterns []uint64
-	for e := range c.Events {
-		c.Events[e].Weeks = c.Problem.WeekChoices(e)
-		for _, week := range c.Events[e].Weeks {
-			if held := c.Problem.HeldIn(e, week); !slices.Contains(patterns, held) {
-				patterns = append(patterns, held)
-			}
-		}
-	}
-	var weeks []int // one week of each layer
-	for w := range c.Problem.Term() {
-		alike := func(other int) bool {
-			return !slices.ContainsFunc(patterns, func(held uint64) bool { return held>>w&1 != held>>other&1 })
-		}
-		if !slices.ContainsFunc(weeks, alike) {
-			weeks = append(weeks, w)
-		}
-	}
-	c.Layers = len(weeks)
-	shared := map[uint64][]int32{}
-	for _, held := range patterns {
-		for layer, w := range weeks {
-			if held>>w&1 == 1 {
-				shared[held] = append(shared[held], int32(layer))
-			}
-		}
-	}
-	for e := range c.Events {
-		for _, week := range c.Events[e].Weeks {
-			held := c.Problem.HeldIn(e, week)
-			c.Events[e].Layers[week] = shared[held]
-			c.traits[e] = c.traits[e].with(int(week), int(held))
-		}
-	}
 }
 
 // pinned returns the placement of event e if it must stay there.

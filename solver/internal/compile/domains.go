@@ -65,6 +65,7 @@ func (c *compiler) domains() {
 		c.traits[e] = c.traits[e].with(d.id)
 		c.pin(e)
 		c.dropUnequipped(int32(e))
+		c.dropUnmet(e)
 	}
 }
 

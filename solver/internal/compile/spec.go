@@ -50,6 +50,9 @@ type Spec struct {
 	DayNumbers []int
 	Keep       int
 	Sites      int
+	// LayerWeeks has the weeks of each layer, and OpenWeeks those in which each day is held, as bits.
+	LayerWeeks, OpenWeeks []uint64
+	shut                  []uint64 // by day, or nil; see [Spec.Shut]
 
 	Events []Event
 	// Active lists the events to place: those that are not skipped and have a start.
@@ -82,6 +85,8 @@ type Event struct {
 	Weeks  []model.Week
 	// Layers lists, for each week that the event may be given, the layers in which it is then held.
 	Layers [3][]int32
+	// Held has the same as bits for the weeks of the term, holidays included.
+	Held [3]uint64
 	// Prices is the cost of each start, by [Spec.Slot], or nil if all are free.
 	Prices []int
 
@@ -181,6 +186,7 @@ type Line struct {
 
 // Constraint is one rule for one timeline or set of events.
 type Constraint struct {
+	// Rule is None for a set of kind [Meets].
 	Rule int
 	// Penalty is the cost of each unit of amount, times the number of atomic actors that share it; 0 means hard.
 	Penalty int
@@ -234,6 +240,8 @@ const (
 	SameHour
 	Apart
 	ApartAfter
+	WeeksShared
+	WeeksSharedInDay
 	TableOfTimes
 	SameResourceIfAdjacent
 	TableOfResources
@@ -263,19 +271,22 @@ type Set struct {
 	Bounds
 	// Line is the timeline of a rest or parallel rule, or the first of a travel rule's lines.
 	Line int32
-	// Counted has the periods that a parallel rule looks at, by day.
+	// Counted has the periods that a parallel or travel rule looks at, by day.
 	Counted []uint64
 	// Named are the resources that count for same-resource, or nil for each event's first.
 	Named                        Bitset
 	Pause                        int
 	PerDay, SkipBreaks, Circular bool
-	Table                        *Table
+	// Concurrent says that the events of a travel rule may overlap, since it has no actor.
+	Concurrent bool
+	Table      *Table
 }
 
 // SetKind says how a set is counted.
 type SetKind uint8
 
-// The kinds of set, named as the rules that they serve. Daily is that part of spread.
+// The kinds of set, named as the rules that they serve. Daily is that part of spread, and Meets asks
+// that its one event has a meeting.
 const (
 	Linked SetKind = iota
 	Daily
@@ -284,6 +295,7 @@ const (
 	Travel
 	Parallel
 	Condition
+	Meets
 )
 
 // Bitset is a set of small numbers.
@@ -337,7 +349,8 @@ func (s *Spec) Available(e int32, t Start, r int32) bool {
 // Admits reports whether a placement keeps every hard rule that concerns event e alone.
 func (s *Spec) Admits(e int32, week model.Week, t Start, resources []int32) bool {
 	event := &s.Events[e]
-	if !event.Allows(t.Day(), t.Period()) || !slices.Contains(event.Weeks, week) || len(resources) != len(event.Units) {
+	if !event.Allows(t.Day(), t.Period()) || !slices.Contains(event.Weeks, week) || !s.Meets(event, week, t.Day()) ||
+		len(resources) != len(event.Units) {
 		return false
 	}
 	for u, r := range resources {

@@ -1,6 +1,7 @@
 package compile
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/orar-solver/orar/model"
@@ -29,8 +30,9 @@ func (c *compiler) timelines() {
 	p := c.Problem
 	var drafts []*draft
 	index := map[string]*draft{}
-	draftOf := func(events []int, resource string) *draft {
-		name := string(key{}.with(events...)) + resource
+	// Where a day is shut, one line cannot both forbid overlaps and measure: only the second sees that day.
+	draftOf := func(events []int, resource string, measured bool) *draft {
+		name := fmt.Sprint(measured && c.AnyShut(), string(key{}.with(events...)), resource)
 		if index[name] == nil {
 			index[name] = &draft{events: events, resource: resource, known: map[string]*draftRule{}}
 			drafts = append(drafts, index[name])
@@ -39,18 +41,20 @@ func (c *compiler) timelines() {
 	}
 	for atom := range p.Actors.Len() {
 		if p.Actors.Atomic(atom) && len(p.EventsOf(atom)) > 1 {
-			draftOf(p.EventsOf(atom), "").exclusive = true
+			draftOf(p.EventsOf(atom), "", false).exclusive = true
 		}
 	}
 	for _, i := range c.rules {
 		switch rule := &p.Rules[i]; {
 		case neverAtOnce(rule):
-			draftOf(slices.Sorted(slices.Values(rule.Events)), "").exclusive = true
+			draftOf(slices.Sorted(slices.Values(rule.Events)), "", false).exclusive = true
 		case rule.Kind.Timeline():
 			for _, line := range p.Timelines(i) {
-				d := draftOf(line.Events, rule.Resource)
-				d.add(i, rule.Penalty, c.counted(rule, line.Atom))
-				d.single = d.single || line.Atom != None && rule.Resource == ""
+				d := draftOf(line.Events, rule.Resource, true)
+				for week, counted := range c.byWeek(i, c.counted(rule, line.Atom)) {
+					d.add(i, week, rule.Penalty, counted)
+				}
+				d.single = d.single || line.Atom != None && rule.Resource == "" && !c.AnyShut()
 			}
 		}
 	}
@@ -82,8 +86,8 @@ func neverAtOnce(rule *model.Rule) bool {
 	return rule.Kind == model.Apart && rule.Hard() && rule.Min == 0 && len(rule.First) == 0
 }
 
-func (d *draft) add(rule, penalty int, counted []uint64) {
-	name := string(key{}.with(rule).withMasks(counted))
+func (d *draft) add(rule, week, penalty int, counted []uint64) {
+	name := string(key{}.with(rule, week).withMasks(counted))
 	if d.known[name] == nil {
 		d.known[name] = &draftRule{rule: rule, counted: counted}
 		d.rules = append(d.rules, d.known[name])
@@ -214,7 +218,7 @@ func (c *compiler) addTimelineSet(d *draft, r *draftRule, line int32) {
 	}
 	c.addSet(Set{
 		Kind: kind, Constraint: c.addConstraint(r.rule, r.penalty, events), Events: events, Bounds: boundsOf(rule),
-		Line: line, Counted: r.counted, Pause: rule.Pause, Circular: rule.Circular,
+		Line: line, Counted: r.counted, Pause: rule.Pause, Circular: rule.Circular, Concurrent: rule.Actor == "",
 	}, true, kind == Travel || d.resource != "")
 }
 

@@ -165,7 +165,7 @@ func (t *trial) faults(s *state.State) []fault {
 	faults := make([]fault, s.Faults())
 	for i := range faults {
 		culprits, constraint := s.Culprits(i, nil)
-		if faults[i].rule = model.None; constraint >= 0 {
+		if faults[i].rule = model.None; constraint >= 0 && t.Constraints[constraint].Rule != model.None {
 			faults[i].rule = t.rules[t.Constraints[constraint].Rule]
 		}
 		faults[i].events = distinct(widen(culprits))

@@ -56,9 +56,14 @@ func (a periods) key() string {
 	return string(name)
 }
 
-// ceiling reports whether a rule puts a maximum that capacity can count with.
-func ceiling(rule *model.Rule) bool {
-	return rule.Max != nil && rule.Allow == 0 && slices.Contains([]model.Kind{model.Days, model.Hours, model.Span, model.Run}, rule.Kind)
+// severalWeeks reports whether rule i bounds each of several weeks of dates, where these checks take the days as one.
+func (d *doctor) severalWeeks(i int) bool { return slices.Max(d.p.WeeksOf(i)) > 0 }
+
+// ceiling reports whether rule i puts a maximum that capacity can count with.
+func (d *doctor) ceiling(i int) bool {
+	rule := &d.p.Rules[i]
+	return rule.Max != nil && rule.Allow == 0 && !d.severalWeeks(i) &&
+		slices.Contains([]model.Kind{model.Days, model.Hours, model.Span, model.Run}, rule.Kind)
 }
 
 // capacity is the most blocks of some length that fit, one at a time, into the open periods of a week under the
@@ -196,6 +201,9 @@ func (d *doctor) shortageIn(events []int, open periods, length, have int) *short
 	}
 	for weeks := 1; weeks <= 2; weeks++ {
 		for first := int32(0); int(first)+weeks <= d.Layers; first++ {
+			if d.HasShut(first) || d.HasShut(first+int32(weeks)-1) {
+				continue
+			}
 			s := shortage{length: length, have: have * weeks, open: open, fortnight: weeks == 2}
 			for _, e := range confined {
 				if held := d.fewest(e, []int32{first, first + 1}[:weeks]...); held > 0 {

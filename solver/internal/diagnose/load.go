@@ -17,7 +17,8 @@ func (d *doctor) timelines() {
 		if len(events) == 0 || slices.ContainsFunc(own, func(i int) bool { return d.p.Rules[i].Resource != "" }) {
 			continue
 		}
-		exclusive := line.Capacity == 1 || len(events) == 1 || slices.ContainsFunc(own, func(i int) bool { return d.p.Rules[i].Actor != "" })
+		exclusive := line.Capacity == 1 || len(events) == 1 ||
+			!d.AnyShut() && slices.ContainsFunc(own, func(i int) bool { return d.p.Rules[i].Actor != "" })
 		if exclusive && d.overloaded(events) {
 			continue
 		}
@@ -47,7 +48,7 @@ func (d *doctor) ceilings(events []int) (rules []int) {
 			rules = append(rules, d.limitsOf(line)...)
 		}
 	}
-	return slices.DeleteFunc(distinct(rules), func(i int) bool { return !ceiling(&d.p.Rules[i]) })
+	return slices.DeleteFunc(distinct(rules), func(i int) bool { return !d.ceiling(i) })
 }
 
 // overloaded reports events that may not overlap and do not fit into their week.
@@ -180,7 +181,7 @@ func (d *doctor) supplyOf(r int) supply {
 	for _, i := range d.byResource[r] {
 		switch rule := &d.p.Rules[i]; {
 		case len(rule.Events) < len(d.Events):
-		case ceiling(rule) && rule.Actor == "":
+		case d.ceiling(i) && rule.Actor == "":
 			s.limits = append(s.limits, i)
 		case rule.Kind == model.Exclude:
 			s.closures = append(s.closures, i)

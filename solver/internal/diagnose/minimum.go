@@ -2,7 +2,11 @@ package diagnose
 
 import (
 	"cmp"
+	"fmt"
+	"math/bits"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/words"
@@ -18,7 +22,7 @@ type workload struct {
 
 // minimums checks that the events of a whole timeline are enough for what its rules ask, in every week.
 func (d *doctor) minimums(events, rules []int, exclusive bool) {
-	rules = slices.DeleteFunc(rules, func(i int) bool { return d.p.Rules[i].Allow > 0 })
+	rules = slices.DeleteFunc(rules, func(i int) bool { return d.p.Rules[i].Allow > 0 || d.severalWeeks(i) })
 	if !slices.ContainsFunc(rules, func(i int) bool { return d.p.Rules[i].Min > 0 || d.p.Rules[i].Kind == model.Busy }) {
 		return
 	}
@@ -26,10 +30,11 @@ func (d *doctor) minimums(events, rules []int, exclusive bool) {
 	openDays := len(slices.DeleteFunc(slices.Clone(cover), func(mask uint64) bool { return mask == 0 }))
 	for layer := range int32(d.Layers) {
 		var w workload
+		var held []int
 		for _, e := range events {
 			event := &d.Events[e]
 			if d.mayBeIn(e, layer) {
-				w.most, w.days = w.most+event.Length, w.days+1
+				w.most, w.days, held = w.most+event.Length, w.days+1, append(held, e)
 			}
 			if certain := d.fewest(e, layer) * event.Length; exclusive {
 				w.least += certain
@@ -50,10 +55,38 @@ func (d *doctor) minimums(events, rules []int, exclusive bool) {
 		if d.divisible(w, rules, slices.Repeat(periods{^uint64(0)}, d.Days)) {
 			rules = append(rules, d.narrowing(events)...)
 		}
-		d.report(kind, rules, events, "%s has %s (%s), on at most %s, which cannot be shared out as the rules ask",
-			cmp.Or(d.attendees(events), "the timeline"), model.Count(w.most, "period"), words.Events(d.p, events), model.Count(confined.days, "day"))
+		who, when := cmp.Or(d.attendees(events), "the timeline"), d.inWeeks(layer)
+		if len(held) == 0 {
+			d.report(kind, rules, events, "%s has none of %s%s, and the rules ask for something in every week", who, words.Events(d.p, events), when)
+		} else {
+			d.report(kind, rules, events, "%s has %s (%s)%s, on at most %s, which cannot be shared out as the rules ask",
+				who, model.Count(w.most, "period"), words.Events(d.p, held), when, model.Count(confined.days, "day"))
+		}
 		return
 	}
+}
+
+// inWeeks words the weeks of a layer, as in " in weeks 4-6", or is empty if all weeks are alike.
+func (d *doctor) inWeeks(layer int32) string {
+	weeks := d.LayerWeeks[layer]
+	if d.Layers == 1 {
+		return ""
+	}
+	var ranges []string
+	for left := weeks; left != 0; {
+		from := bits.TrailingZeros64(left)
+		length := bits.TrailingZeros64(^(left >> from))
+		left &^= (1<<length - 1) << from
+		if length == 1 {
+			ranges = append(ranges, strconv.Itoa(from+1))
+		} else {
+			ranges = append(ranges, fmt.Sprintf("%d-%d", from+1, from+length))
+		}
+	}
+	if bits.OnesCount64(weeks) == 1 {
+		return " in week " + ranges[0]
+	}
+	return " in weeks " + strings.Join(ranges, ", ")
 }
 
 // divisible reports whether some number of days can share a workload within the rules' bounds.

@@ -23,7 +23,7 @@ const (
 func (d *doctor) patterns(line int32, events []int) {
 	var limits []int
 	for l := d.Lines[line].From; l < d.Lines[line].To; l++ {
-		if d.Constraints[l].Penalty == 0 {
+		if d.Constraints[l].Penalty == 0 && !d.severalWeeks(d.Constraints[l].Rule) {
 			limits = append(limits, int(l))
 		}
 	}

@@ -55,7 +55,12 @@ func (d *doctor) spread(i int) {
 	}
 	const format = "%s must be spread over %s, but can have only %d"
 	if days < needed {
-		d.report(model.Spread, append([]int{i}, d.narrowing(events)...), events, format, words.Events(d.p, events), model.Count(needed, "day"), days)
+		counting := ""
+		if rule.Min > 1 && !d.p.Calendar.Dated() {
+			counting = "; days apart are counted among the calendar's days alone"
+		}
+		d.report(model.Spread, append([]int{i}, d.narrowing(events)...), events, format+counting,
+			words.Events(d.p, events), model.Count(needed, "day"), days)
 		return
 	}
 	for _, limit := range d.ceilings(events) {
@@ -102,7 +107,7 @@ func (d *doctor) simultaneous(group []int) {
 			other, seen := first[line]
 			if !seen {
 				first[line] = e
-			} else if who := d.attendees([]int{other, e}); who != "" && d.sameWeek(other, e) {
+			} else if who := d.attendees([]int{other, e}); who != "" && !d.AnyShut() && d.sameWeek(other, e) {
 				rules := slices.DeleteFunc(d.narrowing(group), func(i int) bool { return d.p.Rules[i].Kind != model.Together })
 				d.report(model.Together, rules, group, "%s must start together, but %s attends both", words.Events(d.p, []int{other, e}), who)
 				return

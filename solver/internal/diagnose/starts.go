@@ -59,14 +59,35 @@ func (d *doctor) alone(e int) (Finding, bool) {
 	switch f.Rules = rules; {
 	case d.pinned(e):
 		f.Message = "it is pinned to " + d.p.Calendar.Label(d.from[e].Day, d.from[e].Period) + ", which is not open to it"
+	case len(rules) == 0 && d.missesDays(e):
+		f.Message = "on every day that has room for it, its weeks are holidays or before the term"
 	case len(rules) == 0:
 		f.Message = fmt.Sprintf("no day has %s in a row without a break", model.Count(d.Events[e].Length, "period"))
 	case slices.ContainsFunc(rules, func(i int) bool { return d.p.Rules[i].Resource != "" }):
 		f.Kind, f.Message = d.p.Rules[rules[0]].Kind, "no suitable resource is available at any start that is left"
 	default:
 		f.Kind, f.Message = d.p.Rules[rules[0]].Kind, "every possible start is ruled out"
+		if d.missesDays(e) {
+			f.Message += ", or is on a day that is a holiday or before the term in all its weeks"
+		}
 	}
 	return f, true
+}
+
+// meetsOn reports whether event e has a meeting on a day in some week that it may be given.
+func (d *doctor) meetsOn(e, day int) bool {
+	event := &d.Events[e]
+	return slices.ContainsFunc(event.Weeks, func(week model.Week) bool { return d.Meets(event, week, day) })
+}
+
+// missesDays reports whether there is a day on which event e would never meet.
+func (d *doctor) missesDays(e int) bool {
+	for day := range d.Days {
+		if !d.meetsOn(e, day) {
+			return true
+		}
+	}
+	return false
 }
 
 // unequipped says why a unit has no choice.
@@ -138,7 +159,7 @@ func (d *doctor) ownStarts(e int) (open periods, closing []int) {
 	event := &d.Events[e]
 	fitting := make(periods, d.Days)
 	for day := range fitting {
-		for period := 0; period+event.Length <= d.Periods; period++ {
+		for period := 0; d.meetsOn(e, day) && period+event.Length <= d.Periods; period++ {
 			if d.Breaks[day]>>period&event.Shape == 0 && (!d.pinned(e) || d.from[e].Day == day && d.from[e].Period == period) {
 				fitting[day] |= 1 << period
 			}

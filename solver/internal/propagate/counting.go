@@ -111,12 +111,12 @@ func (g *Engine) countPool(p *pool) bool {
 // matchLayers matches in each layer and, for the sake of events with a choice of weeks, in all together.
 func (g *Engine) matchLayers(p *pool) bool {
 	for layer := range g.spec.Layers {
-		if !g.match(p, layer, 1) {
+		if !g.spec.HasShut(int32(layer)) && !g.match(p, layer, 1) {
 			return false
 		}
 	}
 	choice := func(it item) bool { return len(g.spec.Events[it.event].Weeks) > 1 }
-	return !slices.ContainsFunc(g.matcher.items, choice) || g.match(p, 0, g.spec.Layers)
+	return g.spec.AnyShut() || !slices.ContainsFunc(g.matcher.items, choice) || g.match(p, 0, g.spec.Layers)
 }
 
 // match gives each item as many periods of some layers as it is sure to need there, out of those that it can reach.

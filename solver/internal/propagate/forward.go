@@ -27,7 +27,7 @@ func (g *Engine) indexRules() {
 	g.onResources, g.lengths = make([]bool, len(spec.Constraints)), make([]uint64, len(spec.Lines))
 	g.effort = make([]int64, len(spec.Events))
 	for c, constraint := range spec.Constraints {
-		g.onResources[c] = spec.Problem.Rules[constraint.Rule].Resource != ""
+		g.onResources[c] = constraint.Rule != compile.None && spec.Problem.Rules[constraint.Rule].Resource != ""
 		if constraint.Penalty > 0 {
 			g.soft = append(g.soft, int32(c))
 		}
@@ -123,6 +123,7 @@ func (g *Engine) keepClear(e int32, layers [2]uint64, day, low, high int, why re
 	event := &g.spec.Events[e]
 	g.stamp++
 	g.vars[e].seen = g.stamp
+	layers[0], layers[1] = layers[0]&^g.spec.ShutLayers(day), layers[1]&^g.spec.ShutLayers(day)
 	for _, line := range event.Lines[:event.Exclusive] {
 		g.Work += 1 + int64(len(g.spec.Lines[line].Events))/8
 		for _, other := range g.spec.Lines[line].Events {

@@ -39,11 +39,11 @@ func (l *limit) value(busy, counted uint64) int32 {
 	case compile.Gaps:
 		measure = count(hull(busy) &^ busy & counted)
 	case compile.Span:
-		measure = count(hull(busy))
+		measure = count(hull(busy) & counted)
 	case compile.Early:
 		measure = count((busy&-busy - 1) & counted)
 	case compile.Isolated:
-		measure = count(busy &^ (busy<<1 | busy>>1))
+		measure = count(busy &^ (busy<<1 | busy>>1) & counted)
 	case compile.Splits:
 		// Adding the idle periods to the holes carries one bit out of each hole that has any.
 		holes := hull(busy) &^ busy

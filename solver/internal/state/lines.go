@@ -46,10 +46,22 @@ func (s *State) cellOf(line, layer int32, day int) int {
 	return int(line)*s.stride + int(layer)*s.Spec.Days + day
 }
 
-// mark puts an event on a line (sign 1) or takes it off (sign -1).
+// linesOn returns the lines that an event is on in a day of a layer. Those that forbid overlaps stay empty where the
+// day is shut.
+func (s *State) linesOn(event *compile.Event, layer int32, day int) []int32 {
+	if s.Spec.AnyShut() && s.Spec.Shut(layer, day) {
+		return event.Lines[event.Exclusive:]
+	}
+	return event.Lines
+}
+
+// mark puts an event on a line (sign 1) or takes it off (sign -1). A resource is not taken where the day is shut.
 func (s *State) mark(line int32, event *compile.Event, at Spot, sign int) {
 	periods := event.Shape << at.Start.Period()
 	for _, layer := range event.Layers[at.Week] {
+		if s.Spec.AnyShut() && int(line) < len(s.Spec.Resources) && s.Spec.Shut(layer, at.Start.Day()) {
+			continue
+		}
 		if i := s.cellOf(line, layer, at.Start.Day()); sign > 0 {
 			s.occupy(i, periods)
 		} else {
@@ -187,6 +199,9 @@ func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
 	event := &s.Spec.Events[e]
 	if s.attendance != nil {
 		for _, layer := range event.Layers[at.Week] {
+			if s.Spec.Shut(layer, at.Start.Day()) {
+				continue
+			}
 			for period := range event.Length {
 				s.attending(layer, at.Start.Day(), at.Start.Period()+period)[e/64] ^= 1 << (e % 64)
 			}

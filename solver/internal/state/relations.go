@@ -2,8 +2,8 @@ package state
 
 import (
 	"math/bits"
-	"slices"
 
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
@@ -60,6 +60,10 @@ func (s *State) Test(r *compile.Relation, x, y int32, a, b Spot) int32 {
 		broken = sameDay && int(b.Start) < int(a.End)+r.Min && int(a.Start) < int(b.End)+r.Min && s.ShareWeek(x, y, a, b)
 	case compile.ApartAfter:
 		broken = sameDay && int(b.Start) < int(a.End)+r.Min && a.Start <= b.Start && s.ShareWeek(x, y, a, b)
+	case compile.WeeksShared:
+		broken = s.alternate(x, y, a, b)
+	case compile.WeeksSharedInDay:
+		broken = sameDay && s.alternate(x, y, a, b)
 	case compile.TableOfTimes, compile.TableOfResources:
 		broken = s.failsTogether(r.Table, x, y, a, b)
 	case compile.SameResourceIfAdjacent:
@@ -76,14 +80,16 @@ func (s *State) afterBreaks(t compile.Start) compile.Start {
 	return t + compile.Start(bits.TrailingZeros64(^(s.Spec.Breaks[t.Day()] >> t.Period())))
 }
 
-// ShareWeek reports whether events x and y, at spots a and b, are held in a common week.
+// ShareWeek reports whether events x and y, at spots a and b on one day, meet in a common week.
 func (s *State) ShareWeek(x, y int32, a, b Spot) bool {
-	for _, layer := range s.Spec.Events[x].Layers[a.Week] {
-		if slices.Contains(s.Spec.Events[y].Layers[b.Week], layer) {
-			return true
-		}
-	}
-	return false
+	return s.Spec.Events[x].Held[a.Week]&s.Spec.Events[y].Held[b.Week]&s.Spec.OpenWeeks[a.Start.Day()] != 0
+}
+
+// alternate reports whether one of two events is in odd weeks and the other in even, and either could change that.
+func (s *State) alternate(x, y int32, a, b Spot) bool {
+	events := s.Spec.Problem.Events
+	return a.Week != b.Week && a.Week != model.AllWeeks && b.Week != model.AllWeeks &&
+		(events[x].Frequency == model.Fortnightly || events[y].Frequency == model.Fortnightly)
 }
 
 // differ reports whether two events both have resources that count, but none in common.

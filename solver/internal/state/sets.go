@@ -38,6 +38,8 @@ func (s *State) recountSets(sets []int32) {
 			amount = s.failsAlone(set)
 		case compile.SameResource:
 			amount = s.sameResource(set)
+		case compile.Meets:
+			amount = s.neverMeets(set.Events[0])
 		default:
 			for layer := range int32(s.Spec.Layers) {
 				amount = max(amount, s.week(set, layer)-set.Allow)
@@ -45,6 +47,14 @@ func (s *State) recountSets(sets []int32) {
 		}
 		s.setAmount(set.Constraint, amount)
 	}
+}
+
+// neverMeets is 1 if event e is placed in a week and on a day in which it has no meeting.
+func (s *State) neverMeets(e int32) int32 {
+	if at := s.Spots[e]; at.Placed() && !s.Spec.Meets(&s.Spec.Events[e], at.Week, at.Start.Day()) {
+		return 1
+	}
+	return 0
 }
 
 // linked counts blocks: each event begins one unless it can follow an event that no other follows.
@@ -164,7 +174,9 @@ func (s *State) week(set *compile.Set, layer int32) (amount int32) {
 		case compile.Rest:
 			amount += s.rest(set, days, day)
 		case compile.Travel:
-			amount += max(0, s.changes(set, first+day)-set.Max)
+			if set.Counted[day] != 0 {
+				amount += max(0, s.changes(set, first+day)-set.Max)
+			}
 		default:
 			for busy := days[day].busy & set.Counted[day]; busy != 0; busy &= busy - 1 {
 				amount += max(0, s.slots[(first+day)*s.Spec.Periods+bits.TrailingZeros64(busy)].extra+1-set.Max)
@@ -201,17 +213,17 @@ func (s *State) changes(set *compile.Set, first int) (changes int32) {
 	if sites < 2 {
 		return 0
 	}
-	var earlier uint64 // the periods of earlier sites, which win a clash
+	// Adding carries a bit from each period, across those without a site, to the next that has one.
+	next := func(periods uint64) uint64 { return (^anywhere + periods<<1) & anywhere }
+	var earlier, stays uint64
 	for site := range s.Spec.Sites {
-		here := s.cells[first+site*s.stride].busy &^ earlier
-		earlier |= here
-		// Adding carries a bit from the end of each stay, across the periods without a site, to what comes next.
-		arrivals := (^anywhere + here<<1) & anywhere &^ here
-		for ; arrivals != 0; arrivals &= arrivals - 1 {
-			period := bits.TrailingZeros64(arrivals)
-			if set.Pause == 0 || period-bits.Len64(anywhere&(1<<period-1)) < set.Pause {
-				changes++
-			}
+		here := s.cells[first+site*s.stride].busy &^ earlier // the first site counts
+		earlier, stays = earlier|here, stays|next(here)&here
+	}
+	for arrivals := next(anywhere) &^ stays; arrivals != 0; arrivals &= arrivals - 1 {
+		period := bits.TrailingZeros64(arrivals)
+		if set.Pause == 0 || period-bits.Len64(anywhere&(1<<period-1)) < set.Pause {
+			changes++
 		}
 	}
 	return changes

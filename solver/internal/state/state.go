@@ -130,7 +130,7 @@ func (s *State) Lift(e int32) {
 	bits := event.Shape << at.Start.Period()
 	for _, layer := range event.Layers[at.Week] {
 		offset := int(layer)*s.Spec.Days + at.Start.Day()
-		for _, line := range event.Lines {
+		for _, line := range s.linesOn(event, layer, at.Start.Day()) {
 			s.vacate(int(line)*s.stride+offset, bits)
 		}
 	}
@@ -151,7 +151,7 @@ func (s *State) Put(e int32, week model.Week, start compile.Start, resources []i
 	bits := event.Shape << start.Period()
 	for _, layer := range event.Layers[week] {
 		offset := int(layer)*s.Spec.Days + start.Day()
-		for _, line := range event.Lines {
+		for _, line := range s.linesOn(event, layer, start.Day()) {
 			s.occupy(int(line)*s.stride+offset, bits)
 		}
 	}
