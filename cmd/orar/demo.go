@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/examples"
 	"github.com/orar-solver/orar/schema"
 )
@@ -19,18 +20,19 @@ func newDemoCommand() *cobra.Command {
 		Long: `Solve a built-in faculty of some 300 events. It takes the flags of solve.
 "orar init DIR --demo" writes out its files.`,
 		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) (err error) {
-			run.cmd, run.in = cmd, &input{}
-			if run.settings, err = loadSettings(cmd, ""); err != nil {
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			s, err := loadSettings(cmd, "")
+			if err != nil {
 				return err
 			}
-			if !run.settings.Given("time") {
-				run.settings.Time = min(run.settings.Time, demoTime) // it stays 0 under --steps
+			if !s.Given("time") {
+				s.Time = min(s.Time, demoTime) // it stays 0 under --steps
 			}
-			if run.in.problem, err = schema.Load(examples.Faculty(), schema.LoadOptions{}); err != nil {
+			p, err := schema.Load(examples.Faculty(), schema.LoadOptions{})
+			if err != nil {
 				return err
 			}
-			return run.solve()
+			return run.solve(cmd, &app.Input{Problem: p}, s)
 		},
 	}
 	run.addFlags(cmd)

@@ -93,7 +93,7 @@ func explainPlant(t testing.TB, p *model.Problem, planted []int) {
 		t.Fatal(err)
 	}
 	if !slices.Equal(x.Conflict, planted) || !x.Minimal {
-		t.Errorf("got %s, minimal %v: %+v", x.Status, x.Minimal, ruleEntries(p, x.Conflict))
+		t.Errorf("got %s, minimal %v: rules %v, want %v", x.Status, x.Minimal, x.Conflict, planted)
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"slices"
 	"testing"
+
+	"github.com/orar-solver/orar/cmd/internal/app"
 )
 
 // impossibleStarter adds rules that cannot hold with Ana's, that her lecture comes before her seminars.
@@ -28,7 +30,7 @@ func orarJSON[T any](t *testing.T, want int, args ...string) (value T) {
 func TestExplainAConflict(t *testing.T) {
 	wantText(t, orarExits(t, exitOK, "explain", starterWorkspace(t)), "feasible")
 	dir, out := impossibleStarter(t), t.TempDir()
-	x := orarJSON[explanation](t, exitNoTimetable, "explain", dir, "-o", out)
+	x := orarJSON[app.Explanation](t, exitNoTimetable, "explain", dir, "-o", out)
 	if x.Status != "infeasible" || !x.Minimal || len(x.Conflict) != 3 || len(x.Relax) != 1 || len(x.Timetable) != 10 ||
 		!slices.Equal(x.Events, []string{"algebra", "algebra-G1"}) {
 		t.Fatalf("got %+v", x)
@@ -59,8 +61,8 @@ func TestExplainAnEvent(t *testing.T) {
 	dir := starterWorkspace(t)
 	orarExits(t, exitOK, "solve", dir, "--steps", "5000")
 	from := filepath.Join(dir, "out")
-	report := orarJSON[slotReport](t, exitOK, "explain", dir, "--event", "ALGEBRA", "--from", from)
-	current := slices.IndexFunc(report.Slots, func(s slotEntry) bool { return s.Current })
+	report := orarJSON[app.SlotReport](t, exitOK, "explain", dir, "--event", "ALGEBRA", "--from", from)
+	current := slices.IndexFunc(report.Slots, func(s app.SlotEntry) bool { return s.Current })
 	if len(report.Slots) != 40 || current < 0 || !report.Slots[current].Free || *report.Slots[current].Change != 0 {
 		t.Errorf("got %+v", report)
 	}

@@ -4,18 +4,15 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/ical"
 )
 
 func newExportCommand() *cobra.Command {
@@ -30,31 +27,28 @@ timetable.xlsx. TIMETABLE is by default the one that solve left in its output fo
 		Args:    cobra.RangeArgs(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			// The flag -o is only where to write, so it must not change where solve's results are looked for.
-			s, settingsErr := settings.Load(folderOf(args[0]), nil)
+			s, settingsErr := settings.Load(app.FolderOf(args[0]), nil)
 			in, err := loadProblem(cmd, args[0])
 			if err := errors.Join(settingsErr, err); err != nil {
 				return err
 			}
-			if err := checkExports(in.problem, wanted); err != nil {
+			if err := app.CheckExports(in.Problem, wanted); err != nil {
 				return err
 			}
-			results := in.resultsFolder(s)
-			path := filepath.Join(results, timetableName)
+			results := in.ResultsFolder(s)
+			path := filepath.Join(results, app.TimetableName)
 			if len(args) > 1 {
 				path = args[1]
 			}
-			t, err := in.readTimetable(path)
+			t, err := in.ReadTimetable(path)
 			if err != nil {
 				return err
 			}
-			if score := in.problem.Score(t); !score.Feasible() {
-				printNotes(cmd, []string{fmt.Sprintf("this timetable is not finished (events not placed: %d; hard rules broken: %d); "+
-					"orar check says more", score.Unplaced, score.Hard)})
-			}
+			printNotes(cmd, app.Unfinished(in.Problem, t))
 			dir = cmp.Or(dir, results)
-			names, err := writeExports(in.problem, t, wanted, dir)
+			names, err := app.WriteExports(in.Problem, t, wanted, dir)
 			if err == nil {
-				fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s: %s\n", model.Count(len(names), "file"), dir, few(names))
+				fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s: %s\n", model.Count(len(names), "file"), dir, app.Few(names))
 			}
 			return err
 		},
@@ -64,31 +58,4 @@ timetable.xlsx. TIMETABLE is by default the one that solve left in its output fo
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(report.Formats, cobra.ShellCompDirectiveNoFileComp)))
 	addProblemFlags(cmd)
 	return cmd
-}
-
-// checkExports finds out whether a problem's timetables can be written in these formats, before time goes into one.
-func checkExports(p *model.Problem, wanted []string) error {
-	for _, format := range wanted {
-		if !slices.Contains(report.Formats, format) {
-			return usagef("there is no format %q; use %s", format, strings.Join(report.Formats, ", "))
-		}
-	}
-	if !slices.Contains(wanted, "ics") {
-		return nil
-	}
-	_, err := ical.New(p, make(model.Timetable, len(p.Events)), ical.Options{})
-	return err
-}
-
-// writeExports returns the names of the files that it wrote.
-func writeExports(p *model.Problem, t model.Timetable, wanted []string, dir string) ([]string, error) {
-	files := map[string][]byte{}
-	for _, format := range wanted {
-		more, err := report.Export(format, p, t)
-		if err != nil {
-			return nil, err
-		}
-		maps.Copy(files, more)
-	}
-	return slices.Sorted(maps.Keys(files)), atomicfile.WriteAll(dir, files)
 }

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/orar-solver/orar/cmd/internal/app"
 )
 
 func newGenerateCommand() *cobra.Command {
@@ -19,7 +21,7 @@ func newGenerateCommand() *cobra.Command {
 	// The flags belong to the kinds; without a known kind they would only hide the real mistake.
 	cmd.FParseErrWhitelist.UnknownFlags = true
 	cmd.RunE = func(*cobra.Command, []string) error {
-		return usagef("name the kind of problem to generate: %s", strings.Join(kinds, ", "))
+		return app.Usagef("name the kind of problem to generate: %s", strings.Join(kinds, ", "))
 	}
 	return cmd
 }

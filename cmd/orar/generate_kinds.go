@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/generate"
 	"github.com/orar-solver/orar/schema"
 )
@@ -23,7 +24,7 @@ func newGenerator(kind, short string, plant func(seed int64) (*generate.Planted,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			planted, err := plant(seed)
 			if err != nil {
-				return usageError{err} // a generator has no input but its flags
+				return app.UsageError{Err: err} // a generator has no input but its flags
 			}
 			files, err := schema.MarshalWorkspace(planted.Problem)
 			if err != nil {
@@ -56,7 +57,7 @@ func newSchoolGenerator() *cobra.Command {
 			return generate.School(chosen, seed)
 		}
 		if preset != "" {
-			return nil, usagef("there is no preset %q; use %s", preset, presets)
+			return nil, app.Usagef("there is no preset %q; use %s", preset, presets)
 		}
 		if size.Teachers == 0 {
 			size.Teachers = size.Classes * 7 / 4

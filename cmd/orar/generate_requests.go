@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/requests"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 )
@@ -26,11 +27,11 @@ func newRequestsGenerator() *cobra.Command {
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			switch {
 			case shape.Students < 1 || shape.Students > maxGeneratedStudents:
-				return usagef("--students is %d; give from 1 to %d", shape.Students, maxGeneratedStudents)
+				return app.Usagef("--students is %d; give from 1 to %d", shape.Students, maxGeneratedStudents)
 			case shape.Courses < 3 || shape.Courses > maxGeneratedCourses:
-				return usagef("--courses is %d; give from 3, one for each grade, to %d", shape.Courses, maxGeneratedCourses)
+				return app.Usagef("--courses is %d; give from 3, one for each grade, to %d", shape.Courses, maxGeneratedCourses)
 			case !(shape.SpareRooms >= 0 && shape.SpareRooms <= 100):
-				return usagef("--spare-rooms is %g; give a percentage from 0 to 100", shape.SpareRooms)
+				return app.Usagef("--spare-rooms is %g; give a percentage from 0 to 100", shape.SpareRooms)
 			}
 			p, hidden := requests.Generate(shape)
 			files := requests.ProblemFiles(p)

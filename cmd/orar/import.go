@@ -1,56 +1,60 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/cmd/internal/app"
+	"github.com/orar-solver/orar/model"
 )
 
 func newImportCommand() *cobra.Command {
-	var dir, encoding string
+	var dir string
 	var force bool
 	cmd := &cobra.Command{
 		Use:     "import FILE... -o DIR",
-		Short:   "Turn files ending in " + strings.Join(importExtensions(), ", ") + " into a workspace",
+		Short:   "Turn files ending in " + strings.Join(app.ImportExtensions(), ", ") + " into a workspace",
 		Example: "  orar import school.fet -o school\n  orar import events.csv rooms.csv -o faculty",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			return importFiles(cmd, paths, dir, encoding, force)
+			return importFiles(cmd, paths, dir, force)
 		},
 	}
 	addWorkspaceFlags(cmd, &dir, &force)
 	addProblemFlags(cmd)
-	addEncodingFlag(cmd, &encoding)
+	addEncodingFlag(cmd)
 	return cmd
 }
 
-// importFiles imports one whole problem in another format, or else spreadsheets and folders of them.
-func importFiles(cmd *cobra.Command, paths []string, dir, encoding string, force bool) error {
-	if at := slices.IndexFunc(paths, func(path string) bool { return formatOf(path) != nil }); at >= 0 {
-		if len(paths) > 1 {
-			return usagef("%s is a whole problem; import it by itself", paths[at])
-		}
-		in, err := loadProblem(cmd, paths[0])
-		if err != nil {
-			return err
-		}
-		files, err := schema.MarshalWorkspace(in.problem)
-		if err != nil {
-			return err
-		}
-		return writeWorkspace(cmd, dir, files, force)
+func importFiles(cmd *cobra.Command, paths []string, dir string, force bool) error {
+	files, err := app.ReadSheetFiles(paths)
+	if err != nil {
+		return err
 	}
-	for _, path := range paths {
-		if info, err := os.Stat(path); !slices.Contains(sheetExtensions, extensionOf(path)) && (err != nil || !info.IsDir()) {
-			return fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", path, strings.Join(importExtensions(), ", "))
-		}
+	plan, err := app.PlanImport(files, readOptions(cmd), os.DirFS(cmp.Or(dir, ".")))
+	if err != nil {
+		return err
 	}
-	return importSheets(cmd, paths, dir, encoding)
+	if err := plan.Apply(dir, force); err != nil {
+		return err
+	}
+	printNotes(cmd, plan.Notes)
+	if plan.Whole {
+		fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s\n", model.Count(len(plan.Write), "file"), dir)
+		return nil
+	}
+	in, err := loadProblem(cmd, dir)
+	if err != nil {
+		return fmt.Errorf("%w\n%s: the tables were imported, but these descriptors no longer fit them; mend them before solving", err, dir)
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "Imported %s. Next: orar solve %s", model.Count(len(in.Problem.Events), "event"), dir)
+	if app.CheckExports(in.Problem, []string{"ics"}) == nil {
+		fmt.Fprint(cmd.OutOrStdout(), " --export ics")
+	}
+	fmt.Fprintln(cmd.OutOrStdout())
+	return nil
 }
-
-func importExtensions() []string { return slices.Concat(formatExtensions(), sheetExtensions) }

@@ -1,14 +1,14 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
-	"io/fs"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/examples"
-	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/schema/sheet"
 )
 
 func newInitCommand() *cobra.Command {
@@ -26,14 +26,14 @@ func newInitCommand() *cobra.Command {
 			if demo {
 				example = examples.Faculty()
 			}
-			files, err := exampleFiles(example)
+			files, err := app.ExampleFiles(example)
 			if err != nil {
 				return err
 			}
 			if err := writeWorkspace(cmd, args[0], files, force); err != nil {
 				return err
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "Edit %s and the files in prefs, then run: orar solve %s\n", problemName, args[0])
+			fmt.Fprintf(cmd.OutOrStdout(), "Edit %s and the files in prefs, then run: orar solve %s\n", app.ProblemName, args[0])
 			return nil
 		},
 	}
@@ -44,18 +44,17 @@ func newInitCommand() *cobra.Command {
 	return cmd
 }
 
-// exampleFiles returns an example with its own copy of the schemas, which in the source tree lie two folders up.
-func exampleFiles(example fs.FS) (map[string][]byte, error) {
-	files := map[string][]byte{}
-	for name, data := range schema.Definitions() {
-		files["schema/"+name] = data
-	}
-	return files, fs.WalkDir(example, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		data, err := fs.ReadFile(example, name)
-		files[name] = bytes.ReplaceAll(data, []byte("../../schema/"), []byte("schema/"))
+const sheetTemplateName = "sheets.xlsx"
+
+func writeSheetTemplate(cmd *cobra.Command, dir string, force bool) error {
+	template, err := sheet.Template()
+	if err != nil {
 		return err
-	})
+	}
+	if err := writeWorkspace(cmd, dir, map[string][]byte{sheetTemplateName: template}, force); err != nil {
+		return err
+	}
+	path := filepath.Join(dir, sheetTemplateName)
+	fmt.Fprintf(cmd.OutOrStdout(), "Fill in %s, then run: orar import %[1]s -o %s\n", path, dir)
+	return nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/web/access"
 	"github.com/orar-solver/orar/cmd/internal/web/store"
@@ -39,9 +40,9 @@ With --revoke, their old links stop working at once, even on a running server, a
 
 func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 	if run.timetabler && len(ids) > 0 || run.revoke && !run.timetabler && len(ids) == 0 {
-		return usagef("name either some actors or --timetabler")
+		return app.Usagef("name either some actors or --timetabler")
 	}
-	dir, err := workspaceFolder(path)
+	dir, err := app.WorkspaceFolder(path)
 	if err != nil {
 		return err
 	}
@@ -57,7 +58,7 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 	now := files.Snapshot()
 	tree := now.Problem.Actors
 	for i, id := range ids {
-		a, known := findID(id, tree.Len(), func(a int) string { return tree.Actor(a).ID })
+		a, known := app.FindActor(now.Problem, id)
 		if !known {
 			return fmt.Errorf("%s: there is no actor %q; \"orar links %s\" lists them", dir, id, dir)
 		}

@@ -1,6 +1,6 @@
 // Orar solves, checks, converts and publishes timetables. docs/commands.md is its manual.
 //
-// This package only wires: settings come in, the library does the work, and files and an exit status go out. Each
+// This package only wires: settings come in, package app does the work, and text and an exit status go out. Each
 // command has a file of its name; input.go, search.go and output.go have what they share. Commands write to
 // cmd.OutOrStdout and cmd.ErrOrStderr, and stop when cmd.Context ends, so that tests can run them in process.
 package main
@@ -17,6 +17,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/catalogue"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 )
@@ -31,22 +32,6 @@ const (
 	exitUsage
 	exitNoTimetable
 )
-
-// errNoTimetable ends a command with exit status 3. The command has already said why, so nothing more is printed.
-var errNoTimetable = errors.New("no timetable keeps every hard rule")
-
-// usageError ends a command with exit status 2.
-type usageError struct{ error }
-
-func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
-
-// overrule joins two errors, but lets a real failure outrank the mere lack of a timetable.
-func overrule(outcome, failure error) error {
-	if failure != nil && errors.Is(outcome, errNoTimetable) {
-		return failure
-	}
-	return errors.Join(outcome, failure)
-}
 
 func main() {
 	// The first signal asks the command to finish with what it has; a second one kills it.
@@ -74,7 +59,9 @@ func newRootCommand(stdout, stderr io.Writer) *cobra.Command {
 	root.Flags().Bool("version", false, "print the version") // cobra's own would take -v too
 	root.InitDefaultCompletionCmd()
 	completion, _, _ := root.Find([]string{"completion"})
-	completion.RunE = func(*cobra.Command, []string) error { return usagef("name the shell: bash, zsh, fish or powershell") }
+	completion.RunE = func(*cobra.Command, []string) error {
+		return app.Usagef("name the shell: bash, zsh, fish or powershell")
+	}
 	return root
 }
 
@@ -92,7 +79,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	switch {
 	case err == nil:
 		return exitOK
-	case errors.Is(err, errNoTimetable):
+	case errors.Is(err, app.ErrNoTimetable):
 		return exitNoTimetable
 	case !understood || misused(cmd, err):
 		fmt.Fprintf(stderr, "%v\nUsage: %s\nRun '%s --help' for more.\n", err, cmd.UseLine(), cmd.CommandPath())
@@ -104,7 +91,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 
 // misused reports whether an error is the fault of the command line, whatever the problem holds.
 func misused(cmd *cobra.Command, err error) bool {
-	_, usage := errors.AsType[usageError](err)
+	_, usage := errors.AsType[app.UsageError](err)
 	_, flag := errors.AsType[settings.FlagError](err)
 	name, unknown := errors.AsType[catalogue.NameError](err)
 	return usage || flag || unknown && cmd.Flags().Changed(string(name.Kind)) // each kind of plug-in has a flag of its name

@@ -1,29 +1,16 @@
 package main
 
 import (
-	"bytes"
+	"bufio"
 	"encoding/json"
-	"fmt"
+	"errors"
 	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 )
-
-func printJSON(w io.Writer, value any) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
-}
-
-func marshalJSON(value any) ([]byte, error) {
-	var text bytes.Buffer
-	err := printJSON(&text, value)
-	return text.Bytes(), err
-}
 
 // printOutcome gives a search's summary as JSON, or else lets tell put it in words. Where the events go to stdout, it
 // keeps that to JSON lines.
@@ -33,7 +20,7 @@ func printOutcome(cmd *cobra.Command, s *settings.Settings, asJSON bool, summary
 	case asJSON && logging:
 		return json.NewEncoder(stdout).Encode(summary)
 	case asJSON:
-		return printJSON(stdout, summary)
+		return app.WriteJSON(stdout, summary)
 	case logging:
 		tell(cmd.ErrOrStderr())
 	default:
@@ -42,19 +29,27 @@ func printOutcome(cmd *cobra.Command, s *settings.Settings, asJSON bool, summary
 	return nil
 }
 
-func printNotes(cmd *cobra.Command, notes []string) { writeNotes(cmd.ErrOrStderr(), notes) }
+func printNotes(cmd *cobra.Command, notes []string) { consoleOf(cmd, true).Note(notes...) }
 
-func writeNotes(w io.Writer, notes []string) {
-	for _, note := range notes {
-		fmt.Fprintln(w, "note:", note)
+// consoleOf is where a command's work reports, with a progress line unless it is quiet.
+func consoleOf(cmd *cobra.Command, quiet bool) app.Console {
+	console := app.Console{Out: cmd.OutOrStdout(), Err: cmd.ErrOrStderr()}
+	if !quiet {
+		console.Progress = newProgress(console.Err)
 	}
+	return console
 }
 
-// few joins the first few names.
-func few(names []string) string {
-	const most = 3
-	if len(names) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
+// printAnswer gives an answer as JSON or in words. Unless it is good, the command ends with exit status 3.
+func printAnswer(cmd *cobra.Command, asJSON bool, answer any, tell func(io.Writer), good bool) (err error) {
+	w := bufio.NewWriter(cmd.OutOrStdout())
+	if asJSON {
+		err = app.WriteJSON(w, answer)
+	} else {
+		tell(w)
 	}
-	return strings.Join(names, ", ")
+	if err = errors.Join(err, w.Flush()); err == nil && !good {
+		return app.ErrNoTimetable
+	}
+	return err
 }

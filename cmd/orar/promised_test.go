@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/orar-solver/orar/cmd/internal/apicheck"
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/plugins"
@@ -25,8 +26,8 @@ func TestTheCommandLineIsAsPromised(t *testing.T) {
 	found := slices.Concat(flagsUnder(newRootCommand(io.Discard, io.Discard)), resultsOfEachCommand(t),
 		keysOf(t, newSolveCommand(), settings.Load), keysOf(t, newSectionCommand(), settings.LoadSection))
 	for label, value := range map[string]any{
-		"summary": summary.Summary{}, "check": validity{}, "explain": explanation{}, "explain --event": slotReport{},
-		"compare": comparison{}, "section": sectionSummary{}, "strategies": pluginList{}, "event line": plugins.Event{},
+		"summary": summary.Summary{}, "check": app.Validity{}, "explain": app.Explanation{}, "explain --event": app.SlotReport{},
+		"compare": app.Comparison{}, "section": app.SectionSummary{}, "strategies": pluginList{}, "event line": plugins.Event{},
 	} {
 		found = append(found, apicheck.Fields("json of "+label, value)...)
 	}
@@ -85,7 +86,7 @@ func resultsOfEachCommand(t *testing.T) (lines []string) {
 	putText(t, results, "links/stdout.csv", orarExits(t, exitOK, "links", workspace))
 	names, _ := fs.Glob(os.DirFS(results), "*/*")
 	for _, name := range names {
-		if lines = append(lines, "result "+name); extensionOf(name) == ".csv" {
+		if lines = append(lines, "result "+name); filepath.Ext(name) == ".csv" {
 			header, _, _ := strings.Cut(strings.TrimPrefix(textOf(t, results, name), "\uFEFF"), "\n")
 			for i, column := range strings.Split(header, ",") {
 				lines = append(lines, fmt.Sprintf("result %s: column %d %s", name, i+1, column))

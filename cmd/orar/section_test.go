@@ -13,6 +13,8 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/orar-solver/orar/cmd/internal/app"
 )
 
 // csvBody returns the rows of a CSV file under its header.
@@ -114,7 +116,7 @@ func generatedSchool(t *testing.T, flags ...string) string {
 	return dir
 }
 
-func sectionJSON(t *testing.T, args ...string) (s sectionSummary) {
+func sectionJSON(t *testing.T, args ...string) (s app.SectionSummary) {
 	t.Helper()
 	stdout, stderr, status := orar(t, append([]string{"section", "--json", "--workers", "1"}, args...)...)
 	if err := json.Unmarshal([]byte(stdout), &s); err != nil || status != 0 {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/catalogue"
 	"github.com/orar-solver/orar/cmd/internal/settings"
@@ -43,7 +44,7 @@ scratch copy of the demo, which is deleted at the end.`,
 				}
 			}
 			if len(args) == 1 {
-				config.Dir, err = workspaceFolder(args[0])
+				config.Dir, err = app.WorkspaceFolder(args[0])
 			} else if config.Dir, err = os.MkdirTemp("", "orar-demo-"); err == nil {
 				defer os.RemoveAll(config.Dir)
 				err = os.CopyFS(config.Dir, examples.Faculty())
@@ -62,25 +63,11 @@ scratch copy of the demo, which is deleted at the end.`,
 	return cmd
 }
 
-// workspaceFolder takes a workspace or its problem.xml.
-func workspaceFolder(path string) (string, error) {
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return "", unreadable(path, err)
-	case info.IsDir():
-		return path, checkWorkspace(path)
-	case strings.EqualFold(filepath.Base(path), problemName):
-		return filepath.Dir(path), nil
-	}
-	return "", fmt.Errorf("%s: this is not a workspace; make one with \"orar import %s -o DIR\"", path, path)
-}
-
 // baseURL reads the address of a server's pages, and spells it as a browser spells an origin.
 func baseURL(text string) (*url.URL, error) {
 	u, err := url.Parse(text)
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.RawQuery != "" || u.Fragment != "" {
-		return nil, usagef("--public-url: %q is not a web address; write it like https://timetable.example.org", text)
+		return nil, app.Usagef("--public-url: %q is not a web address; write it like https://timetable.example.org", text)
 	}
 	u.Host = strings.TrimSuffix(u.Host, map[string]string{"http": ":80", "https": ":443"}[u.Scheme])
 	return u, nil
@@ -96,7 +83,7 @@ func serve(cmd *cobra.Command, config web.Config, listen string) error {
 	}
 	host, port, err := net.SplitHostPort(listen)
 	if _, portErr := strconv.ParseUint(port, 10, 16); err != nil || portErr != nil {
-		return usagef("--listen: %q is not an address; write it like %s", listen, defaultListen)
+		return app.Usagef("--listen: %q is not an address; write it like %s", listen, defaultListen)
 	}
 	listener, err := net.Listen("tcp", listen)
 	if err != nil {
@@ -117,7 +104,7 @@ func serve(cmd *cobra.Command, config web.Config, listen string) error {
 	if config.Public != nil {
 		base = config.Public.String()
 	}
-	config.Timetable = filepath.Join(cmp.Or(s.Output, filepath.Join(config.Dir, "out")), timetableName)
+	config.Timetable = filepath.Join(cmp.Or(s.Output, filepath.Join(config.Dir, "out")), app.TimetableName)
 	if err := offerSearches(cmd, s, &config); err != nil {
 		return err
 	}
@@ -163,7 +150,7 @@ func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config)
 		chosen.Backjump = cmp.Or(choice.Backjump, s.Backjump)
 		chosen.Time, chosen.Keep, chosen.Seed = time.Duration(choice.Seconds*float64(time.Second)), choice.Keep, choice.Seed
 		options := chosen.Options()
-		stop, err := openPlugins(cmd, &chosen, nil, &options)
+		stop, err := consoleOf(cmd, true).OpenPlugins(cmd.Context(), &chosen, nil, &options)
 		return options, stop, err
 	}
 	return found.Close()

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/catalogue"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/plugins/builtin"
@@ -29,7 +30,7 @@ func newStrategiesCommand() *cobra.Command {
 			if err != nil {
 				return err
 			} else if asJSON {
-				return printJSON(cmd.OutOrStdout(), pluginList{entries})
+				return app.WriteJSON(cmd.OutOrStdout(), pluginList{entries})
 			}
 			return printPlugins(cmd.OutOrStdout(), entries)
 		},

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/summary"
 )
 
@@ -59,7 +60,7 @@ func TestWatchFollowsSavesAndSurvivesBrokenFiles(t *testing.T) {
 	if s := next(); !s.Feasible() {
 		t.Errorf("got %+v", s)
 	}
-	wantText(t, textOf(t, dir, "out", timetableName), `id="programming" day="Friday" start="15:00"`)
+	wantText(t, textOf(t, dir, "out", app.TimetableName), `id="programming" day="Friday" start="15:00"`)
 	if interrupt(); <-status != exitOK {
 		t.Error("Ctrl-C after a complete timetable must exit with 0")
 	}

@@ -1,14 +1,11 @@
-package main
+package app
 
 import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"sync"
 	"time"
-
-	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/watch"
@@ -17,73 +14,65 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
-func addWatchFlag(cmd *cobra.Command) {
-	cmd.Flags().Bool("watch", false, "solve again each time that problem.xml or a descriptor is saved, until Ctrl-C")
-}
-
-func watching(cmd *cobra.Command) bool {
-	on, _ := cmd.Flags().GetBool("watch") // demo has no such flag
-	return on
-}
-
-// watch solves and publishes, and does so again for each good version of the workspace, until it is interrupted.
+// watch solves and writes the results, and does so again for each good version of the workspace, until it is interrupted.
 //
 // Each search starts from the last complete timetable, not from the latest result as a solver.Session would: saving
 // an impossible rule and taking it back then moves nothing.
-func (run *solveRun) watch() error {
-	ctx, cancel := context.WithCancel(run.cmd.Context())
-	stderr := run.cmd.ErrOrStderr()
-	versions := goodVersions(ctx, run.in.dir, stderr)
+func (job *Job) watch(ctx context.Context) error {
+	ctx, cancel := context.WithCancel(ctx)
+	stderr := job.Console.Err
+	versions := goodVersions(ctx, job.In.Dir, job.Console)
 	defer func() {
 		cancel()
 		for range versions { //nolint:revive // wait until nothing more is written to stderr
 		}
 	}()
-	base, from := run.in.problem, run.options.From
+	base, from := job.In.Problem, job.options.From
 	for first := true; ; first = false {
 		if from != nil {
-			run.options.From = run.in.problem.Adopt(base, from)
+			job.options.From = job.In.Problem.Adopt(base, from)
 		}
-		result, next, err := run.solveUntilChanged(ctx, versions)
-		outcome := errNoTimetable
+		result, next, err := job.solveUntilChanged(ctx, versions)
+		outcome := ErrNoTimetable
 		switch {
 		case result == nil && first:
 			return err
 		case result == nil: // the settings do not suit this version
 			fmt.Fprintln(stderr, err)
 		case next == nil || result.Score.Feasible():
-			if outcome = overrule(run.publish(result), err); outcome != nil && !errors.Is(outcome, errNoTimetable) {
+			if outcome = Overrule(job.finish(ctx, result), err); outcome != nil && !errors.Is(outcome, ErrNoTimetable) {
 				return outcome
 			}
-			if result.Score.Feasible() || len(run.options.Only) > 0 && result.Status != solver.Infeasible {
-				base, from = run.in.problem, result.Timetable
+			if result.Score.Feasible() || len(job.options.Only) > 0 && result.Status != solver.Infeasible {
+				base, from = job.In.Problem, result.Timetable
 			}
 		case err != nil:
 			return err
 		}
 		if next == nil && ctx.Err() == nil {
-			fmt.Fprintf(stderr, "Watching %s; Ctrl-C ends it\n", run.in.dir)
+			fmt.Fprintf(stderr, "Watching %s; Ctrl-C ends it\n", job.In.Dir)
 			next = <-versions
 		}
 		if next == nil || ctx.Err() != nil {
 			return outcome
 		}
 		fmt.Fprintln(stderr, "The files have changed; solving again")
-		run.in = next
+		job.In = next
 	}
 }
 
 // goodVersions loads the workspace after each change, and sends it on unless it is broken, which it reports.
-func goodVersions(ctx context.Context, dir string, stderr io.Writer) <-chan *input {
-	versions, changes := make(chan *input), watch.Folder(ctx, dir)
+func goodVersions(ctx context.Context, dir string, console Console) <-chan *Input {
+	versions, changes := make(chan *Input), watch.Folder(ctx, dir)
 	go func() {
 		defer close(versions)
 		for range changes {
-			in, err := loadWorkspace(dir, stderr)
+			in, err := LoadWorkspace(dir)
 			if err != nil {
-				fmt.Fprintf(stderr, "%v\nGoing on with the last good files\n", err)
+				fmt.Fprintf(console.Err, "%v\nGoing on with the last good files\n", err)
 				continue
 			}
+			console.Note(in.Notes...)
 			select {
 			case versions <- in:
 			case <-ctx.Done():
@@ -94,7 +83,7 @@ func goodVersions(ctx context.Context, dir string, stderr io.Writer) <-chan *inp
 }
 
 // solveUntilChanged runs one search, which a new version of the workspace cuts short. It returns that version too.
-func (run *solveRun) solveUntilChanged(ctx context.Context, versions <-chan *input) (result *solver.Result, next *input, err error) {
+func (job *Job) solveUntilChanged(ctx context.Context, versions <-chan *Input) (result *solver.Result, next *Input, err error) {
 	ctx, cancel := context.WithCancel(ctx)
 	var group sync.WaitGroup
 	group.Go(func() {
@@ -104,9 +93,9 @@ func (run *solveRun) solveUntilChanged(ctx context.Context, versions <-chan *inp
 		case <-ctx.Done():
 		}
 	})
-	o := run.options
-	o.Observers = append([]plugins.Observer{&interimWriter{in: run.in, dir: run.output(), options: &o}}, o.Observers...)
-	result, err = solver.Solve(ctx, run.in.problem, o)
+	o := job.options
+	o.Observers = append([]plugins.Observer{&interimWriter{in: job.In, dir: job.output(), options: &o}}, o.Observers...)
+	result, err = solver.Solve(ctx, job.In.Problem, o)
 	cancel()
 	group.Wait()
 	return result, next, err
@@ -115,7 +104,7 @@ func (run *solveRun) solveUntilChanged(ctx context.Context, versions <-chan *inp
 // interimWriter is the observer that writes the results while a search goes on, so that whoever saved a file need
 // not wait for its end.
 type interimWriter struct {
-	in      *input
+	in      *Input
 	dir     string
 	options *solver.Options
 	// unwritten is the best timetable, until it is written.
@@ -139,7 +128,7 @@ func (w *interimWriter) Observe(event plugins.Event) error {
 	if w.first == 0 {
 		w.first = elapsed
 	}
-	p := w.in.problem
+	p := w.in.Problem
 	r := &solver.Result{
 		Status: solver.Feasible, Timetable: w.unwritten, Score: p.Score(w.unwritten), Method: w.options.Method, Seed: w.options.Seed,
 		Elapsed: elapsed, FirstFeasible: w.first, Nodes: event.Nodes, Fails: event.Fails, Moves: event.Moves,

@@ -1,4 +1,4 @@
-package main
+package app
 
 import (
 	"cmp"
@@ -21,8 +21,8 @@ const (
 
 // explainFailure adds to the summary of a search what kept it from a feasible timetable, as far as that is found in
 // the time that the search left over, or in a fifth more.
-func (run *solveRun) explainFailure(r *solver.Result, s *summary.Summary) {
-	p, o, ctx := run.in.problem, run.options, run.cmd.Context()
+func (job *Job) explainFailure(ctx context.Context, r *solver.Result, s *summary.Summary) {
+	p, o := job.In.Problem, job.options
 	var unplaced []int
 	for e, at := range r.Timetable {
 		if _, skipped := slices.BinarySearch(r.Skipped, e); !at.Placed && !skipped {
@@ -62,7 +62,7 @@ func (run *solveRun) explainFailure(r *solver.Result, s *summary.Summary) {
 	}
 	switch {
 	case x != nil && x.Status == solver.Infeasible:
-		s.Status, s.Conflict = x.Status, conflictEntries(p, x, earlier{run.settings.From, o.From})
+		s.Status, s.Conflict = x.Status, conflictEntries(p, x, Earlier{job.From.Path, o.From})
 	case x != nil && x.Status == solver.Feasible:
 		s.Reasons = append(s.Reasons, "A timetable exists; search for longer, or by the method auto.")
 	default:
@@ -108,7 +108,7 @@ func whyUnplaced(p *model.Problem, t model.Timetable, e int) string {
 	for i, cause := range causes {
 		causes[i] = fmt.Sprintf("%d by %s", blocked[cause], cause)
 	}
-	return fmt.Sprintf("%s has %s, all blocked: %s.", p.Events[e].ID, model.Count(starts, "start"), few(causes))
+	return fmt.Sprintf("%s has %s, all blocked: %s.", p.Events[e].ID, model.Count(starts, "start"), Few(causes))
 }
 
 func causeOf(block model.Violation) string {

@@ -1,11 +1,8 @@
-package main
+package app
 
 import (
 	"path/filepath"
 	"strings"
-
-	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/orar-solver/orar/model"
 )
@@ -17,23 +14,12 @@ var formats = []format{cttFormat, fetFormat}
 type format struct {
 	// extension is in lower case, with its dot.
 	extension string
-	// flags, if not nil, adds the format's own flags to each command that reads a problem.
-	flags func(*pflag.FlagSet)
 	// read fills in the problem and, if it has them, the notes, skipped constraints and native timetable of an input.
-	read func(flags *pflag.FlagSet, name string, data []byte) (*input, error)
+	read func(name string, data []byte, o ReadOptions) (*Input, error)
 	// isTimetable reports whether a file is the other program's kind of timetable.
 	isTimetable func(name string, data []byte) bool
 	// timetable, if not nil, reads such a file for a workspace that was imported from this format.
 	timetable func(*model.Problem) *timetableFile
-}
-
-// addProblemFlags adds the flags of every format to a command that takes a PROBLEM.
-func addProblemFlags(cmd *cobra.Command) {
-	for _, f := range formats {
-		if f.flags != nil {
-			f.flags(cmd.Flags())
-		}
-	}
 }
 
 func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }

@@ -1,11 +1,9 @@
-package main
+package app
 
 import (
 	"fmt"
 	"os"
 	"path/filepath"
-
-	"github.com/spf13/cobra"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
@@ -21,8 +19,8 @@ type timetableFile struct {
 	readEarlier func(name string, data []byte) (model.Timetable, []string, error)
 }
 
-// readTimetable reads a timetable of any kind, or the one in a folder of results. All that it names must exist.
-func (in *input) readTimetable(path string) (model.Timetable, error) {
+// ReadTimetable reads a timetable of any kind, or the one in a folder of results. All that it names must exist.
+func (in *Input) ReadTimetable(path string) (model.Timetable, error) {
 	kind, path, data, err := in.openTimetable(path)
 	if err != nil {
 		return nil, err
@@ -30,21 +28,30 @@ func (in *input) readTimetable(path string) (model.Timetable, error) {
 	return kind.read(path, data)
 }
 
-// readEarlierTimetable reads a timetable that may be older than the problem, and tells what it had to drop.
-func (in *input) readEarlierTimetable(cmd *cobra.Command, path string) (model.Timetable, error) {
-	kind, path, data, err := in.openTimetable(path)
-	if err != nil {
-		return nil, err
-	}
-	t, notes, err := kind.readEarlier(path, data)
-	printNotes(cmd, notes)
-	in.notes = append(in.notes, notes...)
-	return t, err
+// Earlier is a timetable to start from, with where it was read. Its zero value stands for none.
+type Earlier struct {
+	Path      string
+	Timetable model.Timetable
 }
 
-func (in *input) openTimetable(path string) (kind *timetableFile, name string, data []byte, err error) {
+// ReadEarlier reads a timetable that may be older than the problem; the empty path gives none. The notes say what it
+// had to drop, and join the input's.
+func (in *Input) ReadEarlier(path string) (from Earlier, notes []string, err error) {
+	if path == "" {
+		return from, nil, nil
+	}
+	kind, name, data, err := in.openTimetable(path)
+	if err != nil {
+		return from, nil, err
+	}
+	t, notes, err := kind.readEarlier(name, data)
+	in.Notes = append(in.Notes, notes...)
+	return Earlier{path, t}, notes, err
+}
+
+func (in *Input) openTimetable(path string) (kind *timetableFile, name string, data []byte, err error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		path = filepath.Join(path, timetableName)
+		path = filepath.Join(path, TimetableName)
 	}
 	if data, err = readFile(path); err != nil {
 		return nil, "", nil, err
@@ -55,18 +62,18 @@ func (in *input) openTimetable(path string) (kind *timetableFile, name string, d
 		case in.native != nil && extensionOf(in.native.name) == extensionOf(path):
 			return in.native, path, data, nil
 		case f.timetable != nil:
-			return f.timetable(in.problem), path, data, nil
+			return f.timetable(in.Problem), path, data, nil
 		default:
 			return nil, "", nil, fmt.Errorf("%s: this timetable goes with a %s file; give that as the problem", path, f.extension)
 		}
 	}
-	return ownTimetable(in.problem), path, data, nil
+	return ownTimetable(in.Problem), path, data, nil
 }
 
 // ownTimetable is timetable.xml.
 func ownTimetable(p *model.Problem) *timetableFile {
 	return &timetableFile{
-		name:    timetableName,
+		name:    TimetableName,
 		marshal: func(t model.Timetable) []byte { return schema.MarshalTimetable(p, t) },
 		read:    func(name string, data []byte) (model.Timetable, error) { return schema.ReadTimetable(p, name, data) },
 		readEarlier: func(name string, data []byte) (model.Timetable, []string, error) {
@@ -76,8 +83,8 @@ func ownTimetable(p *model.Problem) *timetableFile {
 }
 
 // timetableFiles returns a timetable as timetable.xml and in the problem's own format, by name.
-func (in *input) timetableFiles(t model.Timetable) map[string][]byte {
-	files := map[string][]byte{timetableName: schema.MarshalTimetable(in.problem, t)}
+func (in *Input) timetableFiles(t model.Timetable) map[string][]byte {
+	files := map[string][]byte{TimetableName: schema.MarshalTimetable(in.Problem, t)}
 	if in.native != nil {
 		files[in.native.name] = in.native.marshal(t)
 	}

@@ -1,4 +1,4 @@
-package main
+package app
 
 import (
 	"github.com/orar-solver/orar/cmd/internal/summary"
@@ -7,10 +7,10 @@ import (
 )
 
 // diagnose returns what rules out every timetable and can be seen without a search.
-func diagnose(in *input) (conflict []summary.Conflict) {
-	for _, f := range solver.Diagnose(in.problem) {
+func diagnose(in *Input) (conflict []summary.Conflict) {
+	for _, f := range solver.Diagnose(in.Problem) {
 		entry := findingEntry(f)
-		entry.Rules = ruleEntries(in.problem, f.Rules)
+		entry.Rules = ruleEntries(in.Problem, f.Rules)
 		conflict = append(conflict, entry)
 	}
 	return conflict
@@ -28,23 +28,17 @@ func ruleEntries(p *model.Problem, rules []int) []summary.Conflict {
 	return entries
 }
 
-// earlier is a timetable that was read with --from.
-type earlier struct {
-	path      string
-	timetable model.Timetable
-}
-
-func (from earlier) pinEntries(p *model.Problem, events []int) (entries []summary.Conflict) {
+func (from Earlier) pinEntries(p *model.Problem, events []int) (entries []summary.Conflict) {
 	for _, e := range events {
 		entries = append(entries, summary.Conflict{
-			Rule: "pin", Source: from.path, Message: p.Events[e].ID + ": pinned to " + summary.PlaceOf(p, from.timetable[e]).String(),
+			Rule: "pin", Source: from.Path, Message: p.Events[e].ID + ": pinned to " + summary.PlaceOf(p, from.Timetable[e]).String(),
 		})
 	}
 	return entries
 }
 
 // conflictEntries lists the rules and pins of a conflict or, where it has none, what clashes without them.
-func conflictEntries(p *model.Problem, x *solver.Explanation, from earlier) []summary.Conflict {
+func conflictEntries(p *model.Problem, x *solver.Explanation, from Earlier) []summary.Conflict {
 	entries := append(ruleEntries(p, x.Conflict), from.pinEntries(p, x.ConflictPins)...)
 	if len(entries) == 0 && len(x.Findings) > 0 {
 		entries = append(entries, findingEntry(x.Findings[0]))

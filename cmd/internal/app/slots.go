@@ -1,4 +1,4 @@
-package main
+package app
 
 import (
 	"cmp"
@@ -10,13 +10,17 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
-// slotReport is what explain --event --json prints. docs/explain.md describes its fields.
-type slotReport struct {
+// SlotReport is what explain --event --json prints. docs/explain.md describes its fields.
+type SlotReport struct {
 	Event string      `json:"event"`
-	Slots []slotEntry `json:"slots"`
+	Slots []SlotEntry `json:"slots"`
+
+	now  *summary.Place
+	free int
 }
 
-type slotEntry struct {
+// SlotEntry is one start for the event.
+type SlotEntry struct {
 	summary.Place
 	Current bool `json:"current"`
 	Free    bool `json:"free"`
@@ -26,41 +30,38 @@ type slotEntry struct {
 	Wishes []summary.Violation `json:"wishes"`
 }
 
-// slots tells, for one event, what blocks each slot or what it would cost.
-func (run *explainRun) slots(w io.Writer) error {
-	p, t := run.in.problem, run.from.timetable
-	e, err := findEvent(p, run.event)
-	if err != nil {
-		return err
-	}
+// Slots tells, for one event, what blocks each slot or what it would cost.
+func Slots(p *model.Problem, t model.Timetable, e int) (*SlotReport, error) {
 	slots, err := solver.Slots(p, t, e)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	report, free := slotReport{Event: p.Events[e].ID}, 0
+	report := &SlotReport{Event: p.Events[e].ID, now: summary.PlaceOf(p, t[e])}
 	worded := func(violations []model.Violation) []summary.Violation {
 		return summary.OfScore(p, model.Score{Violations: violations}).Violations
 	}
 	for _, slot := range slots {
 		at := slot.Placement
-		entry := slotEntry{
+		entry := SlotEntry{
 			Place: *summary.PlaceOf(p, at), Free: len(slot.Blocks) == 0, Blocks: worded(slot.Blocks), Wishes: worded(slot.Wishes),
 			Current: t[e].Placed && t[e].Day == at.Day && t[e].Period == at.Period && t[e].Week == at.Week,
 		}
 		if entry.Free {
 			entry.Change = &slot.Change
-			free++
+			report.free++
 		}
 		report.Slots = append(report.Slots, entry)
 	}
-	if run.json {
-		return printJSON(w, report)
-	}
+	return report, nil
+}
+
+// WriteText lists the slots in words.
+func (report *SlotReport) WriteText(w io.Writer) {
 	now := "not placed"
-	if t[e].Placed {
-		now = "on " + summary.PlaceOf(p, t[e]).String()
+	if report.now != nil {
+		now = "on " + report.now.String()
 	}
-	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.Event, now, free, model.Count(len(slots), "slot"))
+	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.Event, now, report.free, model.Count(len(report.Slots), "slot"))
 	for _, entry := range report.Slots {
 		if entry.Free {
 			fmt.Fprintf(w, "%s: free, cost %+d\n", &entry.Place, *entry.Change)
@@ -74,5 +75,4 @@ func (run *explainRun) slots(w io.Writer) error {
 			fmt.Fprintf(w, "  %s: %s: %s\n", cmp.Or(v.Source, "calendar"), v.Rule, v.Message)
 		}
 	}
-	return nil
 }

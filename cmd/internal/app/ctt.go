@@ -1,17 +1,15 @@
-package main
+package app
 
 import (
-	"github.com/spf13/pflag"
-
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/ctt"
 )
 
 var cttFormat = format{
 	extension: ".ctt",
-	read: func(_ *pflag.FlagSet, name string, data []byte) (*input, error) {
+	read: func(name string, data []byte, _ ReadOptions) (*Input, error) {
 		p, err := ctt.Read(name, data)
-		return &input{problem: p, native: cttTimetable(p)}, err
+		return &Input{Problem: p, native: cttTimetable(p)}, err
 	},
 	isTimetable: func(name string, _ []byte) bool { return extensionOf(name) == ".sol" },
 	timetable:   cttTimetable,

@@ -1,0 +1,11 @@
+// Package app is what a user can do, written once for the command line and the server. It knows no flags and no routes.
+//
+//   - load: input.go reads a problem in any of the formats that formats.go lists, and timetables.go its timetables
+//   - import: import.go turns other programs' files and spreadsheets into a workspace, which workspace.go writes
+//   - solve: solve.go runs a search with what search.go opens, results.go writes what it found, and watch.go does both
+//     again after each edit; compare.go races several searches, and section.go sections students
+//   - explain: check.go, explain.go, slots.go and, after a failed search, failure.go
+//   - export.go hands a timetable to other people
+//
+// Answers are structs whose JSON is what the commands print, with a WriteText method where people read them too.
+package app

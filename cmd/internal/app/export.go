@@ -1,0 +1,50 @@
+package app
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/report"
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/ical"
+)
+
+// CheckExports finds out whether a problem's timetables can be written in these formats, before time goes into one.
+func CheckExports(p *model.Problem, wanted []string) error {
+	for _, format := range wanted {
+		if !slices.Contains(report.Formats, format) {
+			return Usagef("there is no format %q; use %s", format, strings.Join(report.Formats, ", "))
+		}
+	}
+	if !slices.Contains(wanted, "ics") {
+		return nil
+	}
+	_, err := ical.New(p, make(model.Timetable, len(p.Events)), ical.Options{})
+	return err
+}
+
+// WriteExports writes a timetable in some formats, and returns the names of the files.
+func WriteExports(p *model.Problem, t model.Timetable, wanted []string, dir string) ([]string, error) {
+	files := map[string][]byte{}
+	for _, format := range wanted {
+		more, err := report.Export(format, p, t)
+		if err != nil {
+			return nil, err
+		}
+		maps.Copy(files, more)
+	}
+	return slices.Sorted(maps.Keys(files)), atomicfile.WriteAll(dir, files)
+}
+
+// Unfinished warns of a timetable that leaves events out or breaks hard rules. It returns nothing for any other.
+func Unfinished(p *model.Problem, t model.Timetable) []string {
+	score := p.Score(t)
+	if score.Feasible() {
+		return nil
+	}
+	return []string{fmt.Sprintf("this timetable is not finished (events not placed: %d; hard rules broken: %d); orar check says more",
+		score.Unplaced, score.Hard)}
+}

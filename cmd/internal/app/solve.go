@@ -1,0 +1,94 @@
+package app
+
+import (
+	"context"
+	"slices"
+
+	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/settings"
+	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/solver"
+)
+
+// Job is a search for a timetable whose results go to files.
+type Job struct {
+	In       *Input
+	Settings *settings.Settings
+	From     Earlier
+	// Exports are further formats to write the timetable in.
+	Exports []string
+	// Watch searches again after each edit of the workspace, until the context ends.
+	Watch   bool
+	Console Console
+	// Tell is given the summary of each search, once its files are written.
+	Tell func(*summary.Summary) error
+
+	options solver.Options
+}
+
+// Options are the solver's options, apart from the strategies and observers, which only [Job.Run] opens.
+func (job *Job) Options() solver.Options {
+	o := job.Settings.Options()
+	o.From = job.From.Timetable
+	return o
+}
+
+// output is the folder for the results.
+func (job *Job) output() string { return job.In.ResultsFolder(job.Settings) }
+
+// Run finds out all that could go wrong before it searches, and writes the best timetable even if the search fails. It
+// returns [ErrNoTimetable] unless that is feasible.
+func (job *Job) Run(ctx context.Context) (err error) {
+	if job.Watch && job.In.Dir == "" {
+		return Usagef("--watch follows the files of a workspace; make one with orar import")
+	}
+	if err := CheckExports(job.In.Problem, job.Exports); err != nil {
+		return err
+	}
+	if err := atomicfile.Probe(job.output()); err != nil {
+		return err
+	}
+	job.options = job.Options()
+	closeSearch, err := job.Console.openSearch(ctx, job.Settings, job.In.Problem, &job.options)
+	if err != nil {
+		return err
+	}
+	defer func() { err = Overrule(err, closeSearch()) }()
+	if ctx.Err() != nil {
+		return errInterrupted
+	}
+	if job.Watch {
+		return job.watch(ctx)
+	}
+	result, err := solver.Solve(ctx, job.In.Problem, job.options)
+	if result == nil {
+		return err
+	}
+	return Overrule(job.finish(ctx, result), err)
+}
+
+// finish writes the files of a result and tells of it. It returns [ErrNoTimetable] unless the result is feasible.
+func (job *Job) finish(ctx context.Context, r *solver.Result) error {
+	s := job.In.summarise(r)
+	if job.options.From != nil {
+		s.SetMoves(summary.Moves(job.In.Problem, job.options.From, r.Timetable))
+	}
+	if !s.Feasible() {
+		job.explainFailure(ctx, r, s)
+	}
+	files, err := job.In.resultFiles(r, s)
+	if err != nil {
+		return err
+	}
+	if err := atomicfile.WriteAll(job.output(), files); err != nil {
+		return err
+	}
+	others := slices.DeleteFunc(slices.Clone(job.Exports), func(format string) bool { return format == "html" })
+	if _, err := WriteExports(job.In.Problem, r.Timetable, others, job.output()); err != nil {
+		return err
+	}
+	if err = job.Tell(s); err == nil && !s.Feasible() {
+		return ErrNoTimetable
+	}
+	return err
+}
