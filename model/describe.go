@@ -10,21 +10,18 @@ import (
 // Describe says in a sentence what rule i asks for.
 func (p *Problem) Describe(i int) string {
 	rule := &p.Rules[i]
-	who := p.subject(rule)
-	switch rule.Kind {
-	case Include:
-		return fmt.Sprintf("%s: only %s", who, cmp.Or(p.timeNames(rule.Times), "at no time"))
-	case Exclude:
-		return fmt.Sprintf("%s: not %s", who, p.timeNames(rule.Times))
-	case Res:
-		return fmt.Sprintf("%s: must have %s", who, cmp.Or(p.resourceNames(rule.Need.Resources), p.resourceNames(p.wanted[i])))
-	case Condition:
-		return fmt.Sprintf("%s: must satisfy %s", who, rule.Expression)
+	d := declarations[rule.Kind]
+	who, text := p.subject(rule), d.sentence(p, i)
+	if d.Family == RelationFamily && !d.namesOwner {
+		who = p.eventNames(rule.Events)
 	}
-	if rule.Kind.Timeline() {
-		return who + ": " + p.describeTimeline(rule)
+	if d.Family == TimelineFamily && len(rule.Times) > 0 && !d.AboutTimes {
+		text += ", counting only " + p.timeNames(rule.Times)
 	}
-	return p.eventNames(rule.Events) + ": " + p.describeRelation(rule)
+	if d.Family == TimelineFamily && rule.Allow > 0 {
+		text += fmt.Sprintf(", with %d to spare", rule.Allow)
+	}
+	return who + ": " + text
 }
 
 // subject names whom or what a rule is about.
@@ -43,74 +40,6 @@ func (p *Problem) subject(rule *Rule) string {
 		return "each of " + rule.Actor
 	}
 	return rule.Actor
-}
-
-func (p *Problem) describeRelation(rule *Rule) string {
-	text := ""
-	switch {
-	case rule.Kind == Linked && rule.Ordered:
-		text = "back to back, in this order"
-	case rule.Kind == Linked:
-		text = "back to back"
-	case rule.Kind == Order && len(rule.First) > 0 && len(rule.Last) > 0:
-		text = fmt.Sprintf("%s first and %s last", p.eventNames(rule.First), p.eventNames(rule.Last))
-	case rule.Kind == Order && len(rule.First) > 0:
-		text = p.eventNames(rule.First) + " first"
-	case rule.Kind == Order && len(rule.Last) > 0:
-		text = p.eventNames(rule.Last) + " last"
-	case rule.Kind == Order:
-		text = "in this order"
-	case rule.Kind == Spread && rule.Daily > 0 && rule.Min == 0 && rule.Max == nil:
-		text = fmt.Sprintf("at most %d on a day", rule.Daily)
-	case rule.Kind == Spread && rule.Daily > 0:
-		text = fmt.Sprintf("%s apart, and at most %d on a day", boundsOf(rule, "day"), rule.Daily)
-	case rule.Kind == Spread:
-		text = boundsOf(rule, "day") + " apart"
-	case rule.Kind == Together:
-		text = fmt.Sprintf("the same %s", cmp.Or(rule.By, ByStart))
-	case rule.Kind == Apart && rule.Min == 0:
-		text = "never at the same time"
-	case rule.Kind == Apart:
-		text = boundsOf(rule, "period") + " between them"
-	case rule.Adjacent:
-		text = "the same resource when back to back"
-	default:
-		text = boundsOf(rule, "resource") + " between them"
-	}
-	if rule.Per == PerDay {
-		text += " when on the same day"
-	}
-	return text
-}
-
-func (p *Problem) describeTimeline(rule *Rule) string {
-	text := ""
-	switch rule.Kind {
-	case Run:
-		text = boundsOf(rule, "period") + " without a pause"
-	case Rest:
-		text = boundsOf(rule, "free period") + " between one day and the next"
-	case Block:
-		text = "one stretch of " + boundsOf(rule, "period")
-	case Busy:
-		return "an event in every period " + p.timeNames(rule.Times)
-	case Parallel:
-		text = boundsOf(rule, "event") + " at once"
-	case Days:
-		text = boundsOf(rule, "day") + " a week"
-	default:
-		text = fmt.Sprintf("%s a %s", boundsOf(rule, nouns[rule.Kind]), cmp.Or(rule.Per, PerDay))
-	}
-	if rule.Pause > 0 {
-		text += " with less than " + count(rule.Pause, "period") + " to get there"
-	}
-	if len(rule.Times) > 0 {
-		text += ", counting only " + p.timeNames(rule.Times)
-	}
-	if rule.Allow > 0 {
-		text += fmt.Sprintf(", with %d to spare", rule.Allow)
-	}
-	return text
 }
 
 // timeNames writes windows as "on Monday, Friday 14:00–20:00". Hours that every day has are written once.

@@ -13,7 +13,7 @@
 // [Problem.Timelines] and [Problem.ConditionTable], say what follows from a definition, for the author of a search
 // or a report. Structs may gain fields, so write them with their field names.
 //
-// Rules come in three families, each scored in a file of its own: those about one event's time or resources
-// (placement.go), those that relate events to each other (relation.go), and those about the shape of one actor's
-// week (timeline.go).
+// Each kind of rule has a [Declaration], in a file rule_*.go that it shares only with near relatives: its meaning,
+// attributes, validation, sentence, plain score and an example. kinds.go lists them. What the rules of a [Family]
+// share is in relation.go and timeline.go, and placement.go scores what every timetable must keep.
 package model

@@ -89,18 +89,11 @@ func (p *Problem) breadth(need Need) int {
 // checkPairs bounds the violations of one rule, since a score lists each pair that is wrong.
 func (p *Problem) checkPairs() error {
 	for _, rule := range p.Rules {
-		n := int64(len(rule.Events))
-		pairs := n * (n - 1) / 2
-		switch {
-		case rule.Kind == Apart && len(rule.First) > 0:
-			pairs = int64(len(rule.First)) * int64(len(rule.Last))
-		case rule.Kind == Apart && (rule.Min > 0 || !rule.Hard()):
-		case rule.Kind == Spread && (rule.Min > 0 || rule.Max != nil):
-		case rule.Kind == Together && !rule.Hard():
-		default:
+		count := declarations[rule.Kind].pairs
+		if count == nil {
 			continue
 		}
-		if pairs > maxPairs {
+		if pairs := count(&rule); pairs > maxPairs {
 			return refuse(rule.Source, "%s relates %d pairs of events, and the limit is %d; apply it to fewer events", rule.Kind, pairs, maxPairs)
 		}
 	}

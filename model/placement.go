@@ -73,20 +73,6 @@ func (p *Problem) resourceNames(resources []int) string {
 	return listed(resources, func(r int) string { return p.Resources[r].ID })
 }
 
-// times scores an include or exclude rule.
-func (s *scorer) times(i int) {
-	rule := &s.Rules[i]
-	for _, e := range s.covered(rule, rule.Events) {
-		if amount := rule.Outside(s.t[e].Day, s.t[e].Period, s.Events[e].Length); amount > 0 {
-			where := map[Kind]string{Include: "outside the times asked for", Exclude: "at a time excluded"}[rule.Kind]
-			if owner := cmp.Or(rule.Actor, rule.Resource); owner != "" {
-				where += " by " + owner
-			}
-			s.broke(i, amount, []int{e}, "%s is %s", s.at(e), where)
-		}
-	}
-}
-
 // clashes reports each pair of concurrent events with an atomic actor in common, once.
 func (s *scorer) clashes() {
 	reported := map[[2]int]bool{}

@@ -57,13 +57,10 @@ func (p *Problem) Score(t Timetable) Score {
 	s.clashes()
 	s.capacities()
 	for i := range p.Rules {
-		switch kind := p.Rules[i].Kind; {
-		case kind == Include || kind == Exclude:
-			s.times(i)
-		case kind.Timeline():
+		if d := declarations[p.Rules[i].Kind]; d.judge != nil {
 			s.timelines(i)
-		case kind != Res:
-			s.relation(i)
+		} else if d.score != nil {
+			d.score(s, i)
 		}
 	}
 	return s.score

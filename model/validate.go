@@ -1,6 +1,10 @@
 package model
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
 
 func (d *Definition) validate() error {
 	var faults Errors
@@ -105,14 +109,15 @@ func (p *Problem) validateRule(r *Rule, faults *Errors) {
 	_, resourceKnown := p.resourceIndex[r.Resource]
 	sorted := slices.Sorted(slices.Values(r.Events))
 	outside := func(e int) bool { return !has(sorted, e) }
+	d := declarations[r.Kind]
 	switch {
-	case !slices.Contains(Kinds(), r.Kind):
+	case d == nil:
 		fail("there is no rule %q", r.Kind)
 	case r.Actor != "" && !actorKnown:
 		fail("%s is for the unknown actor %q", r.Kind, r.Actor)
 	case r.Resource != "" && !resourceKnown:
 		fail("%s is for the unknown resource %q", r.Kind, r.Resource)
-	case r.Resource != "" && r.Kind != Include && r.Kind != Exclude && (!r.Kind.Timeline() || r.Kind == Travel):
+	case r.Resource != "" && !d.ForResource:
 		fail("%s is about events, not about the use of a resource; move it to a descriptor without resource", r.Kind)
 	case !within(r.Events, len(p.Events)) || len(slices.Compact(slices.Clone(sorted))) < len(sorted):
 		fail("%s names an event twice, or one that does not exist", r.Kind)
@@ -120,46 +125,53 @@ func (p *Problem) validateRule(r *Rule, faults *Errors) {
 		fail("first and last of %s must be among its events; add them to events", r.Kind)
 	case !p.Calendar.holds(r.Times):
 		fail("%s names a time outside the calendar", r.Kind)
-	case !within([]int{r.Penalty, r.Min, r.Allow, r.Daily, r.Pause}, MaxNumber+1), r.Max != nil && !within([]int{*r.Max}, MaxNumber+1):
-		fail("the numbers of %s must be from 0 to %d", r.Kind, MaxNumber)
-	case r.Max != nil && r.Min > *r.Max:
-		fail("min of %s is above its max; lower min or raise max", r.Kind)
-	case r.Per != "" && !slices.Contains(pers[r.Kind], r.Per):
-		fail("%s cannot be counted per %s", r.Kind, r.Per)
-	case !slices.Contains([]By{"", ByStart, ByDay, ByHour}, r.By):
-		fail("together cannot be by %q; use start, day or hour", r.By)
 	default:
 		p.validateNeed(r.Need, r.Source, faults)
-		if message := r.misuse(); message != "" {
+		if message := d.misuse(r); message != "" {
 			fail("%s", message)
 		}
 	}
 }
 
-var pers = map[Kind][]Per{
-	Exclude: {PerPeriod}, Linked: {PerDay}, Order: {PerDay}, Days: {PerWeek},
-	Hours: {PerDay, PerWeek}, Gaps: {PerDay, PerWeek}, Span: {PerDay, PerWeek}, Early: {PerDay, PerWeek},
-	Isolated: {PerDay, PerWeek}, Splits: {PerDay, PerWeek}, Travel: {PerDay, PerWeek},
-}
-
-// misuse says why the rule's fields make no sense together, if they do not.
-func (r *Rule) misuse() string {
-	is := func(kinds ...Kind) bool { return slices.Contains(kinds, r.Kind) }
+// misuse says what is wrong with the attributes of a rule of this kind, or returns "". Most fields that the kind has no
+// attribute for are ignored, but not those that would seem to bound it.
+func (d *Declaration) misuse(r *Rule) string {
+	takes := func(name string) bool { return d.Attribute(name) != nil }
+	switch per := d.Attribute("per"); {
+	case slices.ContainsFunc(d.Attributes, func(a Attribute) bool { return !a.inRange(r) }):
+		return fmt.Sprintf("the numbers of %s must be from 0 to %d", r.Kind, MaxNumber)
+	case r.Max != nil && r.Min > *r.Max:
+		return fmt.Sprintf("min of %s is above its max; lower min or raise max", r.Kind)
+	case r.Per == PerWeek && d.alwaysWeekly:
+	case r.Per != "" && (per == nil || !slices.Contains(per.Choices, string(r.Per))):
+		return fmt.Sprintf("%s cannot be counted per %s", r.Kind, r.Per)
+	}
+	for _, a := range d.Attributes {
+		if word, ok := a.Field(r).(*string); ok && a.Type == ChoiceValue && *word != "" && !slices.Contains(a.Choices, *word) {
+			return fmt.Sprintf("%s cannot be %s %q; use one of %s", r.Kind, a.Name, *word, strings.Join(a.Choices, ", "))
+		}
+	}
 	switch {
-	case r.Min > 0 && !is(Days, Hours, Gaps, Span, Run, Rest, Block, Spread, Apart):
+	case r.Min != 0 && !takes("min"):
 		return string(r.Kind) + " takes no min; remove it"
-	case r.Max != nil && is(Rest, Block, Busy, Apart):
+	case r.Max != nil && !takes("max") && (takes("min") || d.Family == TimelineFamily):
 		return string(r.Kind) + " takes no max; remove it"
-	case r.Max == nil && is(Parallel):
-		return "parallel needs a max; say how many events may run at once"
-	case r.Ordered && r.Per == PerDay:
-		return "linked cannot be both ordered and per day; add an order rule instead"
-	case is(Order, Apart) && overlap(r.First, slices.Sorted(slices.Values(r.Last))):
-		return "an event is both first and last; take it out of one"
-	case is(Apart, Condition) && (len(r.First) == 0) != (len(r.Last) == 0):
-		return string(r.Kind) + " needs both first and last, or neither"
+	case d.check != nil:
+		return d.check(r)
 	}
 	return ""
+}
+
+// inRange reports false for a number that is negative or too large.
+func (a *Attribute) inRange(r *Rule) bool {
+	var n *int
+	switch field := a.Field(r).(type) {
+	case *int:
+		n = field
+	case **int:
+		n = *field
+	}
+	return n == nil || 0 <= *n && *n <= MaxNumber
 }
 
 func (c *Calendar) holds(windows []Window) bool {

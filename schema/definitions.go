@@ -2,6 +2,9 @@ package schema
 
 import "embed"
 
+// prefs.xsd and prefs.dtd are derived from the rules' declarations, and kept as files so that they can be linked to.
+//
+//go:generate go test -vet=off -run TestThePrefsDefinitionsFollowTheDeclarations . -update
 //go:embed *.xsd prefs.dtd
 var definitions embed.FS
 

@@ -1,6 +1,8 @@
 package schema
 
 import (
+	"bytes"
+	"flag"
 	"fmt"
 	"io/fs"
 	"math/rand/v2"
@@ -15,6 +17,7 @@ import (
 	"github.com/antchfx/xmlquery"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/prefsdef"
 	"github.com/orar-solver/orar/schema/internal/xmldoc"
 )
 
@@ -54,15 +57,17 @@ func TestTheXSDsHaveTheReadersGrammar(t *testing.T) {
 	}
 }
 
-func TestTheDTDHasTheReadersGrammar(t *testing.T) {
-	dtd := string(Definitions()["prefs.dtd"])
-	for _, entity := range regexp.MustCompile(`<!ENTITY % (\w+) "([^"]*)">`).FindAllStringSubmatch(dtd, -1) {
-		dtd = strings.ReplaceAll(dtd, "%"+entity[1]+";", entity[2])
-	}
-	for _, s := range prefsShape.children {
-		list := regexp.MustCompile(`<!ATTLIST ` + s.name + ` [^>]*`).FindString(dtd)
-		if strings.Count(list, "#") != len(s.attrs) || slices.ContainsFunc(s.attrs, func(a string) bool { return !strings.Contains(list, " "+a+" ") }) {
-			t.Errorf("<%s> has %v, but the DTD says %s", s.name, s.attrs, list)
+
+var update = flag.Bool("update", false, "write prefs.xsd and prefs.dtd again")
+
+func TestThePrefsDefinitionsFollowTheDeclarations(t *testing.T) {
+	for name, want := range prefsdef.Files() {
+		if *update {
+			if err := os.WriteFile(name, want, 0o600); err != nil {
+				t.Fatal(err)
+			}
+		} else if !bytes.Equal(Definitions()[name], want) {
+			t.Errorf("%s is out of date; run go generate ./schema", name)
 		}
 	}
 }
@@ -109,8 +114,8 @@ func TestTheManualsExamplesLoad(t *testing.T) {
 		}
 	}
 	for _, kind := range model.Kinds() {
-		if !shown[kind] {
-			t.Errorf("the manual has no example of %s", kind)
+		if example := kind.Declaration().Example; !shown[kind] || !slices.Contains(examples, `<prefs actor="Pop">`+example+"</prefs>") {
+			t.Errorf("the manual does not show %s by its example, %s", kind, example)
 		}
 	}
 }
@@ -153,8 +158,8 @@ func TestTheDefinitionsAcceptOurFiles(t *testing.T) {
 	}
 	for definition := range Definitions() {
 		root, kind, _ := strings.Cut(definition, ".")
-		flag := map[string]string{"xsd": "--schema", "dtd": "--dtdvalid"}[kind]
-		out, err := exec.Command("xmllint", append([]string{"--noout", "--nonet", flag, definition}, byRoot[root]...)...).CombinedOutput()
+		option := map[string]string{"xsd": "--schema", "dtd": "--dtdvalid"}[kind]
+		out, err := exec.Command("xmllint", append([]string{"--noout", "--nonet", option, definition}, byRoot[root]...)...).CombinedOutput()
 		if err != nil {
 			t.Errorf("%s: %v\n%s", definition, err, regexp.MustCompile(`.* validates\n`).ReplaceAll(out, nil))
 		}

@@ -28,46 +28,9 @@ func shapeOf(name, attrs string, children ...*shape) *shape {
 const (
 	needAttrs = "id features quantity overflow-penalty"
 	timeAttrs = "day hour"
-	pairAttrs = "first last first-tags last-tags"
 )
 
-// ruleAttrs are the attributes of each rule, besides those for scope and penalty and a timeline rule's allow.
-var ruleAttrs = map[model.Kind]string{
-	model.Include:      timeAttrs,
-	model.Exclude:      timeAttrs + " per scale",
-	model.Res:          needAttrs,
-	model.Linked:       "per ordered skip-breaks",
-	model.Order:        pairAttrs + " per",
-	model.Spread:       "min max daily",
-	model.Together:     "by",
-	model.Apart:        pairAttrs + " min",
-	model.SameResource: "id max adjacent",
-	model.Condition:    pairAttrs + " test",
-	model.Days:         timeAttrs + " min max",
-	model.Hours:        timeAttrs + " min max per",
-	model.Gaps:         "min max per",
-	model.Span:         "min max per",
-	model.Run:          "min max",
-	model.Rest:         "min circular",
-	model.Early:        "max per",
-	model.Isolated:     "max per",
-	model.Busy:         timeAttrs,
-	model.Splits:       "max per",
-	model.Block:        "min",
-	model.Travel:       "max per pause",
-	model.Parallel:     timeAttrs + " max",
-}
-
-// ruleNeeds lists, for the rules that say nothing when bare, the attributes of which one must be given. The rules of
-// the paper's DTD are not here: it makes every attribute optional.
-var ruleNeeds = map[model.Kind][]string{
-	model.Spread: {"min", "max", "daily"}, model.Condition: {"test"}, model.Span: {"min", "max"},
-	model.Run: {"min", "max"}, model.Rest: {"min"}, model.Block: {"min"}, model.Parallel: {"max"},
-}
-
-func takes(kind model.Kind, attr string) bool {
-	return slices.Contains(strings.Fields(ruleAttrs[kind]), attr)
-}
+func takes(kind model.Kind, attr string) bool { return kind.Declaration().Attribute(attr) != nil }
 
 var (
 	problemShape   = newProblemShape()
@@ -93,9 +56,9 @@ func newProblemShape() *shape {
 func newPrefsShape() *shape {
 	var rules []*shape
 	for _, kind := range model.Kinds() {
-		rule := shapeOf(string(kind), ruleAttrs[kind]+" events tags with penalty")
-		if kind.Timeline() {
-			rule.attrs = append(rule.attrs, "allow")
+		rule := shapeOf(string(kind), "")
+		for _, attr := range kind.Declaration().Attributes {
+			rule.attrs = append(rule.attrs, attr.Name)
 		}
 		if takes(kind, "day") {
 			rule.children = []*shape{shapeOf("at", timeAttrs)}

@@ -2,7 +2,6 @@ package schema
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,9 +14,9 @@ type hourScale struct {
 	night int // minutes that count without being periods
 }
 
-// scaleOf reports false for a rule that is written in the model's own numbers.
+// scaleOf reports false for a calendar without a unit, whose rules are written in periods.
 func scaleOf(kind model.Kind, c *model.Calendar) (hourScale, bool) {
-	if c.Unit == 0 || !slices.Contains([]model.Kind{model.Hours, model.Run, model.Span, model.Rest}, kind) {
+	if c.Unit == 0 {
 		return hourScale{}, false
 	}
 	scale := hourScale{unit: c.Unit}
@@ -43,20 +42,27 @@ func (s hourScale) hours(periods int, round func(float64) float64) string {
 	return strconv.FormatFloat(max(0, round(float64(periods*s.unit+s.night)*100/minutesInHour))/100, 'f', -1, 64)
 }
 
-// readBounds reads min and max.
-func readBounds(el element, rule *model.Rule, c *model.Calendar) {
+// readHours reads the attributes that are written in hours. Max is rounded down, and any other up.
+func readHours(el element, rule *model.Rule, c *model.Calendar) {
 	scale, clocked := scaleOf(rule.Kind, c)
-	if !clocked {
-		rule.Min, rule.Max = el.number("min", 0, model.MaxNumber), el.optional("max", 0, model.MaxNumber)
-		return
-	}
-	least, _ := el.hours("min")
-	rule.Min = scale.periods(least, up)
-	if most, ok := el.hours("max"); ok {
-		rule.Max = new(scale.periods(most, down))
-		if least <= most && rule.Min > *rule.Max {
-			el.failf("no whole number of %d-minute periods lies between min and max; move them further apart", c.Unit)
+	written := map[string]float64{}
+	for _, attr := range rule.Kind.Declaration().Attributes {
+		if attr.Type != model.HoursValue {
+			continue
 		}
+		if !clocked {
+			setNumber(&attr, rule, el.optional(attr.Name, attr.Least, model.MaxNumber))
+		} else if hours, ok := el.hours(attr.Name); ok {
+			round := up
+			if attr.Name == "max" {
+				round = down
+			}
+			written[attr.Name] = hours
+			setNumber(&attr, rule, new(scale.periods(hours, round)))
+		}
+	}
+	if most, ok := written["max"]; ok && written["min"] <= most && rule.Min > *rule.Max {
+		el.failf("no whole number of %d-minute periods lies between min and max; move them further apart", c.Unit)
 	}
 }
 

@@ -13,47 +13,63 @@ import (
 func (r *ruleReader) rule(el element, outer scope) (model.Rule, bool) {
 	before := len(*el.faults)
 	s := r.narrow(el, "events", outer)
-	number := func(attr string) int { return el.number(attr, 0, model.MaxNumber) }
-	rule := model.Rule{
-		Kind: model.Kind(el.Data), Source: el.source(), Actor: s.actor, Resource: s.resource, Events: s.listed,
-		Penalty: number("penalty"), Allow: number("allow"),
-		Daily: el.number("daily", 1, model.MaxNumber), Pause: el.number("pause", 1, model.MaxNumber),
-		By:      model.By(el.choice("by", string(model.ByStart), string(model.ByDay), string(model.ByHour))),
-		Ordered: el.flag("ordered"), SkipBreaks: el.flag("skip-breaks"), Circular: el.flag("circular"),
-		Adjacent: el.flag("adjacent"), Expression: el.value("test"),
+	rule := model.Rule{Kind: model.Kind(el.Data), Source: el.source(), Actor: s.actor, Resource: s.resource, Events: s.listed}
+	declared := rule.Kind.Declaration()
+	for _, attr := range declared.Attributes {
+		readField(el, &attr, &rule)
 	}
-	if el.has("per") {
-		rule.Per = model.Per(el.choice("per", pers(rule.Kind)...))
+	for _, attr := range declared.Attributes {
+		if other := declared.Attribute(attr.Excludes); other != nil && el.has(attr.Name) && isSet(other, &rule) {
+			el.failf("%s takes no %s; keep one of the two", other.Name, attr.Name)
+		}
 	}
-	if needs := ruleNeeds[rule.Kind]; len(needs) > 0 && !slices.ContainsFunc(needs, el.has) {
+	if needs := declared.Requires; len(needs) > 0 && !slices.ContainsFunc(needs, el.has) {
 		el.failf("<%s> asks for nothing yet; give it %s", rule.Kind, strings.Join(needs, " or "))
 	}
 	if el.choice("scale", "seniority") != "" && (!el.has("penalty") || s.actor == "") {
 		el.failf("scale weighs the wish of an actor; give <exclude> a penalty, and <prefs> an actor")
 	}
-	if rule.Adjacent && el.has("max") {
-		el.failf("adjacent compares two events at a time and takes no max; keep one of the two")
-	}
-	if rule.Kind == model.Res || rule.Kind == model.SameResource {
+	if takes(rule.Kind, "id") {
 		rule.Need = r.need(el)
 	}
 	if r.grid != nil {
 		r.readTimes(el, &rule)
-		readBounds(el, &rule, &r.p.Calendar)
+		readHours(el, &rule, &r.p.Calendar)
 	}
 	paired := r.readPairs(el, &rule, s, outer)
 	return rule, paired && len(*el.faults) == before
 }
 
-// pers returns what a rule may be counted per.
-func pers(kind model.Kind) []string {
-	switch {
-	case kind == model.Exclude:
-		return []string{string(model.PerPeriod)}
-	case kind.Timeline():
-		return []string{string(model.PerDay), string(model.PerWeek)}
+// readField reads an attribute that needs no looking up. Hours wait for the calendar.
+func readField(el element, attr *model.Attribute, rule *model.Rule) {
+	if attr.Type == model.HoursValue {
+		return
 	}
-	return []string{string(model.PerDay)}
+	switch field := attr.Field(rule).(type) {
+	case *int, **int:
+		setNumber(attr, rule, el.optional(attr.Name, attr.Least, model.MaxNumber))
+	case *bool:
+		*field = el.flag(attr.Name)
+	case *string:
+		if attr.Type == model.ChoiceValue {
+			*field = el.choice(attr.Name, attr.Choices...)
+		} else {
+			*field = el.value(attr.Name)
+		}
+	}
+}
+
+// setNumber stores a number, unless it is nil.
+func setNumber(attr *model.Attribute, rule *model.Rule, n *int) {
+	if n == nil {
+		return
+	}
+	switch field := attr.Field(rule).(type) {
+	case *int:
+		*field = *n
+	case **int:
+		*field = n
+	}
 }
 
 func (r *ruleReader) readTimes(el element, rule *model.Rule) {
@@ -67,7 +83,7 @@ func (r *ruleReader) readTimes(el element, rule *model.Rule) {
 			el.failf("<%s> has both its own day or hour and <at> elements; move them into another <at>", rule.Kind)
 		}
 		spans = []element{el}
-	} else if len(spans) == 0 && slices.Contains([]model.Kind{model.Include, model.Exclude, model.Busy}, rule.Kind) {
+	} else if len(spans) == 0 && rule.Kind.Declaration().AboutTimes {
 		spans = []element{el}
 	}
 	for _, span := range spans {

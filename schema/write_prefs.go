@@ -55,13 +55,13 @@ func (w *writer) writable() []model.Rule {
 		case len(rule.Times) > 0 && rule.Kind.Timeline() && !takes(rule.Kind, "day"):
 			w.faults.Addf(rule.Source, "%s cannot be limited to days and hours in a descriptor; remove its times", rule.Kind)
 		case len(rule.Times) > 0:
-		case rule.Kind == model.Exclude || rule.Kind == model.Busy:
-			continue
 		case rule.Kind == model.Include: // at no time
 			rule.Kind, rule.Actor = model.Exclude, ""
 			for day := range w.calendar.Days {
 				rule.Times = append(rule.Times, model.Window{Day: day, To: len(w.calendar.Periods)})
 			}
+		case rule.Kind.Declaration().AboutTimes:
+			continue
 		}
 		if actor, ok := w.p.Actors.Find(rule.Actor); ok {
 			attended := scope{}.of(w.p.EventsOf(actor))
@@ -179,18 +179,18 @@ func wishes(p *model.Problem, unit model.Unit) []string {
 // selectEvents finds the shortest way to say which events of a scope a rule covers.
 func (w *writer) selectEvents(rule *model.Rule, s scope) selection {
 	paired := len(rule.First)+len(rule.Last) > 0
-	if paired && (rule.Kind == model.Apart || rule.Kind == model.Condition) {
+	if paired && rule.Kind != model.Order && takes(rule.Kind, "first") {
 		return selection{} // first and last say it all
 	}
 	events := rule.Events
 	if !slices.IsSorted(events) {
-		if rule.Kind == model.Order && !paired || rule.Kind == model.Linked && rule.Ordered {
+		if rule.InOrder() {
 			return selection{events: strings.Join(w.eventNames(events), ",")}
 		}
 		events = slices.Sorted(slices.Values(events))
 	}
 	// A relation is about the events it was written for, so it names them even if they are all that there are for now.
-	if len(events) == len(s.sorted) && (rule.Kind.Timeline() || takes(rule.Kind, "day") || rule.Kind == model.Res || len(events) > fewEvents) {
+	if len(events) == len(s.sorted) && (rule.Kind.Declaration().Family != model.RelationFamily || len(events) > fewEvents) {
 		return selection{}
 	}
 	names := w.eventNames(events)

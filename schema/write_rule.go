@@ -2,6 +2,7 @@ package schema
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 	"strconv"
 
@@ -21,7 +22,7 @@ func (w *writer) writeRule(parent *xmldoc.Element, rule narrowed, s scope) {
 		el := rule.set(parent.Add(string(rule.Kind)), "events")
 		times.set(el)
 		w.writeFields(el, &rule.Rule, s)
-		return el.SetInt("penalty", rule.Penalty, 0)
+		return el
 	}
 	if rule.Kind == model.Include || rule.Kind == model.Exclude || len(spans) == 1 {
 		for _, times := range spans {
@@ -37,42 +38,55 @@ func (w *writer) writeRule(parent *xmldoc.Element, rule narrowed, s scope) {
 
 // writeFields leaves out the fields that mean nothing to the rule's kind.
 func (w *writer) writeFields(el *xmldoc.Element, rule *model.Rule, s scope) {
-	set := func(attr, value string, given bool) {
-		if given && takes(rule.Kind, attr) {
-			el.Set(attr, value)
-		}
-	}
-	switch rule.Kind {
-	case model.Res:
+	switch {
+	case takes(rule.Kind, "quantity"):
 		w.writeNeed(el, rule.Need)
-	case model.SameResource:
+	case takes(rule.Kind, "id"):
 		el.SetList("id", resourceIDs(w.p, rule.Need.Resources))
-	case model.Order:
+	}
+	switch {
+	case rule.Kind == model.Order:
 		w.writePairs(el, rule, s.of(rule.Events))
-	case model.Apart, model.Condition:
+	case takes(rule.Kind, "first"):
 		w.writePairs(el, rule, s)
 	}
-	least, most := strconv.Itoa(rule.Min), optionalText(rule.Max)
-	if scale, clocked := scaleOf(rule.Kind, &w.calendar); clocked {
-		if least = scale.hours(rule.Min, down); rule.Max != nil {
-			most = scale.hours(*rule.Max, up)
+	declared := rule.Kind.Declaration()
+	given := func(name string) bool { return name != "" && isSet(declared.Attribute(name), rule) }
+	// A rule that would be bare gets the first attribute that it requires, although that is 0.
+	bare := len(declared.Requires) > 0 && !slices.ContainsFunc(declared.Requires, given)
+	for _, attr := range declared.Attributes {
+		if given(attr.Name) && !given(attr.Excludes) || bare && attr.Name == declared.Requires[0] {
+			el.Set(attr.Name, w.fieldText(&attr, rule))
 		}
 	}
-	bare := len(ruleNeeds[rule.Kind]) > 0 && rule.Daily == 0 && rule.Max == nil
-	set("min", least, rule.Min > 0 || bare || rule.Kind == model.Rest || rule.Kind == model.Block)
-	set("max", most, rule.Kind != model.SameResource || !rule.Adjacent)
-	set("daily", strconv.Itoa(rule.Daily), rule.Daily > 0)
-	set("pause", strconv.Itoa(rule.Pause), rule.Pause > 0)
-	set("per", string(rule.Per), true)
-	set("by", string(rule.By), true)
-	set("ordered", "true", rule.Ordered)
-	set("skip-breaks", "true", rule.SkipBreaks)
-	set("circular", "true", rule.Circular)
-	set("adjacent", "true", rule.Adjacent)
-	set("test", rule.Expression, true)
-	if rule.Kind.Timeline() {
-		el.SetInt("allow", rule.Allow, 0)
+}
+
+// isSet reports whether an attribute has a field, and that is not zero.
+func isSet(attr *model.Attribute, rule *model.Rule) bool {
+	field := attr.Field(rule)
+	return field != nil && !reflect.ValueOf(field).Elem().IsZero()
+}
+
+func (w *writer) fieldText(attr *model.Attribute, rule *model.Rule) string {
+	var n *int
+	switch field := attr.Field(rule).(type) {
+	case *bool:
+		return strconv.FormatBool(*field)
+	case *string:
+		return *field
+	case *int:
+		n = field
+	case **int:
+		n = *field
 	}
+	scale, clocked := scaleOf(rule.Kind, &w.calendar)
+	switch {
+	case n == nil || !clocked || attr.Type != model.HoursValue:
+		return optionalText(n)
+	case attr.Name == "max":
+		return scale.hours(*n, up)
+	}
+	return scale.hours(*n, down)
 }
 
 func (w *writer) writePairs(el *xmldoc.Element, rule *model.Rule, s scope) {

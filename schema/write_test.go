@@ -136,7 +136,7 @@ func (d dice) rule(p *model.Problem, kind model.Kind) model.Rule {
 		rule.Daily = d.IntN(3)
 	}
 	if takes(kind, "per") && coin() {
-		rule.Per = model.Per(pick(d, pers(kind)...))
+		rule.Per = model.Per(pick(d, kind.Declaration().Attribute("per").Choices...))
 	}
 	if takes(kind, "first") && coin() {
 		cut := d.IntN(len(rule.Events) + 1)

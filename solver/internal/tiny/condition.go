@@ -19,7 +19,7 @@ var (
 )
 
 func (m *maker) condition(r *model.Rule) {
-	r.Expression = testsOfOne[m.IntN(len(testsOfOne))]
+	r.Expression, r.First, r.Last = testsOfOne[m.IntN(len(testsOfOne))], nil, nil
 	if len(r.Events) > 0 && m.oneIn(2) {
 		r.First, r.Last = m.some(r.Events, 1, 4), m.some(r.Events, 1, 4) // which may overlap
 		r.Expression = testsOfPairs[m.IntN(len(testsOfPairs))]

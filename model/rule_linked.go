@@ -1,0 +1,68 @@
+package model
+
+import "slices"
+
+// Linked asks that the events form one block, back to back on one day. Blocks less one. With PerDay, those on each day
+// form a block: blocks less days. With Ordered, each event directly follows the one listed before it: events that do
+// not. With SkipBreaks, a break does not part two events.
+const Linked Kind = "linked"
+
+var linkedRule = Declaration{
+	Kind: Linked, Family: RelationFamily,
+	Label:   "Back to back",
+	Help:    "Events form one block, back to back on one day.",
+	Example: `<linked events="Botany,BotanyA"/>`,
+	Attributes: []Attribute{
+		per("Asks only that the events of each day form a block.", PerDay),
+		flag("ordered", "Each directly follows the one listed before it.", func(r *Rule) *bool { return &r.Ordered }),
+		flag("skip-breaks", "A break does not part two events.", func(r *Rule) *bool { return &r.SkipBreaks }),
+	},
+	check: func(r *Rule) string {
+		if r.Ordered && r.Per == PerDay {
+			return "linked cannot be both ordered and per day; add an order rule instead"
+		}
+		return ""
+	},
+	inOrder: func(r *Rule) bool { return r.Ordered },
+	sentence: func(p *Problem, i int) string {
+		if p.Rules[i].Ordered {
+			return "back to back, in this order"
+		}
+		return "back to back" + onOneDay(&p.Rules[i])
+	},
+	score: (*scorer).linked,
+}
+
+func (s *scorer) linked(i int) {
+	rule := &s.Rules[i]
+	if rule.Ordered {
+		for k := 1; k < len(rule.Events); k++ {
+			if a, b := rule.Events[k-1], rule.Events[k]; s.t[a].Placed && s.t[b].Placed && !s.follows(a, b, rule.SkipBreaks) {
+				s.broke(i, 1, []int{a, b}, "%s does not directly follow %s", s.at(b), s.at(a))
+			}
+		}
+		return
+	}
+	events := s.placed(rule.Events)
+	if len(events) < len(rule.Events) || len(events) == 0 {
+		return
+	}
+	s.sortByStart(events)
+	var tails []int // the last event of each block
+	days := map[int]bool{}
+	for _, b := range events {
+		days[s.t[b].Day] = true
+		if k := slices.IndexFunc(tails, func(a int) bool { return s.follows(a, b, rule.SkipBreaks) }); k >= 0 {
+			tails[k] = b
+		} else {
+			tails = append(tails, b)
+		}
+	}
+	wanted := 1
+	if rule.Per == PerDay {
+		wanted = len(days)
+	}
+	if len(tails) > wanted {
+		s.broke(i, len(tails)-wanted, events, "%s form %d blocks instead of %d", listed(events, s.at), len(tails), wanted)
+	}
+}

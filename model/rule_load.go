@@ -1,0 +1,91 @@
+package model
+
+import "slices"
+
+// Timeline rules about how much there is in a day or a week.
+const (
+	// Days measures days with an event, within Times if there are any, always per week.
+	Days Kind = "days"
+	// Hours measures busy periods, within Times if there are any.
+	Hours Kind = "hours"
+	// Span measures the periods from the start of a day's first event to the end of its last.
+	Span Kind = "span"
+	// Busy asks that every period of Times, breaks apart, has an event. Periods without.
+	Busy Kind = "busy"
+	// Parallel asks that at most Max events run at once, within Times if there are any. Events over, summed
+	// over periods.
+	Parallel Kind = "parallel"
+)
+
+var daysRule = Declaration{
+	Kind: Days, ForResource: true, alwaysWeekly: true,
+	Label:      "Days a week",
+	Help:       "Bounds the days with an event.",
+	Example:    `<days min="2" max="4"/>`,
+	Attributes: []Attribute{dayAttribute, hourAttribute, minimum("days", "The fewest days."), maximum("days", "The most days.")},
+}.bounding("day", func(*week, int, []int) int { return 1 })
+
+var hoursRule = Declaration{
+	Kind: Hours, ForResource: true,
+	Label:      "Hours a day",
+	Help:       "Bounds the hours of events. The minimum binds only days with an event.",
+	Example:    `<hours max="6"/>`,
+	Attributes: []Attribute{dayAttribute, hourAttribute, minHours, maxHours, perDayOrWeek},
+}.bounding("busy period", func(_ *week, _ int, busy []int) int { return len(busy) })
+
+var spanRule = Declaration{
+	Kind: Span, ForResource: true,
+	Label:      "Length of the day",
+	Help:       "Bounds the time from the start of a day's first event to the end of its last.",
+	Example:    `<span max="8" penalty="2"/>`,
+	Attributes: []Attribute{minHours, maxHours, perDayOrWeek},
+	Requires:   []string{"min", "max"},
+}.bounding("spanned period", func(_ *week, _ int, busy []int) int { return busy[len(busy)-1] - busy[0] + 1 })
+
+var busyRule = Declaration{
+	Kind: Busy, Family: TimelineFamily, AboutTimes: true, ForResource: true, needsAll: true,
+	Label:      "Always busy at these times",
+	Help:       "Every one of these periods has an event.",
+	Example:    `<busy day="Mon" hour="10-12"/>`,
+	Attributes: []Attribute{dayAttribute, hourAttribute},
+	sentence:   func(p *Problem, i int) string { return "an event in every period " + p.timeNames(p.Rules[i].Times) },
+	judge:      (*week).filled,
+}
+
+func (w *week) filled() {
+	for day := range w.days {
+		for period, n := range w.load(day) {
+			if n == 0 && w.rule.covers(day, period) && w.breaks[day]>>period&1 == 0 {
+				w.note(1, nil, "nothing on %s", w.Calendar.Label(day, period))
+			}
+		}
+	}
+}
+
+var parallelRule = Declaration{
+	Kind: Parallel, Family: TimelineFamily, ForResource: true,
+	Label:      "Events at once",
+	Help:       "Bounds the events that run at once.",
+	Example:    `<parallel tags="lab" max="1"/>`,
+	Attributes: []Attribute{dayAttribute, hourAttribute, maximum("events", "The most events at once.")},
+	Requires:   []string{"max"},
+	check: func(r *Rule) string {
+		if r.Max == nil {
+			return "parallel needs a max; say how many events may run at once"
+		}
+		return ""
+	},
+	sentence: func(p *Problem, i int) string { return boundsOf(&p.Rules[i], "event") + " at once" },
+	judge:    (*week).parallel,
+}
+
+func (w *week) parallel() {
+	for day := range w.days {
+		for period, n := range w.load(day) {
+			if n > w.rule.Limit() {
+				running := slices.DeleteFunc(slices.Clone(w.days[day]), func(e int) bool { return period < w.t[e].Period || period >= w.end(e) })
+				w.note(n-w.rule.Limit(), running, "%s at once on %s instead of %s", count(n, "event"), w.Calendar.Label(day, period), bounds(w.rule))
+			}
+		}
+	}
+}

@@ -1,0 +1,56 @@
+package model
+
+import (
+	"cmp"
+	"strings"
+)
+
+// Order asks that each of First end before every other event starts, and each of Last start after every other ends;
+// with neither, the events keep their listed order. With PerDay, only within a day. Pairs out of order.
+const Order Kind = "order"
+
+var orderRule = Declaration{
+	Kind: Order, Family: RelationFamily,
+	Label:      "In order",
+	Help:       "The first events end before the others start, and the last start after the others end. With neither, the listed order.",
+	Example:    `<order events="Botany,BotanyA,BotanyB" first="Botany"/>`,
+	Attributes: withSides(per("Compares only events on the same day.", PerDay)),
+	check:      checkDistinctSides,
+	inOrder:    func(r *Rule) bool { return len(r.First)+len(r.Last) == 0 },
+	sentence:   orderSentence,
+	score:      (*scorer).order,
+}
+
+func orderSentence(p *Problem, i int) string {
+	rule := &p.Rules[i]
+	var ends []string
+	if len(rule.First) > 0 {
+		ends = append(ends, p.eventNames(rule.First)+" first")
+	}
+	if len(rule.Last) > 0 {
+		ends = append(ends, p.eventNames(rule.Last)+" last")
+	}
+	return cmp.Or(strings.Join(ends, " and "), "in this order") + onOneDay(rule)
+}
+
+func (s *scorer) order(i int) {
+	rule := &s.Rules[i]
+	rank := map[int]int{}
+	for _, e := range rule.First {
+		rank[e] = -1
+	}
+	for _, e := range rule.Last {
+		rank[e] = 1
+	}
+	s.pairs(rule.Events, func(a, b int) {
+		if len(rank) > 0 && rank[a] == rank[b] || rule.Per == PerDay && s.t[a].Day != s.t[b].Day {
+			return
+		}
+		if rank[a] > rank[b] {
+			a, b = b, a
+		}
+		if cmp.Or(s.t[a].Day-s.t[b].Day, s.end(a)-s.t[b].Period) > 0 {
+			s.broke(i, 1, []int{a, b}, "%s does not end before %s starts", s.at(a), s.at(b))
+		}
+	})
+}

@@ -1,0 +1,77 @@
+package model
+
+import "slices"
+
+// Timeline rules about unbroken stretches of busy periods.
+const (
+	// Run bounds each stretch of busy periods.
+	Run Kind = "run"
+	// Block asks for at least one stretch of Min busy periods in the week. 1 if there is none.
+	Block Kind = "block"
+	// Isolated measures busy periods with no busy neighbour. Max is 0 by default.
+	Isolated Kind = "isolated"
+)
+
+var runRule = Declaration{
+	Kind: Run, Family: TimelineFamily, ForResource: true,
+	Label:      "Hours without a pause",
+	Help:       "Bounds each stretch of events without a pause.",
+	Example:    `<run max="4"/>`,
+	Attributes: []Attribute{minHours, maxHours},
+	Requires:   []string{"min", "max"},
+	sentence:   func(p *Problem, i int) string { return boundsOf(&p.Rules[i], "period") + " without a pause" },
+	judge: func(w *week) {
+		for day := range w.days {
+			for _, length := range w.stretches(day) {
+				w.note(beyond(length, w.low, w.rule.Limit()), w.days[day], "%s without a pause on %s instead of %s",
+					count(length, "period"), w.Calendar.Days[day].Name, bounds(w.rule))
+			}
+		}
+	},
+}
+
+var blockRule = Declaration{
+	Kind: Block, Family: TimelineFamily, ForResource: true, needsAll: true,
+	Label:      "One long block a week",
+	Help:       "The week has at least one long stretch of busy periods.",
+	Example:    `<block events="Ecology" min="2" penalty="10"/>`,
+	Attributes: []Attribute{minimum("periods", "Its length in periods.")},
+	Requires:   []string{"min"},
+	sentence:   func(p *Problem, i int) string { return "one stretch of " + boundsOf(&p.Rules[i], "period") },
+	judge: func(w *week) {
+		for day := range w.days {
+			if slices.ContainsFunc(w.stretches(day), func(length int) bool { return length >= w.rule.Min }) {
+				return
+			}
+		}
+		w.note(min(1, w.rule.Min), slices.Concat(w.days...), "no stretch of %s", count(w.rule.Min, "period"))
+	},
+}
+
+var isolatedRule = Declaration{
+	Kind: Isolated, ForResource: true, needsAll: true,
+	Label:      "Lone periods",
+	Help:       "Bounds the busy periods with no busy neighbour.",
+	Example:    `<isolated penalty="2"/>`,
+	Attributes: []Attribute{maximum("periods", "The most such periods.").byDefault("0"), perDayOrWeek},
+}.bounding("isolated period", func(w *week, day int, _ []int) (isolated int) {
+	for _, length := range w.stretches(day) {
+		if length == 1 {
+			isolated++
+		}
+	}
+	return isolated
+})
+
+// stretches returns the lengths of a day's unbroken stretches of busy periods.
+func (w *week) stretches(day int) []int {
+	var lengths []int
+	busy := w.busy(day)
+	for k, period := range busy {
+		if k == 0 || busy[k-1] != period-1 {
+			lengths = append(lengths, 0)
+		}
+		lengths[len(lengths)-1]++
+	}
+	return lengths
+}

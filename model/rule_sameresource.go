@@ -1,0 +1,58 @@
+package model
+
+import "slices"
+
+// SameResource asks that the events use at most Max (default 1) different resources, counting each event's first, or
+// all that Need names. Resources over. With Adjacent, only events back to back must share one: pairs that have
+// resources but none in common.
+const SameResource Kind = "same-resource"
+
+var sameResourceRule = Declaration{
+	Kind: SameResource, Family: RelationFamily,
+	Label:   "In the same room",
+	Help:    "Events use the same resource.",
+	Example: `<same-resource events="Ecology" penalty="2"/>`,
+	Attributes: []Attribute{
+		{Name: "id", Type: ResourcesValue, Help: "The resources that count; without it, each event's first."},
+		maximum("resources", "The most different resources.").byDefault("1").excluding("adjacent"),
+		flag("adjacent", "Only events back to back must share one.", func(r *Rule) *bool { return &r.Adjacent }),
+	},
+	sentence: func(p *Problem, i int) string {
+		if p.Rules[i].Adjacent {
+			return "the same resource when back to back"
+		}
+		return boundsOf(&p.Rules[i], "resource") + " between them"
+	},
+	score: (*scorer).sameResource,
+}
+
+func (s *scorer) sameResource(i int) {
+	rule := &s.Rules[i]
+	named := s.union(rule.Need.Resources)
+	counted := func(e int) []int {
+		if len(named) == 0 {
+			return Placement{Resources: s.t[e].Resources[:min(1, len(s.t[e].Resources))]}.Used()
+		}
+		return slices.DeleteFunc(s.t[e].Used(), func(r int) bool { return !has(named, r) })
+	}
+	if rule.Adjacent {
+		s.pairs(rule.Events, func(a, b int) {
+			mine, theirs := counted(a), counted(b)
+			if (s.follows(a, b, false) || s.follows(b, a, false)) && len(mine) > 0 && len(theirs) > 0 && !overlap(mine, theirs) {
+				s.broke(i, 1, []int{a, b}, "%s and %s are back to back, but one has %s and the other %s",
+					s.at(a), s.at(b), s.resourceNames(mine), s.resourceNames(theirs))
+			}
+		})
+		return
+	}
+	events := s.placed(rule.Events)
+	var used []int
+	for _, e := range events {
+		used = append(used, counted(e)...)
+	}
+	slices.Sort(used)
+	if used = slices.Compact(used); len(used) > rule.Limit() {
+		s.broke(i, len(used)-rule.Limit(), events, "%s use %s (%s) instead of at most %d",
+			s.eventNames(events), count(len(used), "resource"), s.resourceNames(used), rule.Limit())
+	}
+}

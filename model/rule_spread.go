@@ -1,0 +1,55 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Spread asks that any two events be Min to Max days apart, and that no day have more than Daily of them. Days over or
+// under, summed over pairs, plus events over Daily.
+const Spread Kind = "spread"
+
+var spreadRule = Declaration{
+	Kind: Spread, Family: RelationFamily,
+	Label:   "Days apart",
+	Help:    "Any two events are some days apart.",
+	Example: `<spread events="Ecology" min="2" penalty="4"/>`,
+	Attributes: []Attribute{
+		minimum("days", "The fewest days apart."),
+		maximum("days", "The most days apart."),
+		positive("daily", "events", "The most events on one day.", func(r *Rule) *int { return &r.Daily }),
+	},
+	Requires: []string{"min", "max", "daily"},
+	pairs:    func(r *Rule) int64 { return allPairsIf(r, r.Min > 0 || r.Max != nil) },
+	sentence: spreadSentence,
+	score:    (*scorer).spread,
+}
+
+func spreadSentence(p *Problem, i int) string {
+	switch rule := &p.Rules[i]; {
+	case rule.Daily == 0:
+		return boundsOf(rule, "day") + " apart"
+	case rule.Min == 0 && rule.Max == nil:
+		return fmt.Sprintf("at most %d on a day", rule.Daily)
+	default:
+		return fmt.Sprintf("%s apart, and at most %d on a day", boundsOf(rule, "day"), rule.Daily)
+	}
+}
+
+func (s *scorer) spread(i int) {
+	rule := &s.Rules[i]
+	s.pairs(rule.Events, func(a, b int) {
+		days := s.Calendar.DayNumber(s.t[a].Day) - s.Calendar.DayNumber(s.t[b].Day)
+		days = max(days, -days)
+		if amount := beyond(days, rule.Min, rule.Limit()); amount > 0 {
+			s.broke(i, amount, []int{a, b}, "%s and %s are %s apart instead of %s", s.at(a), s.at(b), count(days, "day"), bounds(rule))
+		}
+	})
+	for day := 0; rule.Daily > 0 && day < len(s.Calendar.Days); day++ {
+		events := slices.DeleteFunc(s.placed(rule.Events), func(e int) bool { return s.t[e].Day != day })
+		if len(events) > rule.Daily {
+			s.broke(i, len(events)-rule.Daily, events, "%s are all on %s; at most %d may share a day",
+				s.eventNames(events), s.Calendar.Days[day].Name, rule.Daily)
+		}
+	}
+}

@@ -1,0 +1,73 @@
+package model
+
+import "cmp"
+
+// Rules about when each event is held.
+const (
+	// Include: the event starts at, or lies inside, one of Times. 1 per event outside.
+	Include Kind = "include"
+	// Exclude: the event touches none of Times. 1 per event touching or, with PerPeriod, per period touched.
+	Exclude Kind = "exclude"
+)
+
+var includeRule = Declaration{
+	Kind: Include, Family: EventFamily, AboutTimes: true, ForResource: true,
+	Label: "Only at these times",
+	Help: "Events start at a listed hour or lie inside a listed range. " +
+		"Includes side by side with the same penalty and events are alternatives.",
+	Example:    `<include day="Mon,Tue" hour="8,10,14-18"/>`,
+	Attributes: []Attribute{dayAttribute, hourAttribute},
+	sentence:   func(p *Problem, i int) string { return "only " + cmp.Or(p.timeNames(p.Rules[i].Times), "at no time") },
+	score:      func(s *scorer, i int) { s.times(i, "outside the times asked for") },
+}
+
+var excludeRule = Declaration{
+	Kind: Exclude, Family: EventFamily, AboutTimes: true, ForResource: true,
+	Label:   "Not at these times",
+	Help:    "No event touches these times.",
+	Example: `<exclude day="Wed" hour="8-10" penalty="3"/>`,
+	Attributes: []Attribute{
+		dayAttribute, hourAttribute,
+		per("Counts each period touched, not each event.", PerPeriod),
+		{Name: "scale", Type: ChoiceValue, Choices: []string{"seniority"}, // the reader applies it to the penalty
+			Help: "Multiplies the penalty by each actor's seniority, and shares it among the periods asked for."},
+	},
+	sentence: func(p *Problem, i int) string { return "not " + p.timeNames(p.Rules[i].Times) },
+	score:    func(s *scorer, i int) { s.times(i, "at a time excluded") },
+}
+
+// Outside is the amount of an include or exclude rule for one event with this day, start and length.
+func (r *Rule) Outside(day, start, length int) int {
+	end := start + length
+	if r.Kind == Include {
+		for _, w := range r.Times {
+			if w.Day == day && (w.Start && start == w.From || !w.Start && w.From <= start && end <= w.To) {
+				return 0
+			}
+		}
+		return 1
+	}
+	touched := 0
+	for period := start; period < end; period++ {
+		if r.covers(day, period) {
+			touched++
+		}
+	}
+	if r.Per == PerPeriod {
+		return touched
+	}
+	return min(touched, 1)
+}
+
+// times scores an include or exclude rule; where says what is wrong with an event's time.
+func (s *scorer) times(i int, where string) {
+	rule := &s.Rules[i]
+	if owner := cmp.Or(rule.Actor, rule.Resource); owner != "" {
+		where += " by " + owner
+	}
+	for _, e := range s.covered(rule, rule.Events) {
+		if amount := rule.Outside(s.t[e].Day, s.t[e].Period, s.Events[e].Length); amount > 0 {
+			s.broke(i, amount, []int{e}, "%s is %s", s.at(e), where)
+		}
+	}
+}
