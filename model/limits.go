@@ -89,11 +89,11 @@ func (p *Problem) breadth(need Need) int {
 // checkPairs bounds the violations of one rule, since a score lists each pair that is wrong.
 func (p *Problem) checkPairs() error {
 	for _, rule := range p.Rules {
-		count := declarations[rule.Kind].pairs
-		if count == nil {
+		pairsOf := declarations[rule.Kind].pairs
+		if pairsOf == nil {
 			continue
 		}
-		if pairs := count(&rule); pairs > maxPairs {
+		if pairs := pairsOf(&rule); pairs > maxPairs {
 			return refuse(rule.Source, "%s relates %d pairs of events, and the limit is %d; apply it to fewer events", rule.Kind, pairs, maxPairs)
 		}
 	}

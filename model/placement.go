@@ -123,7 +123,7 @@ func (s *scorer) capacities() {
 		events := slices.Compact(slices.Clone(worst))
 		s.add(Violation{Kind: Capacity, Rule: None, Source: resource.Source, Events: events,
 			Amount: max(0, len(worst)-resource.Capacity),
-			Message: fmt.Sprintf("%s has %s, but %d are in use on %s, by %s", resource.ID, count(resource.Capacity, "unit"),
+			Message: fmt.Sprintf("%s has %s, but %d are in use on %s, by %s", resource.ID, Count(resource.Capacity, "unit"),
 				len(worst), s.Calendar.Label(key.day, key.period), s.eventNames(events))}, 0)
 	}
 }

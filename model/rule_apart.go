@@ -44,7 +44,7 @@ func (s *scorer) apart(i int) {
 		if rule.Min == 0 {
 			s.broke(i, 1, []int{a, b}, "%s and %s overlap", s.at(a), s.at(b))
 		} else {
-			s.broke(i, 1, []int{a, b}, "%s and %s do not have %s between them", s.at(a), s.at(b), count(rule.Min, "period"))
+			s.broke(i, 1, []int{a, b}, "%s and %s do not have %s between them", s.at(a), s.at(b), Count(rule.Min, "period"))
 		}
 	})
 }

@@ -84,7 +84,7 @@ func (w *week) parallel() {
 		for period, n := range w.load(day) {
 			if n > w.rule.Limit() {
 				running := slices.DeleteFunc(slices.Clone(w.days[day]), func(e int) bool { return period < w.t[e].Period || period >= w.end(e) })
-				w.note(n-w.rule.Limit(), running, "%s at once on %s instead of %s", count(n, "event"), w.Calendar.Label(day, period), bounds(w.rule))
+				w.note(n-w.rule.Limit(), running, "%s at once on %s instead of %s", Count(n, "event"), w.Calendar.Label(day, period), bounds(w.rule))
 			}
 		}
 	}

@@ -31,7 +31,7 @@ func (w *week) rest() {
 		if today, tomorrow := w.busy(day), w.busy(next); len(today) > 0 && len(tomorrow) > 0 {
 			free := len(w.Calendar.Periods) - 1 - today[len(today)-1] + tomorrow[0]
 			w.note(w.rule.Min-free, slices.Concat(w.days[day], w.days[next]), "%s too little rest after %s",
-				count(w.rule.Min-free, "period"), w.Calendar.Days[day].Name)
+				Count(w.rule.Min-free, "period"), w.Calendar.Days[day].Name)
 		}
 	}
 }

@@ -24,7 +24,7 @@ var runRule = Declaration{
 		for day := range w.days {
 			for _, length := range w.stretches(day) {
 				w.note(beyond(length, w.low, w.rule.Limit()), w.days[day], "%s without a pause on %s instead of %s",
-					count(length, "period"), w.Calendar.Days[day].Name, bounds(w.rule))
+					Count(length, "period"), w.Calendar.Days[day].Name, bounds(w.rule))
 			}
 		}
 	},
@@ -44,7 +44,7 @@ var blockRule = Declaration{
 				return
 			}
 		}
-		w.note(min(1, w.rule.Min), slices.Concat(w.days...), "no stretch of %s", count(w.rule.Min, "period"))
+		w.note(min(1, w.rule.Min), slices.Concat(w.days...), "no stretch of %s", Count(w.rule.Min, "period"))
 	},
 }
 

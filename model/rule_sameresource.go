@@ -53,6 +53,6 @@ func (s *scorer) sameResource(i int) {
 	slices.Sort(used)
 	if used = slices.Compact(used); len(used) > rule.Limit() {
 		s.broke(i, len(used)-rule.Limit(), events, "%s use %s (%s) instead of at most %d",
-			s.eventNames(events), count(len(used), "resource"), s.resourceNames(used), rule.Limit())
+			s.eventNames(events), Count(len(used), "resource"), s.resourceNames(used), rule.Limit())
 	}
 }

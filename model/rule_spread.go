@@ -42,7 +42,7 @@ func (s *scorer) spread(i int) {
 		days := s.Calendar.DayNumber(s.t[a].Day) - s.Calendar.DayNumber(s.t[b].Day)
 		days = max(days, -days)
 		if amount := beyond(days, rule.Min, rule.Limit()); amount > 0 {
-			s.broke(i, amount, []int{a, b}, "%s and %s are %s apart instead of %s", s.at(a), s.at(b), count(days, "day"), bounds(rule))
+			s.broke(i, amount, []int{a, b}, "%s and %s are %s apart instead of %s", s.at(a), s.at(b), Count(days, "day"), bounds(rule))
 		}
 	})
 	for day := 0; rule.Daily > 0 && day < len(s.Calendar.Days); day++ {

@@ -149,10 +149,3 @@ func listed[T any](items []T, name func(T) string) string {
 	return strings.Join(names, ", ")
 }
 
-// count writes a number with its noun, as in "1 day" and "2 days".
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

@@ -114,7 +114,7 @@ func (d Declaration) bounding(noun string, of measure) Declaration {
 			text = boundsOf(rule, noun) + " a week"
 		}
 		if rule.Pause > 0 {
-			text += " with less than " + count(rule.Pause, "period") + " to get there"
+			text += " with less than " + Count(rule.Pause, "period") + " to get there"
 		}
 		return text
 	}
@@ -135,10 +135,10 @@ func (w *week) bound(noun string, of measure, weekly bool) {
 			counted = append(counted, w.days[day]...)
 		}
 		if amount := beyond(value, w.low, w.rule.Limit()); amount > 0 && !weekly {
-			w.note(amount, w.days[day], "%s on %s instead of %s", count(value, noun), w.Calendar.Days[day].Name, bounds(w.rule))
+			w.note(amount, w.days[day], "%s on %s instead of %s", Count(value, noun), w.Calendar.Days[day].Name, bounds(w.rule))
 		}
 	}
 	if amount := beyond(total, w.low, w.rule.Limit()); amount > 0 && weekly {
-		w.note(amount, counted, "%s in the week instead of %s", count(total, noun), bounds(w.rule))
+		w.note(amount, counted, "%s in the week instead of %s", Count(total, noun), bounds(w.rule))
 	}
 }
