@@ -51,7 +51,7 @@ func New(d Definition) (*Problem, error) {
 	if err := d.validate(); err != nil {
 		return nil, err
 	}
-	if err := d.checkAttendances(); err != nil {
+	if err := cmp.Or(d.validateTerm(), d.checkAttendances()); err != nil {
 		return nil, err
 	}
 	d.Events, d.Resources = slices.Clone(d.Events), slices.Clone(d.Resources)

@@ -50,17 +50,17 @@ func (f *fitting) try(at model.Placement) Slot {
 	slot := Slot{Placement: at}
 	if !f.inDay(f.e, at) {
 		slot.note(model.Violation{Kind: model.Fit, Rule: model.None, Source: event.Source, Amount: 1,
-			Message: event.ID + " would run past the end of the day"}, 0)
+			Message: f.EventLabel(f.e) + " would run past the end of the day"}, 0)
 		return slot
 	}
 	if f.s.Spec.Breaks[at.Day]>>at.Period&f.s.Spec.Events[f.e].Shape != 0 {
 		slot.note(model.Violation{Kind: model.Fit, Rule: model.None, Source: f.Calendar.Source, Amount: 1,
-			Message: event.ID + " would touch a break"}, 0)
+			Message: f.EventLabel(f.e) + " would touch a break"}, 0)
 	}
 	meets := f.MeetsIn(f.e, at.Week, at.Day)
 	if meets == 0 {
 		slot.note(model.Violation{Kind: model.Fit, Rule: model.None, Source: f.Calendar.Source, Amount: 1,
-			Message: event.ID + " would never meet: in its weeks, that day is a holiday or before the term"}, 0)
+			Message: f.EventLabel(f.e) + " would never meet: in its weeks, that day is a holiday or before the term"}, 0)
 	}
 	f.meeting = f.meeting[:0]
 	for other, there := range f.t {
@@ -125,7 +125,7 @@ func (f *fitting) noteRivals(slot *Slot) {
 			id, there := f.Actors.Actor(actor).ID, f.t[other]
 			slot.note(model.Violation{
 				Kind: model.Clash, Rule: model.None, Source: f.Events[other].Source, Actor: id, Events: []int{other}, Amount: 1,
-				Message: fmt.Sprintf("%s attends %s (%s)", id, f.Events[other].ID, f.Calendar.Label(there.Day, there.Period)),
+				Message: fmt.Sprintf("%s attends %s (%s)", id, f.EventLabel(other), f.Calendar.Label(there.Day, there.Period)),
 			}, 0)
 		}
 	}
@@ -163,7 +163,7 @@ func (f *fitting) noteResources(slot *Slot) {
 		}
 		if r == model.None {
 			if !unit.Optional && unit.Bundle == model.None {
-				fault.Message = "no resource is both suitable and large enough for " + event.ID
+				fault.Message = "no resource is both suitable and large enough for " + f.EventLabel(f.e)
 				slot.note(fault, 0)
 			}
 			continue
@@ -171,14 +171,14 @@ func (f *fitting) noteResources(slot *Slot) {
 		resource := &f.Resources[r]
 		if price := unit.OverflowPenalty; price != nil && *price > 0 && resource.Seats > 0 && f.Size(f.e) > resource.Seats {
 			fault.Kind, fault.Amount = model.Seats, f.Size(f.e)-resource.Seats
-			fault.Message = fmt.Sprintf("%s has %d people, but %s seats %d", event.ID, f.Size(f.e), resource.ID, resource.Seats)
+			fault.Message = fmt.Sprintf("%s has %d people, but %s seats %d", f.EventLabel(f.e), f.Size(f.e), resource.ID, resource.Seats)
 			slot.note(fault, *price)
 		}
 		if slices.Index(given, r) == u && f.overfills(slot.Placement, r) {
 			users := f.holders(r)
 			message := fmt.Sprintf("%s is taken by %s", resource.ID, words.Events(f.Problem, users))
 			if len(users) == 0 {
-				message = fmt.Sprintf("%s needs more of %s than there is", event.ID, resource.ID)
+				message = fmt.Sprintf("%s needs more of %s than there is", f.EventLabel(f.e), resource.ID)
 			} else if len(f.s.Spec.Events[f.e].Units[u].Choices) > 1 {
 				message += ", and nothing else that suits is free"
 			}

@@ -15,6 +15,7 @@ type activity struct {
 	teachers, students []int
 	// component is its place, from 1, among the parts of a split activity.
 	component int
+	size      int
 	// preferred and home are the room constraints on it.
 	preferred, home []*roomWish
 	// rooms are those that its hard constraints leave it.
@@ -47,6 +48,8 @@ func (r *reader) readActivities(root *element) {
 		if r.flag(el, "Active", true) && r.afford(el, 0) {
 			r.byID[id] = len(r.Events)
 			r.readActivity(el, id)
+		} else {
+			el.setAside()
 		}
 	}
 	r.spreads = make([][]int, len(r.Events))
@@ -100,6 +103,7 @@ func (r *reader) readActivity(el *element, id int) {
 	if size = r.numberOr(el, "Number_of_Students", size); size != r.Actors.Attendance(event.Actors...) {
 		event.Size = &size
 	}
+	a.size = size
 	e, atoms := len(r.Events), r.Actors.Atoms(event.Actors...)
 	for _, atom := range atoms {
 		r.attends[atom] = append(r.attends[atom], e)

@@ -46,11 +46,11 @@ func (r *reader) readConstraints(root *element) {
 		translate translation
 	}
 	jobs := make([][]job, len(stages))
-	unknown := map[string]int{}
 	for _, list := range []*element{root.child("Time_Constraints_List"), root.child("Space_Constraints_List")} {
 		for i := range list.children {
 			el := &list.children[i]
 			if !r.flag(el, "Active", true) {
+				el.setAside()
 				continue
 			}
 			kind := strings.TrimPrefix(el.name, "Constraint")
@@ -59,11 +59,8 @@ func (r *reader) readConstraints(root *element) {
 				jobs[stage] = append(jobs[stage], job{r.weigh(el), stages[stage][kind]})
 				continue
 			}
-			if _, seen := unknown[el.name]; !seen {
-				unknown[el.name] = len(r.unknown)
-				r.unknown = append(r.unknown, Unknown{Kind: strings.Clone(el.name), Source: r.source(el)})
-			}
-			r.unknown[unknown[el.name]].Count++
+			r.countUnknown(el.name, el)
+			el.setAside()
 		}
 	}
 	r.Rules = make([]model.Rule, 0, len(root.child("Time_Constraints_List").children))
@@ -71,7 +68,11 @@ func (r *reader) readConstraints(root *element) {
 		for _, hard := range []bool{true, false} {
 			for i := range list {
 				if j := &list[i]; j.hard() == hard && r.afford(j.el, 0) {
+					faults := len(r.faults)
 					j.translate(&j.constraint)
+					if len(r.faults) == faults { // a fault may have cut the reading short
+						r.accountFor(j.el)
+					}
 				}
 			}
 		}

@@ -2,9 +2,11 @@ package fet
 
 import "strings"
 
-// element is an XML element. FET keeps all its data in elements with text, so attributes are left out.
+// element is an XML element. FET keeps all its data in elements with text, so attributes are left out, but for
+// the version. Asking for a child marks it as read, so that what no reader knows can be named afterwards.
 type element struct {
-	name string
+	name, version string
+	read          bool
 	// text is untrimmed, because FET tells "7a" from "7a ". It is empty in an element with children.
 	text     string
 	line     int
@@ -15,6 +17,7 @@ type element struct {
 func (el *element) child(name string) *element {
 	for i := range el.children {
 		if el.children[i].name == name {
+			el.children[i].read = true
 			return &el.children[i]
 		}
 	}
@@ -27,7 +30,11 @@ var absent element
 func (el *element) all(name string) func(yield func(*element) bool) {
 	return func(yield func(*element) bool) {
 		for i := range el.children {
-			if el.children[i].name == name && !yield(&el.children[i]) {
+			if el.children[i].name != name {
+				continue
+			}
+			el.children[i].read = true
+			if !yield(&el.children[i]) {
 				return
 			}
 		}

@@ -2,10 +2,12 @@ package fet
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 func (r *reader) readCalendar(root *element) {
@@ -25,6 +27,7 @@ func (r *reader) readAxis(root *element, axis names, item string, most int) []st
 	var found []string
 	for i := range list.children {
 		if el := &list.children[i]; el.name == item || el.name == "Name" {
+			el.read = true
 			name, _ := r.declare(axis, el, len(found))
 			found = append(found, name)
 		}
@@ -97,21 +100,44 @@ func (r *reader) readSets(ro *roster, parentElement *element, parent int, levels
 	}
 }
 
+// buildings lists the names of buildings by their [text.Key].
+type buildings map[string][]string
+
+// site returns the site for a building. Sites match whatever their case and FET's names do not, so a second
+// spelling gets a number.
+func (b buildings) site(name string) string {
+	if name == "" {
+		return ""
+	}
+	key := text.Key(name)
+	if !slices.Contains(b[key], name) {
+		b[key] = append(b[key], name)
+	}
+	if n := slices.Index(b[key], name); n > 0 {
+		return fmt.Sprintf("%s (%d)", name, n+1)
+	}
+	return name
+}
+
 func (r *reader) readRooms(list *element) {
 	r.rooms = newNames("room", "Rooms_List")
 	var origins []*element
-	taken, sites := ids{}, map[string]bool{"": true}
+	taken, sites := ids{}, buildings{}
 	for el := range list.all("Room") {
 		name, ok := r.declare(r.rooms, el, len(r.Resources))
 		if !ok {
 			continue
 		}
-		room := model.Resource{Seats: r.numberOr(el, "Capacity", 0), Site: el.child("Building").word(), Source: r.source(el)}
+		room := model.Resource{Seats: r.numberOr(el, "Capacity", 0), Site: sites.site(el.child("Building").word()), Source: r.source(el)}
 		room.ID, room.Name = taken.claim(name)
 		r.Resources, origins = append(r.Resources, room), append(origins, el)
-		sites[room.Site] = true
+		if room.Seats == 0 && el.child("Capacity").word() != "" {
+			r.seatless = append(r.seatless, len(r.Resources)-1)
+		}
 	}
-	r.sites = len(sites) - 1
+	for _, spellings := range sites {
+		r.sites += len(spellings)
+	}
 	for i, el := range origins {
 		if !r.flag(el, "Virtual", false) {
 			continue

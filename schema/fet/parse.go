@@ -29,7 +29,7 @@ func parse(name string, data []byte, want string) (*element, error) {
 }
 
 func convert(node *xmlquery.Node) element {
-	el := element{name: node.Data, line: node.LineNumber}
+	el := element{name: node.Data, version: node.SelectAttr("version"), line: node.LineNumber}
 	for child := range xmldoc.Elements(node) {
 		el.children = append(el.children, convert(child))
 	}

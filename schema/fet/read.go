@@ -14,11 +14,14 @@ type ReadOptions struct {
 	// OnUnknown, unless it is nil, lets the file be read without the constraints that cannot be translated, and is
 	// called once for each kind of them. A timetable may then break those.
 	OnUnknown func(Unknown)
+	// OnNote, unless it is nil, is told of what is left out of a file that can be read without it.
+	OnNote func(model.Error)
 }
 
 // Unknown is a kind of constraint that has no translation.
 type Unknown struct {
-	// Kind is the name of its element, such as "ConstraintTeacherMaxRoomChangesPerDay".
+	// Kind is the name of its element, such as "ConstraintTeacherMaxRoomChangesPerDay". For an unknown element
+	// in a known kind it names both, as in "<Max_Gaps> in ConstraintBreakTimes".
 	Kind string
 	// Count is the number of active constraints of this kind, and Source is where the first one stands.
 	Count  int
@@ -30,7 +33,11 @@ type reader struct {
 	model.Definition
 	file    string
 	faults  model.Errors
+	notes   model.Errors
+	noted   map[string]bool
 	unknown []Unknown
+	// unknownAt finds a position in unknown by its kind.
+	unknownAt map[string]int
 
 	// These find a position by FET's name for it.
 	days, hours, teachers, students, rooms, subjects, tags names
@@ -53,6 +60,8 @@ type reader struct {
 	wishes  []*roomWish
 	// sites is the number of buildings that have rooms.
 	sites int
+	// seatless are the rooms with a capacity of 0.
+	seatless []int
 }
 
 // Read turns a .fet file into a problem. Its error is a [model.Errors], which names and counts any kinds of
@@ -62,9 +71,9 @@ func Read(name string, data []byte, o ReadOptions) (*model.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{file: name, eventsOf: map[int][]int{}, implied: map[string]bool{}}
-	if mode := root.child("Mode"); mode.word() != "" && mode.word() != "Official" {
-		r.fail(mode, "the file is in FET's %s mode, and Orar reads only the Official mode; change the mode in FET", mode.word())
+	r := &reader{file: name, eventsOf: map[int][]int{}, implied: map[string]bool{}, noted: map[string]bool{}, unknownAt: map[string]int{}}
+	r.checkMode(root)
+	if len(r.faults) > 0 {
 		return nil, r.faults
 	}
 	r.Name = root.child("Institution_Name").word()
@@ -84,6 +93,12 @@ func Read(name string, data []byte, o ReadOptions) (*model.Problem, error) {
 	if len(r.faults) > 0 {
 		slices.SortStableFunc(r.faults, func(a, b model.Error) int { return a.Source.Line - b.Source.Line })
 		return nil, slices.Compact(r.faults)
+	}
+	if o.OnNote != nil {
+		r.noteUnread(root)
+		for _, note := range r.notes {
+			o.OnNote(note)
+		}
 	}
 	return model.New(r.Definition)
 }

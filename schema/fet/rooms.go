@@ -60,12 +60,16 @@ func (c *constraint) wish(actor string) *roomWish {
 
 func preferredRooms(pick selector, filters ...string) translation {
 	return func(c *constraint) {
+		events, _ := pick(c)
 		for _, name := range filters {
-			if c.el.child(name).text == "" {
-				c.fail(c.el, "<%s> has no <%s>; add it", c.el.name, name)
+			// An empty name is no wildcard here. It fits only the activities whose subject is empty too.
+			if child, given := c.required(c.el, name); given && child.text == "" {
+				events = c.where(events, func(e int) bool { return name == "Subject" && c.Events[e].Name == "" })
+				if len(events) == 0 {
+					c.note(child, "left out a %s whose <%s> is empty, since it covers no activity", c.el.name, name)
+				}
 			}
 		}
-		events, _ := pick(c)
 		w := c.wish("")
 		if !c.afford(c.el, 16*len(events)*len(w.rooms)) {
 			return
@@ -151,6 +155,22 @@ func (r *reader) settleRooms() {
 	}
 	for _, w := range r.wishes {
 		w.add(model.Rule{Kind: model.Res, Actor: w.actor, Events: w.bound, Need: model.Need{Resources: w.rooms}})
+	}
+	r.closeSeatless()
+}
+
+// closeSeatless keeps activities with students out of the rooms that seat nobody. A resource of 0 seats would take any
+// number.
+func (r *reader) closeSeatless() {
+	for _, room := range r.seatless {
+		events := r.where(r.everything, func(e int) bool {
+			return r.activities[e].size > 0 && len(r.Events[e].Needs) > 0 && slices.Contains(r.Events[e].Needs[0].Resources, room)
+		})
+		if resource := &r.Resources[room]; len(events) > 0 {
+			r.Rules = append(r.Rules, model.Rule{
+				Kind: model.Exclude, Source: resource.Source, Resource: resource.ID, Events: events, Times: r.otherThan(nil).windows(),
+			})
+		}
 	}
 }
 

@@ -99,7 +99,7 @@ func (s *scanner) startTag(el *element) bool {
 	el.name, s.rest = s.rest[:end], s.rest[end:]
 	if s.take(` version="`) {
 		version, rest, _ := strings.Cut(s.rest, `"`)
-		s.rest = rest
+		el.version, s.rest = version, rest
 		return end > 0 && !strings.ContainsFunc(version, func(c rune) bool { return c < ' ' || c > '~' || c == '<' || c == '&' })
 	}
 	return end > 0

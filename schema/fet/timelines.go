@@ -63,6 +63,8 @@ func timelineKinds() map[string]translation {
 			kinds[prefix+suffix] = func(c *constraint) {
 				if actor, ok := owner(c); ok {
 					shape(&timeline{c, actor, c.attendedBy(actor)})
+				} else {
+					c.el.setAside()
 				}
 			}
 			if !slices.Contains(taggedShapes, suffix) {
@@ -72,6 +74,8 @@ func timelineKinds() map[string]translation {
 				tag, known := c.findChild(c.tags, c.el, "Activity_Tag")
 				if actor, ok := owner(c); ok && known {
 					shape(&timeline{c, actor, c.tagged(c.attendedBy(actor), tag)})
+				} else {
+					c.el.setAside()
 				}
 			}
 		}
@@ -114,8 +118,11 @@ func inInterval(kind model.Kind, field string) func(*timeline) {
 func minHours(t *timeline) {
 	t.bound(model.Rule{Kind: model.Hours, Min: t.number(t.el, "Minimum_Hours_Daily")})
 	// Newer files give the tagged kinds a number of days in place of the flag.
-	days := t.numberOr(t.el, "Minimum_Days_Per_Week", t.numberOr(t.el, "Min_Days_Per_Week", model.None))
-	if days == model.None && !t.flag(t.el, "Allow_Empty_Days", t.Actors.Actor(t.actor).Kind == actors.Teacher) {
+	days := model.None
+	for _, name := range []string{"Min_Days_Per_Week", "Minimum_Days_Per_Week", "Minimum_Days_With_Tag"} {
+		days = t.numberOr(t.el, name, days)
+	}
+	if !t.flag(t.el, "Allow_Empty_Days", t.Actors.Actor(t.actor).Kind == actors.Teacher) && days == model.None {
 		days = len(t.Calendar.Days)
 	}
 	t.bound(model.Rule{Kind: model.Days, Min: max(0, days)})

@@ -20,7 +20,8 @@ var fetFormat = format{
 
 func readFET(name string, data []byte, o ReadOptions) (*Input, error) {
 	var unknown []fet.Unknown
-	var options fet.ReadOptions
+	var notes []string
+	options := fet.ReadOptions{OnNote: func(note model.Error) { notes = append(notes, note.Error()) }}
 	if o.SkipUnknown {
 		options.OnUnknown = func(u fet.Unknown) { unknown = append(unknown, u) }
 	}
@@ -28,7 +29,7 @@ func readFET(name string, data []byte, o ReadOptions) (*Input, error) {
 	if err != nil {
 		return nil, err
 	}
-	in := &Input{Problem: p, native: activitiesFile(p), Skipped: map[string]int{}}
+	in := &Input{Problem: p, native: activitiesFile(p), Skipped: map[string]int{}, Notes: notes}
 	for _, u := range unknown {
 		in.Skipped[u.Kind] = u.Count
 		in.Notes = append(in.Notes, fmt.Sprintf("%s: skipped %s (%d in this file); a timetable may break them", u.Source, u.Kind, u.Count))

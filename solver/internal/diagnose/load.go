@@ -212,7 +212,7 @@ func (d *doctor) overbooked(resources []int32, events []int, supplies []supply) 
 	}
 	if e, asked := mostListed(events); asked > units {
 		d.report(model.Capacity, d.resRules(e), []int{e}, "%s needs %d units of %s at once, but the most there can be is %d",
-			d.p.Events[e].ID, asked, words.Resources(d.p, ids), units)
+			d.p.EventLabel(e), asked, words.Resources(d.p, ids), units)
 		return true
 	}
 	usable := make(periods, d.Days)

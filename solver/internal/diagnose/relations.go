@@ -27,7 +27,7 @@ func (d *doctor) relations() {
 	order.cycles(func(events, rules []int) {
 		var names []string
 		for _, e := range append(events, events[0]) {
-			names = append(names, d.p.Events[e].ID)
+			names = append(names, d.p.EventLabel(e))
 		}
 		d.report(model.Order, rules, events, "the order goes round in a circle: %s", strings.Join(names, " before "))
 	})

@@ -24,9 +24,9 @@ func List[T any](items []T, name func(T) string) string {
 	return strings.Join(names, "")
 }
 
-// Events lists events by id.
+// Events lists events by their labels.
 func Events(p *model.Problem, events []int) string {
-	return List(events, func(e int) string { return p.Events[e].ID })
+	return List(events, p.EventLabel)
 }
 
 // Resources lists resources by id.
