@@ -25,16 +25,22 @@ type fitting struct {
 	meeting []int
 }
 
-func newFitting(p *model.Problem, t model.Timetable, e int) *fitting {
-	f := &fitting{Problem: p, t: t, e: e, s: state.New(compile.New(p, compile.Options{}))}
-	for other, at := range t {
-		// Unlike State.Load, this takes placements that break a rule: they are in the way all the same.
-		if at.Placed && f.inDay(other, at) && slices.Contains(p.WeekChoices(other), at.Week) {
-			f.s.Put(int32(other), at.Week, compile.At(at.Day, at.Period), compile.Narrow(at.Resources))
+// loaded returns a state that holds a timetable. Unlike State.Load, it takes placements that break a rule: they are in
+// the way all the same.
+func loaded(p *model.Problem, t model.Timetable) *state.State {
+	s := state.New(compile.New(p, compile.Options{}))
+	for e, at := range t {
+		if at.Placed && at.Period+p.Events[e].Length <= len(p.Calendar.Periods) && slices.Contains(p.WeekChoices(e), at.Week) {
+			s.Put(int32(e), at.Week, compile.At(at.Day, at.Period), compile.Narrow(at.Resources))
 		}
 	}
-	f.s.Settle()
-	f.s.Commit()
+	s.Settle()
+	s.Commit()
+	return s
+}
+
+func newFitting(p *model.Problem, t model.Timetable, e int) *fitting {
+	f := &fitting{Problem: p, t: t, e: e, s: loaded(p, t)}
 	for c, constraint := range f.s.Spec.Constraints {
 		if slices.Contains(constraint.Events, int32(e)) {
 			f.constraints, f.amounts = append(f.constraints, int32(c)), append(f.amounts, f.s.Amount(int32(c)))

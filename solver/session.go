@@ -19,7 +19,7 @@ const (
 	Paused State = "paused"
 	// Running: a search is under way, and carries on after each edit.
 	Running State = "running"
-	// Idle: the search has ended by itself, and the next edit starts another.
+	// Idle: the search has ended by itself, and the next edit is mended with as few moves as can be found.
 	Idle State = "idle"
 	// Stopped: the session is over.
 	Stopped State = "stopped"
@@ -48,6 +48,9 @@ type Snapshot struct {
 // A session is a row of searches, each starting from the timetable that the one before it, or an edit, left. The
 // options' Time and Steps limit each of them, Keep prices moves from where each started, and the observers hear each
 // from its started event to its finished one.
+//
+// Only Resume starts a search that is free to move everything. Once that has ended, the one after an edit places what
+// the edit has unplaced, as [Mend] does, and ends there; with a Keep, it goes on to make the moves that save more.
 type Session struct {
 	options Options
 	// command lets one command through at a time. It is held while a search winds down, which mu is not.
@@ -92,19 +95,24 @@ func (s *Session) Snapshot() Snapshot {
 	return now
 }
 
-// Resume starts a search from the current timetable, unless one is running.
+// Resume starts a search from the current timetable, unless one is running that does more than mend an edit.
 func (s *Session) Resume() error {
 	s.command.Lock()
 	defer s.command.Unlock()
 	s.mu.Lock()
-	defer s.mu.Unlock()
-	switch s.state {
-	case Stopped:
+	state, mending := s.state, s.latest != nil && s.latest.mending
+	s.mu.Unlock()
+	if state == Stopped {
 		return ErrStopped
-	case Paused, Idle:
-		s.takeLate()
-		s.launch()
 	}
+	if state == Running && !mending {
+		return nil
+	}
+	s.interrupt()
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.takeLate()
+	s.launch(false)
 	return nil
 }
 

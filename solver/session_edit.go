@@ -2,13 +2,12 @@ package solver
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/orar-solver/orar/model"
 )
 
-// RefusalError says why [Session.Place] left the timetable as it was.
+// RefusalError says why [Session.Place], [Move] or [Swap] left the timetable as it was.
 type RefusalError struct {
 	// Event is the id of the event that was to be placed.
 	Event string
@@ -32,17 +31,19 @@ func (e *RefusalError) Error() string {
 // pinned, or any other hard rule would be broken, nothing changes and the error is a [*RefusalError].
 func (s *Session) Place(event string, at model.Placement) (displaced []string, err error) {
 	err = s.editEvent(event, func(p *model.Problem, t, from model.Timetable, e int) error {
-		at.Placed = true
-		if at, err = equipped(p, t, e, at); err != nil {
+		next, err := Move(p, t, e, at)
+		if err != nil {
 			return err
 		}
-		t[e], from[e] = at, at
-		evicted, err := makeWay(p, t, e)
-		for _, other := range evicted {
-			from[other] = model.Placement{}
-			displaced = append(displaced, p.Events[other].ID)
+		for other := range t {
+			if t[other].Placed && !next[other].Placed {
+				from[other] = model.Placement{}
+				displaced = append(displaced, p.Events[other].ID)
+			}
 		}
-		return err
+		copy(t, next)
+		from[e] = t[e]
+		return nil
 	})
 	return displaced, err
 }
@@ -78,7 +79,9 @@ func (s *Session) Unpin(event string) error {
 // events until the rest keep the new hard rules, and returns the ids of those that lost their place. Pins stay in
 // force: see [Snapshot.BrokenPins].
 func (s *Session) Replace(p *model.Problem) (displaced []string, err error) {
+	s.mu.Lock()
 	o := s.options
+	s.mu.Unlock()
 	o.From = nil
 	if err := o.check(p); err != nil {
 		return nil, err
@@ -95,8 +98,41 @@ func (s *Session) Replace(p *model.Problem) (displaced []string, err error) {
 	return displaced, err
 }
 
-// edit interrupts the search, lets change work on copies of the timetables, and searches again unless the session
-// is paused.
+// Restore puts another timetable for the session's problem in the place of the current one, as Options.From did at first.
+func (s *Session) Restore(t model.Timetable) error {
+	return s.edit(func(p *model.Problem, _, _ model.Timetable) error {
+		if err := checkTimetable(p, t); err != nil {
+			return err
+		}
+		s.adopt(p, p.Adopt(p, t))
+		return nil
+	})
+}
+
+// SetKeep changes Options.Keep. A running search carries on from its best timetable, and prices moves from there.
+func (s *Session) SetKeep(price int) error {
+	s.command.Lock()
+	defer s.command.Unlock()
+	now := s.Snapshot()
+	o := s.options
+	o.From, o.Keep = nil, price
+	if err := o.check(now.Problem); err != nil {
+		return err
+	}
+	if now.State == Stopped {
+		return ErrStopped
+	}
+	s.interrupt()
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.options.Keep = price; s.state == Running {
+		s.launch(s.latest.mending)
+	}
+	return nil
+}
+
+// edit interrupts the search, and lets change work on copies of the timetables. Unless the session is paused, the
+// search then carries on or, if it had ended, what the edit has broken is mended.
 func (s *Session) edit(change func(p *model.Problem, t, from model.Timetable) error) error {
 	s.command.Lock()
 	defer s.command.Unlock()
@@ -111,7 +147,7 @@ func (s *Session) edit(change func(p *model.Problem, t, from model.Timetable) er
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if state == Running || state == Idle && err == nil {
-		s.launch()
+		s.launch(state == Idle || s.latest.mending)
 	}
 	return err
 }
@@ -154,43 +190,4 @@ func (s *Session) set(p *model.Problem, t, from model.Timetable, score model.Sco
 		s.state = Running // so that Wait does not return between the edit and its search
 	}
 	s.enter(s.state)
-}
-
-// equipped checks a placement that a person asks for, and fills in its week and resources.
-func equipped(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
-	if err := checkPlacement(p, e, at); err != nil {
-		return at, err
-	}
-	weeks := p.WeekChoices(e)
-	if at.Week == model.AllWeeks && !slices.Contains(weeks, at.Week) {
-		at.Week = weeks[max(0, slices.Index(weeks, t[e].Week))]
-	}
-	if at.Resources == nil && len(p.Units(e)) > 0 && slices.Contains(weeks, at.Week) {
-		return newFitting(p, t, e).try(at).Placement, nil
-	}
-	at.Resources = p.Arrange(e, at.Resources)
-	return at, nil
-}
-
-// makeWay unplaces the events that clash with event e over an actor or a resource, and returns them. It fails if
-// hard rules are broken even so.
-func makeWay(p *model.Problem, t model.Timetable, e int) (evicted []int, err error) {
-	for {
-		hard := slices.DeleteFunc(p.Score(t).Violations, func(v model.Violation) bool { return !v.Hard })
-		if len(hard) == 0 {
-			return evicted, nil
-		}
-		before := len(evicted)
-		for _, v := range hard {
-			movable := slices.IndexFunc(v.Events, func(other int) bool { return other != e && !t[other].Pinned })
-			if (v.Kind == model.Clash || v.Kind == model.Capacity) && movable >= 0 &&
-				!slices.ContainsFunc(v.Events, func(other int) bool { return !t[other].Placed }) {
-				t[v.Events[movable]] = model.Placement{}
-				evicted = append(evicted, v.Events[movable])
-			}
-		}
-		if len(evicted) == before {
-			return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard}
-		}
-	}
 }

@@ -16,8 +16,10 @@ type search struct {
 	session *Session
 	problem *model.Problem
 	// start is the score to beat.
-	start  model.Score
-	cancel context.CancelFunc
+	start model.Score
+	// mending says that it only follows up an edit.
+	mending bool
+	cancel  context.CancelFunc
 	// ended is closed once the session has the result, and returned once the observers have heard it too.
 	ended, returned chan struct{}
 	end             sync.Once
@@ -57,11 +59,11 @@ func (s *Session) takeLate() {
 	}
 }
 
-func (s *Session) launch() {
+func (s *Session) launch(mending bool) {
 	ctx, cancel := context.WithCancel(context.Background())
 	before := s.latest
 	r := &search{
-		session: s, problem: s.problem, start: s.result.Score, cancel: cancel,
+		session: s, problem: s.problem, start: s.result.Score, mending: mending, cancel: cancel,
 		ended: make(chan struct{}), returned: make(chan struct{}),
 	}
 	o := s.options
@@ -80,11 +82,37 @@ func (s *Session) launch() {
 		}
 		var result *Result
 		var err error
-		if ctx.Err() == nil {
+		if mending {
+			o, err = o.mended(ctx, r.problem)
+		}
+		if err == nil && ctx.Err() == nil {
 			result, err = Solve(ctx, r.problem, o)
 		}
 		r.finish(result, err, ctx.Err() != nil)
 	}()
+}
+
+// mended returns the options for a search that follows up an edit. It starts from the mended timetable and, unless the
+// caller has priced moves, ends at the first that is feasible, which is usually that one.
+func (o Options) mended(ctx context.Context, p *model.Problem) (_ Options, err error) {
+	if o.From == nil {
+		return o, nil // there is nothing to disturb
+	}
+	if o.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, o.Time)
+		defer cancel()
+	}
+	var open []int
+	for e, at := range o.From {
+		if !at.Placed && o.includes(p, e) {
+			open = append(open, e)
+		}
+	}
+	if o.From, err = Mend(ctx, p, o.From, open, o.Keep); o.Keep == 0 {
+		o.Method, o.Parameters, o.First, o.Keep = "auto", nil, true, model.MaxNumber
+	}
+	return o, err
 }
 
 // record takes over a timetable that a search has found.

@@ -1,0 +1,279 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/eject"
+)
+
+// The functions here change a timetable by hand. Each returns a new timetable, and lets stand what the old one broke: a
+// wish that came after the timetable is no reason to refuse a move, or to touch an event, that has nothing to do with it.
+
+// Move returns timetable t with event e at a time, with the best resources there if at.Resources is nil. Events that
+// have its actors or its resources then are unplaced. If one of them is pinned, or another hard rule would be broken
+// further than it is, the error is a [*RefusalError].
+func Move(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Timetable, error) {
+	next, err := editable(p, t, e)
+	if err != nil {
+		return nil, err
+	}
+	was := faultsOf(p, next)
+	at.Placed = true
+	if next[e], err = equipped(p, next, e, at); err != nil {
+		return nil, err
+	}
+	for {
+		hard := was.worsened(p.Score(next), next)
+		if len(hard) == 0 {
+			return next, nil
+		}
+		if !makeWay(next, e, hard) {
+			return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard}
+		}
+	}
+}
+
+// makeWay unplaces an event other than e from each clash over an actor or a resource, and reports whether it could any.
+func makeWay(t model.Timetable, e int, hard []model.Violation) (could bool) {
+	for _, v := range hard {
+		movable := slices.IndexFunc(v.Events, func(other int) bool { return other != e && !t[other].Pinned })
+		if (v.Kind == model.Clash || v.Kind == model.Capacity) && movable >= 0 &&
+			!slices.ContainsFunc(v.Events, func(other int) bool { return !t[other].Placed }) {
+			t[v.Events[movable]], could = model.Placement{}, true
+		}
+	}
+	return could
+}
+
+// Swap returns timetable t with events e and other at each other's times, each with the best resources there. Two that
+// are back to back change their order. Nothing else moves: if a hard rule would be broken further than it is, the error
+// is a [*RefusalError].
+func Swap(p *model.Problem, t model.Timetable, e, other int) (model.Timetable, error) {
+	next, err := editable(p, t, e, other)
+	if err != nil {
+		return nil, err
+	}
+	if e == other || !next[e].Placed || !next[other].Placed {
+		return nil, errors.New("only two events that are both placed can be swapped")
+	}
+	was := faultsOf(p, next)
+	pair := [2]int{e, other}
+	if next[other].Period < next[e].Period {
+		pair = [2]int{other, e}
+	}
+	first, second := next[pair[0]], next[pair[1]]
+	to := [2]model.Placement{second, first}
+	if first.Day == second.Day && first.Period+p.Events[pair[0]].Length == second.Period {
+		to[0].Period = first.Period + p.Events[pair[1]].Length
+	}
+	next[pair[1]].Placed = false
+	for i, event := range pair {
+		at := model.Placement{Placed: true, Day: to[i].Day, Period: to[i].Period, Pinned: t[event].Pinned}
+		if slices.Contains(p.WeekChoices(event), to[i].Week) {
+			at.Week = to[i].Week
+		}
+		if next[event], err = equipped(p, next, event, at); err != nil {
+			return nil, err
+		}
+	}
+	if hard := was.worsened(p.Score(next), next); len(hard) > 0 {
+		return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard}
+	}
+	return next, nil
+}
+
+// Way is one way to put an event where others are in its way.
+type Way struct {
+	Timetable model.Timetable
+	// Moved are the other events that change their time or resources, each after the one that it makes room for.
+	Moved []int
+	// Change is how much the timetable's cost would rise; it may be negative.
+	Change int
+}
+
+// These are in nodes of the search for ejection chains.
+const wayEffort, mendEffort = 30_000, 30_000
+
+// MakeRoom returns a few of the cheapest ways to put event e of timetable t at a time, and with at.Resources unless
+// those are nil, by moving other events. None unplaces an event, moves a pinned one or breaks a hard rule further.
+//
+// The best comes first: that with the lowest cost when each move is priced at keep or, if keep is 0, the fewest moves.
+// The search is bounded, and also ends with the context, so it may miss a way that moves many events.
+func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, at model.Placement, keep int) ([]Way, error) {
+	const offered = 4
+	t, err := editable(p, t, e)
+	if err != nil {
+		return nil, err
+	}
+	at.Placed = true
+	if at, err = inItsWeeks(p, t, e, at); err != nil {
+		return nil, err
+	}
+	was := faultsOf(p, t)
+	var ways []Way
+	for _, chain := range varied(eject.New(loaded(p, t), t, keep).Place(ctx, e, at, wayEffort), offered) {
+		way := Way{Timetable: moved(t, chain.Moves)}
+		way.Timetable[e].Pinned = at.Pinned
+		for _, move := range chain.Moves[1:] {
+			way.Moved = append(way.Moved, move.Event)
+		}
+		if score := p.Score(way.Timetable); len(was.worsened(score, way.Timetable)) == 0 {
+			way.Change = score.Cost - was.cost
+			ways = append(ways, way)
+		}
+	}
+	return ways, nil
+}
+
+// varied picks at most n of some chains that are in order of merit. It passes over one that moves all that a better one
+// does, and more, for no saving, and it keeps the last place for the one that costs least.
+func varied(chains []eject.Chain, n int) (picked []eject.Chain) {
+	for _, chain := range chains {
+		needless := slices.ContainsFunc(picked, func(better eject.Chain) bool {
+			return better.Cost <= chain.Cost && len(better.Moves) < len(chain.Moves) && !slices.ContainsFunc(better.Moves, func(a eject.Move) bool {
+				return !slices.ContainsFunc(chain.Moves, func(b eject.Move) bool { return a.Event == b.Event })
+			})
+		})
+		switch {
+		case needless:
+		case len(picked) < n:
+			picked = append(picked, chain)
+		case !slices.ContainsFunc(picked, func(better eject.Chain) bool { return better.Cost <= chain.Cost }):
+			picked[n-1] = chain
+		}
+	}
+	return picked
+}
+
+// Mend returns timetable t with few events moved, so that it keeps the hard rules that it broke, and with the given
+// events placed. It unplaces no event and moves no pinned one: what it cannot mend by moving a few events, or before
+// the context ends, stays as it was. Keep is as for [MakeRoom].
+func Mend(ctx context.Context, p *model.Problem, t model.Timetable, place []int, keep int) (model.Timetable, error) {
+	t, err := editable(p, t, place...)
+	if err != nil {
+		return nil, err
+	}
+	was := faultsOf(p, t)
+	if len(was.amounts) == 0 && !slices.ContainsFunc(place, func(e int) bool { return !t[e].Placed }) {
+		return t, nil
+	}
+	s := loaded(p, t)
+	place = slices.Clone(place)
+	for e, at := range t {
+		if at.Placed && !at.Pinned && !s.Spots[e].Placed() { // it has outgrown its day, or changed its weeks
+			place = append(place, e)
+		}
+	}
+	next := moved(t, eject.New(s, t, keep).Mend(ctx, place, mendEffort))
+	if len(was.worsened(p.Score(next), next)) > 0 {
+		return t, nil
+	}
+	return next, nil
+}
+
+func moved(t model.Timetable, moves []eject.Move) model.Timetable {
+	t = t.Clone()
+	for _, move := range moves {
+		t[move.Event] = move.To
+	}
+	return t
+}
+
+// editable checks a timetable and some events, and returns a copy in which each event has a resource for each unit.
+func editable(p *model.Problem, t model.Timetable, events ...int) (model.Timetable, error) {
+	for _, e := range events {
+		if e < 0 || e >= len(p.Events) {
+			return nil, fmt.Errorf("there is no event number %d", e)
+		}
+	}
+	if err := checkTimetable(p, t); err != nil {
+		return nil, err
+	}
+	return p.Adopt(p, t), nil
+}
+
+// inItsWeeks checks a placement that a person asks for, fills in its week, and puts any resources in order.
+func inItsWeeks(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
+	if err := checkPlacement(p, e, at); err != nil {
+		return at, err
+	}
+	if weeks := p.WeekChoices(e); at.Week == model.AllWeeks && !slices.Contains(weeks, at.Week) {
+		at.Week = weeks[max(0, slices.Index(weeks, t[e].Week))]
+	}
+	if at.Resources != nil {
+		at.Resources = p.Arrange(e, at.Resources)
+	}
+	return at, nil
+}
+
+// equipped is inItsWeeks, and also chooses the resources if none are given.
+func equipped(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
+	at, err := inItsWeeks(p, t, e, at)
+	if err != nil || at.Resources != nil || len(p.Units(e)) == 0 {
+		return at, err
+	}
+	if slices.Contains(p.WeekChoices(e), at.Week) {
+		at.Resources = newFitting(p, t, e).try(at).Placement.Resources
+	}
+	at.Resources = p.Arrange(e, at.Resources)
+	return at, nil
+}
+
+// faults is what a timetable broke before a change.
+type faults struct {
+	timetable model.Timetable
+	cost      int
+	amounts   map[fault]int
+}
+
+// fault tells hard violations apart. A rule on several events is one fault, whichever of them are to blame.
+type fault struct {
+	kind          model.Kind
+	rule          int
+	actor, events string
+}
+
+func faultOf(v model.Violation) fault {
+	f := fault{kind: v.Kind, rule: v.Rule, actor: v.Actor}
+	if v.Rule == model.None || onOneStart(v) {
+		f.events = fmt.Sprint(v.Events)
+	}
+	return f
+}
+
+func onOneStart(v model.Violation) bool {
+	return v.Kind == model.Include || v.Kind == model.Exclude || v.Kind == model.Fit
+}
+
+func faultsOf(p *model.Problem, t model.Timetable) faults {
+	score := p.Score(t)
+	f := faults{t.Clone(), score.Cost, map[fault]int{}}
+	for _, v := range score.Violations {
+		if v.Hard {
+			f.amounts[faultOf(v)] += v.Amount
+		}
+	}
+	return f
+}
+
+// worsened returns the hard violations of timetable t, which has this score, that are new or have grown. To go from one
+// forbidden time to another is new.
+func (f faults) worsened(score model.Score, t model.Timetable) (hard []model.Violation) {
+	now := map[fault]int{}
+	for _, v := range score.Violations {
+		if v.Hard {
+			now[faultOf(v)] += v.Amount
+		}
+	}
+	retimed := func(e int) bool { return t[e].Day != f.timetable[e].Day || t[e].Period != f.timetable[e].Period }
+	for _, v := range score.Violations {
+		if v.Hard && (now[faultOf(v)] > f.amounts[faultOf(v)] || onOneStart(v) && slices.ContainsFunc(v.Events, retimed)) {
+			hard = append(hard, v)
+		}
+	}
+	return hard
+}
