@@ -46,20 +46,35 @@ func (s *Server) edit(change func(editRequest) ([]string, error)) func(*http.Req
 	}
 }
 
-func (s *Server) move(request editRequest) ([]string, error) {
+// at is the time that a request asks for.
+func (request editRequest) at() (model.Placement, error) {
 	week, known := map[string]model.Week{"": model.AllWeeks, "all": model.AllWeeks, "odd": model.OddWeeks, "even": model.EvenWeeks}[request.Week]
 	if !known || request.Day == nil || request.Period == nil {
-		return nil, refuse(http.StatusBadRequest, "A move needs a day and a period, and any week must be all, odd or even.")
+		return model.Placement{}, refuse(http.StatusBadRequest, "A move needs a day and a period, and any week must be all, odd or even.")
 	}
-	pinned := request.Pinned != nil && *request.Pinned
-	return s.desk.Move(request.Event, model.Placement{Day: *request.Day, Period: *request.Period, Week: week, Pinned: pinned})
+	return model.Placement{Placed: true, Day: *request.Day, Period: *request.Period, Week: week, Pinned: request.Pinned != nil && *request.Pinned}, nil
+}
+
+func (s *Server) move(request editRequest) ([]string, error) {
+	at, err := request.at()
+	if err != nil {
+		return nil, err
+	}
+	return s.desk.Move(request.Event, at)
 }
 
 func (s *Server) pin(request editRequest) ([]string, error) {
-	return s.desk.Pin(request.Event, request.Pinned == nil || *request.Pinned)
+	return nil, s.desk.Pin(request.Event, request.Pinned == nil || *request.Pinned)
 }
 
-func (s *Server) unplace(request editRequest) ([]string, error) { return s.desk.Unplace(request.Event) }
+func (s *Server) unplace(request editRequest) ([]string, error) {
+	return nil, s.desk.Unplace(request.Event)
+}
+
+func (s *Server) mend() error {
+	s.follow()
+	return s.desk.Mend()
+}
 
 type slotsView struct {
 	Event string     `json:"event"`
@@ -110,6 +125,9 @@ func blockerOf(slot solver.Slot) (blocker string) {
 func (s *Server) editRoutes() []route {
 	return []route{
 		{"POST /api/undo", forTimetabler, api(command(s.desk.Undo))},
+		{"POST /api/redo", forTimetabler, api(command(s.desk.Redo))},
+		{"POST /api/mend", forTimetabler, api(command(s.mend))},
+		{"GET /api/moved", forTimetabler, api(s.moved)},
 		{"GET /api/slots", forTimetabler, api(s.slots)},
 		{"POST /api/move", forTimetabler, api(s.edit(s.move))},
 		{"POST /api/pin", forTimetabler, api(s.edit(s.pin))},

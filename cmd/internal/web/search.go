@@ -22,14 +22,25 @@ type stateView struct {
 	Revision        int64         `json:"revision"`
 	ProblemRevision int64         `json:"problem_revision"`
 	Undo            string        `json:"undo"`
+	Redo            string        `json:"redo"`
+	Keep            int           `json:"keep"`
+	Latest          latestView    `json:"latest"`
 	Faults          []remark      `json:"faults"`
 	desk.Progress
+}
+
+// latestView is the last change, and how many events it has placed, moved or taken out.
+type latestView struct {
+	Name   string `json:"name"`
+	Serial int64  `json:"serial"`
+	Moved  int    `json:"moved"`
 }
 
 func (s *Server) state(*http.Request) (any, error) {
 	now := s.desk.State()
 	return stateView{
 		now.Search, now.Status, now.Score.Hard, now.Score.Cost, now.Score.Unplaced, now.Revision, now.ProblemRevision, now.Undo,
+		now.Redo, now.Keep, latestView{now.Latest.Name, now.Latest.Serial, len(differing(now.Latest.Before, now.Placements))},
 		remarks(slices.Concat(s.store.Snapshot().Faults, now.Faults)), now.Progress,
 	}, nil
 }
@@ -40,7 +51,36 @@ type settingsView struct {
 }
 
 func (s *Server) settings(*http.Request) (any, error) {
-	return settingsView{s.config.Offered, s.config.Chosen}, nil
+	return settingsView{s.config.Offered, s.chosen()}, nil
+}
+
+// chosen is what the server was started with, apart from the price of a move, which is the one in force.
+func (s *Server) chosen() Choice {
+	choice := s.config.Chosen
+	choice.Keep = s.desk.State().Keep
+	return choice
+}
+
+type keepRequest struct {
+	Keep int `json:"keep"`
+}
+
+func checkKeep(price int) error {
+	if price < 0 || price > model.MaxNumber {
+		return refuse(http.StatusBadRequest, "The price of moving an event must be from 0 to %d.", model.MaxNumber)
+	}
+	return nil
+}
+
+func (s *Server) setKeep(r *http.Request) (any, error) {
+	var request keepRequest
+	if err := decode(r, &request); err != nil {
+		return nil, err
+	}
+	if err := checkKeep(request.Keep); err != nil {
+		return nil, err
+	}
+	return struct{}{}, cannot(s.desk.SetKeep(request.Keep))
 }
 
 // cannot is the answer to a change that the desk would not make.
@@ -56,7 +96,7 @@ func command(do func() error) func(*http.Request) (any, error) {
 }
 
 func (s *Server) start(r *http.Request) (any, error) {
-	choice := s.config.Chosen
+	choice := s.chosen()
 	if err := decode(r, &choice); err != nil {
 		return nil, err
 	}
@@ -69,8 +109,8 @@ func (s *Server) start(r *http.Request) (any, error) {
 	if choice.Seconds < 0 || choice.Seconds > mostSeconds {
 		return nil, refuse(http.StatusBadRequest, "The seconds must be from 0 to %d.", mostSeconds)
 	}
-	if choice.Keep < 0 || choice.Keep > model.MaxNumber {
-		return nil, refuse(http.StatusBadRequest, "The price of moving an event must be from 0 to %d.", model.MaxNumber)
+	if err := checkKeep(choice.Keep); err != nil {
+		return nil, err
 	}
 	s.follow()
 	return struct{}{}, cannot(s.desk.Start(choice.Afresh, func() (solver.Options, func() error, error) {
@@ -83,6 +123,7 @@ func (s *Server) searchRoutes() []route {
 		{"GET /api/state", forTimetabler, api(s.state)},
 		{"GET /api/settings", forTimetabler, api(s.settings)},
 		{"POST /api/start", forTimetabler, api(s.start)},
+		{"POST /api/keep", forTimetabler, api(s.setKeep)},
 		{"POST /api/pause", forTimetabler, api(command(s.desk.Pause))},
 		{"POST /api/resume", forTimetabler, api(command(s.desk.Resume))},
 		{"POST /api/stop", forTimetabler, api(command(s.desk.Stop))},

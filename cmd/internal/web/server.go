@@ -93,6 +93,9 @@ func New(config Config) (*Server, error) {
 	if s.desk, s.Notes, err = desk.Open(s.store.Snapshot().Problem, config.Timetable); err != nil {
 		return nil, err
 	}
+	if err := s.desk.SetKeep(config.Chosen.Keep); err != nil {
+		return nil, err
+	}
 	if s.keys, err = access.Open(config.Dir); err != nil {
 		return nil, err
 	}

@@ -88,7 +88,7 @@ func (d descriptor) edited(request draftRequest) ([]byte, error) {
 	if err != nil {
 		return nil, d.invalid(err)
 	}
-	return data, nil
+	return d.Signed(data), nil
 }
 
 func (d descriptor) invalid(err error) error {

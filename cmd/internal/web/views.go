@@ -117,6 +117,11 @@ func viewEvent(p *model.Problem, event model.Event, viewer int) eventView {
 	return eventView{event.ID, event.Name, event.Family, event.Length, mapped(others, func(a int) string { return nameOf(p, a) })}
 }
 
+func viewPlacement(p *model.Problem, at model.Placement) placementView {
+	resources := mapped(slices.Compact(at.Used()), func(r int) string { return p.Resources[r].ID })
+	return placementView{at.Day, at.Period, at.Week.String(), resources, at.Pinned}
+}
+
 func nameOf(p *model.Problem, actor int) string {
 	return cmp.Or(p.Actors.Actor(actor).Name, p.Actors.Actor(actor).ID)
 }
@@ -161,8 +166,7 @@ func (s *Server) timetable(r *http.Request) (any, error) {
 	view := timetableView{Revision: now.Revision, ProblemRevision: now.ProblemRevision, Placements: map[string]placementView{}}
 	show := func(e int) {
 		if at := now.Placements[e]; at.Placed {
-			resources := mapped(slices.Compact(at.Used()), func(r int) string { return p.Resources[r].ID })
-			view.Placements[p.Events[e].ID] = placementView{at.Day, at.Period, at.Week.String(), resources, at.Pinned}
+			view.Placements[p.Events[e].ID] = viewPlacement(p, at)
 		}
 	}
 	violations := slices.Clone(now.Score.Violations)

@@ -1,9 +1,10 @@
 // Package desk holds the timetabler's work: the current timetable, the search that may be improving it, and the way
 // back.
 //
-// Between Start and Stop the timetable is that of a [solver.Session]. At other times nothing but the timetabler changes
-// it: a new wish shows as a broken rule, and takes no event out of a timetable that people may be following. edit.go has
-// the changes made by hand, file.go keeps the timetable on disk, and progress.go records the search for the chart.
+// Only a running search moves events freely. Once it has ended, and until it is paused or stopped, a change is mended by
+// the fewest moves that can be found. At other times nothing but the timetabler moves an event: a new wish shows as a
+// broken rule. search.go steers the [solver.Session], edit.go has the changes made by hand and undo.go the way back,
+// file.go keeps the timetable on disk, and progress.go records the search for the chart.
 package desk
 
 import (
@@ -20,15 +21,14 @@ import (
 type Desk struct {
 	mu      sync.Mutex
 	current Timetable
-	history []step
 	file    file
 
-	// These are set between Start and Stop.
-	session *solver.Session
-	options solver.Options
-	release func() error
-	seen    solver.Snapshot
+	done, undone []step
+	latest       Latest
+	// keep is the price of moving an event.
+	keep int
 
+	search   *search // nil while stopped
 	recorder *recorder
 	// failure is why the last search ended badly, if it did.
 	failure error
@@ -51,9 +51,20 @@ type State struct {
 	Timetable
 	Progress
 	Search solver.State
-	// Undo names the change that would be undone; it is empty if there is none.
-	Undo   string
-	Faults model.Errors
+	// Undo and Redo name the changes that they would take back and make again; they are empty if there are none.
+	Undo, Redo string
+	Latest     Latest
+	Keep       int
+	Faults     model.Errors
+}
+
+// Latest is the last change to the timetable, so that the pages can say what it has moved.
+type Latest struct {
+	Name string
+	// Serial differs for each change, and is 0 before the first.
+	Serial int64
+	// Before is the timetable that it started from, for the current problem.
+	Before model.Timetable
 }
 
 // Open takes up the timetable in the file at path, if there is one. Its notes say what in it the problem no longer has.
@@ -85,6 +96,9 @@ func (d *Desk) take(p *model.Problem, r solver.Result) {
 	next := Timetable{p, r.Timetable, r.Score, r.Status, d.current.Revision + 1, d.current.ProblemRevision, time.Now()}
 	if p != d.current.Problem {
 		next.ProblemRevision = next.Revision
+		if d.latest.Before != nil {
+			d.latest.Before = p.Adopt(d.current.Problem, d.latest.Before)
+		}
 	}
 	d.current = next
 }
@@ -93,23 +107,6 @@ func (d *Desk) take(p *model.Problem, r solver.Result) {
 func (d *Desk) lock() {
 	d.mu.Lock()
 	d.catchUp()
-}
-
-func (d *Desk) catchUp() {
-	if d.session == nil {
-		return
-	}
-	select {
-	case <-d.seen.Changed:
-		d.look()
-	default:
-	}
-}
-
-func (d *Desk) look() {
-	d.seen = d.session.Snapshot()
-	d.failure = d.seen.Err
-	d.take(d.seen.Problem, d.seen.Result)
 }
 
 // Timetable returns the current timetable.
@@ -123,20 +120,22 @@ func (d *Desk) Timetable() Timetable {
 func (d *Desk) State() State {
 	d.lock()
 	defer d.mu.Unlock()
-	s := State{Timetable: d.current, Progress: d.recorder.read(), Search: solver.Stopped}
-	if len(d.history) > 0 {
-		s.Undo = d.history[len(d.history)-1].name
+	s := State{
+		Timetable: d.current, Progress: d.recorder.read(), Search: solver.Stopped,
+		Undo: lastName(d.done), Redo: lastName(d.undone), Latest: d.latest, Keep: d.keep,
 	}
 	for _, err := range []error{d.failure, d.file.unreadable, d.file.unwritable} {
 		if err != nil {
 			s.Faults.Addf(model.Source{}, "%v", err)
 		}
 	}
-	if d.session != nil {
-		s.Search = d.seen.State
-		for _, e := range d.seen.BrokenPins {
-			event := &d.current.Problem.Events[e]
-			s.Faults.Addf(event.Source, "%s is pinned where a hard rule now forbids it; move it, or take it out", event.ID)
+	if d.search != nil {
+		s.Search = d.search.state
+	}
+	if d.searchIs(solver.Running) || d.searchIs(solver.Idle) && d.search.revision == d.current.Revision {
+		for _, e := range d.search.seen.BrokenPins {
+			p := d.current.Problem
+			s.Faults.Addf(p.Events[e].Source, "%s is pinned where a hard rule now forbids it; move it, or unpin it", Label(p, e))
 		}
 	}
 	return s
@@ -151,13 +150,28 @@ func (d *Desk) Follow(latest func() *model.Problem) {
 	if p == d.current.Problem {
 		return
 	}
-	if d.session != nil {
-		_, err := d.session.Replace(p)
-		if d.look(); err == nil {
-			return
+	running, before := d.hold(), d.current
+	d.adopt(p)
+	switch {
+	case running:
+		if err := d.run(); err != nil {
+			d.failure = errors.Join(err, d.stop())
 		}
-		d.failure = errors.Join(err, d.stop())
+	case d.searchIs(solver.Idle):
+		// An event that was out before, as when the timetabler took it out, stays out.
+		t, err := d.mended(func(e int) bool {
+			was, known := before.Problem.FindEvent(p.Events[e].ID)
+			return !known || before.Placements[was].Placed
+		})
+		if d.failure = err; err == nil && !slices.EqualFunc(t, d.current.Placements, identical) {
+			d.remember("keeping up with new wishes or data")
+			d.set(p, t)
+		}
 	}
+}
+
+// adopt carries the timetable over to another problem, and moves nothing.
+func (d *Desk) adopt(p *model.Problem) {
 	// The file is read again rather than written, so that an event which is missing from problem.xml for a moment
 	// comes back to its place.
 	if d.file.revision == d.current.Revision {
@@ -168,92 +182,4 @@ func (d *Desk) Follow(latest func() *model.Problem) {
 		}
 	}
 	d.set(p, p.Adopt(d.current.Problem, d.current.Placements))
-}
-
-// Start begins a search from the current timetable or, afresh, from its pinned events alone. It ends any search that is
-// under way first, and then calls prepare for the options and a function that releases what they hold.
-func (d *Desk) Start(afresh bool, prepare func() (solver.Options, func() error, error)) error {
-	d.lock()
-	defer d.mu.Unlock()
-	d.failure = d.stop()
-	options, release, err := prepare()
-	if err != nil {
-		return err
-	}
-	before, from := d.current, d.current.Placements.Clone()
-	for e := range from {
-		if afresh && !from[e].Pinned {
-			from[e] = model.Placement{}
-		}
-	}
-	progress := &recorder{}
-	d.options = options
-	d.options.Observers = append(slices.Clip(options.Observers), progress)
-	if err := d.begin(from, true); err != nil {
-		return errors.Join(err, release())
-	}
-	d.release, d.recorder = release, progress
-	d.remember("the search", before)
-	return nil
-}
-
-// begin opens a session on a timetable.
-func (d *Desk) begin(from model.Timetable, running bool) (err error) {
-	o := d.options
-	o.From = from
-	if d.session, err = solver.NewSession(d.current.Problem, o); err != nil {
-		return err
-	}
-	if running {
-		err = d.session.Resume()
-	}
-	d.look()
-	return err
-}
-
-// ErrNoSearch is the answer to pausing or resuming when no search has been started.
-var ErrNoSearch = errors.New("no search is under way; start one")
-
-// Pause holds the search, so that the timetable changes only by hand.
-func (d *Desk) Pause() error {
-	return d.steer(func() error {
-		d.session.Pause()
-		return nil
-	})
-}
-
-// Resume carries on with a paused search.
-func (d *Desk) Resume() error { return d.steer(func() error { return d.session.Resume() }) }
-
-func (d *Desk) steer(command func() error) error {
-	d.lock()
-	defer d.mu.Unlock()
-	if d.session == nil {
-		return ErrNoSearch
-	}
-	if err := command(); err != nil {
-		return err
-	}
-	d.catchUp()
-	return d.save()
-}
-
-// Stop ends any search and saves its best timetable.
-func (d *Desk) Stop() error {
-	d.lock()
-	defer d.mu.Unlock()
-	d.failure = d.stop()
-	return d.save()
-}
-
-func (d *Desk) stop() (err error) {
-	if d.session != nil {
-		_, err = d.session.Stop()
-		d.look()
-	}
-	if d.release != nil {
-		err = errors.Join(err, d.release())
-	}
-	d.session, d.release = nil, nil
-	return err
 }

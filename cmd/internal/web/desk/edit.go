@@ -1,104 +1,150 @@
 package desk
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver"
 )
 
-const mostSteps = 100
+// These bound the searches for a few moves, during which the desk is held.
+const wayTime, mendTime = 800 * time.Millisecond, 2 * time.Second
 
-// step is a timetable as it was before a change.
-type step struct {
-	name       string
-	problem    *model.Problem
-	placements model.Timetable
+// Change makes the next timetable out of a copy of the current one, which it may alter.
+type Change func(p *model.Problem, t model.Timetable) (model.Timetable, error)
+
+// Edit makes a change by hand and saves the timetable; name says what Undo would take back. A running search stands
+// still meanwhile, and goes on from the result.
+func (d *Desk) Edit(name string, change Change) error {
+	d.lock()
+	defer d.mu.Unlock()
+	return d.edit(name, "", change)
 }
 
-// ErrNothingToUndo is the answer to undoing when nothing has been done.
-var ErrNothingToUndo = errors.New("there is nothing to undo")
+// edit is Edit. The name is followed by that of the event, if one is given.
+func (d *Desk) edit(name, event string, change Change) error {
+	d.takeOutsideChange()
+	running, p := d.hold(), d.current.Problem
+	if e, known := p.FindEvent(event); known {
+		name += " " + Label(p, e)
+	}
+	t, err := change(p, d.current.Placements.Clone())
+	if err == nil && !slices.EqualFunc(t, d.current.Placements, identical) {
+		d.remember(name)
+		d.set(p, t)
+		err = d.save()
+	}
+	if running {
+		err = errors.Join(err, d.run())
+	}
+	return err
+}
 
-func (d *Desk) remember(name string, before Timetable) {
-	d.history = append(d.history[max(0, len(d.history)+1-mostSteps):], step{name, before.Problem, before.Placements})
+func identical(a, b model.Placement) bool { return a.Same(b) && a.Pinned == b.Pinned }
+
+// Label names an event for people.
+func Label(p *model.Problem, e int) string {
+	if name := p.Events[e].Name; name != "" {
+		return name
+	}
+	return p.Events[e].ID
+}
+
+func find(p *model.Problem, id string) (int, error) {
+	e, known := p.FindEvent(id)
+	if !known {
+		return 0, fmt.Errorf("there is no event %q", id)
+	}
+	return e, nil
+}
+
+// EditEvent is [Desk.Edit] for a change that is about one event, whose name follows the verb.
+func (d *Desk) EditEvent(verb, event string, change func(p *model.Problem, t model.Timetable, e int) (model.Timetable, error)) error {
+	d.lock()
+	defer d.mu.Unlock()
+	return d.edit(verb, event, func(p *model.Problem, t model.Timetable) (model.Timetable, error) {
+		e, err := find(p, event)
+		if err != nil {
+			return nil, err
+		}
+		return change(p, t, e)
+	})
 }
 
 // Move puts an event at a time, with the best resources there, and returns the ids of the events that made way for it.
+// They are taken out or, if a search has ended and not been stopped, given other places by the fewest moves.
 func (d *Desk) Move(event string, at model.Placement) (displaced []string, err error) {
-	return d.edit("moving "+event, func(s *solver.Session) error {
-		_, err := s.Place(event, at)
-		return err
-	}, event)
-}
-
-// Pin fixes an event where it is, or frees it.
-func (d *Desk) Pin(event string, pinned bool) (displaced []string, err error) {
-	if pinned {
-		return d.edit("pinning "+event, func(s *solver.Session) error { return s.Pin(event) }, event)
-	}
-	return d.edit("unpinning "+event, func(s *solver.Session) error { return s.Unpin(event) }, event)
-}
-
-// Unplace takes an event out of the timetable.
-func (d *Desk) Unplace(event string) (displaced []string, err error) {
-	return d.edit("taking out "+event, func(s *solver.Session) error { return s.Unplace(event) }, event)
-}
-
-// edit changes one event and saves the timetable. Without a search it borrows a session, which also takes out any
-// events that break a hard rule by now; they are among those returned.
-func (d *Desk) edit(name string, change func(*solver.Session) error, event string) (displaced []string, err error) {
-	d.lock()
-	defer d.mu.Unlock()
-	d.takeOutsideChange()
-	session, resume := d.session, d.session != nil && d.seen.State != solver.Paused
-	if session == nil {
-		if session, err = solver.NewSession(d.current.Problem, solver.Options{From: d.current.Placements}); err != nil {
-			return nil, err
-		}
-	}
-	// The search stands still meanwhile, so that before and after differ by the change alone.
-	session.Pause()
-	d.catchUp()
-	before := d.current
-	if err = change(session); err == nil {
-		after := session.Snapshot()
-		d.take(after.Problem, after.Result)
-		d.remember(name, before)
-		for e, at := range after.Timetable {
-			if id := after.Problem.Events[e].ID; !at.Placed && before.Placements[e].Placed && id != event {
-				displaced = append(displaced, id)
+	err = d.EditEvent("moving", event, func(p *model.Problem, t model.Timetable, e int) (model.Timetable, error) {
+		next, err := solver.Move(p, t, e, at)
+		for other := range next {
+			if t[other].Placed && !next[other].Placed {
+				displaced = append(displaced, p.Events[other].ID)
 			}
 		}
-		err = d.save()
-	}
-	if resume {
-		err = errors.Join(err, session.Resume())
-	}
+		if len(displaced) == 0 || !d.searchIs(solver.Idle) {
+			return next, err
+		}
+		ctx, cancel := context.WithTimeout(context.Background(), wayTime)
+		defer cancel()
+		ways, err := solver.MakeRoom(ctx, p, t, e, at, d.keep)
+		if len(ways) > 0 {
+			next = ways[0].Timetable
+		}
+		return next, err
+	})
 	return displaced, err
 }
 
-// Undo goes back to the timetable as it was before the last change. A search that was under way is paused there.
-func (d *Desk) Undo() error {
-	d.lock()
-	defer d.mu.Unlock()
-	if len(d.history) == 0 {
-		return ErrNothingToUndo
-	}
-	last := d.history[len(d.history)-1]
-	d.history = d.history[:len(d.history)-1]
-	if err := d.restore(d.current.Problem.Adopt(last.problem, last.placements), false); err != nil {
-		return fmt.Errorf("cannot undo %s: %w", last.name, err)
-	}
-	return d.save()
+// Ways proposes how to make room for event e at a time, in a timetable that the desk has given.
+func (d *Desk) Ways(ctx context.Context, now Timetable, e int, at model.Placement) ([]solver.Way, error) {
+	d.mu.Lock()
+	keep := d.keep
+	d.mu.Unlock()
+	ctx, cancel := context.WithTimeout(ctx, wayTime)
+	defer cancel()
+	return solver.MakeRoom(ctx, now.Problem, now.Placements, e, at, keep)
 }
 
-// restore replaces the whole timetable, and with it any session.
-func (d *Desk) restore(t model.Timetable, running bool) error {
-	if d.session == nil {
-		d.set(d.current.Problem, t)
-		return nil
+// Pin fixes an event where it is, or frees it.
+func (d *Desk) Pin(event string, pinned bool) error {
+	verb := map[bool]string{true: "pinning", false: "unpinning"}[pinned]
+	return d.EditEvent(verb, event, func(_ *model.Problem, t model.Timetable, e int) (model.Timetable, error) {
+		if pinned && !t[e].Placed {
+			return nil, fmt.Errorf("%s has no place to be pinned to; place it first", event)
+		}
+		t[e].Pinned = pinned
+		return t, nil
+	})
+}
+
+// Unplace takes an event out of the timetable.
+func (d *Desk) Unplace(event string) error {
+	return d.EditEvent("taking out", event, func(_ *model.Problem, t model.Timetable, e int) (model.Timetable, error) {
+		t[e] = model.Placement{}
+		return t, nil
+	})
+}
+
+// Mend moves a few events so that the hard rules hold and every event is placed, as far as a few moves can.
+func (d *Desk) Mend() error {
+	return d.Edit("mending", func(p *model.Problem, t model.Timetable) (model.Timetable, error) {
+		return d.mended(func(int) bool { return true })
+	})
+}
+
+// mended returns the current timetable as [solver.Mend] leaves it, which is to place the wanted events.
+func (d *Desk) mended(wanted func(e int) bool) (model.Timetable, error) {
+	var place []int
+	for e, at := range d.current.Placements {
+		if !at.Placed && wanted(e) {
+			place = append(place, e)
+		}
 	}
-	_, _ = d.session.Stop() // its result and its error are both being left behind
-	return d.begin(t, running)
+	ctx, cancel := context.WithTimeout(context.Background(), mendTime)
+	defer cancel()
+	return solver.Mend(ctx, d.current.Problem, d.current.Placements, place, d.keep)
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
-	"github.com/orar-solver/orar/solver"
 )
 
 // file is the timetable on disk, which "orar solve" or a text editor may write too.
@@ -60,9 +59,12 @@ func (d *Desk) takeOutsideChange() {
 	}
 	t, _, err := f.parse(d.current.Problem)
 	if err == nil {
-		d.remember("the change to "+f.path, d.current)
-		err = d.restore(t, d.seen.State == solver.Running)
-		f.revision = d.current.Revision
+		running := d.hold()
+		d.remember("the change to " + f.path)
+		d.set(d.current.Problem, t)
+		if f.revision = d.current.Revision; running {
+			err = d.run()
+		}
 	}
 	f.unreadable = err
 }

@@ -16,7 +16,8 @@ import (
 // ErrNoActor says that the problem has no actor with an id, or no longer has.
 var ErrNoActor = errors.New("the problem has no such actor")
 
-// Descriptor is the file that an actor's page edits: the first by name of those that are the actor's.
+// Descriptor is the file that an actor's page edits: the first by name of those that are the actor's own, and not
+// the timetabler's.
 type Descriptor struct {
 	Problem *model.Problem
 	Actor   int

@@ -67,7 +67,7 @@ type Snapshot struct {
 	// Problem is the same pointer until its files change.
 	Problem *model.Problem
 	Faults  model.Errors
-	// Files has the bytes of each file by slash path, and FileOf the path of each actor's descriptor by its id.
+	// Files has the bytes of each file by slash path, and FileOf the path of each actor's own descriptor by its id.
 	Files  map[string][]byte
 	FileOf map[string]string
 }
@@ -140,18 +140,16 @@ func (s *Store) touch(problemToo bool) {
 func (e entry) update(bare *model.Problem, name string, data []byte) entry {
 	d, err := schema.ReadDescriptor(bare, name, data)
 	next := entry{data: data, faults: append(FaultsOf(name, err), d.Notes...), good: data, rules: d.Rules}
-	if d.Resource == "" {
+	if err != nil {
+		earlier, _ := schema.ReadDescriptor(bare, name, e.good)
+		next.good, next.rules = e.good, earlier.Rules
+	}
+	switch {
+	case d.Resource != "" || timetablers(name, data) || err != nil && timetablers(name, e.good):
+	case err != nil && d.Actor == "":
+		next.actor = cmp.Or(e.actor, claimedBy(data))
+	default:
 		next.actor = d.Actor
-	}
-	if err == nil {
-		return next
-	}
-	earlier, _ := schema.ReadDescriptor(bare, name, e.good)
-	next.good, next.rules = e.good, earlier.Rules
-	if d.Actor == "" {
-		if next.actor = e.actor; e.actor == "" {
-			next.actor = claimedBy(data)
-		}
 	}
 	return next
 }
