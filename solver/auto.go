@@ -55,7 +55,7 @@ func hasFeasible(w *run.Worker) bool {
 }
 
 // improve lowers the cost of the worker's best timetable for the rest of the budget. Annealing is best where many moves
-// keep the hard rules and stretching where few do, so each gets a short trial from the same start.
+// keep the hard rules and strategic oscillation where few do, so each gets a short trial from the same start.
 func (j *job) improve(w *run.Worker, s *local.Search) {
 	heat := 1.0
 	if j.From != nil {
@@ -72,11 +72,11 @@ func (j *job) improve(w *run.Worker, s *local.Search) {
 	}
 	annealed := best.Cost
 	s.Restore(&start)
-	w.Phase("stretch")
-	s.Stretch(trialShare)
-	stretched := best.Cost < annealed
-	if s.Restore(best); stretched {
-		s.Stretch(1 - polishShare)
+	w.Phase("oscillate")
+	s.Oscillate(trialShare)
+	oscillationWon := best.Cost < annealed
+	if s.Restore(best); oscillationWon {
+		s.Oscillate(1 - polishShare)
 		s.Restore(best)
 		heat = warmHeat
 	}

@@ -74,7 +74,7 @@ func (f *fitting) put(at model.Placement, given []int32) {
 // a time for as long as that helps.
 func (f *fitting) equip(at model.Placement) []int32 {
 	spec, event := f.s.Spec, &f.s.Spec.Events[f.e]
-	best := slices.Repeat([]int32{compile.None}, len(event.Units))
+	best := slices.Repeat([]int32{compile.None}, len(event.Demands))
 	copy(best, compile.Narrow(f.t[f.e].Resources))
 	f.complete(at, best)
 	lowest := f.rank(at, best)

@@ -179,7 +179,7 @@ func (f *fitting) noteResources(slot *Slot) {
 			message := fmt.Sprintf("%s is taken by %s", resource.ID, words.Events(f.Problem, users))
 			if len(users) == 0 {
 				message = fmt.Sprintf("%s needs more of %s than there is", f.EventLabel(f.e), resource.ID)
-			} else if len(f.s.Spec.Events[f.e].Units[u].Choices) > 1 {
+			} else if len(f.s.Spec.Events[f.e].Demands[u].Choices) > 1 {
 				message += ", and nothing else that suits is free"
 			}
 			slot.note(model.Violation{

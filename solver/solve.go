@@ -70,6 +70,6 @@ func defaultWorkers(spec *compile.Spec) int {
 // workersFor is one worker for each core, or as many as fit in so many bytes, but at least one.
 func workersFor(spec *compile.Spec, cores int, memory int64) int {
 	const bytesPerSlot, states = 20, 2 // a worker may hold one state for the hard rules and one for all
-	each := states * bytesPerSlot * int64(len(spec.Lines)) * int64(spec.Layers*spec.Days*spec.Periods)
+	each := states * bytesPerSlot * int64(len(spec.Timelines)) * int64(spec.Layers*spec.Days*spec.Periods)
 	return int(max(1, min(int64(cores), memory/max(1, each))))
 }

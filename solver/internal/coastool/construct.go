@@ -148,8 +148,8 @@ func important(m *relocate.Mover, share float64) []int32 {
 	freedom := make([]float64, len(m.Spec.Events))
 	for _, e := range events {
 		event, rivals := &m.Spec.Events[e], 1
-		for _, line := range event.Lines[:event.Exclusive] {
-			rivals += len(m.Spec.Lines[line].Events)
+		for _, timeline := range event.Timelines[:event.Exclusive] {
+			rivals += len(m.Spec.Timelines[timeline].Events)
 		}
 		freedom[e] = float64(len(event.Starts)*len(event.Weeks)) / float64(rivals*event.Length)
 	}

@@ -68,7 +68,7 @@ func (c *climber) mayCost(e int32) bool {
 		return true
 	}
 	for u, r := range c.Resources(e) {
-		if prices := event.Units[u].Prices; prices != nil && prices[r+1] > 0 || r != compile.None && c.Spec.Resources[r].Uses != nil {
+		if prices := event.Demands[u].Prices; prices != nil && prices[r+1] > 0 || r != compile.None && c.Spec.Resources[r].Uses != nil {
 			return true
 		}
 	}

@@ -6,11 +6,11 @@ import (
 )
 
 // With electives, a school has hundreds of subgroups that each take another mix of the same courses, and each event is
-// on the line of dozens. Far fewer lines forbid the same overlaps. They are a cover of the graph of overlaps by
+// on the timeline of dozens. Far fewer timelines forbid the same overlaps. They are a cover of the graph of overlaps by
 // cliques, which is found greedily here.
 
 const (
-	// crowded is the number of lines an event is on, on average, above which a cover is looked for.
+	// crowded is the number of timelines an event is on, on average, above which a cover is looked for.
 	crowded = 4
 	// maxClasses bounds the graph, whose matrices grow with its square.
 	maxClasses = 4096
@@ -31,7 +31,7 @@ func (c *compiler) coverByCliques(drafts []*draft) []*draft {
 			before += len(d.events)
 		}
 	}
-	// Events on the same lines form a class, one vertex of the graph.
+	// Events on the same timelines form a class, one vertex of the graph.
 	var classes [][]int
 	classOf, index := make([]int, len(c.Events)), map[string]int{}
 	for e := range on {
@@ -45,7 +45,7 @@ func (c *compiler) coverByCliques(drafts []*draft) []*draft {
 		return drafts
 	}
 	g := newGraph(len(classes))
-	for _, wanted := range []bool{true, false} { // the lines with rules stay, and cover their edges
+	for _, wanted := range []bool{true, false} { // the timelines with rules stay, and cover their edges
 		for _, d := range drafts {
 			if d.exclusive && plain(d) == wanted {
 				var clique []int

@@ -45,14 +45,14 @@ func TestFewerLinesForbidExactlyTheSameOverlaps(t *testing.T) {
 	for seed := range uint64(10) {
 		p := electives(t, seed)
 		spec := New(p, Options{})
-		if len(spec.Lines) > 100 {
-			t.Errorf("seed %d: %d lines", seed, len(spec.Lines))
+		if len(spec.Timelines) > 100 {
+			t.Errorf("seed %d: %d timelines", seed, len(spec.Timelines))
 		}
 		for a := range p.Events {
 			for b := range a {
 				want := share(Narrow(p.Events[a].Actors), Narrow(p.Events[b].Actors))
-				if got := share(spec.Events[a].Lines, spec.Events[b].Lines); got != want {
-					t.Fatalf("seed %d: events %d and %d share a line: %v, a pupil: %v", seed, a, b, got, want)
+				if got := share(spec.Events[a].Timelines, spec.Events[b].Timelines); got != want {
+					t.Fatalf("seed %d: events %d and %d share a timeline: %v, a pupil: %v", seed, a, b, got, want)
 				}
 			}
 		}

@@ -26,7 +26,7 @@ func New(p *model.Problem, o Options) *Spec {
 	}
 	c.layers()
 	c.resources()
-	c.units()
+	c.demands()
 	c.domains()
 	c.timelines()
 	c.rivals()

@@ -114,19 +114,19 @@ func (c *compiler) pin(e int) {
 	c.traits[e] = c.traits[e].with(None, e)
 }
 
-// dropUnequipped closes the starts at which some unit of event e has nothing available.
+// dropUnequipped closes the starts at which some demand of event e has nothing available.
 func (c *compiler) dropUnequipped(e int32) {
 	event := &c.Events[e]
 	always := func(r int32) bool {
 		return r == None || c.Resources[r].Closed == nil && c.Resources[r].Bars == nil && c.Resources[r].Parts == nil
 	}
-	for _, unit := range event.Units {
-		if unit.Bundle != None || slices.ContainsFunc(unit.Choices, always) {
+	for _, demand := range event.Demands {
+		if demand.Bundle != None || slices.ContainsFunc(demand.Choices, always) {
 			continue
 		}
 		for day := range c.Days {
 			for period := range c.Periods {
-				if event.Allows(day, period) && !c.anyAvailable(e, At(day, period), unit.Choices) {
+				if event.Allows(day, period) && !c.anyAvailable(e, At(day, period), demand.Choices) {
 					event.Open[day] &^= 1 << period
 				}
 			}

@@ -177,7 +177,7 @@ func (c *compiler) together(i int, rule *model.Rule) {
 func (c *compiler) apart(i int, rule *model.Rule) {
 	distinct := func(events []int) []int { return slices.Compact(slices.Sorted(slices.Values(events))) }
 	switch {
-	case neverAtOnce(rule): // a line
+	case neverAtOnce(rule): // a timeline
 	case len(rule.First) > 0:
 		c.pairRanks(c.newRelation(i, ApartAfter), distinct(rule.First), distinct(rule.Last))
 	default:

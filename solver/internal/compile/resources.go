@@ -6,7 +6,7 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// resources gives each resource its line, site and parts, and the rules on when it may be used.
+// resources gives each resource its timeline, site and parts, and the rules on when it may be used.
 func (c *compiler) resources() {
 	p := c.Problem
 	var sites []string
@@ -19,7 +19,7 @@ func (c *compiler) resources() {
 	sites = slices.Compact(sites)
 	c.Sites = len(sites)
 	for r, resource := range p.Resources {
-		c.Lines = append(c.Lines, Line{Capacity: int32(resource.Capacity)})
+		c.Timelines = append(c.Timelines, Timeline{Capacity: int32(resource.Capacity)})
 		c.Resources[r].Site = int32(slices.Index(sites, resource.Site))
 		for _, part := range resource.Parts {
 			c.Resources[r].Parts = append(c.Resources[r].Parts, Narrow(p.Candidates(model.Need{Resources: part})))
@@ -32,7 +32,7 @@ func (c *compiler) resources() {
 	}
 	for r := range c.Resources {
 		resource := &c.Resources[r]
-		resource.Simple = c.Lines[r].Capacity == 1 && resource.Closed == nil && len(resource.Bars)+len(resource.Parts) == 0
+		resource.Simple = c.Timelines[r].Capacity == 1 && resource.Closed == nil && len(resource.Bars)+len(resource.Parts) == 0
 	}
 }
 
@@ -75,23 +75,23 @@ func (c *compiler) availability(i int) {
 	}
 }
 
-func (c *compiler) newUse(events, resources []int, line int32) *Use {
-	return &Use{Events: bitsetOf(len(c.Events), events), Resources: bitsetOf(len(c.Resources), resources), Line: line}
+func (c *compiler) newUse(events, resources []int, timeline int32) *Use {
+	return &Use{Events: bitsetOf(len(c.Events), events), Resources: bitsetOf(len(c.Resources), resources), Timeline: timeline}
 }
 
-// units works out which resources each unit of each event may have, and at what price.
-func (c *compiler) units() {
+// demands works out which resources each demand of an event may have, and at what price.
+func (c *compiler) demands() {
 	// Going without an optional resource cannot break a hard rule, unless one asks that a resource be used.
 	goWithout := c.options.HardOnly && c.options.From == nil && !slices.ContainsFunc(c.rules, func(i int) bool {
 		rule := &c.Problem.Rules[i]
 		return rule.Kind == model.Condition || rule.Kind.Timeline() && rule.Resource != ""
 	})
-	shared := map[string]Unit{}
+	shared := map[string]Demand{}
 	for e := range c.Events {
 		event := &c.Events[e]
 		event.Length = c.Problem.Events[e].Length
 		event.Shape = 1<<event.Length - 1
-		event.FirstUnit = c.Units
+		event.FirstDemand = c.Demands
 		at, pinned := c.pinned(e)
 		given := slices.Concat(at.Resources, slices.Repeat([]int{None}, len(c.Problem.Units(e))))
 		for u, plain := range c.Problem.Units(e) {
@@ -112,48 +112,48 @@ func (c *compiler) units() {
 				choices, prices = c.priced(e, &plain, plain.Choices)
 			}
 			name := key{}.with(plain.Bundle, plain.Part).with(choices...).with(prices...)
-			unit, known := shared[string(name)]
+			demand, known := shared[string(name)]
 			if !known {
-				unit = c.newUnit(&plain, choices, prices)
-				shared[string(name)] = unit
+				demand = c.newDemand(&plain, choices, prices)
+				shared[string(name)] = demand
 			}
-			event.Units = append(event.Units, unit)
+			event.Demands = append(event.Demands, demand)
 			c.traits[e] = append(c.traits[e], name...)
 		}
-		c.Units += len(event.Units)
+		c.Demands += len(event.Demands)
 		c.enlist(int32(e))
 	}
 }
 
-func (c *compiler) newUnit(plain *model.Unit, choices, prices []int) Unit {
-	unit := Unit{Choices: Narrow(choices), Bundle: plain.Bundle, Part: plain.Part}
+func (c *compiler) newDemand(plain *model.Unit, choices, prices []int) Demand {
+	demand := Demand{Choices: Narrow(choices), Bundle: plain.Bundle, Part: plain.Part}
 	if len(choices) > 0 {
-		unit.Cheapest = slices.Min(prices)
-		unit.Prices = slices.Repeat([]int{Barred}, len(c.Resources)+1)
+		demand.Cheapest = slices.Min(prices)
+		demand.Prices = slices.Repeat([]int{Barred}, len(c.Resources)+1)
 		for i, r := range choices {
-			unit.Prices[r+1] = prices[i]
+			demand.Prices[r+1] = prices[i]
 		}
 	}
-	return unit
+	return demand
 }
 
 // priced returns those of the candidates that the seats and the hard res rules allow, and what each costs.
-func (c *compiler) priced(e int, unit *model.Unit, candidates []int) (choices, prices []int) {
+func (c *compiler) priced(e int, demand *model.Unit, candidates []int) (choices, prices []int) {
 	p := c.Problem
-	wanted := make([][]int, len(unit.Rules))
-	for k, i := range unit.Rules {
+	wanted := make([][]int, len(demand.Rules))
+	for k, i := range demand.Rules {
 		wanted[k] = p.Candidates(p.Rules[i].Need)
 	}
 next:
 	for _, r := range candidates {
 		price := 0
-		if r != None && unit.Bundle == None && p.Resources[r].Seats > 0 && p.Size(e) > p.Resources[r].Seats {
-			if unit.OverflowPenalty == nil {
+		if r != None && demand.Bundle == None && p.Resources[r].Seats > 0 && p.Size(e) > p.Resources[r].Seats {
+			if demand.OverflowPenalty == nil {
 				continue
 			}
-			price += *unit.OverflowPenalty * (p.Size(e) - p.Resources[r].Seats)
+			price += *demand.OverflowPenalty * (p.Size(e) - p.Resources[r].Seats)
 		}
-		for k, i := range unit.Rules {
+		for k, i := range demand.Rules {
 			if _, inside := slices.BinarySearch(wanted[k], r); !inside && p.Rules[i].Hard() {
 				continue next
 			} else if !inside {
@@ -165,7 +165,7 @@ next:
 	return choices, prices
 }
 
-// enlist notes event e on the line of each resource that it may come to use.
+// enlist notes event e on the timeline of each resource that it may come to use.
 func (c *compiler) enlist(e int32) {
 	var note func(resources []int32)
 	note = func(resources []int32) {
@@ -173,15 +173,15 @@ func (c *compiler) enlist(e int32) {
 			if r == None {
 				continue
 			}
-			if line := &c.Lines[r]; len(line.Events) == 0 || line.Events[len(line.Events)-1] != e {
-				line.Events = append(line.Events, e)
+			if timeline := &c.Timelines[r]; len(timeline.Events) == 0 || timeline.Events[len(timeline.Events)-1] != e {
+				timeline.Events = append(timeline.Events, e)
 			}
 			for _, part := range c.Resources[r].Parts {
 				note(part)
 			}
 		}
 	}
-	for _, unit := range c.Events[e].Units {
-		note(unit.Choices)
+	for _, demand := range c.Events[e].Demands {
+		note(demand.Choices)
 	}
 }

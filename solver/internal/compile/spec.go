@@ -1,8 +1,8 @@
 // Package compile turns a problem into the flat, read-only tables that every search method shares.
 //
-// What concerns one event alone is folded into its domain and prices. Actors and resources become lines: rows of
+// What concerns one event alone is folded into its domain and prices. Actors and resources become timelines: rows of
 // bits, one word for each day of each layer, where a layer stands for all the weeks that hold the same events. The
-// other rules become constraints of three shapes: a [Limit] bounds a measure of one line's days, a [Relation] is
+// other rules become constraints of three shapes: a [Limit] bounds a measure of one timeline's days, a [Relation] is
 // summed over pairs of events, and a [Set] is recounted whole when one of its events moves.
 package compile
 
@@ -12,7 +12,7 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// None stands for no resource, line, group or rule.
+// None stands for no resource, timeline, group or rule.
 const None = -1
 
 // Start is a day and a period in one number that sorts by time. Adding a length gives the end.
@@ -59,10 +59,10 @@ type Spec struct {
 	Active []int32
 	// Stranded lists the events that are not skipped but have no start, each of which makes the problem infeasible.
 	Stranded []int32
-	// Units is how many resource units all events have together.
-	Units     int
+	// Demands is how many demands all events have together.
+	Demands   int
 	Resources []Resource
-	Lines     []Line
+	Timelines []Timeline
 	// Rivals has, for each event, those that it may not overlap, perhaps with itself. It is nil for a large problem.
 	Rivals []Bitset
 	// Groups are the sets of events that must start together.
@@ -90,14 +90,14 @@ type Event struct {
 	// Prices is the cost of each start, by [Spec.Slot], or nil if all are free.
 	Prices []int
 
-	// Lines are the lines that the event is on wherever it is. The first Exclusive of them hold one event at a time.
-	Lines     []int32
+	// Timelines are the timelines that the event is on wherever it is. The first Exclusive of them hold one event at a time.
+	Timelines []int32
 	Exclusive int
-	// SiteLines holds, for each travel rule, the first of its lines, one for each site.
-	SiteLines []int32
-	Units     []Unit
-	FirstUnit int
-	// Whole is how many of the units come before the parts of bundles.
+	// SiteTimelines holds, for each travel rule, the first of its timelines, one for each site.
+	SiteTimelines []int32
+	Demands       []Demand
+	FirstDemand   int
+	// Whole is how many of the demands come before the parts of bundles.
 	Whole int
 
 	Roles []Role
@@ -131,9 +131,9 @@ type Tie struct {
 	Day, Hour  bool
 }
 
-// Unit is one resource that an event is to be given.
-type Unit struct {
-	// Choices are the resources that the hard rules leave, with None if the unit is optional. A part of a bundle
+// Demand is one resource that an event is to be given: a [model.Unit], compiled.
+type Demand struct {
+	// Choices are the resources that the hard rules leave, with None if the demand is optional. A part of a bundle
 	// has none of its own: see [Spec.Choices].
 	Choices []int32
 	// Prices is the cost of resource r at position r+1, or Barred. It is nil for a part of a bundle.
@@ -143,10 +143,10 @@ type Unit struct {
 	Bundle, Part int
 }
 
-// Barred is the price of a resource that a unit may not have.
+// Barred is the price of a resource that a demand may not have.
 const Barred = -1
 
-// Resource is what the search needs to know of a resource. Resource r is on line r.
+// Resource is what the search needs to know of a resource. Resource r is on timeline r.
 type Resource struct {
 	// Closed has the periods in which no event may use it, by day.
 	Closed []uint64
@@ -161,26 +161,26 @@ type Resource struct {
 // Use is a rule that covers an event only while it has one of some resources.
 type Use struct {
 	Events, Resources Bitset
-	// Line is the timeline that such an event is on, or None for an include or exclude rule.
-	Line    int32
-	Penalty int
+	// Timeline is the timeline that such an event is on, or None for an include or exclude rule.
+	Timeline int32
+	Penalty  int
 	// Amounts is the amount of an include or exclude rule, by the event's length and then by [Spec.Slot].
 	Amounts [][]uint8
 }
 
-// Unlimited is the capacity of a line that only measures.
+// Unlimited is the capacity of a timeline that only measures.
 const Unlimited = 1 << 30
 
-// Line is a row of periods that events occupy: a resource, or the events of one or more atomic actors.
-type Line struct {
+// Timeline is a row of periods that events occupy: a resource, or the events of one or more atomic actors.
+type Timeline struct {
 	// Capacity is how many events, or units of a resource, fit at once.
 	Capacity int32
 	// Single says that its events are always on it, and never overlap in a feasible timetable. Its capacity may be
-	// more than 1 all the same, where other lines count those clashes.
+	// more than 1 all the same, where other timelines count those clashes.
 	Single bool
-	// Events may be on the line, in rising order.
+	// Events may be on the timeline, in rising order.
 	Events []int32
-	// Limits From up to To measure the line.
+	// Limits From up to To measure the timeline.
 	From, To int32
 }
 
@@ -216,11 +216,11 @@ type Bounds struct {
 	Min, Max, Low, High, Allow int32
 }
 
-// Limit bounds a measure of a line.
+// Limit bounds a measure of a timeline.
 type Limit struct {
 	Measure Measure
 	Bounds
-	Line int32
+	Timeline int32
 	// Counted has the periods that the measure counts, by day: the rule's times, or those that can be idle.
 	Counted []uint64
 }
@@ -269,8 +269,8 @@ type Set struct {
 	Constraint int32
 	Events     []int32
 	Bounds
-	// Line is the timeline of a rest or parallel rule, or the first of a travel rule's lines.
-	Line int32
+	// Timeline is the timeline of a rest or parallel rule, or the first of a travel rule's timelines.
+	Timeline int32
 	// Counted has the periods that a parallel or travel rule looks at, by day.
 	Counted []uint64
 	// Named are the resources that count for same-resource, or nil for each event's first.
@@ -317,14 +317,14 @@ func (s *Spec) Slot(t Start) int { return t.Day()*s.Periods + t.Period() }
 
 var onlyNone = []int32{None}
 
-// Choices returns what unit u of an event may be given when its earlier units have the given resources.
+// Choices returns what demand u of an event may be given when its earlier demands have the given resources.
 func (s *Spec) Choices(event *Event, u int, given []int32) []int32 {
-	unit := &event.Units[u]
-	if unit.Bundle == None {
-		return unit.Choices
+	demand := &event.Demands[u]
+	if demand.Bundle == None {
+		return demand.Choices
 	}
-	if r := given[unit.Bundle]; r != None && unit.Part < len(s.Resources[r].Parts) {
-		return s.Resources[r].Parts[unit.Part]
+	if r := given[demand.Bundle]; r != None && demand.Part < len(s.Resources[r].Parts) {
+		return s.Resources[r].Parts[demand.Part]
 	}
 	return onlyNone
 }
@@ -350,7 +350,7 @@ func (s *Spec) Available(e int32, t Start, r int32) bool {
 func (s *Spec) Admits(e int32, week model.Week, t Start, resources []int32) bool {
 	event := &s.Events[e]
 	if !event.Allows(t.Day(), t.Period()) || !slices.Contains(event.Weeks, week) || !s.Meets(event, week, t.Day()) ||
-		len(resources) != len(event.Units) {
+		len(resources) != len(event.Demands) {
 		return false
 	}
 	for u, r := range resources {

@@ -7,14 +7,14 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// draft is a line in the making: some events, with every timeline rule that holds for exactly those.
+// draft is a timeline in the making: some events, with every timeline rule that holds for exactly those.
 type draft struct {
 	events    []int
-	resource  string // the events are on the line only while they use it
+	resource  string // the events are on the timeline only while they use it
 	exclusive bool
 	single    bool // one actor attends them all
 	rules     []*draftRule
-	sites     int32 // the first of its lines by site, or 0
+	sites     int32 // the first of its timelines by site, or 0
 	// known finds a rule that asks the same of another atomic actor.
 	known map[string]*draftRule
 }
@@ -25,12 +25,12 @@ type draftRule struct {
 	counted []uint64
 }
 
-// timelines makes one line for each different set of events that may not clash or that a timeline rule measures.
+// timelines makes one timeline for each different set of events that may not clash or that a timeline rule measures.
 func (c *compiler) timelines() {
 	p := c.Problem
 	var drafts []*draft
 	index := map[string]*draft{}
-	// Where a day is shut, one line cannot both forbid overlaps and measure: only the second sees that day.
+	// Where a day is shut, one timeline cannot both forbid overlaps and measure: only the second sees that day.
 	draftOf := func(events []int, resource string, measured bool) *draft {
 		name := fmt.Sprint(measured && c.AnyShut(), string(key{}.with(events...)), resource)
 		if index[name] == nil {
@@ -49,27 +49,27 @@ func (c *compiler) timelines() {
 		case neverAtOnce(rule):
 			draftOf(slices.Sorted(slices.Values(rule.Events)), "", false).exclusive = true
 		case rule.Kind.Timeline():
-			for _, line := range p.Timelines(i) {
-				d := draftOf(line.Events, rule.Resource, true)
-				for week, counted := range c.byWeek(i, c.counted(rule, line.Atom)) {
+			for _, timeline := range p.Timelines(i) {
+				d := draftOf(timeline.Events, rule.Resource, true)
+				for week, counted := range c.byWeek(i, c.counted(rule, timeline.Atom)) {
 					d.add(i, week, rule.Penalty, counted)
 				}
-				d.single = d.single || line.Atom != None && rule.Resource == "" && !c.AnyShut()
+				d.single = d.single || timeline.Atom != None && rule.Resource == "" && !c.AnyShut()
 			}
 		}
 	}
 	c.dropImplied(drafts)
 	drafts = c.coverByCliques(drafts)
 	slices.SortStableFunc(drafts, func(a, b *draft) int { return exclusiveFirst(a) - exclusiveFirst(b) })
-	lines := make([]int32, len(drafts))
+	timelines := make([]int32, len(drafts))
 	for k, d := range drafts {
 		if d.exclusive || slices.ContainsFunc(d.rules, func(r *draftRule) bool { return p.Rules[r.rule].Kind != model.Travel }) {
-			lines[k] = c.addLine(d)
+			timelines[k] = c.addTimeline(d)
 		}
 	}
 	for k, d := range drafts {
 		for _, r := range d.rules {
-			c.addTimelineSet(d, r, lines[k])
+			c.addTimelineSet(d, r, timelines[k])
 		}
 	}
 }
@@ -112,7 +112,7 @@ func (c *compiler) counted(rule *model.Rule, atom int) []uint64 {
 	return counted
 }
 
-// dropImplied stops counting clashes on a line whose events are all on a larger one.
+// dropImplied stops counting clashes on a timeline whose events are all on a larger one.
 func (c *compiler) dropImplied(drafts []*draft) {
 	on := make([][]*draft, len(c.Events))
 	for _, d := range drafts {
@@ -136,25 +136,25 @@ func (c *compiler) dropImplied(drafts []*draft) {
 	}
 }
 
-func (c *compiler) addLine(d *draft) int32 {
-	id := int32(len(c.Lines))
-	line := Line{Capacity: Unlimited, Single: d.single || d.exclusive, Events: Narrow(d.events), From: int32(len(c.Limits))}
+func (c *compiler) addTimeline(d *draft) int32 {
+	id := int32(len(c.Timelines))
+	timeline := Timeline{Capacity: Unlimited, Single: d.single || d.exclusive, Events: Narrow(d.events), From: int32(len(c.Limits))}
 	if d.exclusive {
-		line.Capacity = 1
+		timeline.Capacity = 1
 	}
 	for _, r := range d.rules {
 		if limit, ok := limitOf(&c.Problem.Rules[r.rule], r.counted); ok {
-			limit.Line = id
+			limit.Timeline = id
 			c.Limits = append(c.Limits, limit)
-			c.addConstraint(r.rule, r.penalty, line.Events)
+			c.addConstraint(r.rule, r.penalty, timeline.Events)
 		}
 	}
-	line.To = int32(len(c.Limits))
-	c.Lines = append(c.Lines, line)
+	timeline.To = int32(len(c.Limits))
+	c.Timelines = append(c.Timelines, timeline)
 	for _, e := range d.events {
 		c.traits[e] = c.traits[e].with(int(id))
 		if d.resource == "" {
-			c.Events[e].Lines = append(c.Events[e].Lines, id)
+			c.Events[e].Timelines = append(c.Events[e].Timelines, id)
 		}
 		if d.exclusive {
 			c.Events[e].Exclusive++
@@ -206,7 +206,7 @@ func limitOf(rule *model.Rule, counted []uint64) (Limit, bool) {
 }
 
 // addTimelineSet compiles a timeline rule that needs more than one day's mask, if this is one.
-func (c *compiler) addTimelineSet(d *draft, r *draftRule, line int32) {
+func (c *compiler) addTimelineSet(d *draft, r *draftRule, timeline int32) {
 	rule := &c.Problem.Rules[r.rule]
 	kind, ok := map[model.Kind]SetKind{model.Rest: Rest, model.Travel: Travel, model.Parallel: Parallel}[rule.Kind]
 	if !ok || kind == Travel && c.Sites < 2 {
@@ -214,23 +214,23 @@ func (c *compiler) addTimelineSet(d *draft, r *draftRule, line int32) {
 	}
 	events := Narrow(d.events)
 	if kind == Travel {
-		line = c.siteLines(d, events)
+		timeline = c.siteTimelines(d, events)
 	}
 	c.addSet(Set{
 		Kind: kind, Constraint: c.addConstraint(r.rule, r.penalty, events), Events: events, Bounds: boundsOf(rule),
-		Line: line, Counted: r.counted, Pause: rule.Pause, Circular: rule.Circular, Concurrent: rule.Actor == "",
+		Timeline: timeline, Counted: r.counted, Pause: rule.Pause, Circular: rule.Circular, Concurrent: rule.Actor == "",
 	}, true, kind == Travel || d.resource != "")
 }
 
-// siteLines returns the first of the draft's lines for each site, and makes them if it has none yet.
-func (c *compiler) siteLines(d *draft, events []int32) int32 {
+// siteTimelines returns the first of the draft's timelines for each site, and makes them if it has none yet.
+func (c *compiler) siteTimelines(d *draft, events []int32) int32 {
 	if d.sites == 0 {
-		d.sites = int32(len(c.Lines))
+		d.sites = int32(len(c.Timelines))
 		for range c.Sites {
-			c.Lines = append(c.Lines, Line{Capacity: Unlimited})
+			c.Timelines = append(c.Timelines, Timeline{Capacity: Unlimited})
 		}
 		for _, e := range events {
-			c.Events[e].SiteLines = append(c.Events[e].SiteLines, d.sites)
+			c.Events[e].SiteTimelines = append(c.Events[e].SiteTimelines, d.sites)
 		}
 	}
 	return d.sites

@@ -206,24 +206,24 @@ func (t *trial) company(events []int) [][]int {
 	var lines []int
 	var sets [][]int
 	for _, e := range events {
-		lines = append(lines, widen(t.Events[e].Lines)...)
-		for _, unit := range t.Events[e].Units {
+		lines = append(lines, widen(t.Events[e].Timelines)...)
+		for _, unit := range t.Events[e].Demands {
 			if len(unit.Choices) == 0 || unit.Choices[0] == compile.None {
 				continue
 			}
 			var rivals []int32
 			for _, r := range unit.Choices {
-				rivals = append(rivals, t.Lines[r].Events...)
+				rivals = append(rivals, t.Timelines[r].Events...)
 			}
 			sets = append(sets, slices.DeleteFunc(distinct(widen(rivals)), func(other int) bool {
-				return !slices.ContainsFunc(t.Events[other].Units, func(theirs compile.Unit) bool {
+				return !slices.ContainsFunc(t.Events[other].Demands, func(theirs compile.Demand) bool {
 					return !slices.ContainsFunc(theirs.Choices, func(r int32) bool { return unit.Prices[r+1] == compile.Barred })
 				})
 			}))
 		}
 	}
 	for _, line := range distinct(lines) {
-		sets = append(sets, widen(t.Lines[line].Events))
+		sets = append(sets, widen(t.Timelines[line].Events))
 	}
 	slices.SortStableFunc(sets, func(a, b []int) int { return len(a) - len(b) })
 	return sets

@@ -11,18 +11,18 @@ import (
 
 // timelines checks each set of events that may not overlap against the time that there is for them.
 func (d *doctor) timelines() {
-	for id := len(d.Resources); id < len(d.Lines); id++ {
-		line := &d.Lines[id]
-		events, own := present(d, line.Events), d.limitsOf(int32(id))
+	for id := len(d.Resources); id < len(d.Timelines); id++ {
+		timeline := &d.Timelines[id]
+		events, own := present(d, timeline.Events), d.limitsOf(int32(id))
 		if len(events) == 0 || slices.ContainsFunc(own, func(i int) bool { return d.p.Rules[i].Resource != "" }) {
 			continue
 		}
-		exclusive := line.Capacity == 1 || len(events) == 1 ||
+		exclusive := timeline.Capacity == 1 || len(events) == 1 ||
 			!d.AnyShut() && slices.ContainsFunc(own, func(i int) bool { return d.p.Rules[i].Actor != "" })
 		if exclusive && d.overloaded(events) {
 			continue
 		}
-		if before := len(d.findings); len(events) == len(line.Events) {
+		if before := len(d.findings); len(events) == len(timeline.Events) {
 			if d.minimums(events, own, exclusive); exclusive && len(d.findings) == before {
 				d.patterns(int32(id), events)
 			}
@@ -30,9 +30,9 @@ func (d *doctor) timelines() {
 	}
 }
 
-// limitsOf returns the hard rules that measure a line.
-func (d *doctor) limitsOf(line int32) (rules []int) {
-	for _, constraint := range d.Constraints[d.Lines[line].From:d.Lines[line].To] {
+// limitsOf returns the hard rules that measure a timeline.
+func (d *doctor) limitsOf(timeline int32) (rules []int) {
+	for _, constraint := range d.Constraints[d.Timelines[timeline].From:d.Timelines[timeline].To] {
 		if constraint.Penalty == 0 {
 			rules = append(rules, constraint.Rule)
 		}
@@ -40,12 +40,12 @@ func (d *doctor) limitsOf(line int32) (rules []int) {
 	return rules
 }
 
-// ceilings returns the maximums that bind all of some events: those of every line that holds them all.
+// ceilings returns the maximums that bind all of some events: those of every timeline that holds them all.
 func (d *doctor) ceilings(events []int) (rules []int) {
-	for _, line := range d.Events[events[0]].Lines {
-		if d.Lines[line].From < d.Lines[line].To &&
-			!slices.ContainsFunc(events, func(e int) bool { return !slices.Contains(d.Events[e].Lines, line) }) {
-			rules = append(rules, d.limitsOf(line)...)
+	for _, timeline := range d.Events[events[0]].Timelines {
+		if d.Timelines[timeline].From < d.Timelines[timeline].To &&
+			!slices.ContainsFunc(events, func(e int) bool { return !slices.Contains(d.Events[e].Timelines, timeline) }) {
+			rules = append(rules, d.limitsOf(timeline)...)
 		}
 	}
 	return slices.DeleteFunc(distinct(rules), func(i int) bool { return !d.ceiling(i) })
@@ -139,7 +139,7 @@ func (d *doctor) pools() []*pool {
 	}
 	byTable := map[*int32]*pool{} // most units share their tables, and need not be named again
 	for _, e := range d.Active {
-		for _, unit := range d.Events[e].Units {
+		for _, unit := range d.Events[e].Demands {
 			if len(unit.Choices) == 0 || unit.Choices[0] == compile.None {
 				continue
 			}

@@ -13,16 +13,16 @@ import (
 
 // How many patterns of a day are tried for one timeline, and in all, before the check gives way.
 const (
-	patternsForLine = 30_000
-	patternsInAll   = 1_000_000
+	patternsForTimeline = 30_000
+	patternsInAll       = 1_000_000
 )
 
 // patterns checks a whole timeline against all its daily rules at once. It lists the patterns of busy periods that
 // each day allows, and sees whether their lengths can add up to the week's. That shows what no one rule's count does:
 // with no gaps and at most two periods in a row, a day has at most two.
-func (d *doctor) patterns(line int32, events []int) {
+func (d *doctor) patterns(timeline int32, events []int) {
 	var limits []int
-	for l := d.Lines[line].From; l < d.Lines[line].To; l++ {
+	for l := d.Timelines[timeline].From; l < d.Timelines[timeline].To; l++ {
 		if d.Constraints[l].Penalty == 0 && !d.severalWeeks(d.Constraints[l].Rule) {
 			limits = append(limits, int(l))
 		}
@@ -75,7 +75,7 @@ func (d *doctor) weekSums(starts []periods, limits []int, most int) (sums []bool
 		reached[used] = make([]bool, most+1)
 	}
 	reached[0][0] = true
-	stop := min(d.tried+patternsForLine, patternsInAll)
+	stop := min(d.tried+patternsForTimeline, patternsInAll)
 	for day := range d.Days {
 		lengths := d.dayLengths(day, starts, limits, stop)
 		if d.tried > stop {

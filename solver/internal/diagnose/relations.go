@@ -101,12 +101,12 @@ func (d *doctor) linked(i int) {
 
 // simultaneous checks that nobody attends two events that start together.
 func (d *doctor) simultaneous(group []int) {
-	first := map[int32]int{} // by line
+	first := map[int32]int{} // by timeline
 	for _, e := range group {
-		for _, line := range d.Events[e].Lines[:d.Events[e].Exclusive] {
-			other, seen := first[line]
+		for _, timeline := range d.Events[e].Timelines[:d.Events[e].Exclusive] {
+			other, seen := first[timeline]
 			if !seen {
-				first[line] = e
+				first[timeline] = e
 			} else if who := d.attendees([]int{other, e}); who != "" && !d.AnyShut() && d.sameWeek(other, e) {
 				rules := slices.DeleteFunc(d.narrowing(group), func(i int) bool { return d.p.Rules[i].Kind != model.Together })
 				d.report(model.Together, rules, group, "%s must start together, but %s attends both", words.Events(d.p, []int{other, e}), who)

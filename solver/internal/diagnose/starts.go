@@ -47,7 +47,7 @@ func (d *doctor) whyStranded(e int) (Finding, bool) {
 // alone says why event e would have no start even by itself, if that is so.
 func (d *doctor) alone(e int) (Finding, bool) {
 	f := Finding{Kind: model.Fit, Events: []int{e}}
-	for u, unit := range d.Events[e].Units {
+	for u, unit := range d.Events[e].Demands {
 		if unit.Bundle == compile.None && len(unit.Choices) == 0 {
 			return d.unequipped(e, &d.p.Units(e)[u]), true
 		}
@@ -174,7 +174,7 @@ func (d *doctor) ownStarts(e int) (open periods, closing []int) {
 	timely := under(closing)
 	closing = prune(closing, func(rest []int) bool { return slices.Equal(under(rest), timely) })
 	open = timely.where(func(day, period int) bool {
-		for _, unit := range event.Units {
+		for _, unit := range event.Demands {
 			if t := compile.At(day, period); unit.Bundle == compile.None && !d.anyAvailable(e, t, unit.Choices) {
 				closing = distinct(slices.Concat(closing, d.resRules(e), d.closures(e, t, unit.Choices)))
 				return false

@@ -63,7 +63,7 @@ func (c *Search) optionsAt(options []option, e int32, to place) []option {
 // equip appends the ways to give an option the rest of its resources, which are the asked ones if there are any.
 func (c *Search) equip(options []option, e int32, o option, asked []int32) []option {
 	event, u := &c.spec.Events[e], len(o.to.resources)
-	if u == len(event.Units) {
+	if u == len(event.Demands) {
 		return append(options, o)
 	}
 	choices := c.spec.Choices(event, u, o.to.resources)
@@ -74,7 +74,7 @@ func (c *Search) equip(options []option, e int32, o option, asked []int32) []opt
 		choices = asked[u : u+1]
 	}
 	// A free resource will do, unless rules tie it to those of other events.
-	tied := u == 0 && (len(event.ResourceSets) > 0 || len(event.SiteLines) > 0)
+	tied := u == 0 && (len(event.ResourceSets) > 0 || len(event.SiteTimelines) > 0)
 	for i, offer := range c.offers(e, o, choices, tied) {
 		if i > 0 && u > 0 || i == mostResources {
 			break
@@ -99,7 +99,7 @@ type offer struct {
 // had. Unless all are wanted, it stops at one that cannot be bettered.
 func (c *Search) offers(e int32, o option, choices []int32, all bool) []offer {
 	u := len(o.to.resources)
-	unit := &c.spec.Events[e].Units[u]
+	unit := &c.spec.Events[e].Demands[u]
 	first := max(0, slices.Index(choices, c.home[e].resources[u]))
 	var offers []offer
 	for i := range choices {
@@ -130,7 +130,7 @@ func (c *Search) holders(e int32, o option, r int32) (holders []int32, possible 
 		return nil, false
 	}
 	event, day := &c.spec.Events[e], o.to.start.Day()
-	if c.spec.Lines[r].Capacity == 1 && slices.Contains(o.to.resources, r) {
+	if c.spec.Timelines[r].Capacity == 1 && slices.Contains(o.to.resources, r) {
 		return nil, false
 	}
 	full := c.s.Full(r, event.Layers[o.to.week], day) & (event.Shape << o.to.start.Period())
@@ -143,7 +143,7 @@ func (c *Search) holders(e int32, o option, r int32) (holders []int32, possible 
 	slices.Sort(holders)
 	all := len(slices.Compact(holders))
 	holders = slices.DeleteFunc(holders[:all], func(other int32) bool { return slices.Contains(o.ejected, other) })
-	if c.spec.Lines[r].Capacity == 1 {
+	if c.spec.Timelines[r].Capacity == 1 {
 		return holders, !slices.ContainsFunc(holders, func(other int32) bool { return !c.movable(other) })
 	}
 	if len(holders) < all {

@@ -9,7 +9,7 @@ func (s *Search) aim(e int32, stay, wish int) bool {
 	if !at.Placed() {
 		return false
 	}
-	if len(event.Units) > 0 && s.chance(stay) {
+	if len(event.Demands) > 0 && s.chance(stay) {
 		s.begin(e, at.Start, false)
 		return s.wish()
 	}
@@ -20,7 +20,7 @@ func (s *Search) aim(e int32, stay, wish int) bool {
 	if start == at.Start && !flip {
 		return false
 	}
-	if s.begin(e, start, flip); len(event.Units) > 0 && s.chance(wish) {
+	if s.begin(e, start, flip); len(event.Demands) > 0 && s.chance(wish) {
 		s.wish()
 	}
 	return true
@@ -83,13 +83,13 @@ func (s *Search) wish() bool {
 	u := s.below(len(has))
 	choices := s.spec.Choices(event, u, has)
 	r := pick(&s.random, choices)
-	if prices := event.Units[u].Prices; prices != nil {
+	if prices := event.Demands[u].Prices; prices != nil {
 		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(50) {
 			r = fellow
 		} else if other := pick(&s.random, choices); prices[other+1] < prices[r+1] {
 			r = other
 		}
 	}
-	l.Want, l.Unit = r, int32(u)
+	l.Want, l.Demand = r, int32(u)
 	return r != has[u]
 }

@@ -23,8 +23,8 @@ func (s *Search) Anneal(share, heat float64) {
 	scale, used := s.scale(), s.worker.Stage(share)
 	// When cold, hardly a move for the worse passes; when hot, a move of the mean size often does.
 	cold, hot := 0.13*scale.smallest, 0.8*scale.mean
-	if s.quoter == nil {
-		s.quoter = state.NewQuoter(s.State)
+	if s.evaluator == nil {
+		s.evaluator = state.NewDeltaEvaluator(s.State)
 	}
 	s.recorded = s.Cost
 	defer s.record(true)
@@ -61,7 +61,7 @@ func (s *Search) tryStrict(tolerated int64) bool {
 	if s.chance(escortChance) {
 		s.escort()
 	}
-	if !s.grow(r) || s.quoter.Pays(s.chain[0].Event) && s.quote() > tolerated {
+	if !s.grow(r) || s.evaluator.Pays(s.chain[0].Event) && s.lowerBound() > tolerated {
 		return false
 	}
 	if cost := s.Cost; s.shift(true) {
@@ -74,13 +74,13 @@ func (s *Search) tryStrict(tolerated int64) bool {
 	return false
 }
 
-// quote is the least that the chain can add to the cost of a feasible timetable.
-func (s *Search) quote() int64 {
+// lowerBound is the least that the chain can add to the cost of a feasible timetable.
+func (s *Search) lowerBound() int64 {
 	s.steps = s.steps[:0]
 	for i := range s.chain {
 		s.steps = append(s.steps, s.chain[i].Step)
 	}
-	return s.quoter.Quote(s.steps)
+	return s.evaluator.LowerBound(s.steps)
 }
 
 // nextEvent draws from a window that slides over the events. Neighbours in a file share actors and rooms, so on a
@@ -113,7 +113,7 @@ func (s *Search) scale() scale {
 		}
 	}
 	if len(changes) == 0 {
-		changes = append(changes, max(1, s.Cost/max(1, s.Regrets())))
+		changes = append(changes, max(1, s.Cost/max(1, s.SoftViolations())))
 	}
 	slices.Sort(changes)
 	sum := 0

@@ -12,7 +12,7 @@ func feasible(t *testing.T, seeds int, test func(seed int, s *Search)) {
 	})
 }
 
-func TestAQuoteNeverExceedsTheChangeOfAFeasibleMove(t *testing.T) {
+func TestALowerBoundNeverExceedsTheChangeOfAFeasibleMove(t *testing.T) {
 	var moves, exact, refused int
 	feasible(t, 800, func(seed int, s *Search) {
 		for range 150 {
@@ -25,30 +25,30 @@ func TestAQuoteNeverExceedsTheChangeOfAFeasibleMove(t *testing.T) {
 			if !s.grow(reach{depth: deepChain, size: deepChain}) {
 				continue
 			}
-			cost, quote := s.Cost, s.quote()
+			cost, bound := s.Cost, s.lowerBound()
 			if !s.shift(true) {
 				s.Rollback()
 				continue
 			}
 			if s.Settle(); s.Hard > 0 {
-				if s.Rollback(); quote > 1<<40 {
+				if s.Rollback(); bound > 1<<40 {
 					refused++
 				}
 				continue
 			}
 			change := int64(s.Cost - cost)
-			if moves++; quote > change {
-				t.Fatalf("seed %d: %+v is quoted at %d, but adds %d", seed, s.chain, quote, change)
-			} else if quote == change && change > 0 {
+			if moves++; bound > change {
+				t.Fatalf("seed %d: %+v is bounded by %d, but adds %d", seed, s.chain, bound, change)
+			} else if bound == change && change > 0 {
 				exact++
 			}
 			s.Commit()
 		}
 		if plain := s.spec.Problem.Score(s.Timetable()); plain.Cost != s.Cost || plain.Hard != 0 {
-			t.Errorf("seed %d: after quoting, fast %+v, plain %+v", seed, s.Totals, plain)
+			t.Errorf("seed %d: after bounding, fast %+v, plain %+v", seed, s.Totals, plain)
 		}
 	})
 	if exact < moves/50 || refused < 100 {
-		t.Errorf("quotes say too little: of %d moves %d rises were exact, and %d breaches were foreseen", moves, exact, refused)
+		t.Errorf("bounds say too little: of %d moves %d rises were exact, and %d breaches were foreseen", moves, exact, refused)
 	}
 }

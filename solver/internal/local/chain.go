@@ -15,7 +15,7 @@ type link struct {
 }
 
 func stepTo(e int32, start compile.Start, week model.Week) state.Step {
-	return state.Step{Event: e, Start: start, Week: week, Unit: compile.None}
+	return state.Step{Event: e, Start: start, Week: week, Demand: compile.None}
 }
 
 // longestChain is the most events that one move shifts, beyond those that are tied together.
@@ -46,7 +46,7 @@ func (s *Search) join(e int32, start compile.Start, flip bool, depth int, pushed
 	s.chained[e] = s.stamp
 	s.chain = s.chain[:len(s.chain)+1] // filled in place, since to copy a link just made stalls the processor
 	l := &s.chain[len(s.chain)-1]
-	l.Event, l.Start, l.Week, l.Unit, l.depth, l.pushedBy = e, start, week, compile.None, depth, pushedBy
+	l.Event, l.Start, l.Week, l.Demand, l.depth, l.pushedBy = e, start, week, compile.None, depth, pushedBy
 	if start == from.Start {
 		return
 	}
@@ -108,14 +108,14 @@ func (s *Search) grow(r reach) bool {
 		if from := s.Spots[l.Event]; from.Start != l.Start || from.Week != l.Week {
 			s.met = s.Rivals(s.met, l.Event, l.Week, day, periods)
 		}
-		if len(event.Units) > 0 {
+		if len(event.Demands) > 0 {
 			s.evict(l, event, day, periods)
 		}
 		for _, other := range s.met {
 			if s.chained[other] == s.stamp {
 				continue
 			}
-			if i == 0 && s.spec.Events[other].Twin == event.Twin && l.Unit == compile.None && s.Spots[other].Start == l.Start {
+			if i == 0 && s.spec.Events[other].Twin == event.Twin && l.Demand == compile.None && s.Spots[other].Start == l.Start {
 				return false // to swap twins changes nothing
 			}
 			open = len(s.chain) >= r.size || l.depth >= r.depth || !s.push(other, l) || open

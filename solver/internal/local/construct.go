@@ -66,7 +66,7 @@ func (s *Search) bestStart(l link) link {
 	best, lowest := link{Step: stepTo(l.Event, compile.Nowhere, l.Week)}, [2]int{math.MaxInt}
 	try := func() {
 		if s.insert(&l) {
-			if score := [2]int{s.Strain, s.Cost}; slices.Compare(score[:], lowest[:]) < 0 {
+			if score := [2]int{s.WeightedDelta, s.Cost}; slices.Compare(score[:], lowest[:]) < 0 {
 				best, lowest = l, score
 			}
 		}

@@ -42,7 +42,7 @@ func (s *Search) evict(l *link, event *compile.Event, day int, periods uint64) {
 	has := s.Resources(l.Event)
 	for u, r := range has {
 		switch choices := s.spec.Choices(event, u, has); {
-		case int(l.Unit) == u:
+		case int(l.Demand) == u:
 			if r = l.Want; r == compile.None {
 				continue
 			}
@@ -56,7 +56,7 @@ func (s *Search) evict(l *link, event *compile.Event, day int, periods uint64) {
 		for _, layer := range event.Layers[l.Week] {
 			before := len(s.met)
 			s.met = s.Occupants(s.met, r, layer, day, periods&s.Full(r, []int32{layer}, day))
-			if s.spec.Lines[r].Capacity > 1 && len(s.met) > before { // one unit is enough
+			if s.spec.Timelines[r].Capacity > 1 && len(s.met) > before { // one unit is enough
 				s.met = append(s.met[:before], pick(&s.random, s.met[before:]))
 			}
 		}
@@ -80,7 +80,7 @@ func (s *Search) equip(l *link, strict bool) bool {
 	for u, had := range s.Resources(l.Event) {
 		r, choices := had, s.spec.Choices(event, u, s.given)
 		switch {
-		case int(l.Unit) == u && s.spec.Available(l.Event, l.Start, l.Want) && (u < event.Whole || slices.Contains(choices, l.Want)):
+		case int(l.Demand) == u && s.spec.Available(l.Event, l.Start, l.Want) && (u < event.Whole || slices.Contains(choices, l.Want)):
 			r = l.Want
 		case s.atHome(l, event) && s.keeps(l, event, u, event.Anchor.Resources[u], choices):
 			r = event.Anchor.Resources[u]
@@ -99,18 +99,18 @@ func (s *Search) equip(l *link, strict bool) bool {
 }
 
 func (s *Search) atHome(l *link, event *compile.Event) bool {
-	return event.Anchor != nil && event.Anchor.Start == l.Start && len(event.Anchor.Resources) == len(event.Units)
+	return event.Anchor != nil && event.Anchor.Start == l.Start && len(event.Anchor.Resources) == len(event.Demands)
 }
 
-// keeps reports whether unit u may have resource r, and r is free.
+// keeps reports whether demand u may have resource r, and r is free.
 func (s *Search) keeps(l *link, event *compile.Event, u int, r int32, choices []int32) bool {
-	if prices := event.Units[u].Prices; prices != nil && prices[r+1] == compile.Barred || prices == nil && !slices.Contains(choices, r) {
+	if prices := event.Demands[u].Prices; prices != nil && prices[r+1] == compile.Barred || prices == nil && !slices.Contains(choices, r) {
 		return false
 	}
 	return s.free(l, event, r) && !s.spent(r)
 }
 
-// spent reports whether the event's earlier units have taken all there is of a resource.
+// spent reports whether the event's earlier demands have taken all there is of a resource.
 func (s *Search) spent(r int32) bool {
 	var taken int32
 	for _, given := range s.given {
@@ -118,25 +118,25 @@ func (s *Search) spent(r int32) bool {
 			taken++
 		}
 	}
-	return taken > 0 && r != compile.None && taken >= s.spec.Lines[r].Capacity
+	return taken > 0 && r != compile.None && taken >= s.spec.Timelines[r].Capacity
 }
 
-// cheapest returns a free resource for unit u: that of a fellow event if there is one, or else the cheapest.
+// cheapest returns a free resource for demand u: that of a fellow event if there is one, or else the cheapest.
 func (s *Search) cheapest(l *link, event *compile.Event, u int, choices []int32) (best int32, found bool) {
 	if r := s.fellowResource(event, u); r != compile.None && s.keeps(l, event, u, r, choices) {
 		return r, true
 	}
-	unit, lowest := &event.Units[u], 0
+	demand, lowest := &event.Demands[u], 0
 	for n, i := len(choices), s.below(len(choices)); n > 0; n, i = n-1, i+1 {
 		if i == len(choices) {
 			i = 0
 		}
 		r, price := choices[i], 0
-		if unit.Prices != nil {
-			price = unit.Prices[r+1]
+		if demand.Prices != nil {
+			price = demand.Prices[r+1]
 		}
 		if (!found || price < lowest) && s.free(l, event, r) && !s.spent(r) {
-			if best, lowest, found = r, price, true; price == unit.Cheapest {
+			if best, lowest, found = r, price, true; price == demand.Cheapest {
 				break
 			}
 		}

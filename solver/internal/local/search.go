@@ -2,7 +2,7 @@
 //
 // [Search.Construct] places every event greedily, clashes and all. [Search.Repair] then looks for a feasible
 // timetable, by giving ever more weight to what stays broken. Two searches lower its cost: [Search.Anneal] keeps it
-// feasible, and [Search.Stretch] does not. A repair that makes no headway against a dense web of clashes takes turns
+// feasible, and [Search.Oscillate] does not. A repair that makes no headway against a dense web of clashes takes turns
 // with annealing on the times alone (untangle.go).
 //
 // The rest make one kind of move, a Kempe chain: an event goes to a new start (aim.go), what it meets there goes the
@@ -34,7 +34,7 @@ type Search struct {
 	recorded   int
 	recordedAt int64
 	sampled    scale
-	quoter     *state.Quoter
+	evaluator  *state.DeltaEvaluator
 	chain      []link
 	stamp      uint64
 	chained    []uint64 // by event: the stamp of the last chain that it was in
@@ -52,8 +52,8 @@ func New(w *run.Worker, s *state.State) *Search {
 	for _, e := range s.Spec.Active {
 		event := &s.Spec.Events[e]
 		choice := len(event.Starts) > 1 || len(event.Weeks) > 1
-		for _, unit := range event.Units {
-			choice = choice || len(unit.Choices) != 1
+		for _, demand := range event.Demands {
+			choice = choice || len(demand.Choices) != 1
 		}
 		if choice {
 			search.movable = append(search.movable, e)

@@ -19,7 +19,7 @@ func withSearches(t *testing.T, seeds int, test func(seed int, s *Search)) {
 		_, err := run.Run(context.Background(), run.Config{Spec: spec, Workers: 1, Began: time.Now(), Steps: 1 << 40}, func(w *run.Worker) error {
 			s := New(w, state.New(spec))
 			if s.Construct(nil); s.CanMove() && s.Placed == len(s.Spots) {
-				s.quoter = state.NewQuoter(s.State)
+				s.evaluator = state.NewDeltaEvaluator(s.State)
 				test(seed, s)
 			}
 			return nil
@@ -31,7 +31,7 @@ func withSearches(t *testing.T, seeds int, test func(seed int, s *Search)) {
 }
 
 // wander tries a move of each kind.
-func wander(s *Search, h *habits) {
+func wander(s *Search, h *episodeSettings) {
 	events, constraint := s.movable, noConstraint
 	if s.Faults() > 0 {
 		events, constraint = s.Culprits(s.below(s.Faults()), s.culprits)
@@ -42,7 +42,7 @@ func wander(s *Search, h *habits) {
 
 func TestChainsKeepEveryEventAdmittedAndTheScoreTrue(t *testing.T) {
 	withSearches(t, 400, func(seed int, s *Search) {
-		h := s.drawHabits()
+		h := s.drawSettings()
 		for range 10 {
 			for range 30 {
 				wander(s, &h)
@@ -61,7 +61,7 @@ func TestChainsKeepEveryEventAdmittedAndTheScoreTrue(t *testing.T) {
 
 func TestMovesAllocateNothing(t *testing.T) {
 	withSearches(t, 60, func(seed int, s *Search) {
-		h := s.drawHabits()
+		h := s.drawSettings()
 		// The average is rounded down, which lets the buffers grow a few times but no move allocate as a rule.
 		if n := testing.AllocsPerRun(40, func() {
 			for range 100 {

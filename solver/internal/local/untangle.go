@@ -8,7 +8,7 @@ import (
 )
 
 // Where thousands of curricula overlap, finding times at all is a hard colouring of a graph. Weights thrash there, and
-// a chain touches hundreds of lines. Slow annealing on the number of overlaps alone succeeds, and with a table of the
+// a chain touches hundreds of timelines. Slow annealing on the number of overlaps alone succeeds, and with a table of the
 // rivals in each period it weighs all starts of an event far sooner than a chain tries one.
 
 const (

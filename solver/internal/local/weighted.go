@@ -1,20 +1,20 @@
 package local
 
-// Repair and Stretch let the timetable break hard rules, and weigh each fault by how long it has lasted. A move passes
+// Repair and Oscillate let the timetable break hard rules, and weigh each fault by how long it has lasted. A move passes
 // the Metropolis test on the change in weighted faults plus the change in cost, times a cost weight.
 
 const (
 	// baseWeight is what a unit of a fault weighs before it has been raised. Each round raises it by faultRaise.
 	baseWeight = 10
 	faultRaise = 2
-	// An episode is so many rounds. After each, the weights are eased and the habits drawn again.
+	// An episode is so many rounds. After each, the weights are eased and the settings drawn again.
 	episode = 300
 	// resourceChance is both of aim's chances here: a fault is seldom mended by asking for a certain resource.
 	resourceChance = 5
 )
 
-// habits are the settings of an episode. No one setting suits every problem, least of all for its last fault.
-type habits struct {
+// episodeSettings are drawn for each episode. No one setting suits every problem, least of all for its last fault.
+type episodeSettings struct {
 	// focus, deep and mend are chances in a hundred: that a move starts from a fault, that its chain may grow long,
 	// and that its start is chosen to mend the fault.
 	focus, deep, mend int
@@ -23,15 +23,15 @@ type habits struct {
 	temperature float64
 }
 
-func (s *Search) drawHabits() habits {
-	return habits{
+func (s *Search) drawSettings() episodeSettings {
+	return episodeSettings{
 		focus: 50 + s.below(46), deep: 10 + s.below(55), mend: 20 + s.below(55),
 		open: 2 << s.below(3), round: 100 << s.below(3), temperature: 1.5 + 0.4*float64(s.below(5)),
 	}
 }
 
 // roundLength grows with the faults, so that each is tried about as often before its weight rises.
-func (s *Search) roundLength(h *habits) int { return h.round + 30*s.Faults() }
+func (s *Search) roundLength(h *episodeSettings) int { return h.round + 30*s.Faults() }
 
 // Repair moves events until no hard rule is broken, which it reports, or until the worker must stop or has made so
 // many moves. It offers the worker each timetable with fewer faults, but not the feasible one.
@@ -44,7 +44,7 @@ func (s *Search) Repair(moves int64) bool {
 	}
 	began, fewest := s.worker.Moves, s.Hard+1
 	attempt, untangler := newAttempt(s, 1), s.newUntangler()
-	var h habits
+	var h episodeSettings
 	for round := 0; s.Hard > 0; round++ {
 		if attempt.stalled(s) && s.MayRestart {
 			s.rebuild(nil)
@@ -58,7 +58,7 @@ func (s *Search) Repair(moves int64) bool {
 		if round%episode == 0 {
 			s.EaseWeights(baseWeight)
 			s.kick()
-			h = s.drawHabits()
+			h = s.drawSettings()
 		}
 		for i := range s.roundLength(&h) {
 			if s.Hard == 0 {
@@ -105,23 +105,23 @@ func (s *Search) kick() {
 	}
 }
 
-// Stretch lowers the cost of a feasible timetable over a share of the worker's budget, and offers each better one. It
+// Oscillate lowers the cost of a feasible timetable over a share of the worker's budget, and offers each better one. It
 // suits problems so tight that few moves keep the hard rules: it leans on the cost harder and harder until a hard rule
 // gives way, and relents until that is repaired. It may end on a timetable that is not feasible.
-func (s *Search) Stretch(share float64) {
+func (s *Search) Oscillate(share float64) {
 	// These are what a typical change of cost weighs, to compare with baseWeight.
 	const first, least, most = 10, 3, 200
-	const regretLimit = 2 * baseWeight // a wish may be beyond reach, so its weight must stop rising
+	const softWeightLimit = 2 * baseWeight // a wish may be beyond reach, so its weight must stop rising
 	unit, used := s.scale().median, s.worker.Stage(share)
 	s.SetWeights(baseWeight)
 	s.recorded = s.Cost
 	defer s.record(true)
 	lean := float64(first)
-	var h habits
+	var h episodeSettings
 	for round := 0; ; round++ {
 		if round%episode == 0 {
 			s.EaseWeights(baseWeight)
-			h = s.drawHabits()
+			h = s.drawSettings()
 		}
 		feasible := s.Hard == 0
 		for i := range s.roundLength(&h) {
@@ -131,8 +131,8 @@ func (s *Search) Stretch(share float64) {
 			events, constraint := s.movable, noConstraint
 			if s.Hard > 0 && s.chance(60) {
 				events, constraint = s.Culprits(s.below(s.Faults()), s.culprits)
-			} else if s.Regrets() > 0 && s.chance(80) {
-				events, constraint = s.Regret(s.below(s.Regrets()))
+			} else if s.SoftViolations() > 0 && s.chance(80) {
+				events, constraint = s.SoftViolation(s.below(s.SoftViolations()))
 			}
 			s.tryWeighted(events, constraint, &h, lean/unit)
 			s.record(false)
@@ -140,7 +140,7 @@ func (s *Search) Stretch(share float64) {
 		}
 		if s.RaiseWeights(faultRaise); feasible {
 			lean = min(most, lean*1.01)
-			s.RaiseRegrets(1, regretLimit)
+			s.RaiseSoftWeights(1, softWeightLimit)
 		} else {
 			lean = max(least, lean*0.998)
 		}
@@ -150,7 +150,7 @@ func (s *Search) Stretch(share float64) {
 const noConstraint int32 = -1
 
 // tryWeighted tries a move of one of some events, which are those of a broken constraint if one is given.
-func (s *Search) tryWeighted(events []int32, constraint int32, h *habits, costWeight float64) {
+func (s *Search) tryWeighted(events []int32, constraint int32, h *episodeSettings, costWeight float64) {
 	s.worker.Moves++
 	aimed := constraint >= 0 && s.chance(h.mend) && s.aimToMend(events, constraint)
 	if !aimed && !s.aim(pick(&s.random, events), resourceChance, resourceChance) {
@@ -164,7 +164,7 @@ func (s *Search) tryWeighted(events []int32, constraint int32, h *habits, costWe
 		return
 	}
 	if cost := s.Cost; s.shift(false) {
-		if s.Settle(); float64(s.Strain)+costWeight*float64(s.Cost-cost) <= h.temperature*s.tolerance() {
+		if s.Settle(); float64(s.WeightedDelta)+costWeight*float64(s.Cost-cost) <= h.temperature*s.tolerance() {
 			s.Commit()
 			return
 		}

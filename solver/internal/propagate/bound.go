@@ -28,8 +28,8 @@ func (g *Engine) cheapest(e int32) int {
 		}
 		g.Work++
 	}
-	for u := range event.Units {
-		price += event.Units[u].Cheapest
+	for u := range event.Demands {
+		price += event.Demands[u].Cheapest
 	}
 	return price
 }

@@ -135,8 +135,8 @@ func (g *Engine) ExplainDomain(c *Conflict, e int32) {
 func (g *Engine) ExplainResources(c *Conflict, e int32, v Value) {
 	event, depth := &g.spec.Events[e], int32(len(g.Path))
 	periods := event.Shape << v.Start.Period()
-	for u := range event.Units {
-		choices := g.orders[event.FirstUnit+u]
+	for u := range event.Demands {
+		choices := g.orders[event.FirstDemand+u]
 		for i, r := range choices {
 			if r == compile.None {
 				continue
@@ -178,7 +178,7 @@ func (g *Engine) blamePrice(c *Conflict, e int32) {
 		price = event.Prices[g.spec.Slot(g.State.Spots[e].Start)]
 	}
 	for u, r := range g.State.Resources(e) {
-		unit := &event.Units[u]
+		unit := &event.Demands[u]
 		price += unit.Cheapest
 		resources = resources || unit.Prices != nil && unit.Prices[r+1] > unit.Cheapest ||
 			r != compile.None && slices.ContainsFunc(g.spec.Resources[r].Uses, func(use *compile.Use) bool { return use.Penalty > 0 })

@@ -48,7 +48,7 @@ func (g *Engine) countAround(e int32) bool {
 	for _, p := range g.poolsOf[e] {
 		p.seen = g.stamp
 	}
-	for _, line := range event.Lines[:event.Exclusive] {
+	for _, line := range event.Timelines[:event.Exclusive] {
 		if g.counted[line] != g.stamp {
 			if g.counted[line] = g.stamp; !g.countLine(line) {
 				return false
@@ -67,7 +67,7 @@ func (g *Engine) countAll() bool {
 			return false
 		}
 	}
-	for line := range g.spec.Lines {
+	for line := range g.spec.Timelines {
 		if !g.countLimits(int32(line)) {
 			return false
 		}
@@ -92,7 +92,7 @@ func (g *Engine) gather(lists ...[]int32) bool {
 }
 
 func (g *Engine) countLine(line int32) bool {
-	return !g.gather(g.spec.Lines[line].Events) || g.matchLayers(nil)
+	return !g.gather(g.spec.Timelines[line].Events) || g.matchLayers(nil)
 }
 
 func (g *Engine) countPool(p *pool) bool {
@@ -171,7 +171,7 @@ func (g *Engine) supply(p *pool, first, layers int) {
 			if closed := g.spec.Resources[r].Closed; closed != nil {
 				periods &^= closed[word%days]
 			}
-			m.supply(word, periods, int(g.spec.Lines[r].Capacity))
+			m.supply(word, periods, int(g.spec.Timelines[r].Capacity))
 		}
 		for _, e := range g.users[r] {
 			event, at := &g.spec.Events[e], g.State.Spots[e]
@@ -225,7 +225,7 @@ func (g *Engine) reachable(day int) (periods uint64) {
 // countLimits checks, at the start, that an actor's hard limits on days and hours leave room for all its events.
 func (g *Engine) countLimits(line int32) bool {
 	daily, days, weekly := g.spec.Periods, g.spec.Days, math.MaxInt
-	l, limited := &g.spec.Lines[line], false
+	l, limited := &g.spec.Timelines[line], false
 	for id := l.From; id < l.To && l.Capacity == 1; id++ {
 		limit := &g.spec.Limits[id]
 		if !g.caps(id) || limit.Allow > 0 || limit.Measure == compile.Run || slices.Min(limit.Counted) != ^uint64(0) {

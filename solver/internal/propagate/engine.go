@@ -117,7 +117,7 @@ func New(spec *compile.Spec, level Level) *Engine {
 	n := len(spec.Events)
 	g := &Engine{
 		State: state.New(spec), spec: spec, level: level, vars: slices.Repeat([]variable{{depth: out, latest: compile.None}}, n),
-		changed: newEventSet(n), stale: newEventSet(n), queue: newEventSet(n), counted: make([]uint64, len(spec.Lines)),
+		changed: newEventSet(n), stale: newEventSet(n), queue: newEventSet(n), counted: make([]uint64, len(spec.Timelines)),
 	}
 	for _, e := range spec.Active {
 		event, v := &spec.Events[e], &g.vars[e]

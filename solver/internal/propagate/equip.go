@@ -51,7 +51,7 @@ func (g *Engine) Try(e int32, v Value) (resources []int32, cost int, ok bool) {
 
 func (g *Engine) next(e int32, v Value, q *Equipment, onlyFree bool) bool {
 	event := &g.spec.Events[e]
-	n := len(event.Units)
+	n := len(event.Demands)
 	u := n - 1
 	if !q.begun {
 		q.begun, q.Given, q.at = true, slices.Grow(q.Given[:0], n)[:n], slices.Grow(q.at[:0], n)[:n]
@@ -79,16 +79,16 @@ func (g *Engine) next(e int32, v Value, q *Equipment, onlyFree bool) bool {
 
 // anyOrder reports whether nothing changes if unit u swaps resources with the one before.
 func (g *Engine) anyOrder(event *compile.Event, u int) bool {
-	a, b := event.Units[u-1].Prices, event.Units[u].Prices
-	return a != nil && b != nil && &a[0] == &b[0] && event.Whole == len(event.Units) && event.Anchor == nil &&
-		len(event.ResourceSets)+len(event.SiteLines) == 0 && !g.opaque &&
+	a, b := event.Demands[u-1].Prices, event.Demands[u].Prices
+	return a != nil && b != nil && &a[0] == &b[0] && event.Whole == len(event.Demands) && event.Anchor == nil &&
+		len(event.ResourceSets)+len(event.SiteTimelines) == 0 && !g.opaque &&
 		!slices.ContainsFunc(event.Roles, func(role compile.Role) bool { return !onTimes(role.Relation.Test) })
 }
 
 // turn moves unit u on to its next resource.
 func (g *Engine) turn(e int32, v Value, q *Equipment, u int, onlyFree bool) bool {
 	event := &g.spec.Events[e]
-	choices := g.orders[event.FirstUnit+u]
+	choices := g.orders[event.FirstDemand+u]
 	if choices == nil {
 		choices = g.spec.Choices(event, u, q.Given)
 	}
@@ -113,7 +113,7 @@ func (g *Engine) turn(e int32, v Value, q *Equipment, u int, onlyFree bool) bool
 // favourite is the resource for a unit to try first: the one that it had, or that of an event it should share with.
 func (g *Engine) favourite(event *compile.Event, u int) int32 {
 	allowed := func(has []int32) bool {
-		prices := event.Units[u].Prices
+		prices := event.Demands[u].Prices
 		return u < len(has) && prices != nil && prices[has[u]+1] != compile.Barred
 	}
 	if event.Anchor != nil && allowed(event.Anchor.Resources) {
@@ -138,7 +138,7 @@ func (g *Engine) free(event *compile.Event, v Value, r int32, given []int32) boo
 			taken++
 		}
 	}
-	return taken < g.spec.Lines[r].Capacity && g.State.Full(r, event.Layers[v.Week], v.Start.Day())>>v.Start.Period()&event.Shape == 0
+	return taken < g.spec.Timelines[r].Capacity && g.State.Full(r, event.Layers[v.Week], v.Start.Day())>>v.Start.Period()&event.Shape == 0
 }
 
 // repeats reports whether one of the earlier choices stands for resource r. It does if they are of one class and

@@ -24,7 +24,7 @@ func onTimes(test compile.Test) bool { return test < compile.SameResourceIfAdjac
 
 func (g *Engine) indexRules() {
 	spec := g.spec
-	g.onResources, g.lengths = make([]bool, len(spec.Constraints)), make([]uint64, len(spec.Lines))
+	g.onResources, g.lengths = make([]bool, len(spec.Constraints)), make([]uint64, len(spec.Timelines))
 	g.effort = make([]int64, len(spec.Events))
 	for c, constraint := range spec.Constraints {
 		g.onResources[c] = constraint.Rule != compile.None && spec.Problem.Rules[constraint.Rule].Resource != ""
@@ -42,10 +42,10 @@ func (g *Engine) indexRules() {
 	for _, e := range spec.Active {
 		event := &spec.Events[e]
 		g.longest = max(g.longest, event.Length)
-		effort := 16 + 4*len(event.Units)
-		for _, line := range event.Lines {
+		effort := 16 + 4*len(event.Demands)
+		for _, line := range event.Timelines {
 			g.lengths[line] |= 1 << (event.Length - 1)
-			effort += spec.Layers * (2 + int(spec.Lines[line].To-spec.Lines[line].From)*(4+2*spec.Days))
+			effort += spec.Layers * (2 + int(spec.Timelines[line].To-spec.Timelines[line].From)*(4+2*spec.Days))
 		}
 		for _, role := range event.Roles {
 			effort += 1 + (len(role.Earlier)+len(role.Later))/2
@@ -75,8 +75,8 @@ func (g *Engine) forward() bool {
 	if !g.keepClear(e, [2]uint64{layers, layers}, day, period, period, reason{byEvent, e}) || !g.useRooms(e, layers) {
 		return false
 	}
-	for _, line := range event.Lines {
-		for id := g.spec.Lines[line].From; id < g.spec.Lines[line].To; id++ {
+	for _, line := range event.Timelines {
+		for id := g.spec.Timelines[line].From; id < g.spec.Timelines[line].To; id++ {
 			if !g.keepUnder(id, layers, day) {
 				return false
 			}
@@ -124,9 +124,9 @@ func (g *Engine) keepClear(e int32, layers [2]uint64, day, low, high int, why re
 	g.stamp++
 	g.vars[e].seen = g.stamp
 	layers[0], layers[1] = layers[0]&^g.spec.ShutLayers(day), layers[1]&^g.spec.ShutLayers(day)
-	for _, line := range event.Lines[:event.Exclusive] {
-		g.Work += 1 + int64(len(g.spec.Lines[line].Events))/8
-		for _, other := range g.spec.Lines[line].Events {
+	for _, line := range event.Timelines[:event.Exclusive] {
+		g.Work += 1 + int64(len(g.spec.Timelines[line].Events))/8
+		for _, other := range g.spec.Timelines[line].Events {
 			v := &g.vars[other]
 			if v.depth != open || v.seen == g.stamp {
 				continue

@@ -32,7 +32,7 @@ func (g *Engine) keepUnder(id int32, layers uint64, changed int) bool {
 		layer := []int32{int32(bits.TrailingZeros64(layers))}
 		slack, everyDay := l.High+l.Allow, changed == compile.None
 		for day := range g.spec.Days {
-			excess := g.excess(id, day, g.State.Busy(l.Line, layer, day))
+			excess := g.excess(id, day, g.State.Busy(l.Timeline, layer, day))
 			slack, everyDay = slack-excess, everyDay || day == changed && excess > 0
 		}
 		g.Work += int64(g.spec.Days) / 2
@@ -46,7 +46,7 @@ func (g *Engine) keepUnder(id int32, layers uint64, changed int) bool {
 }
 
 func (g *Engine) keepDayUnder(id int32, layer []int32, day int, slack int32) bool {
-	line := g.spec.Limits[id].Line
+	line := g.spec.Limits[id].Timeline
 	busy := g.State.Busy(line, layer, day)
 	most := g.excess(id, day, busy) + slack
 	if g.excess(id, day, span(0, g.spec.Periods-1)) <= most {
@@ -62,8 +62,8 @@ func (g *Engine) keepDayUnder(id int32, layer []int32, day int, slack int32) boo
 		if g.Work += int64(g.spec.Periods) / 3; over == 0 {
 			continue
 		}
-		g.Work += int64(len(g.spec.Lines[line].Events)) / 8
-		for _, e := range g.spec.Lines[line].Events {
+		g.Work += int64(len(g.spec.Timelines[line].Events)) / 8
+		for _, e := range g.spec.Timelines[line].Events {
 			if !g.Open(e) || g.spec.Events[e].Length != length {
 				continue
 			}

@@ -51,17 +51,17 @@ type member struct {
 func (g *Engine) indexRooms() {
 	spec := g.spec
 	g.users, g.wanted = make([][]int32, len(spec.Resources)), make([][]int32, len(spec.Resources))
-	g.orders, g.poolsOf = make([][]int32, spec.Units), make([][]*pool, len(spec.Events))
+	g.orders, g.poolsOf = make([][]int32, spec.Demands), make([][]*pool, len(spec.Events))
 	// Alike units share their tables, so the address of one names them all.
 	type table struct {
 		order []int32
 		pool  *pool
 	}
 	tables := map[*int]*table{}
-	var units []*compile.Unit
+	var units []*compile.Demand
 	for _, e := range spec.Active {
-		for u := range spec.Events[e].Units {
-			if unit := &spec.Events[e].Units[u]; unit.Prices != nil && tables[&unit.Prices[0]] == nil {
+		for u := range spec.Events[e].Demands {
+			if unit := &spec.Events[e].Demands[u]; unit.Prices != nil && tables[&unit.Prices[0]] == nil {
 				tables[&unit.Prices[0]], units = &table{}, append(units, unit)
 			}
 		}
@@ -82,10 +82,10 @@ func (g *Engine) indexRooms() {
 	}
 	demands := map[demandKey]int32{}
 	for _, e := range spec.Active {
-		for u, unit := range spec.Events[e].Units {
+		for u, unit := range spec.Events[e].Demands {
 			if unit.Prices != nil {
 				t := tables[&unit.Prices[0]]
-				if g.orders[spec.Events[e].FirstUnit+u] = t.order; t.pool != nil {
+				if g.orders[spec.Events[e].FirstDemand+u] = t.order; t.pool != nil {
 					g.enlist(e, t.pool, demands)
 				}
 			}
@@ -142,12 +142,12 @@ func (g *Engine) nestPools() {
 }
 
 // order puts a unit's choices cheapest first, and then those that the fewest events could use.
-func (g *Engine) order(unit *compile.Unit) []int32 {
+func (g *Engine) order(unit *compile.Demand) []int32 {
 	rank := func(r int32) (takers, class int) {
 		if r == compile.None {
 			return 0, 0
 		}
-		return len(g.spec.Lines[r].Events), g.class[r]
+		return len(g.spec.Timelines[r].Events), g.class[r]
 	}
 	return slices.SortedFunc(slices.Values(unit.Choices), func(a, b int32) int {
 		takersA, classA := rank(a)
@@ -157,7 +157,7 @@ func (g *Engine) order(unit *compile.Unit) []int32 {
 }
 
 // classify finds the interchangeable resources: it starts from one class, and splits it by each thing that differs.
-func (g *Engine) classify(units []*compile.Unit) {
+func (g *Engine) classify(units []*compile.Demand) {
 	spec := g.spec
 	g.class = make([]int, len(spec.Resources))
 	classes := map[[2]int]int{}
@@ -205,11 +205,11 @@ func (g *Engine) singledOut() (special []bool, named []compile.Bitset) {
 		}
 	}
 	for r, resource := range spec.Resources {
-		if g.opaque || spec.Lines[r].Capacity > 1 || resource.Parts != nil {
+		if g.opaque || spec.Timelines[r].Capacity > 1 || resource.Parts != nil {
 			special[r] = true
 		}
 		for _, part := range resource.Parts {
-			if len(spec.Lines[r].Events) > 0 {
+			if len(spec.Timelines[r].Events) > 0 {
 				mark(part)
 			}
 		}

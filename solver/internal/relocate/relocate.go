@@ -21,8 +21,8 @@ type Leg struct {
 	Event int32
 	Week  model.Week
 	Start compile.Start
-	// Unit is None, or the unit that must have Resource.
-	Unit     int
+	// Demand is None, or the demand that must have Resource.
+	Demand   int
 	Resource int32
 }
 
@@ -123,13 +123,13 @@ func (m *Mover) Keep() {
 	m.Worker.Offer(m.State)
 }
 
-// equip gives each unit a free resource if it can, and of those the cheapest, and of those the one that it had.
+// equip gives each demand a free resource if it can, and of those the cheapest, and of those the one that it had.
 func (m *Mover) equip(leg Leg) bool {
 	const crowded = 1 << 50
 	event, had := &m.Spec.Events[leg.Event], m.Resources(leg.Event)
 	m.given = m.given[:0]
-	for u := range event.Units {
-		choices, prices := m.Spec.Choices(event, u, m.given), event.Units[u].Prices
+	for u := range event.Demands {
+		choices, prices := m.Spec.Choices(event, u, m.given), event.Demands[u].Prices
 		best, lowest := int32(compile.None), int64(math.MaxInt64)
 		for i, from := 0, m.Worker.Rand.IntN(max(1, len(choices))); i < len(choices); i++ {
 			r := choices[(from+i)%len(choices)]
@@ -140,7 +140,7 @@ func (m *Mover) equip(leg Leg) bool {
 			if r != had[u] {
 				rank++
 			}
-			if rank >= lowest || u == leg.Unit && r != leg.Resource || !m.available(leg, r) {
+			if rank >= lowest || u == leg.Demand && r != leg.Resource || !m.available(leg, r) {
 				continue
 			}
 			if m.full(leg, r) {
@@ -176,7 +176,7 @@ func (m *Mover) full(leg Leg, r int32) bool {
 		return false
 	}
 	event := &m.Spec.Events[leg.Event]
-	return m.Spec.Lines[r].Capacity == 1 && slices.Contains(m.given, r) ||
+	return m.Spec.Timelines[r].Capacity == 1 && slices.Contains(m.given, r) ||
 		m.Full(r, event.Layers[leg.Week], leg.Start.Day())>>leg.Start.Period()&event.Shape != 0
 }
 

@@ -16,7 +16,7 @@ func (m *Mover) Values(legs []Leg, e int32) []Leg {
 			}
 		}
 	}
-	for u := 0; at.Placed() && u < len(event.Units); u++ {
+	for u := 0; at.Placed() && u < len(event.Demands); u++ {
 		for _, r := range m.Spec.Choices(event, u, m.Resources(e)) {
 			if r != m.Resources(e)[u] {
 				legs = append(legs, Leg{e, at.Week, at.Start, u, r})
@@ -29,8 +29,8 @@ func (m *Mover) Values(legs []Leg, e int32) []Leg {
 // RandomValue draws one of the values of a placed event, or what it has now.
 func (m *Mover) RandomValue(e int32) Leg {
 	event, at, random := &m.Spec.Events[e], m.Spots[e], m.Worker.Rand
-	if len(event.Units) > 0 {
-		u := random.IntN(len(event.Units))
+	if len(event.Demands) > 0 {
+		u := random.IntN(len(event.Demands))
 		choices := m.Spec.Choices(event, u, m.Resources(e))
 		if others := len(choices) - 1; others > 0 && random.IntN(others+len(event.Starts)) < others {
 			return Leg{e, at.Week, at.Start, u, Pick(m, choices)}
@@ -66,9 +66,9 @@ func Weight(spec *compile.Spec) float64 {
 		dearest = max(dearest, rule.Penalty)
 	}
 	for _, e := range spec.Active {
-		for _, unit := range spec.Events[e].Units {
-			for _, r := range unit.Choices {
-				dearest = max(dearest, unit.Prices[r+1])
+		for _, demand := range spec.Events[e].Demands {
+			for _, r := range demand.Choices {
+				dearest = max(dearest, demand.Prices[r+1])
 			}
 		}
 	}

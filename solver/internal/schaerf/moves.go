@@ -14,8 +14,8 @@ func (s *Search) findRows() {
 	s.rows = slices.Repeat([]int32{compile.None}, len(s.Spec.Events))
 	for _, e := range s.Spec.Active {
 		if event := &s.Spec.Events[e]; event.Exclusive > 0 {
-			s.rows[e] = slices.MinFunc(event.Lines[:event.Exclusive], func(a, b int32) int {
-				return len(s.Spec.Lines[a].Events) - len(s.Spec.Lines[b].Events)
+			s.rows[e] = slices.MinFunc(event.Timelines[:event.Exclusive], func(a, b int32) int {
+				return len(s.Spec.Timelines[a].Events) - len(s.Spec.Timelines[b].Events)
 			})
 		}
 	}
@@ -52,14 +52,14 @@ func (s *Search) scatter() {
 	}
 }
 
-// inTheWay appends the events that are on a line where a leg would land, and are not in the plan.
-func (s *Search) inTheWay(list []int32, leg relocate.Leg, line int32) []int32 {
-	if line == compile.None {
+// inTheWay appends the events that are on a timeline where a leg would land, and are not in the plan.
+func (s *Search) inTheWay(list []int32, leg relocate.Leg, timeline int32) []int32 {
+	if timeline == compile.None {
 		return list
 	}
 	event := &s.Spec.Events[leg.Event]
 	for _, layer := range event.Layers[leg.Week] {
-		list = s.Occupants(list, line, layer, leg.Start.Day(), event.Shape<<leg.Start.Period())
+		list = s.Occupants(list, timeline, layer, leg.Start.Day(), event.Shape<<leg.Start.Period())
 	}
 	return slices.DeleteFunc(list, s.Planned)
 }
@@ -72,7 +72,7 @@ func (s *Search) atomic(leg relocate.Leg) bool {
 	if !s.Send(leg) {
 		return false
 	}
-	if leg.Unit != compile.None {
+	if leg.Demand != compile.None {
 		return s.swapResources(leg)
 	}
 	s.met = s.inTheWay(s.met[:0], leg, s.rows[e])
@@ -93,10 +93,10 @@ func (s *Search) atomic(leg relocate.Leg) bool {
 }
 
 func (s *Search) swapResources(leg relocate.Leg) bool {
-	had := s.Resources(leg.Event)[leg.Unit]
+	had := s.Resources(leg.Event)[leg.Demand]
 	if leg.Resource == had {
 		return false
-	} else if leg.Resource == compile.None || s.Spec.Lines[leg.Resource].Capacity > 1 {
+	} else if leg.Resource == compile.None || s.Spec.Timelines[leg.Resource].Capacity > 1 {
 		return true
 	}
 	s.met = s.inTheWay(s.met[:0], leg, leg.Resource)
@@ -113,7 +113,7 @@ func (s *Search) swapResources(leg relocate.Leg) bool {
 func (s *Search) double(leg relocate.Leg) bool {
 	if !s.atomic(leg) {
 		return false
-	} else if leg.Unit != compile.None {
+	} else if leg.Demand != compile.None {
 		return true
 	}
 	random := s.Worker.Rand
@@ -121,7 +121,7 @@ func (s *Search) double(leg relocate.Leg) bool {
 		first := s.Plan[(from+i)%len(s.Plan)]
 		event := &s.Spec.Events[first.Event]
 		s.met = slices.DeleteFunc(s.Rivals(s.met[:0], first.Event, first.Week, first.Start.Day(), event.Shape<<first.Start.Period()), s.Planned)
-		if len(s.met) == 0 && len(event.Units) > 0 && random.IntN(2) == 0 { // or else it takes another resource
+		if len(s.met) == 0 && len(event.Demands) > 0 && random.IntN(2) == 0 { // or else it takes another resource
 			s.met = s.inTheWay(s.met, first, relocate.Pick(s.Mover, s.Resources(first.Event)))
 		}
 		if len(s.met) == 0 {
@@ -139,7 +139,7 @@ func (s *Search) double(leg relocate.Leg) bool {
 
 // mirrored reports whether the planned atomic move is also reached from an earlier event.
 func (s *Search) mirrored() bool {
-	if len(s.Plan) != 2 || s.Plan[0].Unit != compile.None {
+	if len(s.Plan) != 2 || s.Plan[0].Demand != compile.None {
 		return false
 	}
 	a, b := s.Plan[0], s.Plan[1]
@@ -151,13 +151,13 @@ func (s *Search) mirrored() bool {
 // changes resources, or only moves duties (events of one person, without resources) and lessons between periods in
 // which their class need not be at school.
 func (s *Search) lowInfluence(from compile.Start) bool {
-	if s.Plan[0].Unit != compile.None {
+	if s.Plan[0].Demand != compile.None {
 		return true
 	}
 	for _, leg := range s.Plan {
 		event, required := &s.Spec.Events[leg.Event], s.required[leg.Event]
 		optional := func(t compile.Start) bool { return required[t.Day()]>>t.Period()&event.Shape == 0 }
-		duty := len(s.Spec.Problem.Events[leg.Event].Actors) <= 1 && s.Spec.Problem.Size(int(leg.Event)) <= 1 && len(event.Units) == 0
+		duty := len(s.Spec.Problem.Events[leg.Event].Actors) <= 1 && s.Spec.Problem.Size(int(leg.Event)) <= 1 && len(event.Demands) == 0
 		if !duty && (required == nil || !optional(from) || !optional(s.Plan[0].Start)) {
 			return false
 		}

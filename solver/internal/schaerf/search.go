@@ -15,7 +15,7 @@ type Search struct {
 	*relocate.Mover
 	weight  float64 // the paper's W
 	movable []int32
-	// rows and required are by event: the line on which it is swapped, and the periods in which its class must be
+	// rows and required are by event: the timeline on which it is swapped, and the periods in which its class must be
 	// taught, if any must.
 	rows     []int32
 	required [][]uint64
@@ -112,8 +112,8 @@ func (s *Search) best(cost func() float64, allowed func(back relocate.Leg, cost 
 
 // reverse returns the leg that would undo one that is yet to be made.
 func (s *Search) reverse(leg relocate.Leg) relocate.Leg {
-	if leg.Week, leg.Start = s.Spots[leg.Event].Week, s.Spots[leg.Event].Start; leg.Unit >= 0 {
-		leg.Resource = s.Resources(leg.Event)[leg.Unit]
+	if leg.Week, leg.Start = s.Spots[leg.Event].Week, s.Spots[leg.Event].Start; leg.Demand >= 0 {
+		leg.Resource = s.Resources(leg.Event)[leg.Demand]
 	}
 	return leg
 }

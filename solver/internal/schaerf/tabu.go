@@ -62,13 +62,13 @@ func (s *Search) tabuPhase(c Config) (improved bool) {
 
 // swap names an atomic move, and so its reverse: two periods of a row, or two resources at one time.
 type swap struct {
-	row       int32 // a line, an event without one (negative), or a start
+	row       int32 // a timeline, an event without one (negative), or a start
 	resources bool
 	low, high int32
 }
 
 func (s *Search) swapOf(leg, back relocate.Leg) swap {
-	if leg.Unit != compile.None {
+	if leg.Demand != compile.None {
 		return swap{int32(leg.Start), true, min(leg.Resource, back.Resource), max(leg.Resource, back.Resource)}
 	}
 	row := s.rows[leg.Event]

@@ -23,13 +23,13 @@ func (s *State) Effect(c, e int32, to compile.Start) (change int32, moot, known 
 }
 
 func (s *State) limitEffect(l *limit, event *compile.Event, at Spot, to compile.Start) (change int32, moot bool) {
-	days := s.cells[s.cellOf(l.Line, event.Layers[at.Week][0], 0):]
+	days := s.cells[s.cellOf(l.Timeline, event.Layers[at.Week][0], 0):]
 	from, arriving := at.Start.Day(), event.Shape<<to.Period()
 	left, joined := days[from].busy&^(event.Shape<<at.Start.Period()), days[to.Day()].busy
 	if from == to.Day() {
 		joined = left
 	}
-	if joined&arriving == arriving && s.Spec.Lines[l.Line].Capacity == 1 {
+	if joined&arriving == arriving && s.Spec.Timelines[l.Timeline].Capacity == 1 {
 		return 0, true
 	}
 	before, after := l.Counted[from], l.Counted[to.Day()]

@@ -16,26 +16,26 @@ func (s *State) Culprits(i int, buffer []int32) (events []int32, constraint int3
 	return s.Occupants(buffer[:0], int32(index/s.stride), int32(c.layer), int(c.day), 1<<period), -1
 }
 
-// Regrets is the number of broken soft constraints, as of the last commit.
-func (s *State) Regrets() int { return len(s.regretted.items) }
+// SoftViolations is the number of broken soft constraints, as of the last commit.
+func (s *State) SoftViolations() int { return len(s.brokenSoft.items) }
 
-// Regret returns the events of broken soft constraint number i, and the constraint.
-func (s *State) Regret(i int) (events []int32, constraint int32) {
-	constraint = s.regretted.items[i]
+// SoftViolation returns the events of broken soft constraint number i, and the constraint.
+func (s *State) SoftViolation(i int) (events []int32, constraint int32) {
+	constraint = s.brokenSoft.items[i]
 	return s.Spec.Constraints[constraint].Events, constraint
 }
 
-// RaiseRegrets adds to the weight of every broken soft constraint, up to a limit.
-func (s *State) RaiseRegrets(by, limit int32) {
-	for _, c := range s.regretted.items {
+// RaiseSoftWeights adds to the weight of every broken soft constraint, up to a limit.
+func (s *State) RaiseSoftWeights(by, limit int32) {
+	for _, c := range s.brokenSoft.items {
 		s.tallies[c].weight = min(s.tallies[c].weight+by, limit)
 	}
 }
 
-// Weight is what a unit of constraint c's amount adds to the strain.
+// Weight is what a unit of constraint c's amount adds to the weighted delta.
 func (s *State) Weight(c int32) int32 { return s.tallies[c].weight }
 
-// SetWeights gives every hard constraint and every period of every line the same weight.
+// SetWeights gives every hard constraint and every period of every timeline the same weight.
 func (s *State) SetWeights(weight int32) {
 	for c := range s.tallies {
 		s.tallies[c].weight = weight * s.tallies[c].hard

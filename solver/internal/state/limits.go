@@ -8,7 +8,7 @@ import (
 
 type limit struct {
 	compile.Limit
-	// missing is how many periods of the line's events are not placed.
+	// missing is how many periods of the timeline's events are not placed.
 	missing int32
 	// graded marks a hard limit on the days or periods used in a week. Its amount is the periods of events that must
 	// move for it to hold, so that each step towards emptying a day or a shared period counts.
@@ -95,7 +95,7 @@ func (s *State) recount(id int32) int32 {
 	l := &s.limits[id]
 	var worst int32
 	for layer, total := range s.totals[int(id)*s.Spec.Layers:][:s.Spec.Layers] {
-		switch first := s.cellOf(l.Line, int32(layer), 0); {
+		switch first := s.cellOf(l.Timeline, int32(layer), 0); {
 		case l.missing > 0:
 			worst = max(worst, l.bound(s.cells[first:][:s.Spec.Days], total))
 		case l.graded && total > l.High:
@@ -157,14 +157,14 @@ func (s *State) countMissing(e int32, left bool) {
 	if !left {
 		change = -change
 	}
-	for _, line := range s.charged[e] {
-		s.addMissing(line, change)
-		s.log.missing = append(s.log.missing, delta{line, change})
+	for _, timeline := range s.charged[e] {
+		s.addMissing(timeline, change)
+		s.log.missing = append(s.log.missing, delta{timeline, change})
 	}
 }
 
-func (s *State) addMissing(line, change int32) {
-	for l := s.Spec.Lines[line].From; l < s.Spec.Lines[line].To; l++ {
+func (s *State) addMissing(timeline, change int32) {
+	for l := s.Spec.Timelines[timeline].From; l < s.Spec.Timelines[timeline].To; l++ {
 		s.limits[l].missing += change
 	}
 }

@@ -108,7 +108,7 @@ func (s *State) differ(x, y int32, named compile.Bitset) bool {
 	return differ
 }
 
-// candidates returns the units of an event that a same-resource rule looks at.
+// candidates returns the demands of an event that a same-resource rule looks at.
 func (s *State) candidates(e int32, named compile.Bitset) []int32 {
 	given := s.Resources(e)
 	if named == nil {

@@ -10,16 +10,16 @@ import (
 // Rivals appends the events that event e, given this week, may not overlap and would meet in some periods of a day.
 // Like Occupants, it may list one twice, lists e itself, and must not be called during a move.
 func (s *State) Rivals(list []int32, e int32, week model.Week, day int, periods uint64) []int32 {
-	const wordsPerLine = 3 // of a set of rivals, that take as long to read as a line
+	const wordsPerTimeline = 3 // of a set of rivals, that take as long to read as a timeline
 	event := &s.Spec.Events[e]
-	if s.attendance != nil && len(s.Spec.Rivals[e])*event.Length <= wordsPerLine*event.Exclusive {
+	if s.attendance != nil && len(s.Spec.Rivals[e])*event.Length <= wordsPerTimeline*event.Exclusive {
 		return s.rivalsAttending(list, s.Spec.Rivals[e], event.Layers[week], day, periods)
 	}
 	for _, layer := range event.Layers[week] {
 		offset := int(layer)*s.Spec.Days + day
-		for _, line := range event.Lines[:event.Exclusive] {
-			if s.cells[int(line)*s.stride+offset].busy&periods != 0 {
-				list = s.Occupants(list, line, layer, day, periods)
+		for _, timeline := range event.Timelines[:event.Exclusive] {
+			if s.cells[int(timeline)*s.stride+offset].busy&periods != 0 {
+				list = s.Occupants(list, timeline, layer, day, periods)
 			}
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/orar-solver/orar/solver/internal/tiny"
 )
 
-// A large problem has no sets of rivals, and reads them off the lines.
+// A large problem has no sets of rivals, and reads them off the timelines.
 func TestRivalsAreTheSameWithAndWithoutTheirSets(t *testing.T) {
 	met := 0
 	for seed := range 300 {
@@ -33,7 +33,7 @@ func TestRivalsAreTheSameWithAndWithoutTheirSets(t *testing.T) {
 			}
 		}
 		if !slices.EqualFunc(found[0], found[1], slices.Equal) {
-			t.Fatalf("seed %d: %v by sets, %v by lines", seed, found[0], found[1])
+			t.Fatalf("seed %d: %v by sets, %v by timelines", seed, found[0], found[1])
 		}
 	}
 	if met < 1000 {

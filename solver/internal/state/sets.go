@@ -167,7 +167,7 @@ func sumOfLeast(loads []int32, n int32) (sum int32) {
 
 // week is the amount of a timeline's set in one layer.
 func (s *State) week(set *compile.Set, layer int32) (amount int32) {
-	first := s.cellOf(set.Line, layer, 0)
+	first := s.cellOf(set.Timeline, layer, 0)
 	days := s.cells[first:][:s.Spec.Days]
 	for day := range days {
 		switch set.Kind {

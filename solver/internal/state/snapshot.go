@@ -28,7 +28,7 @@ func (c *Snapshot) Saved() bool { return c.spots != nil }
 func (s *State) Restore(from *Snapshot) {
 	for e, at := range from.spots {
 		e, event := int32(e), &s.Spec.Events[e]
-		resources := from.resources[event.FirstUnit:][:len(event.Units)]
+		resources := from.resources[event.FirstDemand:][:len(event.Demands)]
 		if at == s.Spots[e] && slices.Equal(resources, s.Resources(e)) {
 			continue
 		}
@@ -48,7 +48,7 @@ func (c *Snapshot) Timetable(spec *compile.Spec) model.Timetable {
 	t := make(model.Timetable, len(c.spots))
 	for e, at := range c.spots {
 		event := &spec.Events[e]
-		t[e] = placement(at, c.resources[event.FirstUnit:][:len(event.Units)])
+		t[e] = placement(at, c.resources[event.FirstDemand:][:len(event.Demands)])
 	}
 	return t
 }

@@ -9,7 +9,7 @@
 // never below the plain scorer's count. Once all are placed, Cost is the plain cost plus the price of moved events,
 // and Hard is 0 exactly when the plain count is.
 //
-// A [Quoter] bounds what a move would cost without making it.
+// A [DeltaEvaluator] bounds what a move would cost without making it.
 //
 // Each worker owns its state; none of this is safe for concurrent use.
 package state
@@ -35,9 +35,9 @@ type Totals struct {
 	// Hard is the amount of clashes and broken hard constraints, and Clashes the part of it that is clashes.
 	Hard, Clashes int
 	Cost          int
-	// Strain is how much the open move adds to the amounts, each times its weight.
-	Strain int
-	Placed int
+	// WeightedDelta is how much the open move adds to the amounts, each times its weight.
+	WeightedDelta int
+	Placed        int
 }
 
 // State is a timetable with its score.
@@ -46,9 +46,9 @@ type State struct {
 	Totals
 	// Spots is by event. Only this package writes to it.
 	Spots     []Spot
-	resources []int32 // by unit
+	resources []int32 // by demand
 
-	stride  int // cells in a line
+	stride  int // cells in a timeline
 	cells   []cell
 	slots   []slot
 	tallies []tally // by constraint
@@ -56,12 +56,12 @@ type State struct {
 	totals  []int32 // by limit and layer: the sum of its days' values
 	// attendance has a set of events for each period of each layer, if the spec has sets of rivals.
 	attendance []uint64
-	// charged lists the lines with limits that each event may be on.
+	// charged lists the timelines with limits that each event may be on.
 	charged [][]int32
 
-	broken, clashing, regretted sparseSet
-	log                         undoLog
-	scratch                     scratch
+	broken, clashing, brokenSoft sparseSet
+	log                          undoLog
+	scratch                      scratch
 }
 
 // tally is a constraint's amount and what a unit of it adds to each total.
@@ -73,17 +73,17 @@ type tally struct {
 // New returns a state with no event placed, and a weight of 1 on every hard constraint and clash.
 func New(spec *compile.Spec) *State {
 	s := &State{
-		Spec:      spec,
-		Spots:     slices.Repeat([]Spot{{Start: compile.Nowhere}}, len(spec.Events)),
-		resources: slices.Repeat([]int32{compile.None}, spec.Units),
-		stride:    spec.Layers * spec.Days,
-		tallies:   make([]tally, len(spec.Constraints)),
-		totals:    make([]int32, len(spec.Limits)*spec.Layers),
-		charged:   make([][]int32, len(spec.Events)),
-		broken:    newSparseSet(len(spec.Constraints)),
-		regretted: newSparseSet(len(spec.Constraints)),
-		log:       undoLog{stamp: 1, moved: make([]uint64, len(spec.Events)), recounted: make([]uint64, len(spec.Sets))},
-		scratch:   newScratch(spec),
+		Spec:       spec,
+		Spots:      slices.Repeat([]Spot{{Start: compile.Nowhere}}, len(spec.Events)),
+		resources:  slices.Repeat([]int32{compile.None}, spec.Demands),
+		stride:     spec.Layers * spec.Days,
+		tallies:    make([]tally, len(spec.Constraints)),
+		totals:     make([]int32, len(spec.Limits)*spec.Layers),
+		charged:    make([][]int32, len(spec.Events)),
+		broken:     newSparseSet(len(spec.Constraints)),
+		brokenSoft: newSparseSet(len(spec.Constraints)),
+		log:        undoLog{stamp: 1, moved: make([]uint64, len(spec.Events)), recounted: make([]uint64, len(spec.Sets))},
+		scratch:    newScratch(spec),
 	}
 	for c, constraint := range spec.Constraints {
 		if s.tallies[c].penalty = constraint.Penalty; constraint.Penalty == 0 {
@@ -93,16 +93,16 @@ func New(spec *compile.Spec) *State {
 	s.layOut()
 	s.SetWeights(1)
 	for id, l := range spec.Limits {
-		shared := l.Measure == compile.Hours && l.Min == 0 && l.Max == 0 && spec.Lines[l.Line].Capacity > 1
+		shared := l.Measure == compile.Hours && l.Min == 0 && l.Max == 0 && spec.Timelines[l.Timeline].Capacity > 1
 		graded := (l.Measure == compile.Days || shared) && l.Allow == 0 && spec.Constraints[id].Penalty == 0
 		s.limits = append(s.limits, limit{Limit: l, graded: graded, id: int32(id)})
 	}
-	for id, line := range spec.Lines {
-		for _, e := range line.Events {
-			if line.From < line.To {
+	for id, timeline := range spec.Timelines {
+		for _, e := range timeline.Events {
+			if timeline.From < timeline.To {
 				s.charged[e] = append(s.charged[e], int32(id))
 			}
-			for l := line.From; l < line.To; l++ {
+			for l := timeline.From; l < timeline.To; l++ {
 				s.limits[l].missing += int32(spec.Events[e].Length)
 			}
 		}
@@ -114,10 +114,10 @@ func New(spec *compile.Spec) *State {
 	return s
 }
 
-// Resources returns what each unit of event e has, or last had. The slice is the state's own.
+// Resources returns what each demand of event e has, or last had. The slice is the state's own.
 func (s *State) Resources(e int32) []int32 {
 	event := &s.Spec.Events[e]
-	return s.resources[event.FirstUnit : event.FirstUnit+len(event.Units)]
+	return s.resources[event.FirstDemand : event.FirstDemand+len(event.Demands)]
 }
 
 // Lift takes a placed event out of the timetable.
@@ -130,8 +130,8 @@ func (s *State) Lift(e int32) {
 	bits := event.Shape << at.Start.Period()
 	for _, layer := range event.Layers[at.Week] {
 		offset := int(layer)*s.Spec.Days + at.Start.Day()
-		for _, line := range s.linesOn(event, layer, at.Start.Day()) {
-			s.vacate(int(line)*s.stride+offset, bits)
+		for _, timeline := range s.timelinesOn(event, layer, at.Start.Day()) {
+			s.vacate(int(timeline)*s.stride+offset, bits)
 		}
 	}
 	s.Placed--
@@ -143,7 +143,7 @@ func (s *State) Put(e int32, week model.Week, start compile.Start, resources []i
 	event := &s.Spec.Events[e]
 	at := Spot{start, start + compile.Start(event.Length), week}
 	for u, r := range resources {
-		s.resources[event.FirstUnit+u] = r
+		s.resources[event.FirstDemand+u] = r
 	}
 	s.relate(e, event, at, 1)
 	s.Spots[e] = at
@@ -151,8 +151,8 @@ func (s *State) Put(e int32, week model.Week, start compile.Start, resources []i
 	bits := event.Shape << start.Period()
 	for _, layer := range event.Layers[week] {
 		offset := int(layer)*s.Spec.Days + start.Day()
-		for _, line := range s.linesOn(event, layer, start.Day()) {
-			s.occupy(int(line)*s.stride+offset, bits)
+		for _, timeline := range s.timelinesOn(event, layer, start.Day()) {
+			s.occupy(int(timeline)*s.stride+offset, bits)
 		}
 	}
 	s.Placed++
@@ -164,10 +164,10 @@ func (s *State) equip(e int32, event *compile.Event, at Spot, sign int) {
 	if event.Prices != nil {
 		price = event.Prices[s.Spec.Slot(at.Start)]
 	}
-	given := s.resources[event.FirstUnit : event.FirstUnit+len(event.Units)]
+	given := s.resources[event.FirstDemand : event.FirstDemand+len(event.Demands)]
 	site := int32(compile.None)
 	for u, r := range given {
-		prices := event.Units[u].Prices
+		prices := event.Demands[u].Prices
 		if prices != nil {
 			price += prices[r+1]
 		}
@@ -182,15 +182,15 @@ func (s *State) equip(e int32, event *compile.Event, at Spot, sign int) {
 		for _, use := range resource.Uses {
 			switch {
 			case !use.Events.Has(e) || slices.ContainsFunc(given[:u], use.Resources.Has):
-			case use.Line != compile.None:
-				s.mark(use.Line, event, at, sign)
+			case use.Timeline != compile.None:
+				s.mark(use.Timeline, event, at, sign)
 			default:
 				price += use.Penalty * int(use.Amounts[event.Length][s.Spec.Slot(at.Start)])
 			}
 		}
 	}
 	if site != compile.None {
-		for _, first := range event.SiteLines {
+		for _, first := range event.SiteTimelines {
 			s.mark(first+site, event, at, sign)
 		}
 	}
@@ -215,8 +215,8 @@ func (s *State) Settle() {
 		}
 	}
 	for _, m := range s.log.missing {
-		line := &s.Spec.Lines[m.at]
-		for l := line.From; l < line.To; l++ {
+		timeline := &s.Spec.Timelines[m.at]
+		for l := timeline.From; l < timeline.To; l++ {
 			s.setAmount(l, s.recount(l))
 		}
 	}
@@ -243,7 +243,7 @@ func (s *State) addAmount(c, change int32) {
 	s.log.amounts = append(s.log.amounts, delta{c, change})
 	t.amount += change
 	s.Hard += int(change * t.hard)
-	s.Strain += int(change) * int(t.weight)
+	s.WeightedDelta += int(change) * int(t.weight)
 	s.Cost += int(change) * t.penalty
 }
 

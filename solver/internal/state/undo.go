@@ -12,7 +12,7 @@ type undoLog struct {
 	events    []eventUndo
 	resources []int32
 	cells     []cellUndo
-	// These are by slot, constraint, total and line.
+	// These are by slot, constraint, total and timeline.
 	slots, amounts, totals, missing []delta
 }
 
@@ -40,7 +40,7 @@ func (s *State) remember(e int32) {
 }
 
 func (s *State) hadResources(was *eventUndo) []int32 {
-	return s.log.resources[was.resources:][:len(s.Spec.Events[was.event].Units)]
+	return s.log.resources[was.resources:][:len(s.Spec.Events[was.event].Demands)]
 }
 
 // Commit keeps the open move, which must be settled.
@@ -55,17 +55,17 @@ func (s *State) Commit() {
 		}
 	}
 	for _, d := range s.log.slots {
-		line := int(d.at) / (s.stride * s.Spec.Periods)
-		s.clashing.set(d.at, s.slots[d.at].extra >= s.Spec.Lines[line].Capacity)
+		timeline := int(d.at) / (s.stride * s.Spec.Periods)
+		s.clashing.set(d.at, s.slots[d.at].extra >= s.Spec.Timelines[timeline].Capacity)
 	}
 	for _, d := range s.log.amounts {
 		if t := &s.tallies[d.at]; t.hard == 1 {
 			s.broken.set(d.at, t.amount > 0)
 		} else {
-			s.regretted.set(d.at, t.amount > 0)
+			s.brokenSoft.set(d.at, t.amount > 0)
 		}
 	}
-	s.Strain = 0
+	s.WeightedDelta = 0
 	s.log.before = s.Totals
 	s.close()
 }
@@ -76,7 +76,7 @@ func (s *State) Rollback() {
 	for i := range l.events {
 		was := &l.events[i]
 		s.Spots[was.event] = was.spot
-		first := s.Spec.Events[was.event].FirstUnit
+		first := s.Spec.Events[was.event].FirstDemand
 		for u, r := range s.hadResources(was) {
 			s.resources[first+u] = r
 		}

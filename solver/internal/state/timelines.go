@@ -8,12 +8,12 @@ import (
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
-// cell is one day of one layer of a line.
+// cell is one day of one layer of a timeline.
 type cell struct {
 	// busy has the periods with at least one event, and multi those with more. Only those need their slots.
 	busy, multi uint64
 	stamp       uint32 // the last move that logged this cell
-	from, to    int32  // the line's limits
+	from, to    int32  // the timeline's limits
 	day, layer  uint16
 }
 
@@ -22,16 +22,16 @@ type slot struct {
 	extra  int32 // events beyond the first
 	weight int32
 	// owners is the exclusive or of the events here, and latest the last to come, as of the last commit. They are
-	// kept only on lines of capacity 1.
+	// kept only on timelines of capacity 1.
 	owners, latest int32
 }
 
 func (s *State) layOut() {
-	s.cells = make([]cell, 0, len(s.Spec.Lines)*s.stride)
-	for _, line := range s.Spec.Lines {
+	s.cells = make([]cell, 0, len(s.Spec.Timelines)*s.stride)
+	for _, timeline := range s.Spec.Timelines {
 		for layer := range s.Spec.Layers {
 			for day := range s.Spec.Days {
-				s.cells = append(s.cells, cell{from: line.From, to: line.To, day: uint16(day), layer: uint16(layer)})
+				s.cells = append(s.cells, cell{from: timeline.From, to: timeline.To, day: uint16(day), layer: uint16(layer)})
 			}
 		}
 	}
@@ -42,27 +42,27 @@ func (s *State) layOut() {
 	s.clashing = newSparseSet(len(s.slots))
 }
 
-func (s *State) cellOf(line, layer int32, day int) int {
-	return int(line)*s.stride + int(layer)*s.Spec.Days + day
+func (s *State) cellOf(timeline, layer int32, day int) int {
+	return int(timeline)*s.stride + int(layer)*s.Spec.Days + day
 }
 
-// linesOn returns the lines that an event is on in a day of a layer. Those that forbid overlaps stay empty where the
+// timelinesOn returns the timelines that an event is on in a day of a layer. Those that forbid overlaps stay empty where the
 // day is shut.
-func (s *State) linesOn(event *compile.Event, layer int32, day int) []int32 {
+func (s *State) timelinesOn(event *compile.Event, layer int32, day int) []int32 {
 	if s.Spec.AnyShut() && s.Spec.Shut(layer, day) {
-		return event.Lines[event.Exclusive:]
+		return event.Timelines[event.Exclusive:]
 	}
-	return event.Lines
+	return event.Timelines
 }
 
-// mark puts an event on a line (sign 1) or takes it off (sign -1). A resource is not taken where the day is shut.
-func (s *State) mark(line int32, event *compile.Event, at Spot, sign int) {
+// mark puts an event on a timeline (sign 1) or takes it off (sign -1). A resource is not taken where the day is shut.
+func (s *State) mark(timeline int32, event *compile.Event, at Spot, sign int) {
 	periods := event.Shape << at.Start.Period()
 	for _, layer := range event.Layers[at.Week] {
-		if s.Spec.AnyShut() && int(line) < len(s.Spec.Resources) && s.Spec.Shut(layer, at.Start.Day()) {
+		if s.Spec.AnyShut() && int(timeline) < len(s.Spec.Resources) && s.Spec.Shut(layer, at.Start.Day()) {
 			continue
 		}
-		if i := s.cellOf(line, layer, at.Start.Day()); sign > 0 {
+		if i := s.cellOf(timeline, layer, at.Start.Day()); sign > 0 {
 			s.occupy(i, periods)
 		} else {
 			s.vacate(i, periods)
@@ -99,7 +99,7 @@ func (s *State) touch(i int) *cell {
 
 // crowd counts one event more or less in periods that hold others too.
 func (s *State) crowd(i int, periods uint64, change int32) {
-	c, capacity := &s.cells[i], s.Spec.Lines[i/s.stride].Capacity
+	c, capacity := &s.cells[i], s.Spec.Timelines[i/s.stride].Capacity
 	for ; periods != 0; periods &= periods - 1 {
 		period := bits.TrailingZeros64(periods)
 		at := i*s.Spec.Periods + period
@@ -107,7 +107,7 @@ func (s *State) crowd(i int, periods uint64, change int32) {
 		if max(here.extra, here.extra+change) >= capacity {
 			s.Hard += int(change)
 			s.Clashes += int(change)
-			s.Strain += int(change * here.weight)
+			s.WeightedDelta += int(change * here.weight)
 		}
 		if here.extra += change; here.extra == 0 {
 			c.multi &^= 1 << period
@@ -118,24 +118,24 @@ func (s *State) crowd(i int, periods uint64, change int32) {
 	}
 }
 
-// Busy returns the periods of a day in which a line has an event, in any of the layers.
-func (s *State) Busy(line int32, layers []int32, day int) uint64 {
+// Busy returns the periods of a day in which a timeline has an event, in any of the layers.
+func (s *State) Busy(timeline int32, layers []int32, day int) uint64 {
 	var busy uint64
 	for _, layer := range layers {
-		busy |= s.cells[s.cellOf(line, layer, day)].busy
+		busy |= s.cells[s.cellOf(timeline, layer, day)].busy
 	}
 	return busy
 }
 
-// Full returns the periods of a day in which a line has no room for one more, in any of the layers.
-func (s *State) Full(line int32, layers []int32, day int) uint64 {
-	capacity := s.Spec.Lines[line].Capacity
+// Full returns the periods of a day in which a timeline has no room for one more, in any of the layers.
+func (s *State) Full(timeline int32, layers []int32, day int) uint64 {
+	capacity := s.Spec.Timelines[timeline].Capacity
 	if capacity == 1 {
-		return s.Busy(line, layers, day)
+		return s.Busy(timeline, layers, day)
 	}
 	var full uint64
 	for _, layer := range layers {
-		i := s.cellOf(line, layer, day)
+		i := s.cellOf(timeline, layer, day)
 		for multi := s.cells[i].multi; multi != 0; multi &= multi - 1 {
 			if period := bits.TrailingZeros64(multi); s.slots[i*s.Spec.Periods+period].extra+1 >= capacity {
 				full |= 1 << period
@@ -145,9 +145,9 @@ func (s *State) Full(line int32, layers []int32, day int) uint64 {
 	return full
 }
 
-// Vacant reports whether a line has no event in some periods of a day of a layer.
-func (s *State) Vacant(line, layer int32, day int, periods uint64) bool {
-	return s.cells[s.cellOf(line, layer, day)].busy&periods == 0
+// Vacant reports whether a timeline has no event in some periods of a day of a layer.
+func (s *State) Vacant(timeline, layer int32, day int, periods uint64) bool {
+	return s.cells[s.cellOf(timeline, layer, day)].busy&periods == 0
 }
 
 // Taken returns the periods of a day in which event e, given this week, would meet an event that it may not overlap.
@@ -157,28 +157,28 @@ func (s *State) Taken(e int32, week model.Week, day int) uint64 {
 	var busy uint64
 	for _, layer := range event.Layers[week] {
 		offset := int(layer)*s.Spec.Days + day
-		for _, line := range event.Lines[:event.Exclusive] {
-			busy |= s.cells[int(line)*s.stride+offset].busy
+		for _, timeline := range event.Timelines[:event.Exclusive] {
+			busy |= s.cells[int(timeline)*s.stride+offset].busy
 		}
 	}
 	return busy
 }
 
-// Occupants appends the events on a line in some periods of a day, perhaps more than once. It sees the timetable as
+// Occupants appends the events on a timeline in some periods of a day, perhaps more than once. It sees the timetable as
 // of the last commit, and must not be called during a move.
-func (s *State) Occupants(list []int32, line, layer int32, day int, periods uint64) []int32 {
-	i := s.cellOf(line, layer, day)
+func (s *State) Occupants(list []int32, timeline, layer int32, day int, periods uint64) []int32 {
+	i := s.cellOf(timeline, layer, day)
 	for periods &= s.cells[i].busy; periods != 0; periods &= periods - 1 {
 		period := bits.TrailingZeros64(periods)
 		here, t := &s.slots[i*s.Spec.Periods+period], compile.At(day, period)
-		switch single := s.Spec.Lines[line].Capacity == 1; {
+		switch single := s.Spec.Timelines[timeline].Capacity == 1; {
 		case single && here.extra == 0:
 			list = append(list, here.owners)
-		case single && here.extra == 1 && s.occupies(here.latest, line, layer, t):
+		case single && here.extra == 1 && s.occupies(here.latest, timeline, layer, t):
 			list = append(list, here.latest, here.owners^here.latest)
 		default:
-			for _, e := range s.Spec.Lines[line].Events {
-				if s.occupies(e, line, layer, t) {
+			for _, e := range s.Spec.Timelines[timeline].Events {
+				if s.occupies(e, timeline, layer, t) {
 					list, here.latest = append(list, e), e
 				}
 			}
@@ -187,11 +187,11 @@ func (s *State) Occupants(list []int32, line, layer int32, day int, periods uint
 	return list
 }
 
-// occupies reports whether event e, which may be on the line, is on it at time t.
-func (s *State) occupies(e, line, layer int32, t compile.Start) bool {
+// occupies reports whether event e, which may be on the timeline, is on it at time t.
+func (s *State) occupies(e, timeline, layer int32, t compile.Start) bool {
 	at := s.Spots[e]
 	return at.Placed() && at.Start <= t && t < at.End && slices.Contains(s.Spec.Events[e].Layers[at.Week], layer) &&
-		(int(line) >= len(s.Spec.Resources) || slices.Contains(s.Resources(e), line))
+		(int(timeline) >= len(s.Spec.Resources) || slices.Contains(s.Resources(e), timeline))
 }
 
 // own adds event e to the owners of its slots, or takes it out again.
@@ -207,13 +207,13 @@ func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
 			}
 		}
 	}
-	for _, lines := range [2][]int32{event.Lines[:event.Exclusive], resources} {
-		for _, line := range lines {
-			if line == compile.None {
+	for _, timelines := range [2][]int32{event.Timelines[:event.Exclusive], resources} {
+		for _, timeline := range timelines {
+			if timeline == compile.None {
 				continue
 			}
 			for _, layer := range event.Layers[at.Week] {
-				from := s.cellOf(line, layer, at.Start.Day())*s.Spec.Periods + at.Start.Period()
+				from := s.cellOf(timeline, layer, at.Start.Day())*s.Spec.Periods + at.Start.Period()
 				for i := from; i < from+event.Length; i++ {
 					if s.slots[i].owners ^= e; arriving {
 						s.slots[i].latest = e
