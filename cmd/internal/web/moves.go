@@ -28,13 +28,13 @@ func differing(before, after model.Timetable) (events []int) {
 }
 
 func viewMoves(p *model.Problem, before, after model.Timetable, events []int) []moveView {
-	view := func(at model.Placement) *placementView {
+	view := func(e int, at model.Placement) *placementView {
 		if !at.Placed {
 			return nil
 		}
-		return new(viewPlacement(p, at))
+		return new(viewPlacement(p, e, at))
 	}
-	return mapped(events, func(e int) moveView { return moveView{p.Events[e].ID, view(before[e]), view(after[e])} })
+	return mapped(events, func(e int) moveView { return moveView{p.Events[e].ID, view(e, before[e]), view(e, after[e])} })
 }
 
 // moved lists what the latest change has moved.

@@ -3,6 +3,7 @@ package web
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"net/http"
 	"slices"
 
@@ -38,6 +39,8 @@ type placementView struct {
 	Week      string   `json:"week"`
 	Resources []string `json:"resources"`
 	Pinned    bool     `json:"pinned"`
+	// Weeks are those in which the event is held, from 1. It is empty unless the event is limited to some.
+	Weeks []int `json:"weeks"`
 }
 
 // remark is something said about a line of a file.
@@ -117,9 +120,15 @@ func viewEvent(p *model.Problem, event model.Event, viewer int) eventView {
 	return eventView{event.ID, event.Name, event.Family, event.Length, mapped(others, func(a int) string { return nameOf(p, a) })}
 }
 
-func viewPlacement(p *model.Problem, at model.Placement) placementView {
+func viewPlacement(p *model.Problem, e int, at model.Placement) placementView {
 	resources := mapped(slices.Compact(at.Used()), func(r int) string { return p.Resources[r].ID })
-	return placementView{at.Day, at.Period, at.Week.String(), resources, at.Pinned}
+	view := placementView{at.Day, at.Period, at.Week.String(), resources, at.Pinned, []int{}}
+	if event := &p.Events[e]; len(event.Weeks) > 0 || event.Repetitions > 0 {
+		for held := p.HeldIn(e, at.Week); held != 0; held &= held - 1 {
+			view.Weeks = append(view.Weeks, bits.TrailingZeros64(held)+1)
+		}
+	}
+	return view
 }
 
 func nameOf(p *model.Problem, actor int) string {
@@ -166,7 +175,7 @@ func (s *Server) timetable(r *http.Request) (any, error) {
 	view := timetableView{Revision: now.Revision, ProblemRevision: now.ProblemRevision, Placements: map[string]placementView{}}
 	show := func(e int) {
 		if at := now.Placements[e]; at.Placed {
-			view.Placements[p.Events[e].ID] = viewPlacement(p, at)
+			view.Placements[p.Events[e].ID] = viewPlacement(p, e, at)
 		}
 	}
 	violations := slices.Clone(now.Score.Violations)

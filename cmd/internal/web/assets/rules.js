@@ -8,6 +8,10 @@ import { remember } from "./view.js";
 /** @import {Live} from "./live.js" */
 /** @import {Explanation, Remark, Timetable} from "./types.js" */
 
+/** What the verdict on the page was reached on: the problem and the pins. */
+let judged = "";
+let present = "";
+
 /** @param {HTMLElement} element */
 export function mount(element) {
   fill(element,
@@ -23,6 +27,8 @@ export function mount(element) {
  * @param {URLSearchParams} view
  */
 export function show({ timetable }, view) {
+  present = JSON.stringify([timetable.problem_revision, Object.entries(timetable.placements).filter(([, at]) => at.pinned)]);
+  dropStaleVerdict();
   showViolations(timetable);
   if (!view.has("why")) return;
   remember({ why: "" });
@@ -37,7 +43,15 @@ function showViolations({ violations, more_violations: more }) {
     more > 0 && h("li", {}, `And ${more} more that cost less.`));
 }
 
+function dropStaleVerdict() {
+  if (!judged || judged === present) return;
+  judged = "";
+  fill($("explanation"), h("p", { class: "muted" }, "The rules, the data or the pins have changed since you asked."));
+}
+
 async function explain() {
+  const asked = present;
+  judged = "";
   field("explain").disabled = true;
   fill($("explanation"), h("p", {}, "Looking…"));
   try {
@@ -50,6 +64,8 @@ async function explain() {
       ...part("What does not add up", reasons),
       ...part(minimal ? "These cannot all hold; without any one, the rest can" : "These cannot all hold", conflict),
       ...part("Giving these up allows a timetable", relax));
+    judged = asked;
+    dropStaleVerdict();
   } catch (error) {
     fill($("explanation"));
     throw error;

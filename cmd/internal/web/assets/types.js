@@ -9,7 +9,8 @@
  */
 
 /** @typedef {{id: string, name: string, family: string, length: number, actor_names: string[]}} Lesson an event */
-/** @typedef {{day: number, period: number, week: string, resources: string[], pinned: boolean}} Placement */
+/** @typedef {{day: number, period: number, week: string, weeks: number[], resources: string[], pinned: boolean}} Placement */
+/** @typedef {{event: string, from: Placement | null, to: Placement | null}} Move null stands for not placed */
 /** @typedef {{file: string, line: number, message: string}} Remark something said about a line of a file */
 /** @typedef {Remark & {hard: boolean, cost: number, events: string[]}} Violation */
 
@@ -73,6 +74,9 @@
  * @property {number} revision
  * @property {number} problem_revision
  * @property {string} undo what would be undone, or empty
+ * @property {string} redo
+ * @property {number} keep the price of moving an event
+ * @property {{name: string, serial: number, moved: number}} latest the last change, and how many events it has moved
  * @property {Remark[]} faults
  * @property {number} seconds
  * @property {Point[]} chart

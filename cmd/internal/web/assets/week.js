@@ -68,7 +68,7 @@ function shareWidth(entries) {
  */
 export function drawCard(tag, calendar, lesson, at) {
   const title = lesson.name || lesson.id;
-  const details = [...(at && at.week !== "all" ? [`${at.week} weeks`] : []), ...(at?.resources ?? []), ...lesson.actor_names];
+  const details = [at ? weeksOf(at) : "", ...(at?.resources ?? []), ...lesson.actor_names].filter(Boolean);
   const time = at ? when(calendar, lesson, at) : "not placed";
   const card = h(tag, { class: "card", title: [title, time, ...details].join("\n"), "data-event": lesson.id },
     h("strong", { dir: "auto" }, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), title),
@@ -88,4 +88,17 @@ export function when(calendar, lesson, at) {
   const end = calendar.ends[at.period + lesson.length - 1];
   // The isolate keeps a right-to-left day name from turning the times round.
   return `\u2068${calendar.days[at.day]}\u2069 ${calendar.starts[at.period]}${end ? `–${end}` : ""}`;
+}
+
+/**
+ * Says in which weeks an event is held, as in "odd weeks" or "weeks 1–7, 9". It is empty for every week.
+ * @param {Placement} at
+ */
+export function weeksOf({ week, weeks }) {
+  const [label, step] = week === "all" ? ["weeks", 1] : [`${week} weeks`, 2];
+  if (weeks.length === 0) return week === "all" ? "" : label;
+  if (weeks.length === 1) return `week ${weeks[0]}`;
+  const firsts = weeks.filter((w) => !weeks.includes(w - step));
+  const lasts = weeks.filter((w) => !weeks.includes(w + step));
+  return `${label} ${firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)).join(", ")}`;
 }

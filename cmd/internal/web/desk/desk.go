@@ -135,7 +135,7 @@ func (d *Desk) State() State {
 	if d.searchIs(solver.Running) || d.searchIs(solver.Idle) && d.search.revision == d.current.Revision {
 		for _, e := range d.search.seen.BrokenPins {
 			p := d.current.Problem
-			s.Faults.Addf(p.Events[e].Source, "%s is pinned where a hard rule now forbids it; move it, or unpin it", Label(p, e))
+			s.Faults.Addf(p.Events[e].Source, "%s is pinned where a hard rule now forbids it; move it, or unpin it", p.EventLabel(e))
 		}
 	}
 	return s

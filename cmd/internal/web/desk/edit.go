@@ -30,7 +30,7 @@ func (d *Desk) edit(name, event string, change Change) error {
 	d.takeOutsideChange()
 	running, p := d.hold(), d.current.Problem
 	if e, known := p.FindEvent(event); known {
-		name += " " + Label(p, e)
+		name += " " + p.EventLabel(e)
 	}
 	t, err := change(p, d.current.Placements.Clone())
 	if err == nil && !slices.EqualFunc(t, d.current.Placements, identical) {
@@ -45,14 +45,6 @@ func (d *Desk) edit(name, event string, change Change) error {
 }
 
 func identical(a, b model.Placement) bool { return a.Same(b) && a.Pinned == b.Pinned }
-
-// Label names an event for people.
-func Label(p *model.Problem, e int) string {
-	if name := p.Events[e].Name; name != "" {
-		return name
-	}
-	return p.Events[e].ID
-}
 
 func find(p *model.Problem, id string) (int, error) {
 	e, known := p.FindEvent(id)
