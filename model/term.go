@@ -7,6 +7,8 @@ import (
 
 const daysInWeek = 7
 
+const needsCycle = `a week of %d days cannot be put on dates; say on which weekdays they follow one another, as in cycle="Mon-Fri"`
+
 // lateMakeUp is how many weeks after the term a make-up day may fall. A later one is most likely a slip.
 const lateMakeUp = 4
 
@@ -180,7 +182,7 @@ func (d *Definition) validateTerm() error {
 	case c.Start.IsZero() || c.Weeks == 0:
 		faults.Addf(c.Source, "a cycle, a make-up day or an unnumbered holiday needs the term's dates; give the calendar a start and weeks")
 	case !c.OnDates():
-		faults.Addf(c.Source, `a week of %d days cannot be put on dates; say on which weekdays they fall, as in cycle="Mon-Fri"`, len(c.Days))
+		faults.Addf(c.Source, needsCycle, len(c.Days))
 	case slices.ContainsFunc(c.Cycle, func(w time.Weekday) bool { return w < time.Sunday || w > time.Saturday }):
 		faults.Addf(c.Source, "the cycle names a weekday that does not exist")
 	default:

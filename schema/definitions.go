@@ -9,7 +9,7 @@ import "embed"
 var definitions embed.FS
 
 // Definitions returns, by file name, what an editor needs to complete and check Orar's files: problem.xsd, prefs.xsd,
-// timetable.xsd and prefs.dtd. Each stands alone.
+// timetable.xsd, changes.xsd and prefs.dtd. Each stands alone.
 func Definitions() map[string][]byte {
 	files := map[string][]byte{}
 	entries, _ := definitions.ReadDir(".") // embedded files cannot fail to be read

@@ -22,7 +22,7 @@ import (
 )
 
 func TestTheXSDsHaveTheReadersGrammar(t *testing.T) {
-	for _, top := range []*shape{problemShape, prefsShape, timetableShape} {
+	for _, top := range []*shape{problemShape, prefsShape, timetableShape, changesShape} {
 		xsd, err := xmldoc.Parse(top.name, Definitions()[top.name+".xsd"])
 		if err != nil {
 			t.Fatal(err)
@@ -125,7 +125,7 @@ func TestTheDefinitionsAcceptOurFiles(t *testing.T) {
 		t.Skip("xmllint is not installed")
 	}
 	dir := t.TempDir()
-	documents := manualExamples(t)
+	documents := append(manualExamples(t), termProblem, everyChange)
 	for seed := range uint64(20) {
 		d := dice{rand.New(rand.NewPCG(seed, 2))}
 		p := d.problem(t)

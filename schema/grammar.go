@@ -42,9 +42,9 @@ func newProblemShape() *shape {
 	actor := shapeOf("actor", "id name kind size seniority members")
 	actor.children = []*shape{actor}
 	return shapeOf("problem", "version name",
-		shapeOf("calendar", "days from to unit start weeks timezone",
+		shapeOf("calendar", "days from to unit start weeks timezone cycle",
 			shapeOf("period", "from to name"), shapeOf("date", timeAttrs+" name"),
-			shapeOf("break", timeAttrs), shapeOf("holiday", "from to")),
+			shapeOf("break", timeAttrs), shapeOf("holiday", "from to numbered"), shapeOf("make-up", "date day week")),
 		shapeOf("actors", "", actor),
 		shapeOf("resources", "",
 			shapeOf("resource", "id name capacity seats site features members", shapeOf("part", "members"))),
