@@ -78,3 +78,24 @@ func TestWeekdaysAreKnownByName(t *testing.T) {
 		}
 	}
 }
+
+func TestATermThatCannotBeLaidOutIsRefused(t *testing.T) {
+	type C = *model.Calendar
+	for want, change := range map[string]func(C){
+		"no whole week": func(c C) {
+			c.Holidays = []model.Holiday{{From: in2027("03-09"), To: in2027("03-15"), Unnumbered: true}}
+		},
+		"start and weeks": func(c C) { c.Weeks, c.Cycle = 0, []time.Weekday{1} },
+		"before the term": func(c C) { c.MakeUps = []model.MakeUp{{Date: in2027("02-27")}} },
+		"day twice":       func(c C) { c.MakeUps = []model.MakeUp{{Date: in2027("03-06")}, {Date: in2027("03-06")}} },
+		"use weeks 1 to 3": func(c C) {
+			c.Holidays = []model.Holiday{{From: in2027("03-08"), To: in2027("03-14"), Unnumbered: true}}
+		},
+	} {
+		d := model.Definition{Calendar: march("Mon,Fri"), Events: []model.Event{{ID: "E", Weeks: []int{4}}}}
+		change(&d.Calendar)
+		if _, err := model.New(d); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}

@@ -3,6 +3,7 @@ package schema
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"time"
 	_ "time/tzdata" // time zones are checked on machines that have no list of them too
 
@@ -203,4 +204,23 @@ func windowsOf(masks []uint64) []model.Window {
 		}
 	}
 	return windows
+}
+
+// calendarNotes point at what is valid in a calendar but may put meetings at the wrong time.
+func calendarNotes(c *model.Calendar) (notes model.Errors) {
+	zone := strings.ToUpper(c.Timezone)
+	if fixed := []string{"GMT", "GMT0", "GREENWICH", "EST", "MST"}; slices.Contains(fixed, zone) || strings.HasPrefix(zone, "ETC/GMT") {
+		notes.Addf(c.Source, "the time zone %s has no summer time, so calendars may be an hour out for part of the year; "+
+			"write region and city, as in Europe/London or America/New_York", c.Timezone)
+	}
+	if weekdays, named := c.Weekdays(); c.OnDates() && !c.Dated() && len(c.Cycle) == 0 && !named {
+		var guesses []string
+		for day, weekday := range weekdays {
+			guesses = append(guesses, c.Days[day].Name+" on "+weekday.String())
+		}
+		notes.Addf(c.Source, "the days are not named as weekdays, so they follow one another from the start: %s; if that is wrong, "+
+			`start the term on the first of them and make the dates before it opens a holiday or, for days that rotate, add cycle="Mon-Fri"`,
+			strings.Join(guesses, ", "))
+	}
+	return notes
 }

@@ -68,7 +68,7 @@ func Load(fsys fs.FS, o LoadOptions) (*model.Problem, error) {
 		return nil, report(faults)
 	}
 	if o.OnNote != nil {
-		for _, note := range notes {
+		for _, note := range append(calendarNotes(&p.Calendar), notes...) {
 			o.OnNote(note)
 		}
 	}

@@ -1,17 +1,17 @@
 // Package ical writes a timetable as iCalendar files (RFC 5545), one for each actor and resource.
 //
-// [New] maps the week onto the term's dates (dates.go). Each placed event becomes one VEVENT with a weekly or
-// fortnightly recurrence rule, from which holidays and skipped weeks are taken out as EXDATEs. Times are on the clock
-// of the calendar's time zone, which each file spells out (zone.go), so a class keeps its hour when the clocks change.
+// The meetings come from a [model.Schedule]. Those of one event share a UID, and are written as one recurring VEVENT
+// with exceptions (series.go). Times are on the clock of the calendar's time zone, which each file spells out
+// (zone.go), so a class keeps its hour when the clocks change.
 package ical
 
 import (
-	"bytes"
 	"cmp"
 	"crypto/sha256"
+	"errors"
 	"fmt"
+	"maps"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/orar-solver/orar/model"
@@ -20,10 +20,31 @@ import (
 
 // Calendars holds the calendars of one timetable. It is safe to share between goroutines.
 type Calendars struct {
-	p      *model.Problem
-	zone   []byte   // the VTIMEZONE, if any
-	events [][]byte // by event: its VEVENT, empty if it never meets
-	users  [][]int  // by resource: its events
+	schedule  *model.Schedule
+	first, p  *model.Problem // of the first and the last edition
+	zone      *time.Location
+	vtimezone []byte
+	series    map[seriesKey]wholeSeries
+	revisions map[string]Revision
+}
+
+// seriesKey is an event's id or, with its date, an extra meeting's.
+type seriesKey struct {
+	id    string
+	extra time.Time
+}
+
+func keyOf(m *model.Meeting) seriesKey {
+	if m.Event == model.None {
+		return seriesKey{m.ID, m.Original().Date}
+	}
+	return seriesKey{id: m.ID}
+}
+
+type wholeSeries struct {
+	uid string
+	// shared is what every subscriber gets, or nil if they may get different meetings.
+	shared []byte
 }
 
 // Options say more about the calendars. The zero value is ready.
@@ -31,46 +52,147 @@ type Options struct {
 	// Modified is when the timetable last changed; zero means now. Of two copies of an event, calendar programs take
 	// the one that was modified later.
 	Modified time.Time
+	// Earlier are the [Calendars.Revisions] of the calendars that subscribers last had. An event that is the same
+	// as in those keeps its SEQUENCE, and any other gets a higher one.
+	Earlier map[string]Revision
+}
+
+// Revision says when the meetings under one UID last changed, and to what.
+type Revision struct {
+	Digest   string    `json:"digest"`
+	Modified time.Time `json:"modified"`
 }
 
 // New dates the events of a timetable. The error is a [model.Errors] that says what the problem's calendar lacks.
 func New(p *model.Problem, t model.Timetable, o Options) (*Calendars, error) {
+	s, err := model.NewSchedule([]model.Edition{{Problem: p, Timetable: t}}, nil)
+	if err != nil {
+		faults, _ := errors.AsType[model.Errors](err)
+		_, zoneFaults := zoneOf(&p.Calendar)
+		return nil, append(faults, zoneFaults...)
+	}
+	return FromSchedule(s, o)
+}
+
+// FromSchedule is [New] for a term with changes. Actors, resources and the time zone are those of its last edition.
+func FromSchedule(s *model.Schedule, o Options) (*Calendars, error) {
 	if o.Modified.IsZero() {
 		o.Modified = time.Now()
 	}
-	term, err := newTerm(&p.Calendar)
-	if err != nil {
-		return nil, err
+	editions := s.Editions()
+	c := &Calendars{
+		schedule: s, first: editions[0].Problem, p: editions[len(editions)-1].Problem,
+		series: map[seriesKey]wholeSeries{}, revisions: map[string]Revision{},
 	}
-	c := &Calendars{p: p, events: make([][]byte, len(p.Events)), users: make([][]int, len(p.Resources))}
-	if term.zone != nil {
-		c.zone = timezone(term.zone, term.first, term.last)
+	var faults model.Errors
+	if c.zone, faults = zoneOf(&c.p.Calendar); len(faults) > 0 {
+		return nil, faults
 	}
-	for e, at := range t {
-		if at.Placed {
-			c.events[e] = term.event(p, e, at, o.Modified)
-			for _, r := range slices.Compact(at.Used()) {
-				c.users[r] = append(c.users[r], e)
-			}
+	ids := map[string]bool{}
+	for _, edition := range editions {
+		for _, event := range edition.Problem.Events {
+			ids[event.ID] = true
+		}
+	}
+	dates := []time.Time{firstDate(c.first)}
+	for _, day := range s.TeachingDays() {
+		dates = append(dates, day.Date)
+	}
+	for _, m := range s.Changed(model.Filter{}) {
+		ids[m.ID], dates = true, append(dates, m.Date)
+	}
+	if c.zone != nil {
+		c.vtimezone = timezone(c.zone, slices.MinFunc(dates, time.Time.Compare), slices.MaxFunc(dates, time.Time.Compare))
+	}
+	// What is gone stays on record, so that it has a higher SEQUENCE if it comes back.
+	for uid, revision := range o.Earlier {
+		c.revisions[uid] = Revision{Modified: revision.Modified}
+	}
+	for id := range ids {
+		for key, whole := range c.gather(model.Filter{Event: id}) {
+			c.revise(key, whole, o)
 		}
 	}
 	return c, nil
 }
 
-// Actor returns the calendar of every event that an atomic actor under actor a attends.
-func (c *Calendars) Actor(a int) []byte {
-	actor := c.p.Actors.Actor(a)
-	return c.calendar(cmp.Or(actor.Name, actor.ID), c.p.EventsOf(a))
+func zoneOf(c *model.Calendar) (zone *time.Location, faults model.Errors) {
+	if c.Timezone == "" {
+		return nil, nil
+	}
+	zone, err := time.LoadLocation(c.Timezone)
+	if err != nil || zone == time.Local {
+		faults.Addf(c.Source, "there is no time zone %q; use a name such as Europe/Bucharest", c.Timezone)
+	}
+	return zone, faults
 }
 
-// Resource returns the calendar of every event that uses resource r or, if it is generic, one of its members.
-func (c *Calendars) Resource(r int) []byte {
-	var events []int
-	for _, specific := range c.p.Specifics(r) {
-		events = append(events, c.users[specific]...)
+func firstDate(p *model.Problem) time.Time {
+	if p.Calendar.Dated() {
+		return slices.MinFunc(p.Calendar.Days, func(a, b model.Day) int { return a.Date.Compare(b.Date) }).Date
 	}
-	slices.Sort(events)
-	return c.calendar(cmp.Or(c.p.Resources[r].Name, c.p.Resources[r].ID), slices.Compact(events))
+	return p.Calendar.Start
+}
+
+// gather sorts the meetings that a filter chooses, or chose before they were changed, into their series.
+func (c *Calendars) gather(f model.Filter) map[seriesKey]*series {
+	found := map[seriesKey]*series{}
+	of := func(m *model.Meeting) *series {
+		key := keyOf(m)
+		if found[key] == nil {
+			found[key] = &series{zone: c.zone, changes: c.schedule.Changes()}
+		}
+		return found[key]
+	}
+	for _, m := range c.schedule.Meetings(f) {
+		s := of(&m)
+		s.held = append(s.held, m)
+	}
+	for _, m := range c.schedule.Changed(f) {
+		if m.Cancelled || !f.Matches(&m) {
+			s := of(&m)
+			s.lost = append(s.lost, m)
+		}
+	}
+	return found
+}
+
+// revise gives a whole series its UID, and the time at which it last changed.
+func (c *Calendars) revise(key seriesKey, s *series, o Options) {
+	// The month tells one term's events from the next's, even where the problem keeps its name and ids.
+	name := fmt.Appendf(nil, "%q %s %q", c.first.Name, firstDate(c.first).Format("2006-01"), key.id)
+	if !key.extra.IsZero() {
+		name = key.extra.AppendFormat(name, " "+time.DateOnly)
+	}
+	s.uid = fmt.Sprintf("%.16x@orar", sha256.Sum256(name))
+	revision := Revision{fmt.Sprintf("%.8x", sha256.Sum256(s.write())), o.Modified.UTC().Truncate(time.Second)}
+	switch earlier := o.Earlier[s.uid]; {
+	case earlier.Digest == revision.Digest:
+		revision = earlier
+	case !earlier.Modified.Before(revision.Modified):
+		revision.Modified = earlier.Modified.Add(time.Second)
+	}
+	c.revisions[s.uid], s.modified = revision, revision.Modified
+	whole := wholeSeries{uid: s.uid}
+	if !slices.ContainsFunc(s.held, func(m model.Meeting) bool { return m.Planned != nil }) && len(s.lost) == 0 && len(c.schedule.Editions()) == 1 {
+		whole.shared = s.write()
+	}
+	c.series[key] = whole
+}
+
+// Revisions returns, by UID, what to keep for [Options.Earlier].
+func (c *Calendars) Revisions() map[string]Revision { return maps.Clone(c.revisions) }
+
+// Actor returns the calendar of every meeting that an atomic actor under actor a attends.
+func (c *Calendars) Actor(a int) []byte {
+	actor := c.p.Actors.Actor(a)
+	return c.calendar(cmp.Or(actor.Name, actor.ID), model.Filter{Actor: actor.ID})
+}
+
+// Resource returns the calendar of every meeting that uses resource r or, if it is generic, one of its members.
+func (c *Calendars) Resource(r int) []byte {
+	resource := &c.p.Resources[r]
+	return c.calendar(cmp.Or(resource.Name, resource.ID), model.Filter{Resource: resource.ID})
 }
 
 // Files returns actors/ID.ics for each actor and resources/ID.ics for each specific resource. An id that is no safe
@@ -89,90 +211,25 @@ func (c *Calendars) Files() map[string][]byte {
 	return files
 }
 
-func (c *Calendars) calendar(name string, events []int) []byte {
+func (c *Calendars) calendar(name string, f model.Filter) []byte {
 	if c.p.Name != "" {
 		name += " – " + c.p.Name
 	}
 	var out lines
 	out.add("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Orar//Timetable//EN", "CALSCALE:GREGORIAN")
 	out.text("X-WR-CALNAME", name)
-	out.Write(c.zone)
-	for _, e := range events {
-		out.Write(c.events[e])
+	out.Write(c.vtimezone)
+	found := c.gather(f)
+	byID := func(a, b seriesKey) int { return cmp.Or(cmp.Compare(a.id, b.id), a.extra.Compare(b.extra)) }
+	for _, key := range slices.SortedFunc(maps.Keys(found), byID) {
+		whole, own := c.series[key], found[key]
+		if whole.shared != nil {
+			out.Write(whole.shared)
+		} else {
+			own.uid, own.modified = whole.uid, c.revisions[whole.uid].Modified
+			out.Write(own.write())
+		}
 	}
 	out.add("END:VCALENDAR")
 	return out.Bytes()
-}
-
-// sequenceEpoch keeps the number of seconds in SEQUENCE within the 32 bits that the standard allows.
-var sequenceEpoch = time.Date(2025, 1, 1, 0, 0, 0, 0, time.UTC)
-
-func (t *term) event(p *model.Problem, e int, at model.Placement, modified time.Time) []byte {
-	meetings := t.meetings(at, p.HeldIn(e, at.Week))
-	if meetings.count == 0 {
-		return nil
-	}
-	event, periods := &p.Events[e], p.Calendar.Periods
-	from, to := periods[at.Period].From, periods[min(at.Period+event.Length, len(periods))-1].To
-	// The month tells one term's events from the next's, even where the problem keeps its name and ids.
-	uid := sha256.Sum256(fmt.Appendf(nil, "%q %s %q", p.Name, t.first.Format("2006-01"), event.ID))
-
-	var out lines
-	out.add("BEGIN:VEVENT", fmt.Sprintf("UID:%x@orar", uid[:16]), "DTSTAMP:"+modified.UTC().Format(clockLayout)+"Z",
-		fmt.Sprintf("SEQUENCE:%d", max(0, modified.Unix()-sequenceEpoch.Unix())),
-		"DTSTART"+t.clock(meetings.first, from), "DTEND"+t.clock(meetings.first, to))
-	if meetings.count > 1 {
-		out.add(fmt.Sprintf("RRULE:FREQ=WEEKLY;INTERVAL=%d;COUNT=%d", meetings.interval, meetings.count))
-	}
-	for _, date := range meetings.skipped {
-		out.add("EXDATE" + t.clock(date, from))
-	}
-	var people, places []string
-	for _, a := range event.Actors {
-		people = append(people, cmp.Or(p.Actors.Actor(a).Name, p.Actors.Actor(a).ID))
-	}
-	for _, r := range slices.Compact(at.Used()) {
-		places = append(places, cmp.Or(p.Resources[r].Name, p.Resources[r].ID))
-	}
-	out.text("SUMMARY", cmp.Or(event.Name, event.Family, event.ID))
-	out.text("LOCATION", strings.Join(places, ", "))
-	out.text("DESCRIPTION", strings.TrimSpace(strings.Join(people, ", ")+"\n"+event.ID))
-	out.add("END:VEVENT")
-	return out.Bytes()
-}
-
-// lines writes content lines.
-type lines struct{ bytes.Buffer }
-
-// add folds each line at 75 bytes, between characters.
-func (l *lines) add(lines ...string) {
-	for _, line := range lines {
-		room := 75
-		for _, r := range line {
-			size := len(string(r))
-			if size > room {
-				l.WriteString("\r\n ")
-				room = 74
-			}
-			l.WriteRune(r)
-			room -= size
-		}
-		l.WriteString("\r\n")
-	}
-}
-
-var escapes = strings.NewReplacer(`\`, `\\`, ";", `\;`, ",", `\,`, "\r\n", `\n`, "\n", `\n`, "\r", `\n`,
-	"\u0085", `\n`, "\u2028", `\n`, "\u2029", `\n`)
-
-// text adds a property whose value is a user's text, unless that is empty.
-func (l *lines) text(property, value string) {
-	printable := func(r rune) rune {
-		if r < ' ' || r == 0x7f {
-			return ' '
-		}
-		return r
-	}
-	if value != "" {
-		l.add(property + ":" + strings.Map(printable, escapes.Replace(value)))
-	}
 }

@@ -138,7 +138,7 @@ func TestAnotherLibraryExpandsToTheRightDates(t *testing.T) {
 func TestTheFileSpellsOutItsZoneAndHoliday(t *testing.T) {
 	file := strings.ReplaceAll(string(calendars(t, spring(t), model.Placement{}).Actor(0)), "\r\n", " ")
 	for _, want := range []string{
-		"BEGIN:DAYLIGHT DTSTART:20270328T030000 TZOFFSETFROM:+0200 TZOFFSETTO:+0300",
+		"BEGIN:DAYLIGHT DTSTART:20260329T030000 TZOFFSETFROM:+0200 TZOFFSETTO:+0300 RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=-1SU",
 		"BEGIN:STANDARD DTSTART:20261025T040000 TZOFFSETFROM:+0300 TZOFFSETTO:+0200",
 		"EXDATE;TZID=Europe/Bucharest:20270315T100000",
 	} {
