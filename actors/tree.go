@@ -25,6 +25,8 @@ type Actor struct {
 	Size int
 	// Seniority weighs the wishes of this actor where a rule asks for that; 0 counts as 1.
 	Seniority int
+	// Email is where to write to this actor; it may be empty.
+	Email string
 }
 
 // Kind says what an actor is.

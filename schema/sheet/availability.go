@@ -21,6 +21,9 @@ func (b *builder) availability(p *model.Problem) []model.Rule {
 	}
 	var rules []model.Rule
 	includes := map[owner]int{} // positions in rules
+	if b.broken[termLayout] {
+		return nil
+	}
 	grid := when.New(&b.Calendar)
 	for _, r := range b.records[availabilityLayout] {
 		kind, penalty := b.verdict(r)
@@ -41,16 +44,27 @@ func (b *builder) availability(p *model.Problem) []model.Rule {
 }
 
 func (b *builder) verdict(r record) (kind model.Kind, penalty int) {
-	c := r.cell("available")
-	penalty = r.cell("penalty").Int(1, model.MaxNumber, &b.faults)
+	c, penalty := r.cell("available"), b.whole(r.cell("penalty"), 1, model.MaxNumber)
+	barring := strings.HasPrefix(key(c.table.Name), "unavailab")
+	inverted := c.Text == "" && r.header.has("unavailable")
+	if inverted {
+		c = r.cell("unavailable")
+	}
 	yes, known := answer(c)
+	// A tick or a yes only agrees with the header, and one such as Status does not say with what.
+	headed := c.column != absent && key(r.header.titles[c.column]) != "statu"
 	switch {
-	case yes:
-		return model.Include, penalty
 	case slices.Contains([]string{"avoid", "prefernot", "rathernot"}, key(c.Text)):
 		return model.Exclude, cmp.Or(penalty, avoidPenalty)
-	case !known && (c.Text != "" || !strings.HasPrefix(key(c.table.Name), "unavailab")):
-		b.failf(c, "%q does not say whether these times are free or taken; write yes, no or avoid", c.Text)
+	case freeWords.has(c.Text):
+		return model.Include, penalty
+	case takenWords.has(c.Text), barring && c.Text == "", yes && inverted, barring && isTick(c) && !headed:
+	case known && inverted:
+		b.failf(c, "%q bars nothing; remove the row, or allow only these times with yes in a column Available", c.Text)
+	case !known, yes && barring && !headed, isTick(c) && (barring || !headed):
+		b.failf(c, "%q does not say whether these times are free or taken; write available, unavailable or avoid", c.Text)
+	case yes:
+		return model.Include, penalty
 	}
 	return model.Exclude, penalty
 }
@@ -61,15 +75,16 @@ func (b *builder) times(r record, grid *when.Grid, reach when.Reach) []model.Win
 		b.failf(r.cell("day"), "%v", err)
 	}
 	c, periods := r.cell("hours"), b.Calendar.Periods
-	list := b.ranges(c)
-	if value, isNumber := c.number(); isNumber && value < 1 {
-		list = model.Clock(b.clock(c, 0))
-	}
+	list := b.timesOfDay(c)
 	if from, to := r.cell("from"), r.cell("to"); from.Text+to.Text != "" {
 		if list != "" {
 			b.failf(c, "the row also has a from or a to; keep one way of giving the times")
 		}
-		c, list = from, model.Clock(b.clock(from, periods[0].From))+"-"+model.Clock(b.clock(to, minutesInDay))
+		start := b.clock(from, periods[0].From)
+		if afternoon := start + 12*60; start < periods[0].From && afternoon < periods[len(periods)-1].To {
+			b.noteAt(from, "%q is before the day starts; if it is in the afternoon, write %s", from.Text, model.Clock(afternoon))
+		}
+		c, list = from, model.Clock(start)+"-"+model.Clock(b.clock(to, minutesInDay))
 	}
 	hours, err := grid.Hours(list, reach)
 	if err != nil {
@@ -108,7 +123,7 @@ func (b *builder) owners(r record, p *model.Problem) []model.Rule {
 				rules = append(rules, model.Rule{Resource: b.Resources[room].ID, Events: everything()})
 			case key(name) == "everyone":
 				rules = append(rules, model.Rule{Events: everything()})
-			default:
+			case len(b.broken) == 0:
 				known := &names{ids: slices.Concat(b.actorIDs.ids, b.roomIDs.ids)}
 				b.failf(c, "there is no teacher, group or room %q; %s", name, b.hint(name, known, "teachers, groups or rooms"))
 			}

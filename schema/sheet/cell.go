@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -25,6 +24,7 @@ type cell struct {
 	Text string
 
 	stored      string
+	fraction    bool // a workbook holds a number here that is not whole
 	table       *Table
 	row, column int
 	header      string
@@ -37,8 +37,8 @@ func (c cell) Errorf(format string, args ...any) model.Error {
 		place = append(place, fmt.Sprintf("sheet %q", c.table.Name))
 	}
 	place = append(place, fmt.Sprintf("row %d", c.row))
-	if letter, err := excelize.ColumnNumberToName(c.column + 1); err == nil {
-		place = append(place, fmt.Sprintf("column %s (%s)", letter, c.header))
+	if c.column != absent {
+		place = append(place, strings.TrimSuffix(fmt.Sprintf("column %s (%s)", letter(c.column), c.header), " ()"))
 	} else if c.header != "" {
 		place = append(place, fmt.Sprintf("column %q", c.header))
 	}
@@ -50,18 +50,23 @@ func (c cell) Errorf(format string, args ...any) model.Error {
 
 func (c cell) source() model.Source { return model.Source{File: c.table.File, Line: c.row} }
 
-// Int reads a whole number from low to high, however it is written: 2, 2.0 or 2,0. An empty cell gives 0. So does a
-// bad one, which is added to faults.
-func (c cell) Int(low, high int, faults *model.Errors) int {
+// letter names a column as a spreadsheet does.
+func letter(column int) string {
+	name, _ := excelize.ColumnNumberToName(column + 1)
+	return cmp.Or(name, strconv.Itoa(column+1))
+}
+
+// whole reads a whole number from low to high, however it is written: 2, 2.0 or 2,0. An empty or a bad cell gives 0.
+func (l *ledger) whole(c cell, low, high int) int {
 	if c.Text == "" {
 		return 0
 	}
 	value, ok := c.number()
 	switch {
 	case !c.numeric() && thousands.MatchString(c.Text):
-		*faults = append(*faults, c.Errorf("%q has either decimals or thousands; write the number with digits alone", c.Text))
+		l.failf(c, "%q has either decimals or thousands; write the number with digits alone", c.Text)
 	case !ok || math.Abs(value-math.Round(value)) > 1e-9 || value < float64(low) || value > float64(high):
-		*faults = append(*faults, c.Errorf("%q is not a whole number from %d to %d; write one", c.Text, low, high))
+		l.failf(c, "%q is not a whole number from %d to %d; write one", c.Text, low, high)
 	default:
 		return int(math.Round(value))
 	}
@@ -90,25 +95,15 @@ func (c cell) number() (float64, bool) {
 	return value, err == nil
 }
 
-// List splits the cell at commas and line breaks, and drops repeats. A semicolon may be part of a name, so it does
-// not split.
-func (c cell) List() []string {
-	var items []string
-	for item := range strings.FieldsFuncSeq(c.Text, func(r rune) bool { return r == ',' || r == '\n' }) {
-		if item = strings.TrimSpace(item); item != "" && !slices.Contains(items, item) {
-			items = append(items, item)
-		}
-	}
-	return items
-}
-
 // tidy removes what a person cannot see in a cell: spaces at the ends of its lines, doubled and non-breaking spaces,
-// and control characters.
+// and control and format characters.
 func tidy(text string) string {
 	plain := !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' })
 	if !plain {
 		text = strings.Map(func(r rune) rune {
-			if r == '\u200b' || r == '\ufeff' || r == '\ufffe' || r == '\uffff' || unicode.IsControl(r) && !unicode.IsSpace(r) {
+			// Persian and Indic scripts need the joiners to be shown rightly.
+			invisible := unicode.Is(unicode.Cf, r) && r != '\u200c' && r != '\u200d'
+			if invisible || r == '\ufffe' || r == '\uffff' || unicode.IsControl(r) && !unicode.IsSpace(r) {
 				return -1
 			}
 			return r

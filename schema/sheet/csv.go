@@ -25,7 +25,7 @@ func (t *Table) readCSV(data []byte, encoding string) error {
 	if strings.Count(text, string(comma)) > maxCells || strings.Count(text, "\n") > maxRows {
 		return fault(0, "the file has more than %d rows or %d cells; split it", maxRows, maxCells)
 	}
-	reader, lastLine := newReader(text, comma), 0
+	reader, lastLine := newCSVReader(text, comma), 0
 	for {
 		from := reader.InputOffset()
 		cells, err := reader.Read()
@@ -48,7 +48,7 @@ func (t *Table) readCSV(data []byte, encoding string) error {
 	}
 }
 
-func newReader(text string, comma rune) *csv.Reader {
+func newCSVReader(text string, comma rune) *csv.Reader {
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = comma, -1, true, comma != '\t'
 	return reader
@@ -59,7 +59,7 @@ func newReader(text string, comma rune) *csv.Reader {
 func separator(text string) rune {
 	best, most := ',', 0
 	for _, comma := range "\t;,|" {
-		reader, rowsOfWidth := newReader(text[:min(len(text), 1<<16)], comma), map[int]int{}
+		reader, rowsOfWidth := newCSVReader(text[:min(len(text), 1<<16)], comma), map[int]int{}
 		for range 2 * headerDepth {
 			cells, err := reader.Read()
 			if err != nil {

@@ -8,61 +8,7 @@ import (
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/text"
 )
-
-// names finds ids whatever their case. Unlike a text.Index, it stays quick while it grows.
-type names struct {
-	ids      []string
-	position map[string]int
-}
-
-func (n *names) find(name string) (int, bool) {
-	i, found := n.position[asID(name)]
-	if !found {
-		i, found = n.position[text.Key(asID(name))]
-	}
-	return i, found
-}
-
-func (n *names) add(id string) int {
-	if n.position == nil {
-		n.position = map[string]int{}
-	}
-	if _, taken := n.position[text.Key(id)]; !taken {
-		n.position[text.Key(id)] = len(n.ids)
-	}
-	n.position[id] = len(n.ids)
-	n.ids = append(n.ids, id)
-	return len(n.ids) - 1
-}
-
-// list splits a cell at commas, line breaks and semicolons, except inside a name that is known.
-func (n *names) list(c cell) []string {
-	if _, known := n.find(c.Text); known {
-		return []string{c.Text}
-	}
-	var items []string
-	for part := range strings.FieldsFuncSeq(c.Text, func(r rune) bool { return r == ';' || r == '\n' }) {
-		if _, known := n.find(part); known {
-			items = append(items, strings.TrimSpace(part))
-		} else {
-			items = append(items, text.List(part)...)
-		}
-	}
-	return items
-}
-
-// hint says how to mend a name that a table does not list.
-func (b *builder) hint(name string, known *names, table string) string {
-	const mostHints = 200 // each reads every name
-	if len(b.faults) < mostHints {
-		if near := text.Nearest(name, known.ids); near != "" {
-			return `did you mean "` + near + `"? If not, add it to the ` + table + " table"
-		}
-	}
-	return "add it to the " + table + " table"
-}
 
 // allTeachers is the id of the actor that holds every teacher, so that one descriptor can bind each of them.
 const allTeachers = "teachers"
@@ -74,7 +20,7 @@ var generated = regexp.MustCompile(` #(all|\d+|\d+-\d+)$`)
 // left to their own tables where those are given.
 func (b *builder) keepFrom(old *model.Problem) {
 	kept := func(a actors.Actor) bool {
-		return !generated.MatchString(a.ID) && (len(b.records[groupsLayout]) == 0 || kindOf(old.Actors, a) != actors.Group)
+		return !generated.MatchString(a.ID) && (!b.lists(actors.Group) || kindOf(old.Actors, a) != actors.Group)
 	}
 	gone := func(id string) bool {
 		a, found := old.Actors.Find(id)
@@ -121,6 +67,7 @@ func (b *builder) actor(name string, kind actors.Kind, c cell) int {
 		}
 		return a
 	}
+	b.noteLookAlike(name, kind, c)
 	a := actors.Actor{ID: asID(name), Kind: kind}
 	if a.ID != name {
 		a.Name = name
@@ -131,37 +78,128 @@ func (b *builder) actor(name string, kind actors.Kind, c cell) int {
 	return b.addActor(a, c.source())
 }
 
+// noteLookAlike reports a new teacher, group or, without a kind, room whose name may be another spelling of an earlier one.
+func (b *builder) noteLookAlike(name string, kind actors.Kind, c cell) {
+	if earlier := b.alike[kind].add(name); earlier != "" && name != allTeachers && earlier != allTeachers {
+		b.noteAt(c, "%q and %q are taken as two; if they are one, spell them alike", earlier, name)
+	}
+}
+
+// lists reports whether a table of the teachers, or of the groups, was given.
+func (b *builder) lists(kind actors.Kind) bool {
+	if kind == actors.Teacher {
+		return len(b.records[teachersLayout]) > 0
+	}
+	return len(b.records[groupsLayout])+len(b.records[fetStudentsLayout]) > 0
+}
+
+// gatherNames finds the names that the events give by themselves.
+func (b *builder) gatherNames() {
+	for _, r := range b.records[eventsLayout] {
+		for _, c := range slices.Concat(r.cells("teachers"), r.cells("groups"), r.cells("room")) {
+			for _, name := range b.alone.list(c) {
+				if !b.alone.has(name) {
+					b.alone.add(asID(name))
+				}
+			}
+		}
+	}
+}
+
+// namesIn reads a cell that lists teachers, groups or rooms, of which some are known already.
+func (b *builder) namesIn(c cell, known *names) []string {
+	whole, decimals, _ := strings.Cut(c.stored, ".")
+	switch {
+	case known.has(c.Text):
+	case c.fraction && (len(whole) > 2 && len(decimals) > 1 || len(whole) == len(decimals) && len(whole) > 1 && b.alone.has(whole)):
+		b.failf(c, "the spreadsheet has taken this for the number %s; format the column as text, and part names with a semicolon", c.stored)
+		return nil
+	case c.numeric() && timeLike.MatchString(c.Text):
+		b.failf(c, "the spreadsheet has turned this into the date or time %s; format the column as text and type it again", c.Text)
+		return nil
+	}
+	return slices.DeleteFunc(known.list(c), func(name string) bool {
+		if known.has(name) || !isNobody(name) {
+			return false
+		}
+		b.noteAt(c, "%q is taken to mean that there is none yet", name)
+		return true
+	})
+}
+
+// unjoin returns the names in one such as "Reed / Lin", if the tables show that it joins several.
+func (b *builder) unjoin(name string, kind actors.Kind, r record, c cell) []string {
+	parts := distinct(joiner.Split(name, -1))
+	known := 0
+	for _, part := range parts {
+		if b.actorIDs.has(part) || b.alone.has(part) {
+			known++
+		}
+	}
+	switch {
+	case r.fromFET() && !b.actorIDs.has(name):
+		return distinct(strings.Split(name, "+"))
+	case len(parts) < 2 || b.lists(kind) && b.actorIDs.has(name):
+	case known == len(parts) || known > 0 && kind == actors.Teacher:
+		b.noteAt(c, "%q is read as %s, who all take part; if it is one name, list it in the %ss table", name, strings.Join(parts, " and "), kind)
+		return parts
+	case !b.lists(kind):
+		b.noteAt(c, "%q is read as one %s; if it is several, put commas between them", name, kind)
+	}
+	return []string{name}
+}
+
 // actorsIn reads a list of teachers or groups. Where their own table is given, a name that it lacks is a slip.
-func (b *builder) actorsIn(c cell, kind actors.Kind) []int {
+func (b *builder) actorsIn(r record, column string, kind actors.Kind) []int {
 	table := map[actors.Kind]*layout{actors.Teacher: teachersLayout, actors.Group: groupsLayout}[kind]
 	var list []int
-	for _, name := range b.actorIDs.list(c) {
-		if _, found := b.actorIDs.find(name); !found && len(b.records[table]) > 0 {
-			b.failf(c, "there is no %s %q; %s", kind, name, b.hint(name, &b.actorIDs, table.names[0]))
-		} else if a := b.actor(name, kind, c); !slices.Contains(list, a) {
-			list = append(list, a)
+	for _, c := range r.cells(column) {
+		items := []string{c.Text}
+		if !r.fromFET() {
+			items = b.namesIn(c, &b.actorIDs)
+		}
+		for _, item := range items {
+			for _, name := range b.unjoin(item, kind, r, c) {
+				if !b.actorIDs.has(name) && b.lists(kind) && !b.broken[table] {
+					b.failf(c, "there is no %s %q; %s", kind, name, b.hint(name, &b.actorIDs, table.name()))
+				} else if a := b.actor(name, kind, c); !slices.Contains(list, a) {
+					list = append(list, a)
+				}
+			}
 		}
 	}
 	return list
 }
 
-// listed returns the rows of a table of teachers, groups or rooms that name a new one in this column.
+// listed keeps and returns the rows of a table of teachers, groups or rooms that name a new one in this column.
 func (b *builder) listed(l *layout, column string) []record {
 	rowOf := map[string]int{}
-	return slices.DeleteFunc(slices.Clone(b.records[l]), func(r record) bool {
-		c := r.cell(column)
-		id := text.Key(asID(c.Text))
-		switch {
+	// Under the list, after an empty row or a total, a row with nothing but a name that no event gives is a remark.
+	var previous record
+	detailed, ended := false, false
+	b.records[l] = slices.DeleteFunc(b.records[l], func(r record) bool {
+		c, bare := r.cell(column), r.holdsOnly(column)
+		if previous.header != r.header {
+			detailed, ended = false, false
+		} else if r.row.number > previous.row.number+1 {
+			ended = true
+		}
+		previous = r
+		switch id := nameKey(c.Text); {
+		case !b.alone.has(c.Text) && (isTotal(c.Text) || bare && (detailed && ended || len(wordsOf(c.Text)) > 6 || strings.Contains(c.Text, ": "))):
+			b.skipRow(c, "%q looks like a total or a remark", c.Text)
+			ended = true
 		case id == "":
 			b.failf(c, "it is empty; name the %s, or remove the row", column)
 		case rowOf[id] > 0:
 			b.failf(c, "%q is in row %d too; keep one of the two", c.Text, rowOf[id])
 		default:
-			rowOf[id] = c.row
+			rowOf[id], detailed, ended = c.row, detailed || !bare, false
 			return false
 		}
 		return true
 	})
+	return b.records[l]
 }
 
 func (b *builder) readTeachers() {
@@ -174,11 +212,13 @@ func (b *builder) readTeachers() {
 		i := b.actor(r.cell("teacher").Text, actors.Teacher, r.cell("teacher"))
 		a := &b.actors[i]
 		a.Name = cmp.Or(r.cell("name").Text, a.Name)
-		a.Seniority = cmp.Or(r.cell("seniority").Int(1, 1000, &b.faults), a.Seniority)
+		a.Seniority = cmp.Or(b.whole(r.cell("seniority"), 1, 1000), a.Seniority)
+		a.Email = cmp.Or(b.email(r.cell("e-mail")), a.Email)
 	}
 }
 
 func (b *builder) readGroups() {
+	b.readFETStudents()
 	rows := b.listed(groupsLayout, "group")
 	for _, r := range rows {
 		b.actor(r.cell("group").Text, actors.Group, r.cell("group"))
@@ -186,7 +226,8 @@ func (b *builder) readGroups() {
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
 		a := b.actors[i]
-		a.Name, a.Size = cmp.Or(r.cell("name").Text, a.Name), r.cell("size").Int(0, model.MaxNumber, &b.faults)
+		a.Name, a.Size = cmp.Or(r.cell("name").Text, a.Name), b.whole(r.cell("size"), 0, model.MaxNumber)
+		a.Email = b.email(r.cell("e-mail"))
 		if parent := r.cell("part of"); asID(parent.Text) != "" {
 			a.Parent = b.actorID(b.actor(parent.Text, actors.Group, parent))
 		}
@@ -194,82 +235,10 @@ func (b *builder) readGroups() {
 	}
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
-		for _, member := range b.actorsIn(r.cell("members"), actors.Group) {
+		for _, member := range b.actorsIn(r, "members", actors.Group) {
 			b.actors[i].Members = append(b.actors[i].Members, b.actorID(member))
 		}
 	}
 }
 
 func (b *builder) actorID(a int) string { return b.actors[a].ID }
-
-func (b *builder) readRooms() {
-	for _, r := range b.listed(roomsLayout, "room") {
-		name := r.cell("room").Text
-		room := model.Resource{
-			ID: asID(name), Name: r.cell("name").Text, Site: r.cell("site").Text, Source: r.Source(),
-			Seats: r.cell("seats").Int(0, model.MaxNumber, &b.faults),
-		}
-		if room.ID != name {
-			room.Name = cmp.Or(room.Name, name)
-		}
-		for _, kind := range new(names).list(r.cell("kind")) {
-			if kind = strings.ToLower(kind); !slices.Contains(room.Features, kind) {
-				room.Features = append(room.Features, kind)
-			}
-		}
-		b.addRoom(room)
-	}
-	for _, room := range b.Resources {
-		for _, kind := range room.Features {
-			if _, found := b.roomKinds.find(kind); !found {
-				b.roomKinds.add(kind)
-			}
-		}
-	}
-}
-
-// needs reads which room an event asks for: one of those listed, of all the kinds listed.
-func (b *builder) needs(r record) []model.Need {
-	need, c := model.Need{Source: r.Source()}, r.cell("room")
-	for _, name := range b.roomIDs.list(c) {
-		room, isRoom := b.roomIDs.find(name)
-		kind, isKind := b.roomKinds.find(name)
-		switch {
-		case isRoom:
-			need.Resources = append(need.Resources, room)
-		case isKind:
-			need.Features = append(need.Features, b.roomKinds.ids[kind])
-		case strings.EqualFold(name, "any"):
-			need.Resources = b.everyRoom(c)
-		case len(b.records[roomsLayout]) > 0:
-			b.failf(c, "there is no room or room kind %q; %s", name, b.hint(name, &b.roomIDs, "rooms"))
-		default:
-			need.Resources = append(need.Resources, b.addRoom(model.Resource{ID: asID(name), Source: r.Source()}))
-		}
-	}
-	kinds := r.cell("room kind")
-	for _, name := range b.roomKinds.list(kinds) {
-		if kind, found := b.roomKinds.find(name); found {
-			need.Features = append(need.Features, b.roomKinds.ids[kind])
-		} else {
-			b.failf(kinds, "no room is of the kind %q; %s", name, b.hint(name, &b.roomKinds, "rooms"))
-		}
-	}
-	if len(need.Resources)+len(need.Features) == 0 {
-		return nil
-	}
-	return []model.Need{need}
-}
-
-func (b *builder) everyRoom(c cell) []int {
-	var rooms []int
-	for i, r := range b.Resources {
-		if len(r.Members) == 0 && (r.Seats > 0 || len(b.records[roomsLayout]) > 0) {
-			rooms = append(rooms, i)
-		}
-	}
-	if len(rooms) == 0 {
-		b.failf(c, "there are no rooms to choose from; add a rooms table")
-	}
-	return rooms
-}

@@ -4,9 +4,13 @@
 // [Import] makes a workspace of them, and [Template] is a workbook to start from. [ReadRequests] reads the tables for
 // student sectioning.
 //
-// Inside, header.go finds a table's header and the records under it, and each cell knows its place (cell.go), so that
-// a fault names the sheet, row and column. An import sorts tables by what they hold (layout.go) and builds a problem
-// from the term (term.go), the teachers, groups and rooms (directory.go), the events (events.go), their tutorial
-// groups (tutorials.go) and the availability (availability.go). It then works out what that changes in the workspace
-// (update.go).
+// Inside, reader.go turns tables into records and accounts for every table, row and column, in a ledger (ledger.go)
+// that gives one line to one cause. It finds each table's header (header.go) by the layouts (layout.go, words.go,
+// fetexport.go) and the user's mapping (mapping.go). Each cell knows its place (cell.go), so that a fault names the
+// sheet, row and column.
+//
+// An import (build.go) makes a problem from the term (term.go), the teachers and groups (directory.go, names.go), the
+// rooms (rooms.go), the events (events.go, amount.go, ids.go), their tutorial groups (tutorials.go), the availability
+// (availability.go) and the fixed times and limits (limits.go). It then works out what that changes in the workspace
+// (update.go), and sums it up (receipt.go).
 package sheet

@@ -23,92 +23,73 @@ type activity struct {
 	event              model.Event
 	course, kind       string // as text.Key
 	teachers, groups   []int
-	times              int
+	lengths            []int // of each meeting in a week
 	enrolment, largest int
+	// fixed has the times allowed to each meeting, or one list for all of them.
+	fixed [][]model.Window
 	// events are the positions of the events made from the row.
 	events []int
 }
 
 func (b *builder) readActivities() {
-	var ids names
+	for _, h := range b.headers {
+		if h.layout == eventsLayout && h.complete() {
+			b.explainHours(h)
+		}
+	}
 	for _, r := range b.records[eventsLayout] {
-		course, kind := r.cell("course").Text, strings.ToLower(r.cell("kind").Text)
-		if asID(course) == "" {
-			b.failf(r.cell("course"), "it is empty; name the course in every row (a CSV file keeps a merged cell's text only in its first)")
-			continue
+		course := r.cell("course")
+		switch {
+		case isFootnote(r):
+			b.skipRow(r.whole(), "%q looks like a total or a remark", r.row.start())
+		case asID(course.Text) == "":
+			b.failf(course, "it is empty; name the course in every row (a CSV file keeps a merged cell's text only in its first)")
+		default:
+			b.readActivity(r, course.Text)
 		}
-		if isFootnote(r) {
-			b.notef("%v", r.cell("course").Errorf("%q has no teachers or groups and looks like a total or a remark, so it was left out", course))
-			continue
-		}
-		a := &activity{
-			record: r, course: text.Key(course), kind: key(kind),
-			teachers:  b.actorsIn(r.cell("teachers"), actors.Teacher),
-			groups:    b.actorsIn(r.cell("groups"), actors.Group),
-			times:     cmp.Or(r.cell("times a week").Int(1, 100, &b.faults), 1),
-			enrolment: r.cell("enrolment").Int(1, 100_000, &b.faults),
-			largest:   r.cell("largest group").Int(1, 100_000, &b.faults),
-			event: model.Event{
-				Name: course, Tags: []string{asID(course)}, Source: r.Source(), Length: b.length(r.cell("length")),
-				Frequency: b.frequency(r.cell("frequency")), Weeks: b.weeks(r.cell("weeks")), Needs: b.needs(r),
-			},
-		}
-		if asID(kind) != "" && asID(kind) != asID(course) {
-			a.event.Name, a.event.Tags = course+" ("+kind+")", append(a.event.Tags, asID(kind))
-		}
-		a.event.ID = b.eventID(a, &ids)
-		b.activities, b.courses[a.course] = append(b.activities, a), append(b.courses[a.course], a)
 	}
 }
 
-func isTotal(name string) bool {
-	return slices.Contains([]string{"total", "subtotal", "grandtotal", "sum"}, key(name))
+func (b *builder) readActivity(r record, course string) {
+	lengths, kind := b.meetingLengths(r), strings.ToLower(r.cell("kind").Text)
+	if len(lengths) == 0 {
+		b.skipRow(r.whole(), "%q has no meetings in a week", course)
+		return
+	}
+	a := &activity{
+		record: r, course: text.Key(course), kind: key(kind), lengths: lengths,
+		teachers:  b.actorsIn(r, "teachers", actors.Teacher),
+		groups:    b.actorsIn(r, "groups", actors.Group),
+		enrolment: b.whole(r.cell("enrolment"), 1, 100_000),
+		largest:   b.whole(r.cell("largest group"), 1, 100_000),
+		event: model.Event{
+			Name: course, Tags: []string{asID(course)}, Source: r.Source(),
+			Frequency: b.frequency(r.cell("frequency")), Weeks: b.weeks(r.cell("weeks")), Needs: b.needs(r),
+		},
+	}
+	if asID(kind) != "" && asID(kind) != asID(course) {
+		a.event.Name, a.event.Tags = course+" ("+kind+")", append(a.event.Tags, asID(kind))
+	}
+	for _, tag := range strings.Split(r.cell("tags").Text, "+") {
+		a.event.Tags = distinct(append(a.event.Tags, asID(tag)))
+	}
+	b.fixTimes(a)
+	b.activities, b.courses[a.course] = append(b.activities, a), append(b.courses[a.course], a)
 }
 
-// isFootnote reports whether a row is a total, or holds nothing but text in a table whose events have people.
+// isFootnote reports whether a row is a sum, or holds nothing but text in a table whose events have people.
 func isFootnote(r record) bool {
-	filled := func(c heading) bool { return c.Name != "course" && r.cell(c.Name).Text != "" }
-	if isTotal(r.cell("course").Text) {
-		return r.cell("teachers").Text+r.cell("groups").Text == ""
+	course, teacher, group := r.cell("course").Text, r.cell("teachers").Text, r.cell("groups").Text
+	peopled := r.header.has("teachers") || r.header.has("groups")
+	switch {
+	case r.fromFET():
+		return false
+	case course == "":
+		return totalWords.within(teacher+" "+group) || r.holdsOnly(amountColumns...)
+	case totalWords.has(course):
+		return teacher == "" || group == ""
 	}
-	return (r.header.has("teachers") || r.header.has("groups")) && !slices.ContainsFunc(eventsLayout.columns, filled)
-}
-
-// eventID names a row's events after what they are, not where the row stands or who teaches it, so that descriptors,
-// timetables and calendar entries still find them after the next import.
-func (b *builder) eventID(a *activity, taken *names) string {
-	id := asID(a.cell("id").Text)
-	if _, found := taken.find(id); found {
-		b.failf(a.cell("id"), "an earlier row has the id %q too; give each row its own", id)
-	}
-	if id == "" {
-		var groups []string
-		for _, g := range a.groups {
-			groups = append(groups, b.actorID(g))
-		}
-		slices.Sort(groups)
-		stem := asID(strings.Join(a.event.Tags, " ") + " " + strings.Join(groups, "+"))
-		if b.twins[text.Key(stem)]++; b.twins[text.Key(stem)] > 1 {
-			stem = fmt.Sprintf("%s (%d)", stem, b.twins[text.Key(stem)])
-		}
-		id = stem
-	}
-	taken.add(id)
-	return id
-}
-
-// length reads a number of periods or, where all periods are equally long, a time such as 1:30.
-func (b *builder) length(c cell) int {
-	periods, unit := len(b.Calendar.Periods), b.Calendar.Unit
-	if !strings.ContainsAny(c.Text, ":h") {
-		return c.Int(1, periods, &b.faults)
-	}
-	minutes := b.clock(c, unit)
-	if unit == 0 || minutes == 0 || minutes%unit != 0 {
-		b.failf(c, "%q is not a whole number of periods; write how many periods it takes", c.Text)
-		return 1
-	}
-	return minutes / unit
+	return peopled && (r.holdsOnly("course") || teacher+group == "" && isTotal(course))
 }
 
 func (b *builder) frequency(c cell) model.Frequency {
@@ -153,15 +134,26 @@ func (b *builder) weeks(c cell) []int {
 // addMeetings adds an event as many times as its row meets in a week.
 func (b *builder) addMeetings(a *activity, event model.Event) {
 	var meetings []int
-	for i := range a.times {
+	for i, length := range a.lengths {
 		meeting := event
-		if a.times > 1 {
+		meeting.Length = length
+		if len(a.lengths) > 1 {
 			meeting.Family, meeting.ID = event.ID, fmt.Sprintf("%s.%d", event.ID, i+1)
 		}
 		meetings, b.Events = append(meetings, len(b.Events)), append(b.Events, meeting)
 	}
 	a.events = append(a.events, meetings...)
-	if 1 < a.times && a.times <= len(b.Calendar.Days) {
+	for i, times := range a.fixed {
+		covered := meetings
+		if len(a.fixed) > 1 {
+			covered = meetings[i : i+1]
+		}
+		b.Rules = append(b.Rules, model.Rule{Kind: model.Include, Source: a.Source(), Events: covered, Times: times})
+	}
+	switch {
+	case a.fromFET():
+		b.Rules = append(b.Rules, b.fetSpread(a.record, meetings)...)
+	case 1 < len(meetings) && len(meetings) <= len(b.Calendar.Days) && len(a.fixed) < 2:
 		b.Rules = append(b.Rules, model.Rule{Kind: model.Spread, Source: a.Source(), Events: meetings, Min: 1, Penalty: sameDayPenalty})
 	}
 }
@@ -214,8 +206,10 @@ func (b *builder) orderAfterLectures() {
 		i := slices.IndexFunc(b.courses[a.course], func(other *activity) bool {
 			return other != a && other.kind == key(kind) && b.shareStudents(a, other)
 		})
-		if i < 0 {
+		if i < 0 && !b.broken[eventsLayout] {
 			b.failf(c, "no other row of this course and these groups is of the kind %q; add one, or write the kind to follow here", kind)
+		}
+		if i < 0 {
 			continue
 		}
 		lecture := b.courses[a.course][i].events[:1]

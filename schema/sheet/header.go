@@ -1,132 +1,335 @@
 package sheet
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 // headerDepth is how many filled rows may stand above the header.
 const headerDepth = 30
 
-// heading describes a column that can be read.
-type heading struct {
-	Name string
-	// Aliases are other headers for it. Case, spaces, punctuation and a plural s never matter.
-	Aliases  []string
-	Required bool
+// layout is a kind of table.
+type layout struct {
+	// A table with one of the names is of this kind. One of the hints in its name only makes that likelier.
+	names, hints string
+	columns      []heading
+	// doubt says why leaving out an unknown column could make the timetable wrong, and what it may mean. It may be nil.
+	doubt func(h *header, title string, values []string) (why, meaning string)
+	// adjust settles the headers whose meaning depends on the others. It may be nil.
+	adjust func(h *header)
 }
 
-// key is what is left of a header or a sheet's name once its spelling is set aside.
+func (l *layout) name() string { return text.List(l.names)[0] }
+
+func (l *layout) column(name string) heading {
+	if i := slices.IndexFunc(l.columns, func(c heading) bool { return key(c.name) == key(name) }); i >= 0 {
+		return l.columns[i]
+	}
+	return heading{}
+}
+
+func (l *layout) columnNames() []string {
+	var names []string
+	for _, c := range l.columns {
+		names = append(names, c.name)
+	}
+	return names
+}
+
+// heading describes a column that can be read. Its other headers are lists with commas, in falling order of trust:
+// where a table has two, the less trusted is left out. A guess is also noted.
+type heading struct {
+	name                      string
+	aliases, foreign, guesses string
+	required                  bool
+	// many allows several such columns, as in Teacher 1 and Teacher 2.
+	many bool
+	// standIn is the column that serves for this one where it is missing.
+	standIn string
+}
+
+// trust is how sure the meaning of a header is.
+type trust int
+
+const (
+	guessed trust = iota + 1
+	translated
+	spelled
+	mapped
+)
+
+// meaning is a column's name, "ignore" or empty.
+type meaning struct {
+	name  string
+	trust trust
+}
+
+// vocabulary returns the meaning of each header, by its key.
+func (l *layout) vocabulary() map[string]meaning {
+	words := map[string]meaning{}
+	for _, c := range l.columns {
+		for trust, list := range map[trust]string{spelled: c.name + "," + c.aliases, translated: c.foreign, guessed: c.guesses} {
+			for _, word := range text.List(list) {
+				if trust > words[key(word)].trust {
+					words[key(word)] = meaning{c.name, trust}
+				}
+			}
+		}
+	}
+	return words
+}
+
+var (
+	// endings are the plural and feminine ones in Teacher(s), Professor(a) and Lehrer/in.
+	endings = regexp.MustCompile(`\((s|es|a|as|e|n|in|nen|innen|ă)\)|[/*:]-?(a|in|innen)$`)
+	// amounts are the plurals that count what their singular names: Hours is how many, and Hour is when.
+	amounts = []string{"times", "hours", "periods", "lessons", "horas", "heures", "aulas"}
+)
+
+// key is what is left of a header or a table's name without its case, accents, spaces, punctuation and plural s.
 func key(header string) string {
-	letters := strings.Map(func(r rune) rune {
+	letters := bare(endings.ReplaceAllString(strings.ToLower(header), ""))
+	if slices.Contains(amounts, letters) {
+		return letters
+	}
+	return strings.TrimSuffix(letters, "s")
+}
+
+// bare keeps the letters and digits of a text, in lower case and without accents.
+func bare(s string) string {
+	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, strings.ReplaceAll(header, "(s)", ""))
-	return strings.TrimSuffix(letters, "s")
+	}, norm.NFKD.String(s))
 }
 
-// named reports whether the table has this name, whatever its case, spaces, punctuation and plural s.
-func (t *Table) named(name string) bool { return key(t.Name) == key(name) }
+// wordSet is a list of words, known by their keys.
+type wordSet map[string]bool
 
-// header is the row that names a table's columns.
+func newWordSet(list string) wordSet {
+	set := wordSet{}
+	for _, word := range text.List(list) {
+		set[key(word)] = true
+	}
+	return set
+}
+
+func (s wordSet) has(word string) bool { return s[key(word)] }
+
+// within reports whether the phrase, or one of its words, is in the set.
+func (s wordSet) within(phrase string) bool {
+	return s.has(phrase) || slices.ContainsFunc(wordsOf(phrase), s.has)
+}
+
+func wordsOf(phrase string) []string {
+	return strings.FieldsFunc(phrase, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) && !unicode.IsDigit(r) })
+}
+
+// header is the row that names a table's columns, with the rows under it.
 type header struct {
 	table    *Table
-	row      int            // position in table.rows
-	position map[string]int // by Column.Name
-	unknown  []cell
-	repeated []cell
+	layout   *layout
+	row      int // position in table.rows
+	titles   []string
+	meanings []meaning        // of each title
+	position map[string][]int // by the column's name
+	repeated []int
+	records  []record
+	// read has the columns that somebody has looked at.
+	read map[string]bool
 }
 
-// findHeader picks, among the first rows, the one that names the most columns.
-func (t *Table) findHeader(columns []heading) *header {
-	names := map[string]string{}
-	for _, c := range columns {
-		for _, alias := range append([]string{c.Name}, c.Aliases...) {
-			names[key(alias)] = c.Name
+// newHeader takes a row for the header.
+func (r *reader) newHeader(t *Table, l *layout, row int, titles []string) *header {
+	h := &header{table: t, layout: l, row: row, titles: titles, position: map[string][]int{}, read: map[string]bool{}}
+	surest := map[string]trust{}
+	for i, title := range titles {
+		m := r.meaningOf(h, i, title)
+		h.meanings, surest[m.name] = append(h.meanings, m), max(surest[m.name], m.trust)
+	}
+	for i, m := range h.meanings {
+		if m.name == "" || m.name == ignore {
+			continue
+		}
+		earlier := h.position[m.name]
+		switch many := l.column(m.name).many; {
+		case many && (surest[m.name] == mapped || isNumbered(titles[i])):
+		case m.trust < surest[m.name]:
+			h.meanings[i] = meaning{}
+			continue
+		case len(earlier) > 0 && (!many || key(titles[i]) != key(titles[earlier[0]]) && !isNumbered(titles[earlier[0]])):
+			h.repeated = append(h.repeated, i)
+			continue
+		}
+		h.position[m.name] = append(earlier, i)
+	}
+	if l.adjust != nil {
+		l.adjust(h)
+	}
+	for _, c := range l.columns {
+		if !h.has(c.name) && h.has(c.standIn) {
+			h.position[c.name] = h.position[c.standIn]
+			h.meanings[h.position[c.name][0]].name = c.name
+			delete(h.position, c.standIn)
 		}
 	}
-	best := &header{table: t}
-	for i, r := range t.rows[:min(len(t.rows), headerDepth)] {
-		h := &header{table: t, row: i, position: map[string]int{}}
-		for column, text := range r.shown {
-			c := cell{Text: text, table: t, row: r.number, column: column, header: text}
-			name, known := names[key(text)]
-			switch _, seen := h.position[name]; {
-			case text == "":
-			case !known:
-				h.unknown = append(h.unknown, c)
-			case seen:
-				h.repeated = append(h.repeated, c)
-			default:
-				h.position[name] = column
+	return h
+}
+
+// numbering matches what sets a further column of a list apart from the first.
+var numbering = regexp.MustCompile(`(?i)^(co-|second |third |2nd |3rd |1st |first |other )|[ #_.(]*\d\d?\)?$`)
+
+func isNumbered(title string) bool { return numbering.MatchString(title) }
+
+func (r *reader) meaningOf(h *header, column int, title string) meaning {
+	if len(r.columns) > 0 {
+		for _, name := range h.labels(column) {
+			switch said := r.columns[name]; {
+			case key(said) == ignore:
+				return meaning{ignore, mapped}
+			case said != "" && h.layout.column(said).name != "":
+				return meaning{h.layout.column(said).name, mapped}
 			}
 		}
-		if len(h.position) > len(best.position) {
+	}
+	words := r.vocabularies[h.layout]
+	m, known := words[key(title)]
+	if !known && isNumbered(title) {
+		if first := words[key(numbering.ReplaceAllString(title, ""))]; h.layout.column(first.name).many {
+			return first
+		}
+	}
+	return m
+}
+
+// labels are the names by which a mapping may know a column, the most particular first.
+func (h *header) labels(column int) []string {
+	place, title := "column "+letter(column), h.titles[column]
+	if title == "" {
+		title = place
+	}
+	return []string{label(h.table.Name + ":" + place), label(h.table.Name + ":" + title), label(place), label(title)}
+}
+
+// flag is what to add to the command to give a column a meaning.
+func (h *header) flag(column int, meaning string) string {
+	name := asID(h.titles[column])
+	if name == "" || slices.Index(h.titles, h.titles[column]) < column {
+		name = h.table.Name + ":column " + letter(column)
+	}
+	return `--column "` + name + "=" + meaning + `"`
+}
+
+// findHeader picks, among the first rows, the one that names the most columns or, if none does, the first of the widest.
+func (r *reader) findHeader(t *Table, l *layout) *header {
+	best := r.newHeader(t, l, 0, nil)
+	for i, row := range t.rows[:min(len(t.rows), headerDepth)] {
+		h := r.newHeader(t, l, i, row.shown)
+		if len(h.position) > len(best.position) || len(best.position) == 0 && filled(h.titles) > filled(best.titles) {
 			best = h
 		}
 	}
 	return best
 }
 
-func (h *header) has(column string) bool {
-	_, found := h.position[column]
-	return found
+func filled(cells []string) int {
+	n := 0
+	for _, text := range cells {
+		if text != "" {
+			n++
+		}
+	}
+	return n
 }
 
-// has reports whether the table has every required one of these columns, and at least one.
-func (t *Table) has(columns ...heading) bool {
-	h := t.findHeader(columns)
-	return len(h.position) > 0 && !slices.ContainsFunc(columns, func(c heading) bool { return c.Required && !h.has(c.Name) })
+// withSecondRow returns the header joined with the row under it, if that only goes on naming the columns; else nil.
+func (r *reader) withSecondRow(h *header) *header {
+	if h.row+1 >= len(h.table.rows) {
+		return nil
+	}
+	second := h.table.rows[h.row+1]
+	titles := make([]string, max(len(h.titles), len(second.shown)))
+	anchored, over := false, ""
+	for i := range titles {
+		top, under := at(h.titles, i), second.text(i)
+		spans := top == "" || at(h.titles, i+1) == "" && second.text(i+1) != ""
+		over = cmp.Or(top, over)
+		switch known := i < len(h.meanings) && h.meanings[i].name != ""; {
+		case under == "" || under == top:
+			titles[i], anchored = top, anchored || known
+		case decimal.MatchString(under) || known && !spans:
+			return nil
+		case r.vocabularies[h.layout][key(over+under)].name == "" && r.vocabularies[h.layout][key(under)].name != "":
+			titles[i] = under
+		default:
+			titles[i] = strings.TrimSpace(over + " " + under)
+		}
+	}
+	joined := r.newHeader(h.table, h.layout, h.row+1, titles)
+	if !anchored || len(joined.missing()) > len(h.missing()) {
+		return nil
+	}
+	return joined
 }
 
-// records returns the rows under the header, which may follow a title. Other columns are passed over, and so are
-// rows with nothing in these columns and repeats of the header. The error is a [model.Errors].
-func (t *Table) records(columns ...heading) ([]record, error) {
-	h := t.findHeader(columns)
-	var faults model.Errors
-	for _, c := range columns {
-		if c.Required && !h.has(c.Name) {
-			at := cell{table: t, row: 1, column: absent}
-			if len(t.rows) > 0 {
-				at.row = t.rows[h.row].number
-			}
-			faults = append(faults, at.Errorf("there is no column %q; put that name in the header row", c.Name))
-		}
+func at(cells []string, i int) string {
+	if 0 <= i && i < len(cells) {
+		return cells[i]
 	}
-	for _, cell := range h.repeated {
-		faults = append(faults, cell.Errorf("an earlier column means the same; rename or remove one of the two"))
-	}
-	if len(faults) > 0 || len(h.position) == 0 {
-		return nil, faults.Err()
-	}
-	var records []record
-	for i := h.row + 1; i < len(t.rows); i++ {
-		r, filled := record{h, &t.rows[i]}, false
-		if slices.Equal(t.rows[i].shown, t.rows[h.row].shown) {
-			continue
-		}
-		for _, c := range columns {
-			cell := r.cell(c.Name)
-			filled = filled || cell.Text != ""
-			if slices.Contains(formulaErrors, cell.Text) {
-				faults = append(faults, cell.Errorf("its formula failed with %s; mend the formula", cell.Text))
-			}
-		}
-		if filled {
-			records = append(records, r)
-		}
-	}
-	return records, faults.Err()
+	return ""
 }
 
-var formulaErrors = []string{"#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
+func (h *header) has(column string) bool { return len(h.position[column]) > 0 }
 
-// record is one row under the header.
+// missing returns the required columns that the header lacks.
+func (h *header) missing() []heading {
+	return slices.DeleteFunc(slices.Clone(h.layout.columns), func(c heading) bool { return !c.required || h.has(c.name) })
+}
+
+func (h *header) complete() bool { return len(h.missing()) == 0 }
+
+// unknown returns the places of the titles that mean nothing.
+func (h *header) unknown() []int {
+	var places []int
+	for i, title := range h.titles {
+		if title != "" && h.meanings[i].name == "" && !remarkHeaders.has(title) {
+			places = append(places, i)
+		}
+	}
+	return places
+}
+
+// title returns the header's cell in a column.
+func (h *header) title(column int) cell {
+	c := cell{Text: at(h.titles, column), table: h.table, row: 1, column: column}
+	if c.header = asID(c.Text); h.row < len(h.table.rows) {
+		c.row = h.table.rows[h.row].number
+	}
+	return c
+}
+
+// values returns the filled cells of a column.
+func (h *header) values(column int) []string {
+	var values []string
+	for _, r := range h.records {
+		if text := r.row.text(column); text != "" {
+			values = append(values, text)
+		}
+	}
+	return values
+}
+
+// record is one row under a header.
 type record struct {
 	header *header
 	row    *row
@@ -137,17 +340,47 @@ func (r record) Source() model.Source {
 	return model.Source{File: r.header.table.File, Line: r.row.number}
 }
 
-// cell returns the cell in the column with this name. It is empty if the table has no such column.
-func (r record) cell(column string) cell {
-	c := cell{table: r.header.table, row: r.row.number, column: absent, header: column}
-	if i, found := r.header.position[column]; found {
-		c.column = i
-		if i < len(r.row.shown) {
-			c.Text = r.row.shown[i]
-		}
-		if i < len(r.row.stored) {
-			c.stored = r.row.stored[i]
+// whole stands for the row, in a remark.
+func (r record) whole() cell { return cell{table: r.header.table, row: r.row.number, column: absent} }
+
+// cells returns the filled cells in the columns with this name.
+func (r record) cells(column string) []cell {
+	var cells []cell
+	for _, i := range r.header.position[column] {
+		r.header.read[column] = true
+		if text := r.row.text(i); text != "" {
+			cells = append(cells, cell{
+				Text: text, stored: at(r.row.stored, i), fraction: slices.Contains(r.row.fractions, i),
+				table: r.header.table, row: r.row.number, column: i, header: column,
+			})
 		}
 	}
+	return cells
+}
+
+// cell returns the first filled cell in the columns with this name, or else an empty one.
+func (r record) cell(column string) cell {
+	if cells := r.cells(column); len(cells) > 0 {
+		return cells[0]
+	}
+	c := r.whole()
+	if c.header = column; r.header.has(column) {
+		c.column = r.header.position[column][0]
+	}
 	return c
+}
+
+// holdsOnly reports whether the row's other known columns are empty.
+func (r record) holdsOnly(columns ...string) bool {
+	for name, places := range r.header.position {
+		if !slices.Contains(columns, name) && slices.ContainsFunc(places, func(i int) bool { return r.row.text(i) != "" }) {
+			return false
+		}
+	}
+	return true
+}
+
+// flag is what to add to the command to give the column with this name another meaning.
+func (r record) flag(column, meaning string) string {
+	return r.header.flag(r.cell(column).column, meaning)
 }

@@ -1,145 +1,178 @@
 package sheet
 
 import (
-	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 
-	"github.com/orar-solver/orar/schema/internal/text"
+	"github.com/orar-solver/orar/schema/internal/when"
 )
 
-// layout is one of the tables that an import reads.
-type layout struct {
-	names   []string
-	columns []heading
-}
-
-func column(name string, aliases ...string) heading { return heading{Name: name, Aliases: aliases} }
-
-func required(name string, aliases ...string) heading { return heading{name, aliases, true} }
-
+// The tables that an import reads. docs/spreadsheets.md says what their columns mean.
 var (
-	eventsLayout = &layout{[]string{"events", "activities", "teaching load"}, []heading{
-		required("course", "subject", "module", "course name"),
-		column("id", "event id"),
-		column("kind", "type", "activity"),
-		column("teachers", "lecturer", "instructor", "staff", "tutor", "professor"),
-		column("groups", "student group", "class", "classes", "cohort"),
-		column("length", "duration", "periods", "length (periods)"),
-		column("times a week", "times per week", "times/week", "per week", "times", "count", "meetings"),
-		column("frequency"),
-		column("weeks"),
-		column("room", "room or room kind", "location"),
-		column("room kind", "room type", "features"),
-		column("enrolment", "enrollment", "enrolled", "students", "size"),
-		column("largest group", "largest group size", "group size", "max group size", "maximum group size", "max group", "max size"),
-		column("after lecture", "after"),
+	eventsLayout = &layout{names: "events, activities, teaching load", hints: "load, lessons", doubt: doubtAmongEvents, adjust: adjustEvents, columns: []heading{
+		{name: "course", required: true, aliases: "subject, module, course name", foreign: courseWords + ", subject name, course title, module name, module title",
+			guesses: "course code, module code, subject code, curso"},
+		{name: "id", aliases: "event id"},
+		{name: "kind", aliases: "type, activity", foreign: kindWords},
+		{name: "teachers", many: true, aliases: "lecturer, instructor, staff, tutor, professor", foreign: teacherWords + ", teacher name, taught by"},
+		{name: "groups", many: true, aliases: "student group, class, classes, cohort", foreign: groupWords + ", class name, group name, students sets"},
+		{name: "length", aliases: "duration, length (periods)", foreign: lengthWords + ", duration (periods), periods per lesson, split"},
+		{name: "minutes", aliases: "length (minutes), length (min), duration (minutes), duration (min)"},
+		{name: "times a week", aliases: "times per week, times/week, per week, times, count, meetings", guesses: "lessons, sessions, aulas",
+			foreign: timesWords + `, lessons a week, lessons per week, lessons/week, weekly lessons, number of lessons, no. of lessons,
+				sessions a week, sessions per week, sessions/week, meetings a week, meetings per week, classes per week`},
+		{name: "periods a week", guesses: "periods", aliases: `periods per week, periods/week, periods/wk, weekly periods, number of periods,
+			no. of periods, total periods, PPW`},
+		{name: "hours a week", aliases: "hours per week, hours/week, hours/wk, weekly hours, hrs per week, hrs/week, hrs/wk, h/week, h/w, HPW",
+			foreign: hoursWords, guesses: "hours, hrs, number of hours, no. of hours, contact hours, teaching hours, total hours, load, weekly load, " + bareHoursWords},
+		{name: "frequency"},
+		{name: "weeks", foreign: weekWords},
+		{name: "day", aliases: "fixed day, weekday", foreign: dayWords},
+		{name: "start", aliases: "fixed start, start time", foreign: "début, Beginn, inicio, inizio, început"},
+		{name: "end", aliases: "end time", foreign: "fin, Ende, fim, fine, sfârșit"},
+		{name: "room", many: true, aliases: "room or room kind, location", foreign: roomWords + ", classroom, venue, room name, room number"},
+		{name: "room kind", aliases: "room type, features", foreign: roomKindWords},
+		{name: "enrolment", aliases: "enrollment, enrolled, students, size", foreign: sizeWords + ", number of students, no. of students, class size"},
+		{name: "largest group", aliases: "largest group size, group size, max group size, maximum group size, max group, max size"},
+		{name: "after lecture", aliases: "after"},
 	}}
-	roomsLayout = &layout{[]string{"rooms", "resources"}, []heading{
-		required("room", "id", "resource"),
-		column("name"),
-		column("seats", "capacity", "size"),
-		column("kind", "type", "room kind", "room type", "features"),
-		column("site", "building", "campus"),
+	roomsLayout = &layout{names: "rooms, resources", hints: roomWords + ", classrooms", doubt: doubtAsNumbers("seats"), columns: []heading{
+		{name: "room", required: true, standIn: "name", aliases: "id, resource", foreign: roomWords + ", classroom, room id, room code, room number"},
+		{name: "name", foreign: nameWords + ", room name"},
+		{name: "seats", aliases: "capacity, size", foreign: seatWords + ", room capacity, number of seats, no. of seats"},
+		{name: "kind", aliases: "type, room kind, room type, features", foreign: kindWords + "," + roomKindWords},
+		{name: "site", aliases: "building, campus", foreign: siteWords},
 	}}
-	groupsLayout = &layout{[]string{"groups"}, []heading{
-		required("group", "id", "class"),
-		column("name"),
-		column("size", "students"),
-		column("part of", "parent"),
-		column("members"),
+	groupsLayout = &layout{names: "groups", hints: groupWords + ", classes", doubt: doubtAsNumbers("size"), columns: slices.Concat([]heading{
+		{name: "group", required: true, standIn: "name", aliases: "id, class", foreign: groupWords},
+		{name: "name", foreign: nameWords + ", group name, class name"},
+		{name: "size", aliases: "students", foreign: sizeWords + ", number of students, no. of students, pupils, enrolment"},
+		{name: "part of", aliases: "parent"},
+		{name: "members"},
+	}, personalColumns)}
+	teachersLayout = &layout{names: "teachers, staff", hints: teacherWords + ", lecturers", doubt: doubtAsTimes, columns: slices.Concat([]heading{
+		{name: "teacher", required: true, standIn: "name", aliases: "id, lecturer", foreign: teacherWords + ", instructor, teacher id, Kürzel"},
+		{name: "name", foreign: nameWords + ", teacher name, full name"},
+		{name: "seniority"},
+	}, personalColumns)}
+	personalColumns = []heading{
+		{name: "e-mail", aliases: "mail, e-mail address", foreign: "courriel, correo, correo electrónico"},
+		{name: "most days", aliases: "most days a week, max days, max days a week, max days per week, maximum days, maximum days per week"},
+		{name: "most hours a day", aliases: "most hours, most periods a day, max hours a day, max hours per day, max hours/day, " +
+			"maximum hours per day, max periods per day, max daily hours", guesses: "max hours, maximum hours"},
+		{name: "most hours a week", aliases: "most periods a week, max hours a week, max hours per week, max hours/week, " +
+			"maximum hours per week, max periods per week, max weekly hours"},
+	}
+	availabilityLayout = &layout{names: "availability, unavailability, unavailable", doubt: doubtAsTimes,
+		hints: "disponibilités, Verfügbarkeit, disponibilidad, disponibilidade, disponibilità, disponibilitate", columns: []heading{
+			{name: "who", aliases: "actor, name", foreign: nameWords + ", qui, wer, quién, quem, chi, cine"},
+			{name: "teacher", aliases: "lecturer", foreign: teacherWords},
+			{name: "group", foreign: groupWords + ", class"},
+			{name: "room", aliases: "resource", foreign: roomWords},
+			{name: "day", foreign: dayWords + ", weekday"},
+			{name: "from", aliases: "start", foreign: fromWords + ", start time"},
+			{name: "to", aliases: "end, until", foreign: toWords + ", end time"},
+			{name: "hours", aliases: "hour, time, times, period, periods", foreign: "heure, heures, Stunde, Stunden, hora, horas, ora, ore"},
+			{name: "available", aliases: "availability, status", foreign: availableWords},
+			{name: "unavailable", aliases: "not available, busy, blocked"},
+			{name: "penalty"},
+		}}
+	termLayout = &layout{names: "term, calendar", hints: "calendrier, Kalender, calendario", doubt: doubtAsTimes, columns: []heading{
+		{name: "name", aliases: "term", foreign: nameWords},
+		{name: "start", aliases: "start date", foreign: "first day, début, Beginn, inicio, inizio, început"},
+		{name: "last day", aliases: "end, end date", foreign: "fin, Ende, fim, fine, sfârșit"},
+		{name: "weeks", foreign: weekWords},
+		{name: "time zone"},
+		{name: "days", foreign: dayWords},
+		{name: "from", foreign: "start time, de, von, desde, dalle, de la"},
+		{name: "to", foreign: "end time, à, bis, hasta, até, alle, până la"},
+		{name: "minutes", aliases: "unit, period length", foreign: "Minuten, minutos, minuti"},
+		{name: "periods", aliases: "period"},
+		{name: "cycle"},
 	}}
-	teachersLayout = &layout{[]string{"teachers", "staff"}, []heading{
-		required("teacher", "id", "lecturer"),
-		column("name"),
-		column("seniority"),
+	holidaysLayout = &layout{names: "holidays", hints: "vacances, Ferien, vacaciones, feriados, vacanze, vacanțe", doubt: doubtAsTimes, columns: []heading{
+		{name: "from", required: true, aliases: "date, start", foreign: fromWords + ", start date, from date, first day, Datum, fecha, data"},
+		{name: "to", aliases: "end, until", foreign: toWords + ", end date, to date, last day"},
+		{name: "name", aliases: "holiday", foreign: nameWords},
+		{name: "numbered", aliases: "counted"},
 	}}
-	availabilityLayout = &layout{[]string{"availability", "unavailability", "unavailable"}, []heading{
-		column("who", "actor", "name"),
-		column("teacher", "lecturer"),
-		column("group"),
-		column("room", "resource"),
-		column("day"),
-		column("from", "start"),
-		column("to", "end", "until"),
-		column("hours", "time", "periods"),
-		column("available", "availability", "status"),
-		column("penalty"),
+	makeUpsLayout = &layout{names: "make-up days, make-ups", doubt: doubtAsTimes, columns: []heading{
+		{name: "date", required: true},
+		{name: "day", required: true, aliases: "follows, timetable of"},
+		{name: "week"},
 	}}
-	termLayout = &layout{[]string{"term", "calendar"}, []heading{
-		column("name", "term"),
-		column("start", "start date"),
-		column("weeks"),
-		column("time zone"),
-		column("days"),
-		column("from"),
-		column("to"),
-		column("minutes", "unit", "period length"),
-		column("periods"),
-	}}
-	holidaysLayout = &layout{[]string{"holidays"}, []heading{
-		required("from", "date", "start"),
-		column("to", "end", "until"),
-		column("name", "holiday"),
-	}}
-	layouts = []*layout{eventsLayout, groupsLayout, roomsLayout, teachersLayout, holidaysLayout, termLayout, availabilityLayout}
+	importLayouts = []*layout{
+		eventsLayout, groupsLayout, roomsLayout, teachersLayout, holidaysLayout, termLayout, availabilityLayout,
+		makeUpsLayout, fetActivitiesLayout, fetStudentsLayout,
+	}
 )
 
-// layoutOf tells what a table holds by its name or else by its header; it returns nil if neither says.
-func layoutOf(t *Table) *layout {
-	var best *layout
-	most := 0
-	for _, l := range layouts {
-		if slices.ContainsFunc(l.names, t.named) {
-			return l
-		}
-		// A column that is there by chance, in a sheet of notes, must not make it a table.
-		h := t.findHeader(l.columns)
-		if known := len(h.position); known > most && (known > 1 && known > len(h.unknown) || l == eventsLayout && h.has("course")) {
-			best, most = l, known
-		}
-	}
-	return best
-}
-
-// sort files the rows of each table under its layout.
-func (b *builder) sort(tables []*Table) {
-	for _, t := range tables {
-		b.notes = append(b.notes, t.notes...)
-		l := layoutOf(t)
-		if l == nil && t.inWorkbook {
-			b.notef("%s: sheet %q was left out: neither its name nor its header says what it holds", t.File, t.Name)
-			continue
-		} else if l == nil {
-			l = eventsLayout
-		}
-		records, err := t.records(l.columns...)
-		b.addFaults(err)
-		b.records[l] = append(b.records[l], records...)
-		b.checkHeader(t.findHeader(l.columns), l)
-	}
-}
-
-// checkHeader refuses a header that looks like a slip for a missing column, and notes the other unknown ones.
-func (b *builder) checkHeader(h *header, l *layout) {
-	var missing []string
-	for _, c := range l.columns {
-		if !h.has(c.Name) && len(c.Name) > len("notes") {
-			missing = append(missing, c.Name)
-		}
-	}
-	for _, cell := range h.unknown {
-		if near := text.Nearest(cell.Text, missing); near != "" {
-			b.failf(cell, "there is no such column; did you mean %q? If not, rename it", near)
-		} else if !slices.Contains([]string{"note", "comment", "remark"}, key(cell.Text)) {
-			b.notef("%v", cell.Errorf("there is no such column, so it was left out"))
+// adjustEvents takes Time for the start beside Day, and Periods for the length beside Times a week.
+func adjustEvents(h *header) {
+	for i, title := range h.titles {
+		switch m := h.meanings[i]; {
+		case m.name == "" && h.has("day") && !h.has("start") && timeHeaders.has(title):
+			h.meanings[i], h.position["start"] = meaning{"start", guessed}, []int{i}
+		case m.name == "periods a week" && m.trust == guessed && h.has("times a week") && !h.has("length"):
+			delete(h.position, m.name)
+			h.meanings[i], h.position["length"] = meaning{"length", guessed}, []int{i}
 		}
 	}
 }
 
-func (b *builder) notef(format string, args ...any) {
-	b.notes = append(b.notes, fmt.Sprintf(format, args...))
+var timeHeaders = newWordSet("time, hour, heure, horaire, Uhrzeit, Zeit, hora, horario, ora, orario")
+
+// doubtAmongEvents suspects a column of holding the weekly amount, or of parting the rows into terms.
+func doubtAmongEvents(h *header, title string, values []string) (why, meaning string) {
+	const mostInWeek = 40
+	if termHeaders.within(title) {
+		if len(distinct(values)) == 1 {
+			return "", ""
+		}
+		return "the rows are for different terms, but would all meet in the same weeks; keep one term's rows, or add a column Weeks", ""
+	}
+	if !slices.ContainsFunc(amountColumns, h.has) && areCounts(title, values, mostInWeek) {
+		return "it holds small numbers, and no other column says how often the events meet", "periods a week"
+	}
+	return "", ""
 }
 
-func (b *builder) failf(c cell, format string, args ...any) {
-	b.faults = append(b.faults, c.Errorf(format, args...))
+// doubtAsNumbers suspects a column of numbers of being this one, if that is missing.
+func doubtAsNumbers(column string) func(*header, string, []string) (string, string) {
+	return func(h *header, title string, values []string) (why, meaning string) {
+		if !h.has(column) && areCounts(title, values, 2000) {
+			return "it holds numbers, and there is no column " + strconv.Quote(column), column
+		}
+		return "", ""
+	}
+}
+
+// labelHeaders head numbers that name something and count nothing.
+var labelHeaders = newWordSet("id, code, year, row, line, index, cod, código, an, anul, année, año, ano, anno, Jahr, Jahrgang, crt, lfd")
+
+// areCounts reports whether the values are whole numbers up to a limit, other than the numbers of the rows.
+func areCounts(title string, values []string, most float64) bool {
+	serial := len(values) > 2 || slices.Contains([]string{"", "no", "nr", "number"}, key(title))
+	for i, value := range values {
+		n, isNumber := cell{Text: value}.number()
+		isTotal := i > 0 && i == len(values)-1
+		if !isNumber || n < 0 || n > most && !isTotal {
+			return false
+		}
+		serial = serial && n == float64(i+1)
+	}
+	return !serial && !labelHeaders.within(title)
+}
+
+var timeLike = regexp.MustCompile(`^\d\d?:\d\d|^\d{1,4}[-./]\d\d?[-./]\d{1,4}$|^\d\d? ?[-–] ?\d\d?$`)
+
+// doubtAsTimes suspects a column of saying when something holds.
+func doubtAsTimes(h *header, title string, values []string) (why, meaning string) {
+	inTime := func(value string) bool { return timeLike.MatchString(value) || when.IsWeekday(value) }
+	narrows := h.layout.name() == "availability" && (termHeaders.within(title) || areCounts(title, values, 60) || key(title) == "frequency")
+	if narrows || when.IsWeekday(title) || !slices.ContainsFunc(values, func(value string) bool { return !inTime(value) }) {
+		return "it seems to say when something holds, in a way that cannot be read; use the columns of the manual", ""
+	}
+	return "", ""
 }

@@ -2,8 +2,7 @@ package sheet
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 	"sync"
@@ -17,26 +16,46 @@ const (
 	maxCourses, maxSections, maxStudents = 10_000, 100_000, 100_000
 	// maxRequests is the most courses for one student.
 	maxRequests = 256
-	// maxFaults is how many faults are reported before the rest are given up.
-	maxFaults = 200
 	// derived stands for a number of sections that the table leaves to the requests.
 	derived = -1
 
 	defaultSectionSize = 30
 )
 
+// The tables that sectioning reads. docs/sectioning.md says what their columns mean.
 var (
-	studentColumn = required("student", "student id", "student name", "pupil")
-	courseColumn  = required("course", "course id", "course code", "course name")
-	subjectColumn = required("subject", "department")
-
-	requestColumns = []heading{studentColumn, courseColumn}
-	courseColumns  = []heading{
-		courseColumn, subjectColumn,
-		column("sections", "number of sections"), column("size", "section size", "max size", "seats", "capacity"),
-	}
-	subjectColumns = []heading{subjectColumn, required("teachers", "number of teachers")}
+	requestsLayout = &layout{names: "requests", hints: "choices", columns: []heading{
+		{name: "student", required: true, standIn: "student name", aliases: "student id, pupil", foreign: studentWords + ", student number, pupil id"},
+		{name: "student name", foreign: nameWords + ", name, pupil name"},
+		{name: "course", required: true, many: true, standIn: "course name", aliases: "course id, course code",
+			foreign: courseWords + ", course number, choice, request, option, elective"},
+		{name: "course name", foreign: "course title"},
+	}}
+	coursesLayout = &layout{names: "courses", doubt: doubtAmongCourses, columns: []heading{
+		{name: "course", required: true, standIn: "course name", aliases: "course id, course code", foreign: courseWords + ", course number"},
+		{name: "course name", foreign: "course title, name, title"},
+		{name: "subject", aliases: "department"},
+		{name: "sections", aliases: "number of sections", guesses: "no. of sections, section count"},
+		{name: "size", aliases: "section size, max size, seats, capacity", foreign: seatWords,
+			guesses: "max students, maximum students, class size, limit, max enrolment, max enrollment"},
+	}}
+	subjectsLayout = &layout{names: "subjects", columns: []heading{
+		{name: "subject", required: true, aliases: "department"},
+		{name: "teachers", required: true, aliases: "number of teachers", foreign: "no. of teachers"},
+	}}
+	requestLayouts = []*layout{requestsLayout, coursesLayout, subjectsLayout}
 )
+
+// doubtAmongCourses suspects a column of numbers of being the sections or the size.
+func doubtAmongCourses(h *header, title string, values []string) (why, meaning string) {
+	if newWordSet("section, max, maximum, seat, size, cap").within(title) {
+		if strings.Contains(key(title), "section") && !h.has("sections") {
+			return doubtAsNumbers("sections")(h, title, values)
+		}
+		return doubtAsNumbers("size")(h, title, values)
+	}
+	return "", ""
+}
 
 // Requests are a school's courses and what its students ask for. With numbers of periods and rooms, they are a problem
 // for package solver/section.
@@ -47,6 +66,8 @@ type Requests struct {
 	Students []Student
 	// Notes tell the user what was guessed or passed over.
 	Notes []string
+	// Write has the files to put in [RequestOptions.Folder], so that it remembers the mapping.
+	Write map[string][]byte
 }
 
 // Course is a row of the table of courses.
@@ -72,88 +93,111 @@ type RequestOptions struct {
 	Name string
 	// SectionSize is the size of a course that gives none; 0 means 30.
 	SectionSize int
+	// Mapping is laid over the one that Folder remembers. Folder may be nil.
+	Mapping Mapping
+	Folder  fs.FS
 }
 
 // requestReader builds the requests out of the three tables.
 type requestReader struct {
 	Requests
+	*reader
 	courses, subjects text.Index
-	faults            model.Errors
+	// titles finds a course by its name, where the table has codes too.
+	titles map[string][]int
+	// listed says whether there is a table of courses. Without one, they are those that students ask for.
+	listed bool
+	size   int
+	alike  lookAlikes
 }
 
-// ReadRequests finds the tables of requests, of courses and, if there is one, of subjects; docs/sectioning.md has their
-// columns. The error is a [model.Errors]; with one, the result has only its notes.
+// ReadRequests finds the table of requests and, if there are any, those of courses and subjects; docs/sectioning.md has
+// their columns. The error is a [model.Errors]; with one, the result has only its notes.
 func ReadRequests(tables []*Table, o RequestOptions) (Requests, error) {
-	r := &requestReader{Requests: Requests{Teachers: map[string]int{}}}
-	// Where the tables have other names, as the sheets of a new workbook do, their columns tell them apart.
-	unnamed := !slices.ContainsFunc(tables, func(t *Table) bool { return t.named("requests") })
-	find := func(name string, required bool, columns []heading) ([]record, bool) {
-		found := slices.DeleteFunc(slices.Clone(tables), func(t *Table) bool { return !t.named(name) })
-		if len(found) == 0 && (unnamed || required) {
-			found = slices.DeleteFunc(slices.Clone(tables), func(t *Table) bool {
-				return !t.has(columns...) || t.named("enrolments") || t.named("unmet") || name != "requests" && t.has(studentColumn)
-			})
-		}
-		if len(found) == 0 && required {
-			r.faults.Addf(model.Source{File: o.Name}, "there is no table %q; add %s.csv, or a sheet of that name, with the columns %s and %s",
-				name, name, columns[0].Name, columns[1].Name)
-		}
-		return r.records(name, found, columns)
+	mapping, write, err := o.Mapping.over(o.Folder)
+	if err != nil {
+		return Requests{}, err
 	}
-	requests, haveRequests := find("requests", true, requestColumns)
-	courses, haveCourses := find("courses", true, courseColumns)
-	subjects, haveSubjects := find("subjects", false, subjectColumns)
-	courses = r.withoutTotals(courses, requests)
-	r.readSubjects(subjects)
-	r.readCourses(courses, cmp.Or(max(0, o.SectionSize), defaultSectionSize), haveSubjects)
-	if haveRequests && len(requests) == 0 {
-		r.faults.Addf(model.Source{File: o.Name}, "the table of requests is empty; add a row for each student and course")
+	r := &requestReader{
+		Requests: Requests{Teachers: map[string]int{}, Write: write}, reader: newReader(tables, requestLayouts, mapping),
+		titles: map[string][]int{}, size: cmp.Or(max(0, o.SectionSize), defaultSectionSize),
 	}
-	if haveCourses {
-		r.readRequests(requests)
+	found := r.sort(r.readable())
+	r.checkMapping(o.Mapping, mapping)
+	r.listed = found[coursesLayout] != nil
+	switch source := (model.Source{File: o.Name}); {
+	case r.broken[requestsLayout]:
+	case found[requestsLayout] == nil:
+		r.failIn(source, `there is no table "requests"; add requests.csv, or a sheet of that name, with the columns student and course, or give --table "NAME=requests"`)
+	case len(r.records[requestsLayout]) == 0:
+		r.failIn(source, "the table of requests is empty; add a row for each student and course")
+	case !r.listed:
+		r.notef(`there is no table "courses", so each course that is asked for gets sections of %d students`, r.size)
 	}
-	if len(r.faults) >= maxFaults {
-		r.faults = r.faults[:maxFaults]
-		r.faults.Addf(model.Source{File: o.Name}, "only the first %d faults are listed; mend them and try again", maxFaults)
+	courses := r.withoutTotals(r.records[coursesLayout])
+	r.readSubjects()
+	r.readCourses(courses, found[subjectsLayout] != nil)
+	if !r.broken[coursesLayout] {
+		r.readRequests()
 	}
-	if len(r.faults) > 0 {
-		return Requests{Notes: r.Notes}, r.faults
+	if !r.failed() {
+		r.countSections(courses)
 	}
-	r.countSections(courses)
+	r.close()
+	r.Notes = r.noteLines()
+	if r.failed() {
+		return Requests{Notes: r.Notes}, r.err()
+	}
 	return r.Requests, nil
 }
 
-// records returns the rows of the one table found, and whether there is one that can be read.
-func (r *requestReader) records(name string, found []*Table, columns []heading) ([]record, bool) {
-	if len(found) == 0 {
-		return nil, false
+// sort reads each table as what it holds, and returns the first of each kind.
+func (r *requestReader) sort(tables []*Table) map[*layout]*Table {
+	named, found := map[*layout]bool{}, map[*layout]*Table{}
+	for _, t := range tables {
+		named[r.said(t)] = true
 	}
-	table := found[0]
-	for _, other := range found[1:] {
-		r.faults.Addf(model.Source{File: other.File}, "%q holds %s, and so does %q of %s; keep one of them",
-			other.Name, name, table.Name, table.File)
+	for _, t := range tables {
+		l := r.said(t)
+		if l == nil {
+			l = r.byColumns(t)
+			// Where the requests have another name, as the sheets of a new workbook do, columns tell all tables apart.
+			if l == nil || named[l] || l == subjectsLayout && named[requestsLayout] {
+				r.skipTable(t, "it is not one of the tables by its name; to read it, give %s", tableFlag(t, cmp.Or(l, requestsLayout).name()))
+				continue
+			}
+			r.notef("%s is read as the table of %s", t, l.name())
+		}
+		if first := found[l]; first != nil && r.tables[label(t.Name)]+r.tables[label(first.Name)] == "" {
+			r.failIn(model.Source{File: t.File}, "%q holds %s, and so does %s; keep one of them, or give %s to read both", t.Name, l.name(), first, tableFlag(t, l.name()))
+			continue
+		}
+		found[l] = cmp.Or(found[l], t)
+		r.read(t, l)
 	}
-	if r.Notes = append(r.Notes, table.notes...); !table.named(name) {
-		r.Notes = append(r.Notes, fmt.Sprintf("%s: %q is read as the table of %s", table.File, table.Name, name))
-	}
-	records, err := table.records(columns...)
-	if faults, ok := errors.AsType[model.Errors](err); ok {
-		r.faults = append(r.faults, faults...)
-	}
-	return records, err == nil
+	return found
 }
 
-func (r *requestReader) fault(c cell, format string, args ...any) {
-	r.faults = append(r.faults, c.Errorf(format, args...))
+// byColumns returns the first layout whose columns a table has, unless it is one of the results of sectioning.
+func (r *requestReader) byColumns(t *Table) *layout {
+	if newWordSet("enrolments, unmet, sections").has(t.Name) {
+		return nil
+	}
+	for _, l := range requestLayouts {
+		if h := r.findHeader(t, l); h.complete() && len(h.position) > 1 {
+			return l
+		}
+	}
+	return nil
 }
 
 // define adds the id in a cell to names, and reports whether it is there and new.
 func (r *requestReader) define(c cell, kind string, names *text.Index) bool {
 	switch _, known := names.Exact(c.Text); {
 	case c.Text == "":
-		r.fault(c, "the %s is missing; fill it in, or delete the row", kind)
+		r.failf(c, "the %s is missing; fill it in, or delete the row", kind)
 	case known:
-		r.fault(c, "the %s %q is listed twice; keep one row", kind, c.Text)
+		r.failf(c, "the %s %q is listed twice; keep one row", kind, c.Text)
 	default:
 		return names.Add(c.Text)
 	}
@@ -162,123 +206,153 @@ func (r *requestReader) define(c cell, kind string, names *text.Index) bool {
 
 // withoutTotals leaves out the rows that sum up the courses, which would otherwise take rooms as courses themselves.
 // A course of such a name has a subject, or somebody asks for it.
-func (r *requestReader) withoutTotals(courses, requests []record) []record {
-	asked := sync.OnceValue(func() bool {
-		return slices.ContainsFunc(requests, func(row record) bool { return slices.ContainsFunc(row.cell("course").List(), isTotal) })
+func (r *requestReader) withoutTotals(courses []record) []record {
+	asked := sync.OnceValue(func() *names {
+		var all names
+		for _, row := range r.records[requestsLayout] {
+			for _, c := range row.cells("course") {
+				for _, name := range all.list(c) {
+					all.add(name)
+				}
+			}
+		}
+		return &all
 	})
 	return slices.DeleteFunc(courses, func(row record) bool {
 		name := row.cell("course")
-		if !isTotal(name.Text) || row.cell("subject").Text != "" || asked() {
+		if !isTotal(name.Text) || row.cell("subject").Text != "" || asked().has(name.Text) {
 			return false
 		}
-		r.Notes = append(r.Notes, name.Errorf("%q has no subject and looks like a total, so it was left out", name.Text).Error())
+		r.skipRow(name, "%q has no subject and looks like a total", name.Text)
 		return true
 	})
 }
 
-func (r *requestReader) readSubjects(records []record) {
-	for _, row := range records {
+func (r *requestReader) readSubjects() {
+	for _, row := range r.records[subjectsLayout] {
 		name, teachers := row.cell("subject"), row.cell("teachers")
-		n := teachers.Int(0, maxSections, &r.faults)
-		if !r.define(name, "subject", &r.subjects) {
-			continue
-		}
-		if teachers.Text != "" {
+		n := r.whole(teachers, 0, maxSections)
+		if r.define(name, "subject", &r.subjects) && teachers.Text != "" {
 			r.Teachers[name.Text] = n
 		}
 	}
 }
 
-func (r *requestReader) readCourses(records []record, size int, haveSubjects bool) {
+func (r *requestReader) readCourses(records []record, haveSubjects bool) {
 	if len(records) > maxCourses {
-		r.fault(records[maxCourses].cell("course"), "there are more than %d courses; split the school", maxCourses)
+		r.failf(records[maxCourses].cell("course"), "there are more than %d courses; split the school", maxCourses)
+		r.broken[coursesLayout] = true
 		return
 	}
-	unlisted := map[string]bool{}
 	for _, row := range records {
 		id, subject, sections := row.cell("course"), row.cell("subject"), row.cell("sections")
 		c := Course{
-			ID: id.Text, Subject: subject.Text, Sections: sections.Int(0, maxSections, &r.faults),
-			Size: cmp.Or(row.cell("size").Int(1, maxStudents, &r.faults), size),
+			ID: id.Text, Subject: subject.Text, Sections: r.whole(sections, 0, maxSections),
+			Size: cmp.Or(r.whole(row.cell("size"), 1, maxStudents), r.size),
 		}
 		if sections.Text == "" {
 			c.Sections = derived
 		}
 		if at, listed := r.subjects.Find(c.Subject); listed {
 			c.Subject = r.subjects.Name(at)
-		} else if haveSubjects && c.Subject != "" && !unlisted[c.Subject] && len(unlisted) < maxFaults {
-			unlisted[c.Subject] = true
-			r.Notes = append(r.Notes, subject.Errorf("%q is not among the subjects, so its teachers are not limited; %s",
-				c.Subject, r.subjects.Hint(c.Subject)).Error())
+		} else if haveSubjects && c.Subject != "" && !r.broken[subjectsLayout] {
+			r.noteAt(subject, "%q is not among the subjects, so its teachers are not limited; %s", c.Subject, r.subjects.Hint(c.Subject))
 		}
 		if r.define(id, "course", &r.courses) {
+			for _, title := range distinct([]string{nameKey(c.ID), nameKey(row.cell("course name").Text)}) {
+				r.titles[title] = append(r.titles[title], len(r.Courses))
+			}
 			r.Courses = append(r.Courses, c)
 		}
 	}
 }
 
-func (r *requestReader) readRequests(records []record) {
-	students, folded := map[string]int{}, map[string]string{}
-	repeats, twins := 0, 0
-	for _, row := range records {
-		id, wanted := row.cell("student"), row.cell("course")
-		if len(r.faults) >= maxFaults {
-			return
-		}
-		if id.Text == "" {
-			r.fault(id, "the student is missing; name one in every row")
+func (r *requestReader) readRequests() {
+	students, alike := map[string]int{}, lookAlikes{}
+	for _, row := range r.records[requestsLayout] {
+		id, wanted := row.cell("student"), row.cells("course")
+		switch {
+		case isTotal(id.Text) && !slices.ContainsFunc(wanted, func(c cell) bool { return !decimal.MatchString(c.Text) || len(r.titles[c.Text]) > 0 }):
+			r.skipRow(id, "%q looks like a total", id.Text)
 			continue
+		case id.Text == "":
+			r.failf(id, "the student is missing; name one in every row")
+			continue
+		case len(wanted) == 0:
+			r.failf(row.cell("course"), "the course is missing; fill it in, or delete the row")
 		}
-		s, known := students[id.Text]
+		s, known := students[sameLooking.Replace(id.Text)]
 		if !known {
 			if s = len(r.Students); s == maxStudents {
-				r.fault(id, "there are more than %d students; split the school", maxStudents)
+				r.failf(id, "there are more than %d students; split the school", maxStudents)
 				return
 			}
-			students[id.Text], r.Students = s, append(r.Students, Student{ID: id.Text})
+			students[sameLooking.Replace(id.Text)], r.Students = s, append(r.Students, Student{ID: id.Text})
 			// No table lists the students, so nothing says which spelling is right, or that there is only one.
-			if twin, seen := folded[strings.ToLower(id.Text)]; seen && twins < maxFaults {
-				twins++
-				r.Notes = append(r.Notes, id.Errorf("%q and %q are taken as two students; if they are one, spell them alike", twin, id.Text).Error())
+			if twin := alike.add(id.Text); twin != "" {
+				r.noteAt(id, "%q and %q are taken as two students; if they are one, spell them alike", twin, id.Text)
 			}
-			folded[strings.ToLower(id.Text)] = id.Text
 		}
-		for _, c := range r.coursesIn(wanted) {
-			switch list := &r.Students[s].Courses; {
-			case slices.Contains(*list, c):
-				if repeats++; repeats == 1 {
-					r.Notes = append(r.Notes, wanted.Errorf("%q asks for %q again; repeated requests count once", id.Text, r.Courses[c].ID).Error())
-				}
-			case len(*list) == maxRequests:
-				r.fault(id, "%q asks for more than %d courses; check that this column holds students", id.Text, maxRequests)
-				return
-			default:
-				*list = append(*list, c)
-			}
+		for _, c := range wanted {
+			r.request(&r.Students[s], c)
 		}
 	}
 }
 
-// coursesIn reads a cell that names one course or lists several.
-func (r *requestReader) coursesIn(c cell) (courses []int) {
-	if course, known := r.courses.Find(c.Text); known {
-		return []int{course}
-	}
-	names := c.List()
-	if len(names) == 0 {
-		r.fault(c, "the course is missing; fill it in, or delete the row")
-	}
-	for _, name := range names {
-		if course, known := r.courses.Find(name); known {
-			courses = append(courses, course)
-		} else if len(r.faults) < maxFaults {
-			r.fault(c, "%q is not among the courses; %s", name, r.courses.Hint(name))
+// request adds the courses in a cell to a student's.
+func (r *requestReader) request(s *Student, c cell) {
+	for _, course := range r.coursesIn(c) {
+		switch {
+		case slices.Contains(s.Courses, course):
+			r.noteAt(c, "%q asks for %q again; repeated requests count once", s.ID, r.Courses[course].ID)
+		case len(s.Courses) == maxRequests:
+			r.failf(c, "%q asks for more than %d courses; check which column holds the students", s.ID, maxRequests)
+		default:
+			s.Courses = append(s.Courses, course)
 		}
 	}
+}
+
+// findCourse knows a course by its id, or by a name that no other has.
+func (r *requestReader) findCourse(name string) (int, bool) {
+	if course, known := r.courses.Exact(name); known {
+		return course, true
+	}
+	courses := r.titles[nameKey(name)]
+	return cmp.Or(courses...), len(courses) == 1
+}
+
+// coursesIn reads a cell that names one course or lists several. A semicolon may be part of a name, so it parts last.
+func (r *requestReader) coursesIn(c cell) (courses []int) {
+	var read func(item, separators string)
+	read = func(item, separators string) {
+		course, known := r.findCourse(item)
+		switch {
+		case known:
+			courses = append(courses, course)
+		case separators != "":
+			for _, part := range distinct(strings.Split(item, separators[:1])) {
+				read(strings.TrimSpace(part), separators[1:])
+			}
+		case item == "":
+		case r.listed:
+			r.failf(c, "%q is not among the courses; %s", item, r.courses.Hint(item))
+		case len(r.Courses) == maxCourses:
+			r.failf(c, "there are more than %d courses; split the school", maxCourses)
+		default:
+			if twin := r.alike.add(item); twin != "" {
+				r.noteAt(c, "%q and %q are taken as two courses; if they are one, spell them alike", twin, item)
+			}
+			r.courses.Add(item)
+			r.titles[nameKey(item)], courses = []int{len(r.Courses)}, append(courses, len(r.Courses))
+			r.Courses = append(r.Courses, Course{ID: item, Sections: derived, Size: r.size})
+		}
+	}
+	read(c.Text, "\n,;")
 	return courses
 }
 
-// countSections fills in the numbers of sections. Without faults, there is one course for each record.
+// countSections fills in the numbers of sections. Without faults, each course that has them has a record.
 func (r *requestReader) countSections(records []record) {
 	demand := make([]int, len(r.Courses))
 	for _, s := range r.Students {
@@ -290,8 +364,7 @@ func (r *requestReader) countSections(records []record) {
 		if r.Courses[c].Sections == derived {
 			r.Courses[c].Sections = (demand[c] + r.Courses[c].Size - 1) / r.Courses[c].Size
 		} else if demand[c] == 0 && r.Courses[c].Sections > 0 {
-			r.Notes = append(r.Notes, records[c].cell("sections").Errorf(
-				"nobody asks for %q, but its sections take rooms and teachers; if it is not to be taught, write 0", r.Courses[c].ID).Error())
+			r.noteAt(records[c].cell("sections"), "nobody asks for %q, but its sections take rooms and teachers; if it is not to be taught, write 0", r.Courses[c].ID)
 		}
 	}
 }

@@ -30,12 +30,48 @@ type Table struct {
 	inWorkbook bool
 	date1904   bool  // the workbook counts its dates from 1904
 	rows       []row // none is empty
+	// unread says why the table has no rows, and how to have it read.
+	unread string
+	// hidden has, in a workbook's first table, its hidden sheets.
+	hidden []*Table
+}
+
+// Unread stands for a file that lies among the tables but is of a kind that is not read, so that it is accounted for.
+func Unread(file string) *Table {
+	return &Table{File: file, Name: stem(file), unread: "such a file is not read from a folder; save it as .xlsx or .csv"}
+}
+
+// String names the file and, in a workbook, the sheet.
+func (t *Table) String() string {
+	if t.inWorkbook {
+		return fmt.Sprintf("%s, sheet %q", t.File, t.Name)
+	}
+	return t.File
+}
+
+// stem is a file's name without folder and extension.
+func stem(file string) string {
+	base := path.Base(strings.ReplaceAll(file, `\`, "/"))
+	return strings.TrimSuffix(base, path.Ext(base))
 }
 
 type row struct {
 	number int
 	shown  []string
 	stored []string // in a workbook, the values behind the number formats
+	marks
+}
+
+func (r *row) text(column int) string { return at(r.shown, column) }
+
+// start is the beginning of the row's text, to know it by.
+func (r *row) start() string {
+	const most = 40
+	letters := []rune(strings.Join(distinct(r.shown), " "))
+	if len(letters) > most {
+		return string(letters[:most]) + "…"
+	}
+	return string(letters)
 }
 
 // ReadOptions say more about how to read a file. The zero value is ready.
@@ -56,8 +92,7 @@ func ReadTables(file string, data []byte, o ReadOptions) ([]*Table, error) {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		return readWorkbook(file, data)
 	}
-	base := path.Base(strings.ReplaceAll(file, `\`, "/"))
-	t := &Table{File: file, Name: strings.TrimSuffix(base, path.Ext(base))}
+	t := &Table{File: file, Name: stem(file)}
 	if err := t.readCSV(data, o.Encoding); err != nil {
 		return nil, err
 	}
@@ -73,7 +108,8 @@ func (t *Table) add(r row) {
 	for i, text := range r.shown {
 		r.shown[i] = tidy(text)
 	}
-	if slices.ContainsFunc(r.shown, func(text string) bool { return text != "" }) {
+	r.struck = slices.DeleteFunc(r.struck, func(column int) bool { return r.text(column) == "" })
+	if filled(r.shown)+len(r.uncalculated) > 0 {
 		t.rows = append(t.rows, r)
 	}
 }

@@ -14,7 +14,7 @@ import (
 // term reads the problem's name and calendar. What is not given is Monday to Friday, hourly from 8 to 20, undated.
 func (b *builder) term() (name string, c model.Calendar) {
 	rows := b.records[termLayout]
-	r := record{header: &header{table: &Table{}}, row: &row{}}
+	r, before := record{header: &header{table: &Table{}}, row: &row{}}, len(b.faults.list)
 	if len(rows) > 0 {
 		r = rows[0]
 	}
@@ -25,16 +25,47 @@ func (b *builder) term() (name string, c model.Calendar) {
 	for _, day := range when.DayNames(cmp.Or(b.ranges(r.cell("days")), "Monday-Friday")) {
 		c.Days = append(c.Days, model.Day{Name: day})
 	}
-	if len(c.Days) == 1 && strings.ContainsAny(c.Days[0].Name, " -–0123456789") {
-		b.failf(r.cell("days"), "%q is not a list of days; name each day, with commas between them", c.Days[0].Name)
+	if len(c.Days) == 0 || len(c.Days) == 1 && strings.ContainsAny(c.Days[0].Name, " -–/0123456789") {
+		b.failf(r.cell("days"), "%q is not a list of days; name each day, with commas between them", r.cell("days").Text)
+	}
+	var err error
+	if c.Cycle, err = when.Weekdays(b.ranges(r.cell("cycle"))); err != nil {
+		b.failf(r.cell("cycle"), "%v", err)
 	}
 	b.periods(r, &c)
-	c.Start, c.Weeks = b.date(r.cell("start")), r.cell("weeks").Int(1, model.MaxWeeks, &b.faults)
+	c.Start, c.Weeks = b.date(r.cell("start")), b.whole(r.cell("weeks"), 1, model.MaxWeeks)
 	c.Timezone = r.cell("time zone").Text
 	if _, err := time.LoadLocation(c.Timezone); err != nil {
 		b.failf(r.cell("time zone"), "there is no time zone %q; use a name such as Europe/Bucharest", c.Timezone)
 	}
+	b.endTerm(r.cell("last day"), &c)
+	if len(b.faults.list) > before {
+		b.broken[termLayout] = true
+	}
 	return r.cell("name").Text, c
+}
+
+// endTerm counts the weeks up to the term's last day, and makes a holiday of what is left of the last week.
+func (b *builder) endTerm(last cell, c *model.Calendar) {
+	end := b.date(last)
+	if end.IsZero() {
+		return
+	}
+	for weeks := 1; weeks <= model.MaxWeeks && !c.Start.IsZero() && !end.Before(c.Start); weeks++ {
+		trial := *c
+		trial.Weeks = weeks
+		first, _ := trial.WeekOf(c.Start)
+		if over := first.AddDate(0, 0, 7*weeks-1); !over.Before(end) && (c.Weeks == 0 || c.Weeks == weeks) {
+			if days := trial.TeachingDays(); len(days) > 0 && days[len(days)-1].Date.After(end) {
+				c.Holidays = []model.Holiday{{From: end.AddDate(0, 0, 1), To: over}}
+			}
+			c.Weeks = weeks
+			return
+		} else if !over.Before(end) {
+			break
+		}
+	}
+	b.failf(last, "%q is not in the term's last week; give the start, and either the weeks or the last day", last.Text)
 }
 
 func (b *builder) periods(r record, c *model.Calendar) {
@@ -50,7 +81,7 @@ func (b *builder) periods(r record, c *model.Calendar) {
 		return
 	}
 	from, to := b.clock(r.cell("from"), 8*60), b.clock(r.cell("to"), 20*60)
-	c.Unit = cmp.Or(r.cell("minutes").Int(1, minutesInDay, &b.faults), 60)
+	c.Unit = cmp.Or(b.whole(r.cell("minutes"), 1, minutesInDay), 60)
 	if count := (to - from) / c.Unit; count < 1 || count > model.MaxPeriods || (to-from)%c.Unit != 0 {
 		b.failf(r.cell("to"), "%s to %s is not 1 to %d whole periods of %d minutes; change from, to or minutes",
 			model.Clock(from), model.Clock(to), model.MaxPeriods, c.Unit)
@@ -66,10 +97,31 @@ func (b *builder) holidays() []model.Holiday {
 	for _, r := range b.records[holidaysLayout] {
 		from := b.date(r.cell("from"))
 		to := cmp.Or(b.date(r.cell("to")), from)
-		if r.cell("from").Text == "" || to.Before(from) {
+		if r.cell("from").Text == "" || !from.IsZero() && to.Before(from) {
 			b.failf(r.cell("from"), "the holiday has no first day, or ends before it; give its first and last day")
 		}
-		holidays = append(holidays, model.Holiday{From: from, To: to})
+		c := r.cell("numbered")
+		numbered, known := answer(c)
+		if c.Text != "" && !known {
+			b.failf(c, "%q does not say whether these weeks are counted; write yes or no", c.Text)
+		}
+		r.cell("name") // only for people
+		holidays = append(holidays, model.Holiday{From: from, To: to, Unnumbered: known && !numbered})
 	}
 	return holidays
+}
+
+// makeUps reads the dates that follow another day's timetable, once the calendar has its days.
+func (b *builder) makeUps(c *model.Calendar) []model.MakeUp {
+	var all []model.MakeUp
+	for _, r := range b.records[makeUpsLayout] {
+		day, err := when.New(c).Day(b.ranges(r.cell("day")))
+		if r.cell("date").Text == "" || r.cell("day").Text == "" {
+			b.failf(r.whole(), "give both the date and the day whose timetable it follows")
+		} else if err != nil && !b.broken[termLayout] {
+			b.failf(r.cell("day"), "%v", err)
+		}
+		all = append(all, model.MakeUp{Date: b.date(r.cell("date")), Day: day, Week: b.whole(r.cell("week"), 1, model.MaxWeeks)})
+	}
+	return all
 }

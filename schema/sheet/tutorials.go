@@ -11,14 +11,14 @@ import (
 
 // A row with a largest group size is divided into tutorial groups, as in Zhang and Lau's case study. Nobody has said
 // which student goes to which, so the students of the row's groups are stood in a line and each tutorial group takes
-// the next stretch of it. Groups are cut into parts wherever a stretch of any row ends. The tutorial groups of one row
+// the next share of it. Groups are cut into parts wherever a share of any row ends. The tutorial groups of one row
 // can then meet at the same time, and yet no student has a clash between two courses.
 
 // mostTutorials bounds the tutorial groups of one row.
 const mostTutorials = 500
 
-// stretch is the students of an atomic group from one position up to another.
-type stretch struct{ group, from, to int }
+// share is the students of an atomic group from one position up to another.
+type share struct{ group, from, to int }
 
 // divideStudents adds the tutorial groups as actors, and returns those of each row that is divided.
 func (b *builder) divideStudents() map[*activity][]int {
@@ -32,7 +32,7 @@ func (b *builder) divideStudents() map[*activity][]int {
 	}
 	sizes := map[int]int{}  // by atomic group
 	cuts := map[int][]int{} // by atomic group
-	plans := map[*activity][][]stretch{}
+	plans := map[*activity][][]share{}
 	planned := 0
 	for _, a := range b.activities {
 		if a.largest > 0 && planned <= mostTutorials*100 {
@@ -46,19 +46,19 @@ func (b *builder) divideStudents() map[*activity][]int {
 			return nil
 		}
 	}
-	parts := map[stretch]string{}
+	parts := map[share]string{}
 	for _, group := range slices.Sorted(maps.Keys(cuts)) {
 		slices.Sort(cuts[group])
 		cuts[group] = slices.Compact(cuts[group])
-		for _, s := range pieces(stretch{group, 0, sizes[group]}, cuts[group]) {
+		for _, s := range pieces(share{group, 0, sizes[group]}, cuts[group]) {
 			parts[s] = b.addPart(s, sizes[group])
 		}
 	}
 	tutorials := map[*activity][]int{}
 	for _, a := range b.activities {
-		for i, stretches := range plans[a] {
+		for i, shares := range plans[a] {
 			tutorial := actors.Actor{ID: fmt.Sprintf("%s #%d", a.event.ID, i+1), Kind: actors.Group}
-			for _, whole := range stretches {
+			for _, whole := range shares {
 				for _, s := range pieces(whole, cuts[whole.group]) {
 					tutorial.Members = append(tutorial.Members, parts[s])
 				}
@@ -87,9 +87,9 @@ func (b *builder) findStudents(a *activity) {
 	}
 }
 
-// plan returns the stretches of each tutorial group of a row, or nil if one group holds everybody. It records the
-// size of each atomic group, which is its share of the enrolment if it has none.
-func (b *builder) plan(a *activity, sizes map[int]int) [][]stretch {
+// plan returns the shares of each tutorial group of a row, or nil if one group holds everybody. It records the
+// size of each atomic group, which is its part of the enrolment if it has none.
+func (b *builder) plan(a *activity, sizes map[int]int) [][]share {
 	a.enrolment = cmp.Or(a.enrolment, b.Actors.Attendance(a.groups...))
 	for _, other := range b.courses[a.course] {
 		a.enrolment = cmp.Or(a.enrolment, other.enrolment)
@@ -106,17 +106,17 @@ func (b *builder) plan(a *activity, sizes map[int]int) [][]stretch {
 	}
 	atoms, total := b.Actors.Atoms(a.groups...), 0
 	for i, atom := range atoms {
-		share := (i+1)*a.enrolment/len(atoms) - i*a.enrolment/len(atoms)
-		sizes[atom] = cmp.Or(sizes[atom], b.actors[atom].Size, share, 1)
+		part := (i+1)*a.enrolment/len(atoms) - i*a.enrolment/len(atoms)
+		sizes[atom] = cmp.Or(sizes[atom], b.actors[atom].Size, part, 1)
 		total += sizes[atom]
 	}
-	plan := make([][]stretch, count)
+	plan := make([][]share, count)
 	for i := range plan {
 		from := i * total / count
 		to := max(from+1, (i+1)*total/count)
 		for _, atom := range atoms {
 			if from < sizes[atom] && to > 0 {
-				plan[i] = append(plan[i], stretch{atom, max(from, 0), min(to, sizes[atom])})
+				plan[i] = append(plan[i], share{atom, max(from, 0), min(to, sizes[atom])})
 			}
 			from, to = from-sizes[atom], to-sizes[atom]
 		}
@@ -124,19 +124,19 @@ func (b *builder) plan(a *activity, sizes map[int]int) [][]stretch {
 	return plan
 }
 
-// pieces cuts a stretch at the given positions, which are rising and include its ends.
-func pieces(s stretch, cuts []int) []stretch {
-	var all []stretch
+// pieces cuts a share at the given positions, which are rising and include its ends.
+func pieces(s share, cuts []int) []share {
+	var all []share
 	for i := 1; i < len(cuts); i++ {
 		if s.from <= cuts[i-1] && cuts[i] <= s.to {
-			all = append(all, stretch{s.group, cuts[i-1], cuts[i]})
+			all = append(all, share{s.group, cuts[i-1], cuts[i]})
 		}
 	}
 	return all
 }
 
 // addPart returns the id of an actor for a piece of a group of this size.
-func (b *builder) addPart(s stretch, size int) string {
+func (b *builder) addPart(s share, size int) string {
 	group := b.actorID(s.group)
 	if s.to-s.from == size {
 		return group

@@ -32,6 +32,14 @@ type Update struct {
 	Remove []string
 	// Notes tell the user what changes, and what was guessed, left out or left alone.
 	Notes []string
+	// Receipt says what was read, and what it comes to.
+	Receipt *Receipt
+}
+
+// ImportOptions say more about how to import. The zero value is ready.
+type ImportOptions struct {
+	// Mapping is laid over the one that the workspace remembers, and is remembered in turn.
+	Mapping Mapping
 }
 
 // Import works out how to bring a workspace, which may be empty, in line with tables of events and, optionally, of
@@ -39,63 +47,110 @@ type Update struct {
 // are, as does a calendar that was edited by hand; a problem.xml that was edited is first copied aside. The error is
 // a [model.Errors] unless the workspace cannot be read.
 func Import(tables []*Table, workspace fs.FS) (*Update, error) {
-	b := newBuilder(tables)
-	b.Name, b.Calendar = b.term()
-	b.Calendar.Holidays = b.holidays()
-	fromTables := fingerprint(b.Calendar)
-
-	var old *model.Problem
-	before, err := fs.ReadFile(workspace, problemFile)
-	if err == nil {
-		if old, err = schema.Load(fstest.MapFS{problemFile: {Data: before}}, schema.LoadOptions{}); err != nil {
-			return nil, err
-		}
-		b.keepFrom(old)
-		fromTables = b.keepCalendar(old, before, fromTables)
-	} else if !errors.Is(err, fs.ErrNotExist) {
+	u, err := ImportWith(tables, workspace, ImportOptions{})
+	if err != nil {
 		return nil, err
-	} else if len(b.records[termLayout]) == 0 {
+	}
+	return u, nil
+}
+
+// ImportWith is [Import] with options. The update is never nil. With an error it has nothing to write, but its notes
+// and its receipt still show how the tables were read, so that the user can map them.
+func ImportWith(tables []*Table, workspace fs.FS, o ImportOptions) (*Update, error) {
+	mapping, write, err := o.Mapping.over(workspace)
+	if err != nil {
+		return &Update{Receipt: &Receipt{}}, err
+	}
+	b := newBuilder(tables, mapping)
+	b.checkMapping(o.Mapping, mapping)
+	before, calendar, err := b.readCalendar(workspace)
+	var p *model.Problem
+	if err == nil {
+		p = b.build()
+		err = b.err()
+	}
+	u := &Update{Receipt: b.close()}
+	u.Notes = b.noteLines()
+	if err != nil {
+		return u, err
+	}
+	u.Receipt.count(p)
+	u.Write = write
+	if err := u.replace(workspace, p, b.old, before, calendar); err != nil {
+		return &Update{Notes: u.Notes, Receipt: u.Receipt}, err
+	}
+	return u, nil
+}
+
+// readCalendar reads the term, and takes over what is kept of the workspace. It returns the workspace's problem.xml, if
+// there is one, and the calendar's fingerprint to record.
+func (b *builder) readCalendar(workspace fs.FS) (before []byte, calendar string, err error) {
+	b.Name, b.Calendar = b.term()
+	b.Calendar.Holidays = append(b.holidays(), b.Calendar.Holidays...)
+	before, err = fs.ReadFile(workspace, problemFile)
+	switch {
+	case err == nil:
+		if b.old, err = schema.Load(fstest.MapFS{problemFile: {Data: before}}, schema.LoadOptions{}); err != nil {
+			return nil, "", err
+		}
+		b.keepFrom(b.old)
+		return before, b.keepCalendar(b.old, before), nil
+	case !errors.Is(err, fs.ErrNotExist):
+		return nil, "", err
+	case len(b.records[termLayout]) == 0 && !b.broken[termLayout]:
 		b.notef("there is no term table, so the week is Monday to Friday, 08:00 to 20:00, without dates")
 	}
-	p, err := b.build()
-	if err != nil {
-		return nil, err
-	}
+	b.Calendar.MakeUps = b.makeUps(&b.Calendar)
+	return nil, fingerprint(b.Calendar), nil
+}
+
+// replace puts a problem in place of the old one, which was read from the file before.
+func (u *Update) replace(workspace fs.FS, p, old *model.Problem, before []byte, calendar string) error {
 	files, err := schema.MarshalWorkspace(p)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	u := &Update{Write: map[string][]byte{}, Notes: b.notes}
-	if err := u.replaceProblem(workspace, old, before, stamp(files[problemFile], fromTables)); err != nil {
-		return nil, err
+	if err := u.replaceProblem(workspace, old, before, stamp(files[problemFile], calendar)); err != nil {
+		return err
 	}
 	delete(files, problemFile)
-	return u, u.replaceRules(workspace, files)
+	return u.replaceRules(workspace, files)
 }
 
 // keepCalendar keeps the workspace's calendar unless it is still as the last import made it and the tables give
 // another. It returns the fingerprint to record.
-func (b *builder) keepCalendar(old *model.Problem, file []byte, fromTables string) string {
+func (b *builder) keepCalendar(old *model.Problem, file []byte) string {
 	recorded := ""
 	if match := stampLine.FindSubmatch(file); match != nil {
 		recorded = string(match[2])
 	}
 	b.Name = cmp.Or(b.Name, old.Name)
-	switch now := fingerprint(old.Calendar); {
-	case len(b.records[termLayout]) == 0:
-		holidays := b.Calendar.Holidays
-		if b.Calendar = old.Calendar; len(holidays) > 0 && now == recorded {
-			b.Calendar.Holidays = holidays
-			return fingerprint(b.Calendar)
-		} else if len(holidays) > 0 {
-			b.notef("%s: kept the calendar, which was edited by hand; the holidays table was not used", problemFile)
+	now := fingerprint(old.Calendar)
+	if len(b.records[termLayout]) > 0 {
+		b.Calendar.MakeUps = b.makeUps(&b.Calendar)
+		fromTables := fingerprint(b.Calendar)
+		if now != recorded && now != fromTables {
+			b.notef("%s: kept the calendar, which was edited by hand; the term and holidays tables were not used", problemFile)
+			b.Calendar = old.Calendar
 		}
-		return cmp.Or(recorded, fromTables)
-	case now != recorded && now != fromTables:
-		b.notef("%s: kept the calendar, which was edited by hand; the term and holidays tables were not used", problemFile)
-		b.Calendar = old.Calendar
+		return fromTables
 	}
-	return fromTables
+	fromTables, holidays, makeUps := fingerprint(b.Calendar), b.Calendar.Holidays, b.makeUps(&old.Calendar)
+	b.Calendar = old.Calendar
+	switch {
+	case len(holidays)+len(makeUps) == 0:
+	case now != recorded:
+		b.notef("%s: kept the calendar, which was edited by hand; the holidays and make-up days were not used", problemFile)
+	default:
+		if len(holidays) > 0 {
+			b.Calendar.Holidays = holidays
+		}
+		if len(makeUps) > 0 {
+			b.Calendar.MakeUps = makeUps
+		}
+		return fingerprint(b.Calendar)
+	}
+	return cmp.Or(recorded, fromTables)
 }
 
 // fingerprint is the same for calendars that say the same.

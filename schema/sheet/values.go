@@ -65,7 +65,8 @@ func (b *builder) date(c cell) time.Time {
 		}
 		written = match[4] + "-" + strconv.Itoa(month) + "-" + strconv.Itoa(day)
 	}
-	for _, layout := range []string{"2 January 2006", "2 Jan 2006", "2-Jan-2006", "January 2, 2006", "Jan 2, 2006"} {
+	for _, layout := range []string{"2 January 2006", "2 Jan 2006", "2-Jan-2006", "January 2, 2006", "Jan 2, 2006",
+		"2-Jan-06", "2 Jan 06", "Monday, January 2, 2006", "Monday, 2 January 2006"} {
 		if date, err := time.Parse(layout, written); err == nil {
 			return date
 		}
@@ -92,12 +93,19 @@ func (b *builder) ranges(c cell) string {
 
 // answer reads yes or no; known is false for any other text.
 func answer(c cell) (yes, known bool) {
-	word := strings.ToLower(c.Text)
 	if value, isNumber := c.number(); isNumber {
 		return value == 1, value == 0 || value == 1
 	}
-	yes = slices.Contains([]string{"yes", "y", "true", "x", "✓", "available"}, word)
-	return yes, yes || slices.Contains([]string{"no", "n", "false", "-", "unavailable", "not available", "busy"}, word)
+	yes = yesWords.has(c.Text) || isTick(c)
+	return yes, yes || noWords.has(c.Text) || c.Text == "-"
+}
+
+func isTick(c cell) bool { return slices.Contains([]string{"x", "X", "✓", "✔"}, c.Text) }
+
+// isTotal reports whether a cell is the label of a sum, such as "Total:" or "Total hours".
+func isTotal(name string) bool {
+	words := wordsOf(name)
+	return totalWords.has(name) || len(words) == 2 && totalWords.has(words[0])
 }
 
 // asID makes an id of a name: one line without commas.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strconv"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -18,46 +19,91 @@ func readWorkbook(file string, data []byte) (tables []*Table, err error) {
 			tables, err = nil, fileError(file, "the workbook cannot be read (%v); save it again as .xlsx", err)
 		}
 	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped})
+	book, titles, err := openWorkbook(data)
 	if err != nil {
 		return nil, err
 	}
 	defer book.Close()
-	if book.SheetCount == 0 {
-		return nil, errors.New("it has no sheets")
-	}
 	props, err := book.GetWorkbookProps()
 	if err != nil {
 		return nil, err
 	}
+	var hidden []*Table
 	room := maxCells
-	for _, name := range book.GetSheetList() {
-		if visible, _ := book.GetSheetVisible(name); !visible {
+	for i, sheet := range book.WorkBook.Sheets.Sheet {
+		t := &Table{File: file, Name: titles[i], inWorkbook: true, date1904: props.Date1904 != nil && *props.Date1904}
+		if sheet.State != "" && sheet.State != "visible" {
+			t.unread, hidden = "it is hidden; unhide it to have it read", append(hidden, t)
 			continue
 		}
-		shown, err := readCells(book, name, false, &room)
-		if err != nil {
-			return nil, err
-		} else if len(shown) == 0 {
-			continue
-		}
-		stored, err := readCells(book, name, true, &room)
-		if err != nil {
+		if err := t.readSheet(book, sheet.Name, sheet.ID, &room); err != nil {
 			return nil, err
 		}
-		merged, err := book.GetMergeCells(name, true)
-		if err != nil {
-			return nil, err
+		if len(t.rows) > 0 {
+			tables = append(tables, t)
 		}
-		fillMerged(shown, merged)
-		fillMerged(stored, merged)
-		t := &Table{File: file, Name: name, inWorkbook: true, date1904: props.Date1904 != nil && *props.Date1904}
-		for i := range min(len(shown), len(stored)) {
-			t.add(row{number: i + 1, shown: shown[i], stored: stored[i]})
-		}
-		tables = append(tables, t)
 	}
+	if len(tables) == 0 {
+		return hidden, nil
+	}
+	tables[0].hidden = hidden
 	return tables, nil
+}
+
+// openWorkbook returns a workbook with the names of its sheets. excelize cannot read a sheet whose name Excel would
+// refuse, as other programs write them, so a workbook with one is opened with its sheets numbered instead.
+func openWorkbook(data []byte) (*excelize.File, []string, error) {
+	limits := excelize.Options{UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped}
+	book, err := excelize.OpenReader(bytes.NewReader(data), limits)
+	if err != nil {
+		return nil, nil, err
+	}
+	titles, refused := book.GetSheetList(), false
+	for _, title := range titles {
+		_, err := book.GetSheetIndex(title)
+		refused = refused || err != nil
+	}
+	if book.SheetCount > 0 && !refused {
+		return book, titles, nil
+	}
+	defer book.Close()
+	if book.SheetCount == 0 {
+		return nil, nil, errors.New("it has no sheets")
+	}
+	for i := range titles {
+		book.WorkBook.Sheets.Sheet[i].Name = strconv.Itoa(i)
+	}
+	saved, err := book.WriteToBuffer()
+	if err != nil {
+		return nil, nil, err
+	}
+	renamed, err := excelize.OpenReader(saved, limits)
+	return renamed, titles, err
+}
+
+func (t *Table) readSheet(book *excelize.File, name, relationship string, room *int) error {
+	shown, err := readCells(book, name, false, room)
+	if err != nil || len(shown) == 0 {
+		return err
+	}
+	stored, err := readCells(book, name, true, room)
+	if err != nil {
+		return err
+	}
+	marked, err := readMarks(book, relationship)
+	if err != nil {
+		return err
+	}
+	merged, err := book.GetMergeCells(name, true)
+	if err != nil {
+		return err
+	}
+	fillMerged(shown, merged)
+	fillMerged(stored, merged)
+	for i := range min(len(shown), len(stored)) {
+		t.add(row{number: i + 1, shown: shown[i], stored: stored[i], marks: marked[i+1]})
+	}
+	return nil
 }
 
 // readCells returns a sheet's rows and takes their cells off room, the number that may still be read.

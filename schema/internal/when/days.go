@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
 )
 
@@ -97,11 +99,11 @@ func (g *Grid) fitting(s string) []int {
 	if days := g.daysWhere(func(day int) bool { return strings.HasPrefix(text.Key(g.dayNames[day]), prefix) }); len(days) > 0 {
 		return days
 	}
-	// "Monday" for a calendar that says "Mon".
-	named, ok := weekday(s)
+	// "Monday" or "Montag" for a calendar that says "Mon".
+	named, ok := anyWeekday(s)
 	return g.daysWhere(func(day int) bool {
-		known, english := weekday(g.dayNames[day])
-		return ok && english && known == named
+		known, isWeekday := anyWeekday(g.dayNames[day])
+		return ok && isWeekday && known == named
 	})
 }
 
@@ -134,20 +136,65 @@ func weekday(s string) (int, bool) {
 	return i, i >= 0 && len(prefix) >= 2
 }
 
-// DayNames reads the list that names a calendar's days, where "Mon-Fri" alone stands for those five.
+// weekdaysNamed reads the names of days of the week, which are all in one of the languages that the model knows.
+func weekdaysNamed(names ...string) ([]time.Weekday, bool) {
+	var c model.Calendar
+	for _, name := range names {
+		if utf8.RuneCountInString(name) < 2 {
+			return nil, false
+		}
+		c.Days = append(c.Days, model.Day{Name: name})
+	}
+	return c.Weekdays()
+}
+
+// anyWeekday is [weekday] in any language. Two letters can stand for different days in those, so it needs three.
+func anyWeekday(s string) (int, bool) {
+	if day, english := weekday(s); english || utf8.RuneCountInString(s) < 3 {
+		return day, english
+	}
+	days, named := weekdaysNamed(s)
+	return slices.Index(week, days[0]), named
+}
+
+// IsWeekday reports whether s is the name of a day of the week, in full or shortened.
+func IsWeekday(s string) bool {
+	_, named := weekdaysNamed(s)
+	return named
+}
+
+// DayNames reads the list that names a calendar's days. A range such as "Mon-Fri" or "Sun-Thu" stands for its days, and
+// so do "Weekdays" and days with slashes or spaces between them.
 func DayNames(list string) []string {
-	for a, b := range Ends(list) {
-		from, fromOK := weekday(a)
-		to, toOK := weekday(b)
-		if fromOK && toOK && from < to {
+	var names []string
+	items := text.List(list)
+	for _, item := range items {
+		parts := strings.FieldsFunc(item, func(r rune) bool { return strings.ContainsRune("/; ", r) })
+		if days := dayRange(item); days != nil {
+			names = append(names, days...)
+		} else if _, named := weekdaysNamed(parts...); named && len(items) == 1 && len(parts) > 1 {
+			names = parts
+		} else {
+			names = append(names, item)
+		}
+	}
+	return names
+}
+
+func dayRange(item string) []string {
+	if text.Key(item) == "weekdays" {
+		item = "Mon-Fri"
+	}
+	for a, b := range Ends(item) {
+		if ends, named := weekdaysNamed(a, b); named {
 			var names []string
-			for _, day := range week[from : to+1] {
-				names = append(names, day.String())
+			for i := range (ends[1]-ends[0]+7)%7 + 1 {
+				names = append(names, ((ends[0] + i) % 7).String())
 			}
 			return names
 		}
 	}
-	return text.List(list)
+	return nil
 }
 
 // FormatDays writes days, given in rising order, as a short list; it is empty for every day.

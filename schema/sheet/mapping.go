@@ -1,0 +1,99 @@
+package sheet
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/orar-solver/orar/schema/internal/text"
+)
+
+const (
+	mappingFile = "import.yaml"
+
+	// The meanings that every table and column can be given.
+	ignore    = "ignore"
+	automatic = "auto"
+)
+
+// Mapping says what tables and columns hold, where their names do not. The meaning "ignore" leaves one out, and "auto"
+// forgets what was said before. A workspace remembers its mapping in import.yaml.
+type Mapping struct {
+	// Tables gives a meaning, such as "events", by the name of a sheet or of a file without its extension.
+	Tables map[string]string `json:"tables,omitempty" yaml:"tables,omitempty"`
+	// Columns gives a meaning, such as "teachers", by a header or by a place such as "column E". Either may follow a
+	// table's name and a colon, and then holds for that table alone.
+	Columns map[string]string `json:"columns,omitempty" yaml:"columns,omitempty"`
+}
+
+// over returns the mapping that a folder remembers with m laid over it, and the file to write if that changes it.
+func (m Mapping) over(folder fs.FS) (all Mapping, write map[string][]byte, err error) {
+	var old Mapping
+	if folder != nil {
+		if old, err = readMapping(folder); err != nil {
+			return all, nil, err
+		}
+	}
+	all = Mapping{overlay(old.Tables, m.Tables), overlay(old.Columns, m.Columns)}
+	write = map[string][]byte{}
+	if !maps.Equal(all.Tables, old.Tables) || !maps.Equal(all.Columns, old.Columns) {
+		data, err := yaml.Marshal(all)
+		if err != nil {
+			return all, nil, err
+		}
+		write[mappingFile] = append([]byte("# What the spreadsheets' tables and columns hold, as said with --table and --column.\n"), data...)
+	}
+	return all, write, nil
+}
+
+func readMapping(folder fs.FS) (m Mapping, err error) {
+	data, err := fs.ReadFile(folder, mappingFile)
+	if errors.Is(err, fs.ErrNotExist) {
+		return m, nil
+	}
+	if err == nil {
+		data, err = text.Decode(mappingFile, data, "")
+	}
+	if err != nil {
+		return m, err
+	}
+	decoder := yaml.NewDecoder(bytes.NewReader(data))
+	decoder.KnownFields(true)
+	if err := decoder.Decode(&m); err != nil && !errors.Is(err, io.EOF) {
+		return m, fileError(mappingFile, "%s; it may hold tables and columns, each with lines such as Staff: teachers", asID(err.Error()))
+	}
+	return m, nil
+}
+
+func overlay(old, given map[string]string) map[string]string {
+	all := map[string]string{}
+	maps.Copy(all, old)
+	for _, name := range slices.Sorted(maps.Keys(given)) {
+		maps.DeleteFunc(all, func(other, _ string) bool { return label(other) == label(name) })
+		if key(given[name]) != automatic {
+			all[name] = given[name]
+		}
+	}
+	return all
+}
+
+// label is how a mapping tells names apart. Unlike a key it keeps punctuation, which may be all that a header has.
+func label(name string) string {
+	table, header, _ := strings.Cut(text.Key(asID(tidy(name))), ":")
+	return strings.TrimSpace(table) + ":" + strings.TrimSpace(header)
+}
+
+// byLabel indexes one half of a mapping.
+func byLabel(meanings map[string]string) map[string]string {
+	index := map[string]string{}
+	for _, name := range slices.Sorted(maps.Keys(meanings)) {
+		index[label(name)] = meanings[name]
+	}
+	return index
+}

@@ -1,0 +1,390 @@
+package sheet
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
+)
+
+// reader turns tables into records, and accounts for every table, row and column: each is read, or is named in a note
+// or a fault. It sees which columns its caller looks at, so a column that is known but never used is named too.
+type reader struct {
+	ledger
+	layouts      []*layout
+	vocabularies map[*layout]map[string]meaning
+	// tables and columns are the mapping, by label.
+	tables, columns map[string]string
+
+	all     []*Table
+	headers []*header
+	records map[*layout][]record
+	// broken has the kinds of table of which one could not be read. What refers to those is not checked.
+	broken map[*layout]bool
+}
+
+func newReader(tables []*Table, layouts []*layout, m Mapping) *reader {
+	r := &reader{
+		layouts: layouts, vocabularies: map[*layout]map[string]meaning{}, tables: byLabel(m.Tables), columns: byLabel(m.Columns),
+		records: map[*layout][]record{}, broken: map[*layout]bool{},
+	}
+	for _, l := range layouts {
+		r.vocabularies[l] = l.vocabulary()
+	}
+	for _, t := range tables {
+		r.all = append(append(r.all, t), t.hidden...)
+	}
+	return r
+}
+
+// said returns the layout that the mapping gives a table, or else the one whose name it has.
+func (r *reader) said(t *Table) *layout {
+	name := cmp.Or(r.tables[label(t.Name)], t.Name)
+	if i := slices.IndexFunc(r.layouts, func(l *layout) bool { return newWordSet(l.names).has(name) }); i >= 0 {
+		return r.layouts[i]
+	}
+	return nil
+}
+
+func (r *reader) ignored(t *Table) bool { return key(r.tables[label(t.Name)]) == ignore }
+
+// likeliest tells what a table holds by its name or else by its header; it returns nil if neither says.
+func (r *reader) likeliest(t *Table) *layout {
+	best, most := r.said(t), 0
+	if best != nil {
+		return best
+	}
+	for _, l := range r.layouts {
+		h := r.findHeader(t, l)
+		known, hinted := len(h.position), newWordSet(l.names+","+l.hints).within(t.Name)
+		score := 2 * known
+		if hinted && known > 0 {
+			score += 3
+		}
+		if !h.complete() {
+			score -= 3
+		}
+		// A column that is there by chance, in a sheet of notes, must not make it a table.
+		plausible := known > 1 && known > len(h.unknown()) || h.complete() && (hinted || l == r.layouts[0])
+		if plausible && score > most {
+			best, most = l, score
+		}
+	}
+	return best
+}
+
+func tableFlag(t *Table, meaning string) string { return `--table "` + t.Name + "=" + meaning + `"` }
+
+// skipTable leaves out a table, and says why.
+func (r *reader) skipTable(t *Table, why string, args ...any) {
+	r.leftOut = append(r.leftOut, t.String())
+	r.notef("%s was left out: %s", t, fmt.Sprintf(why, args...))
+}
+
+// readable returns the tables that have rows to read, and accounts for the others.
+func (r *reader) readable() []*Table {
+	var tables []*Table
+	for _, t := range r.all {
+		l := r.said(t)
+		superseded := slices.ContainsFunc(r.all, func(other *Table) bool { return other.unread == "" && r.said(other) == l })
+		switch {
+		case r.ignored(t):
+			r.leftOut = append(r.leftOut, t.String())
+		case t.unread == "":
+			tables = append(tables, t)
+		case l != nil && !t.inWorkbook && !superseded:
+			r.failIn(model.Source{File: t.File}, "this seems to hold the %s, but %s, or give %s", l.name(), t.unread, tableFlag(t, ignore))
+			r.broken[l] = true
+		default:
+			r.skipTable(t, "%s", t.unread)
+		}
+	}
+	return tables
+}
+
+// read files the rows of a table under a layout.
+func (r *reader) read(t *Table, l *layout) {
+	for _, note := range t.notes {
+		r.notef("%s", note)
+	}
+	h := r.findHeader(t, l)
+	above := t.rows[:h.row]
+	h = cmp.Or(r.withSecondRow(h), h)
+	for _, row := range above {
+		if !slices.ContainsFunc(row.shown, func(title string) bool { return title != "" && slices.Contains(h.titles, title) }) || filled(row.shown) == 1 {
+			r.skipRow(record{h, &row}.whole(), "%q stands above the header", row.start())
+		}
+	}
+	for i := h.row + 1; i < len(t.rows); i++ {
+		switch next := r.laterHeader(h, i); {
+		case next == nil:
+			h.records = append(h.records, record{h, &t.rows[i]})
+		case !slices.Equal(next.meanings, h.meanings):
+			r.accept(h)
+			h = next
+		}
+	}
+	r.accept(h)
+}
+
+// laterHeader returns the header that a row repeats or starts, or nil for an ordinary row.
+func (r *reader) laterHeader(h *header, i int) *header {
+	titles, known := h.table.rows[i].shown, 0
+	if slices.Equal(titles, h.table.rows[h.row].shown) {
+		return h
+	}
+	for _, title := range titles {
+		switch {
+		case title == "":
+		case r.vocabularies[h.layout][key(title)].name != "":
+			known++
+		case !slices.Contains(h.titles, title):
+			return nil
+		}
+	}
+	if next := r.newHeader(h.table, h.layout, i, titles); known > 1 && len(next.position) > 1 && next.complete() {
+		return next
+	}
+	return nil
+}
+
+// accept checks a header and the rows under it, and files those that hold something.
+func (r *reader) accept(h *header) {
+	r.headers = append(r.headers, h)
+	if !r.checkHeader(h) {
+		r.broken[h.layout] = true
+		return
+	}
+	r.checkUnknown(h)
+	for _, row := range h.records {
+		switch {
+		case !r.checkCells(row):
+			r.broken[h.layout] = true
+		case !row.holdsOnly():
+			r.records[h.layout] = append(r.records[h.layout], row)
+		case filled(row.row.shown) > 0:
+			r.skipRow(row.whole(), "%q has nothing in the columns that are read", row.row.start())
+		}
+	}
+}
+
+func (r *reader) checkHeader(h *header) bool {
+	missing := h.missing()
+	for _, c := range missing {
+		way := "put that name in the header row"
+		if unknown := h.unknown(); len(unknown) > 0 {
+			way += ", or say which column it is, as in " + h.flag(unknown[0], c.name)
+		}
+		if len(r.all) > 1 {
+			way += "; if the table holds no " + h.layout.name() + ", say what it holds, as in " + tableFlag(h.table, ignore)
+		}
+		r.failf(h.title(absent), "there is no column %q; %s", c.name, way)
+	}
+	for _, i := range h.repeated {
+		r.failf(h.title(i), "an earlier column means the same; give %s, or another meaning, for one of the two", h.flag(i, ignore))
+	}
+	for i, m := range h.meanings {
+		if m.trust == guessed {
+			r.noteAt(h.title(i), "read as %q; if that is wrong, give %s", m.name, h.flag(i, "MEANING"))
+		}
+	}
+	return len(missing)+len(h.repeated) == 0
+}
+
+// checkUnknown refuses the unknown columns that seem to matter, and notes the others.
+func (r *reader) checkUnknown(h *header) {
+	width := len(h.titles)
+	for _, row := range h.records {
+		width = max(width, len(row.row.shown))
+	}
+	headed := len(h.titles)
+	h.titles = append(slices.Clone(h.titles), make([]string, width-headed)...)
+	for i := range width {
+		if i >= headed {
+			h.meanings = append(h.meanings, r.meaningOf(h, i, ""))
+		}
+		values := h.values(i)
+		if name := h.meanings[i].name; name != "" && name != ignore || len(values) == 0 {
+			continue
+		}
+		r.leftOut = append(r.leftOut, h.describe(i))
+		if h.meanings[i].name == ignore || remarkHeaders.has(h.titles[i]) {
+			continue
+		}
+		first := h.records[slices.IndexFunc(h.records, func(row record) bool { return row.row.text(i) != "" })].whole()
+		first.column = i
+		switch why, likely := r.doubt(h, i, values); {
+		case i >= headed && !h.table.inWorkbook:
+			r.failf(first, "%q lies beyond the last column; put quotation marks around a cell that holds the separator, or give %s", values[0], h.flag(i, ignore))
+			r.broken[h.layout] = true
+		case why != "" && likely != "":
+			r.failf(h.title(i), "%s; did you mean %q? Give %s, or else %s", why, likely, h.flag(i, likely), h.flag(i, ignore))
+		case why != "":
+			r.failf(h.title(i), "%s, or give %s", why, h.flag(i, ignore))
+		case h.titles[i] == "":
+			r.noteAt(first, "%q has no header, so its column was left out; to read it, give %s", values[0], h.flag(i, "MEANING"))
+		default:
+			r.noteAt(h.title(i), "there is no such column, so it was left out; to read it, give %s", h.flag(i, "MEANING"))
+		}
+	}
+}
+
+// doubt says why an unknown column should not be left out unasked, and what it may mean.
+func (r *reader) doubt(h *header, column int, values []string) (why, likely string) {
+	title := h.titles[column]
+	if harmlessHeaders.within(title) {
+		return "", ""
+	}
+	for _, c := range h.layout.columns {
+		if !h.has(c.name) && len(c.name) > len("notes") && text.Nearest(title, []string{c.name}) != "" {
+			return "there is no such column", c.name
+		}
+	}
+	for _, c := range h.layout.columns {
+		switch {
+		case !c.many:
+		case !h.has(c.name) && slices.ContainsFunc(wordsOf(title), func(word string) bool { return r.vocabularies[h.layout][key(word)].name == c.name }) &&
+			!slices.ContainsFunc(values, decimal.MatchString):
+			return "there is no such column", c.name
+		case h.has(c.name) && h.echoes(column, h.position[c.name][0]):
+			return fmt.Sprintf("it holds the same names as the column %q", c.name), c.name
+		}
+	}
+	if h.layout.doubt == nil {
+		return "", ""
+	}
+	return h.layout.doubt(h, title, values)
+}
+
+// echoes reports whether most cells of a column hold a name that another column has in other rows.
+func (h *header) echoes(column, other int) bool {
+	known, balance := map[string]bool{}, 0
+	for _, name := range h.values(other) {
+		known[name] = true
+	}
+	for _, r := range h.records {
+		if name := r.row.text(column); known[name] && name != r.row.text(other) && !decimal.MatchString(name) {
+			balance++
+		} else if name != "" {
+			balance--
+		}
+	}
+	return balance > 0
+}
+
+func (h *header) describe(column int) string {
+	return strings.TrimSuffix(fmt.Sprintf("%s, column %s (%s)", h.table, letter(column), asID(h.titles[column])), " ()")
+}
+
+var formulaErrors = []string{"#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"}
+
+// checkCells reports whether the row's known cells hold values, and notes a row that looks meant to be left out.
+func (r *reader) checkCells(row record) bool {
+	sound := true
+	for i, m := range row.header.meanings {
+		c := row.whole()
+		c.column, c.header = i, m.name
+		switch text := row.row.text(i); {
+		case m.name == "" || m.name == ignore:
+		case slices.Contains(formulaErrors, text):
+			sound = false
+			r.failf(c, "its formula failed with %s; mend the formula", text)
+		case slices.Contains(row.row.uncalculated, i):
+			sound = false
+			r.failf(c, "its formula has no stored value; open the workbook in a spreadsheet program and save it")
+		case slices.Contains(row.row.struck, i):
+			r.noteAt(row.whole(), "it has text that is struck through, but was read; delete what no longer holds")
+		}
+	}
+	if row.row.hidden {
+		r.noteAt(row.whole(), "it is hidden, but was read; delete it if it no longer holds")
+	}
+	return sound
+}
+
+// checkMapping refuses what the user has just said if it fits nothing, and any meaning that does not exist.
+func (r *reader) checkMapping(given, all Mapping) {
+	tableMeanings, columnMeanings := []string{ignore}, []string{ignore}
+	for _, l := range r.layouts {
+		tableMeanings = append(tableMeanings, l.name())
+	}
+	var tableNames, titles []string
+	present := map[string]bool{}
+	for _, t := range r.all {
+		tableNames, present["table "+label(t.Name)] = append(tableNames, t.Name), true
+	}
+	for _, h := range r.headers {
+		titles, columnMeanings = append(titles, h.titles...), append(columnMeanings, h.layout.columnNames()...)
+		for i := range h.titles {
+			for _, name := range h.labels(i) {
+				present["column "+name] = true
+			}
+		}
+	}
+	check := func(kind string, given, all map[string]string, names, meanings []string) {
+		for _, name := range slices.Sorted(maps.Keys(all)) {
+			source := model.Source{File: fmt.Sprintf("--%s %q", kind, name+"="+all[name])}
+			if _, now := given[name]; !now {
+				source.File = mappingFile
+			}
+			switch here := present[kind+" "+label(name)]; {
+			case !here && source.File != mappingFile:
+				r.failIn(source, "there is no %s %q; %s", kind, name, text.Hint(name, distinct(names)))
+			case here && !newWordSet(strings.Join(meanings, ",")).has(all[name]):
+				r.failIn(source, "a %s cannot mean %q; %s", kind, all[name], text.Hint(all[name], distinct(meanings)))
+			}
+		}
+	}
+	check("table", given.Tables, all.Tables, tableNames, tableMeanings)
+	check("column", given.Columns, all.Columns, titles, columnMeanings)
+}
+
+func distinct(list []string) []string {
+	seen := map[string]bool{"": true}
+	return slices.DeleteFunc(slices.Clone(list), func(item string) bool {
+		again := seen[item]
+		seen[item] = true
+		return again
+	})
+}
+
+// close names the columns that nobody looked at, and returns the account of the tables.
+func (r *reader) close() *Receipt {
+	const samples = 3
+	receipt := &Receipt{}
+	for _, l := range r.layouts {
+		receipt.Meanings = append(receipt.Meanings, TableMeaning{l.name(), l.columnNames()})
+	}
+	for _, t := range r.all {
+		before := len(receipt.Tables)
+		for _, h := range r.headers {
+			if h.table != t {
+				continue
+			}
+			table := TableReceipt{File: t.File, Name: t.Name, Meaning: h.layout.name(), Rows: len(h.records)}
+			for i, m := range h.meanings {
+				values := h.values(i)
+				if len(values) > 0 && m.name != "" && m.name != ignore && !h.read[m.name] && !r.failed() {
+					r.noteAt(h.title(i), "nothing here needs it, so it was left out")
+					r.leftOut = append(r.leftOut, h.describe(i))
+				}
+				if values = distinct(values); len(values) > 0 || h.titles[i] != "" {
+					table.Columns = append(table.Columns, ColumnReceipt{letter(i), h.titles[i], m.name, values[:min(len(values), samples)]})
+				}
+			}
+			receipt.Tables = append(receipt.Tables, table)
+		}
+		if len(receipt.Tables) == before {
+			receipt.Tables = append(receipt.Tables, TableReceipt{File: t.File, Name: t.Name})
+		}
+		if rows := r.rowsLeftOut[t]; len(rows) > 0 {
+			r.leftOut = append(r.leftOut, t.String()+", "+rowList(rows))
+		}
+	}
+	receipt.LeftOut = r.leftOut
+	return receipt
+}
