@@ -16,17 +16,18 @@ func newImportCommand() *cobra.Command {
 	var dir string
 	var force bool
 	cmd := &cobra.Command{
-		Use:     "import FILE... -o DIR",
-		Short:   "Turn files ending in " + strings.Join(app.ImportExtensions(), ", ") + " into a workspace",
-		Example: "  orar import school.fet -o school\n  orar import events.csv rooms.csv -o faculty",
-		Args:    cobra.MinimumNArgs(1),
+		Use:   "import FILE... -o DIR",
+		Short: "Turn files ending in " + strings.Join(app.ImportExtensions(), ", ") + " into a workspace",
+		Example: "  orar import school.fet -o school\n  orar import events.csv rooms.csv -o faculty\n" +
+			`  orar import load.xlsx -o school --column "Std.=hours a week" --column Credits=ignore`,
+		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			return importFiles(cmd, paths, dir, force)
 		},
 	}
 	addWorkspaceFlags(cmd, &dir, &force)
 	addProblemFlags(cmd)
-	addEncodingFlag(cmd)
+	addSheetFlags(cmd)
 	return cmd
 }
 
@@ -36,13 +37,14 @@ func importFiles(cmd *cobra.Command, paths []string, dir string, force bool) err
 		return err
 	}
 	plan, err := app.PlanImport(files, readOptions(cmd), os.DirFS(cmp.Or(dir, ".")))
+	if err == nil {
+		err = plan.Apply(dir, force)
+	}
+	printNotes(cmd, plan.Notes)
 	if err != nil {
 		return err
 	}
-	if err := plan.Apply(dir, force); err != nil {
-		return err
-	}
-	printNotes(cmd, plan.Notes)
+	fmt.Fprint(cmd.OutOrStdout(), plan.Receipt)
 	if plan.Whole {
 		fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s\n", model.Count(len(plan.Write), "file"), dir)
 		return nil

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,14 +17,37 @@ func addProblemFlags(cmd *cobra.Command) {
 	cmd.Flags().Bool(skipUnknownFlag, false, "in a .fet file, go on without the kinds of constraint that Orar has no rule for")
 }
 
-func addEncodingFlag(cmd *cobra.Command) {
-	cmd.Flags().String("encoding", "", "read CSV files that are not Unicode in this `CODEPAGE`, such as windows-1250")
+// addSheetFlags adds the flags of a command that reads spreadsheets.
+func addSheetFlags(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.String("encoding", "", "read CSV files that are not Unicode in this `CODEPAGE`, such as windows-1250")
+	flags.Var(meanings{}, "column", "say what a column holds, as `HEADER=MEANING`, or HEADER=ignore; it is remembered")
+	flags.Var(meanings{}, "table", "say what a sheet or file holds, as `NAME=MEANING`, or NAME=ignore; it is remembered")
+}
+
+// meanings is a flag that may be repeated. Unlike pflag's own map, it allows any character in a name.
+type meanings map[string]string
+
+func (m meanings) String() string { return "" }
+func (m meanings) Type() string   { return "stringArray" }
+
+func (m meanings) Set(value string) error {
+	i := strings.LastIndex(value, "=")
+	if i < 1 || i == len(value)-1 {
+		return errors.New(`write a name and its meaning, as in "Staff=teachers"`)
+	}
+	m[strings.TrimSpace(value[:i])] = strings.TrimSpace(value[i+1:])
+	return nil
 }
 
 // readOptions takes those of the flags above that a command has.
 func readOptions(cmd *cobra.Command) (o app.ReadOptions) {
 	o.SkipUnknown, _ = cmd.Flags().GetBool(skipUnknownFlag)
 	o.Encoding, _ = cmd.Flags().GetString("encoding")
+	if columns := cmd.Flags().Lookup("column"); columns != nil {
+		o.Mapping.Columns, _ = columns.Value.(meanings)
+		o.Mapping.Tables, _ = cmd.Flags().Lookup("table").Value.(meanings)
+	}
 	return o
 }
 

@@ -16,10 +16,10 @@ func newSectionCommand() *cobra.Command {
 		Short: "Make a master timetable and students' schedules from course requests",
 		Long: `Give every section of every course a period, and as many students as possible all the courses that they ask for.
 
-DIR holds three tables, as CSV files or sheets of a workbook:
+DIR holds these tables, as CSV files or sheets of a workbook. Only the first is required:
   requests   student, course
-  courses    course, subject, and optionally sections and size
-  subjects   subject, teachers (this table is optional)
+  courses    course, and optionally subject, sections and size
+  subjects   subject, teachers
 
 The results are sections.csv, enrolments.csv, unmet.csv, summary.json, index.html and a workspace. Ctrl-C stops the
 search and writes the best so far. Settings come from flags, then from variables such as ORAR_ROOMS, then from orar.yaml.`,
@@ -47,7 +47,7 @@ search and writes the best so far. Settings come from flags, then from variables
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	settings.AddSectionFlags(flags)
-	addEncodingFlag(cmd)
+	addSheetFlags(cmd)
 	flags.BoolVar(&asJSON, "json", false, "print the summary as JSON, and nothing else on stdout")
 	flags.BoolVarP(&quiet, "quiet", "q", false, "show no progress")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("method", cobra.FixedCompletions(settings.SectionMethods, cobra.ShellCompDirectiveNoFileComp)))

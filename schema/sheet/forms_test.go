@@ -18,14 +18,21 @@ import (
 
 type files map[string]string
 
-func tryImport(workspace fstest.MapFS, input files) (notes string, err error) {
-	var tables []*Table
+func (input files) tables() (tables []*Table, err error) {
 	for _, name := range slices.Sorted(maps.Keys(input)) {
 		more, err := ReadTables(name, []byte(input[name]), ReadOptions{})
 		if err != nil {
-			return "", err
+			return nil, err
 		}
 		tables = append(tables, more...)
+	}
+	return tables, nil
+}
+
+func tryImport(workspace fstest.MapFS, input files) (notes string, err error) {
+	tables, err := input.tables()
+	if err != nil {
+		return "", err
 	}
 	update, err := Import(tables, workspace)
 	if err != nil {

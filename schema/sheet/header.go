@@ -232,11 +232,15 @@ func (h *header) flag(column int, meaning string) string {
 
 // findHeader picks, among the first rows, the one that names the most columns or, if none does, the first of the widest.
 func (r *reader) findHeader(t *Table, l *layout) *header {
-	best := r.newHeader(t, l, 0, nil)
+	best, most := r.newHeader(t, l, 0, nil), 0
 	for i, row := range t.rows[:min(len(t.rows), headerDepth)] {
 		h := r.newHeader(t, l, i, row.shown)
-		if len(h.position) > len(best.position) || len(best.position) == 0 && filled(h.titles) > filled(best.titles) {
-			best = h
+		known := len(h.position)
+		if !h.complete() {
+			known-- // in some language, one ordinary value may be a header
+		}
+		if known > most || most == 0 && filled(h.titles) > filled(best.titles) {
+			best, most = h, max(0, known)
 		}
 	}
 	return best

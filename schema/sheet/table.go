@@ -38,7 +38,7 @@ type Table struct {
 
 // Unread stands for a file that lies among the tables but is of a kind that is not read, so that it is accounted for.
 func Unread(file string) *Table {
-	return &Table{File: file, Name: stem(file), unread: "such a file is not read from a folder; save it as .xlsx or .csv"}
+	return &Table{File: file, Name: stem(file), unread: "only .xlsx, .csv and .tsv files are read from a folder; save it as one of those"}
 }
 
 // String names the file and, in a workbook, the sheet.

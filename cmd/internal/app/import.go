@@ -23,6 +23,8 @@ func ImportExtensions() []string { return slices.Concat(formatExtensions(), shee
 type File struct {
 	Name string
 	Data []byte
+	// Unread marks a file that lay in a folder of tables, and is only to be named.
+	Unread bool
 }
 
 // Import is what importing some files would do to a workspace.
@@ -31,39 +33,41 @@ type Import struct {
 	Write  map[string][]byte
 	Remove []string
 	Notes  []string
+	// Receipt says what was read, and what it comes to.
+	Receipt *sheet.Receipt
 	// Whole is set for a problem in another format, which is a new workspace. Spreadsheets update one.
 	Whole bool
 }
 
 // PlanImport reads one whole problem in another format, or else spreadsheets, against the workspace as it is. It writes
-// nothing.
+// nothing. The result is never nil: with an error, its notes and receipt show as much as was read, for mapping columns.
 func PlanImport(files []File, o ReadOptions, workspace fs.FS) (*Import, error) {
+	nothing := &Import{Receipt: &sheet.Receipt{}}
 	for _, file := range files {
 		f := formatOf(file.Name)
 		switch {
+		case file.Unread:
+			continue
 		case f == nil && !slices.Contains(sheetExtensions, extensionOf(file.Name)):
-			return nil, fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", file.Name, strings.Join(ImportExtensions(), ", "))
+			return nothing, fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", file.Name, strings.Join(ImportExtensions(), ", "))
 		case f == nil:
 			continue
 		case len(files) > 1:
-			return nil, Usagef("%s is a whole problem; import it by itself", file.Name)
+			return nothing, Usagef("%s is a whole problem; import it by itself", file.Name)
 		}
 		in, err := f.read(filepath.Base(file.Name), file.Data, o)
 		if err != nil {
-			return nil, err
+			return nothing, err
 		}
 		written, err := schema.MarshalWorkspace(in.Problem)
-		return &Import{Write: written, Notes: in.Notes, Whole: true}, err
+		return &Import{Write: written, Notes: in.Notes, Receipt: sheet.ReceiptOf(in.Problem), Whole: true}, err
 	}
 	tables, err := readTables(files, o)
 	if err != nil {
-		return nil, err
+		return nothing, err
 	}
-	update, err := sheet.Import(tables, workspace)
-	if err != nil {
-		return nil, err
-	}
-	return &Import{Write: update.Write, Remove: update.Remove, Notes: update.Notes}, nil
+	update, err := sheet.ImportWith(tables, workspace, sheet.ImportOptions{Mapping: o.Mapping})
+	return &Import{Write: update.Write, Remove: update.Remove, Notes: update.Notes, Receipt: update.Receipt}, err
 }
 
 // Apply writes the import to a folder, and adds to its notes. Only with force does a whole problem replace files.
@@ -87,35 +91,46 @@ func (im *Import) Apply(dir string, force bool) error {
 	return nil
 }
 
+// unreadExtensions are those of the files that may hold a table, but are not read from a folder. A .txt is likelier to
+// be notes.
+var unreadExtensions = []string{".txt", ".tab", ".xls", ".xlsm", ".xlsb", ".xltx", ".ods", ".fods", ".numbers", ".gsheet", ".fet", ".ctt"}
+
 // ReadSheetFiles reads the files named, and the CSV files and workbooks directly inside the folders named. With an
 // error it still returns those that it could read.
 func ReadSheetFiles(paths []string) (files []File, faults error) {
-	var names []string
+	var names, unread []string
 	for _, path := range paths {
 		entries, err := os.ReadDir(path)
 		if err != nil {
-			names = append(names, path)
+			names = append(names, filepath.Clean(path))
 			continue
 		}
 		before := len(names)
 		for _, entry := range entries {
-			// Office programs leave lock files beside an open workbook, and a .txt is likelier to be notes than a table.
-			name := entry.Name()
-			if slices.Contains(sheetExtensions, extensionOf(name)) && extensionOf(name) != ".txt" && strings.IndexAny(name, ".~") != 0 {
+			switch name := entry.Name(); {
+			case strings.IndexAny(name, ".~") == 0: // office programs leave lock files beside an open workbook
+			case slices.Contains(unreadExtensions, extensionOf(name)):
+				unread = append(unread, filepath.Join(path, name))
+			case slices.Contains(sheetExtensions, extensionOf(name)):
 				names = append(names, filepath.Join(path, name))
 			}
 		}
 		if len(names) == before {
-			return nil, fmt.Errorf("%s: there is no CSV file or workbook here; name the files to import", path)
+			return nil, fmt.Errorf("%s: there is no CSV file or .xlsx workbook here; name the files to import", path)
 		}
 	}
-	for i, name := range names {
-		if slices.Contains(names[:i], name) {
+	all := slices.Concat(names, unread)
+	for i, name := range all {
+		if slices.Contains(all[:i], name) {
 			continue
 		}
-		data, err := readFile(name)
+		file := File{Name: name, Unread: i >= len(names)}
+		var err error
+		if !file.Unread {
+			file.Data, err = readFile(name)
+		}
 		if err == nil {
-			files = append(files, File{name, data})
+			files = append(files, file)
 		}
 		faults = errors.Join(faults, err)
 	}
@@ -124,6 +139,10 @@ func ReadSheetFiles(paths []string) (files []File, faults error) {
 
 func readTables(files []File, o ReadOptions) (tables []*sheet.Table, faults error) {
 	for _, file := range files {
+		if file.Unread {
+			tables = append(tables, sheet.Unread(file.Name))
+			continue
+		}
 		more, err := sheet.ReadTables(file.Name, file.Data, sheet.ReadOptions{Encoding: o.Encoding})
 		tables, faults = append(tables, more...), errors.Join(faults, err)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/app/journal"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/schema/sheet"
 )
 
 // The files of a workspace and of a folder of results.
@@ -44,6 +45,8 @@ type ReadOptions struct {
 	SkipUnknown bool
 	// Encoding is the code page of CSV files that are not Unicode.
 	Encoding string
+	// Mapping says what tables and columns hold.
+	Mapping sheet.Mapping
 }
 
 // Load reads a workspace folder, its problem.xml or a file in another format.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path"
 	"path/filepath"
 
@@ -15,6 +16,7 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/schema/sheet"
 	"github.com/orar-solver/orar/solver"
 	"github.com/orar-solver/orar/solver/section"
 )
@@ -39,10 +41,16 @@ func LoadSectioning(source string, s *settings.Settings, o ReadOptions) (*Sectio
 	}
 	files, err := ReadSheetFiles([]string{source})
 	tables, tablesErr := readTables(files, o)
-	if err = errors.Join(err, tablesErr); err == nil {
-		job.problem, job.Notes, err = requests.Read(source, tables, requests.Limits(s.Section))
+	if err := errors.Join(err, tablesErr); err != nil {
+		return job, err
 	}
-	return job, err
+	read, err := sheet.ReadRequests(tables, sheet.RequestOptions{Name: source, SectionSize: s.Section.SectionSize, Mapping: o.Mapping, Folder: os.DirFS(folder)})
+	job.Notes = read.Notes
+	if err != nil {
+		return job, err
+	}
+	job.problem = requests.Problem(read, s.Section.Periods, s.Section.Rooms)
+	return job, atomicfile.WriteAll(folder, read.Write)
 }
 
 // Run searches and writes the results. Where no master timetable exists it writes no file, and the summary says why.

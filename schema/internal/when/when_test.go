@@ -24,7 +24,7 @@ func TestDays(t *testing.T) {
 			"T": "!Tuesday or Thursday", "0": "!count from 1", "Fri-Mon": "!backwards", "Firday": `!"Friday"?`, "2027-03-01": "!is a date",
 		},
 		"Mon,Tue":             {"Tuesday": "[1]"},
-		"Luni,Marți,Miercuri": {"MARȚI": "[1]", "mi": "[2]", "Marti": `!"Marți"?`},
+		"Luni,Marți,Miercuri": {"MARȚI": "[1]", "mi": "[2]", "Marti": "[1]", "Tuesday": "[1]", "Marzi": `!"Marți"?`},
 		"3,1,1-3,A-pm":        {"1": "[1]", "1-3": "[2]", "4": "[3]", "1-A-pm": "[1 2 3]"},
 		"2027-06-01,2027-06-03,2027-06-08": {
 			"2027-6-3": "[1]", "2": "[1]", "Tue": "[0 2]", "Wed-Fri": "[1]", "2027-06-02 - 2027-06-30": "[1 2]",
