@@ -60,6 +60,11 @@ func PlanImport(files []File, o ReadOptions, workspace fs.FS) (*Import, error) {
 			return nothing, err
 		}
 		written, err := schema.MarshalWorkspace(in.Problem)
+		for name, data := range written {
+			if strings.HasPrefix(name, "prefs/") { // the mark keeps these rules apart from what their actor saves
+				written[name] = fmt.Appendf(data, "<!-- Imported from a %s file. -->\n", extensionOf(file.Name))
+			}
+		}
 		return &Import{Write: written, Notes: in.Notes, Receipt: sheet.ReceiptOf(in.Problem), Whole: true}, err
 	}
 	tables, err := readTables(files, o)
