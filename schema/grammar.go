@@ -39,7 +39,7 @@ var (
 )
 
 func newProblemShape() *shape {
-	actor := shapeOf("actor", "id name kind size seniority members")
+	actor := shapeOf("actor", "id name kind size seniority members email")
 	actor.children = []*shape{actor}
 	return shapeOf("problem", "version name",
 		shapeOf("calendar", "days from to unit start weeks timezone cycle",

@@ -105,7 +105,7 @@ func (r *problemReader) readActors(elements []element) {
 	for i, el := range elements {
 		list[i] = actors.Actor{
 			ID: el.text("id"), Name: el.text("name"), Kind: actors.Kind(el.choice("kind", string(actors.Teacher), string(actors.Group))),
-			Size: el.number("size", 0, model.MaxNumber), Seniority: el.number("seniority", 1, model.MaxNumber),
+			Size: el.number("size", 0, model.MaxNumber), Seniority: el.number("seniority", 1, model.MaxNumber), Email: el.value("email"),
 		}
 		parent := element{Node: el.Parent}.text("id")
 		if _, declared := r.actors.Exact(parent); declared {

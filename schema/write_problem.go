@@ -131,7 +131,7 @@ func (w *writer) writeActors(list *xmldoc.Element) {
 		a := tree.Actor(i)
 		w.listable(model.Source{}, "actor", a.ID)
 		elements[i] = xmldoc.New("actor").Set("id", a.ID).Set("name", a.Name).Set("kind", string(a.Kind)).
-			SetInt("size", a.Size, 0).SetInt("seniority", a.Seniority, 0).SetList("members", a.Members)
+			SetInt("size", a.Size, 0).SetInt("seniority", a.Seniority, 0).SetList("members", a.Members).Set("email", a.Email)
 	}
 	for i, el := range elements {
 		parent := list
