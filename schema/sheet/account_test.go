@@ -203,12 +203,15 @@ func TestWhatAWorkbookHidesIsNamed(t *testing.T) {
 func TestLimitsAndTheCalendar(t *testing.T) {
 	p, _ := imported(t, fstest.MapFS{}, files{
 		"events.csv":       "Course,Teacher\nArt,Eva\n",
-		"teachers.csv":     "Name,Most days,Max hours per day,Most hours a week\nEva,3,5,12\n",
+		"teachers.csv":     "Name,Most days,Max hours per day,Most hours a week,Email\nEva,3,5,12,Eva <eva@example.org>\n",
 		"term.csv":         "Start,End,Days\n6-Sep-27,2027-10-06,\"Mon-Wed, Fri\"\n",
 		"holidays.csv":     "Start date,End date,Numbered\n2027-09-20,2027-09-24,no\n",
 		"make-up days.csv": "Date,Day\n2027-09-11,Friday\n",
 	})
-	contains(t, described(p), "at most 3 days", "at most 5 periods a day", "at most 12 periods a week")
+	contains(t, described(p), "at most 3 days", "at most 5 busy periods a day", "at most 12 busy periods a week")
+	if eva, _ := p.Actors.Find("Eva"); p.Actors.Actor(eva).Email != "eva@example.org" {
+		t.Errorf("got %+v", p.Actors.Actor(eva))
+	}
 	var dates []string
 	for _, day := range p.Calendar.TeachingDays() {
 		if day.Day == 3 {
