@@ -11,7 +11,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"runtime/debug"
 	"syscall"
 
@@ -33,12 +32,7 @@ const (
 	exitNoTimetable
 )
 
-func main() {
-	// The first signal asks the command to finish with what it has; a second one kills it.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop)
-	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
-}
+func main() { os.Exit(execute(untilSignal(), os.Args[1:], os.Stdout, os.Stderr)) }
 
 func newRootCommand(stdout, stderr io.Writer) *cobra.Command {
 	root := &cobra.Command{
@@ -52,7 +46,7 @@ func newRootCommand(stdout, stderr io.Writer) *cobra.Command {
 	root.AddCommand(
 		newCheckCommand(), newCompareCommand(), newDemoCommand(), newExplainCommand(), newExportCommand(), newGenerateCommand(),
 		newImportCommand(), newInitCommand(), newLinksCommand(), newSectionCommand(), newServeCommand(), newSolveCommand(),
-		newStrategiesCommand(),
+		newStrategiesCommand(), newHistoryCommand(), newPublishCommand(),
 	)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -81,6 +75,8 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitOK
 	case errors.Is(err, app.ErrNoTimetable):
 		return exitNoTimetable
+	case errors.Is(err, syscall.EPIPE): // as when "head" has read enough
+		return exitError
 	case !understood || misused(cmd, err):
 		fmt.Fprintf(stderr, "%v\nUsage: %s\nRun '%s --help' for more.\n", err, cmd.UseLine(), cmd.CommandPath())
 		return exitUsage

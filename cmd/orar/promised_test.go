@@ -15,6 +15,7 @@ import (
 
 	"github.com/orar-solver/orar/cmd/internal/apicheck"
 	"github.com/orar-solver/orar/cmd/internal/app"
+	"github.com/orar-solver/orar/cmd/internal/app/history"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/plugins"
@@ -28,6 +29,7 @@ func TestTheCommandLineIsAsPromised(t *testing.T) {
 	for label, value := range map[string]any{
 		"summary": summary.Summary{}, "check": app.Validity{}, "explain": app.Explanation{}, "explain --event": app.SlotReport{},
 		"compare": app.Comparison{}, "section": app.SectionSummary{}, "strategies": pluginList{}, "event line": plugins.Event{},
+		"history": app.VersionList{}, "history --diff": history.Difference{}, "publish": app.Proposal{},
 	} {
 		found = append(found, apicheck.Fields("json of "+label, value)...)
 	}

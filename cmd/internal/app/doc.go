@@ -5,7 +5,9 @@
 //   - solve: solve.go runs a search with what search.go opens, results.go writes what it found, and watch.go does both
 //     again after each edit; compare.go races several searches, and section.go sections students
 //   - explain: check.go, explain.go, slots.go and, after a failed search, failure.go
-//   - export.go hands a timetable to other people
+//   - keep: draft.go replaces timetable.xml without losing the old or the new, and versions.go finds, names, restores
+//     and compares those that package history keeps
+//   - publish.go and export.go hand a timetable to other people
 //
 // Answers are structs whose JSON is what the commands print, with a WriteText method where people read them too.
 package app

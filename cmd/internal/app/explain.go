@@ -10,6 +10,7 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/schema"
 	"github.com/orar-solver/orar/solver"
 )
 
@@ -66,7 +67,10 @@ func (in *Input) Explain(ctx context.Context, s *settings.Settings, from Earlier
 	case x.Timetable == nil:
 		console.Note("no timetable was found, even with rules relaxed, so none was written")
 	default:
-		out.written, err = filepath.Join(output, TimetableName), atomicfile.WriteAll(output, in.timetableFiles(x.Timetable))
+		out.written = filepath.Join(output, TimetableName)
+		if err = draftIn(output).replace(schema.MarshalTimetable(p, x.Timetable), "orar explain"); err == nil {
+			err = atomicfile.WriteAll(output, in.nativeFiles(x.Timetable))
+		}
 	}
 	return out, err
 }

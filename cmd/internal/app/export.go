@@ -45,6 +45,9 @@ func Unfinished(p *model.Problem, t model.Timetable) []string {
 	if score.Feasible() {
 		return nil
 	}
-	return []string{fmt.Sprintf("this timetable is not finished (events not placed: %d; hard rules broken: %d); orar check says more",
-		score.Unplaced, score.Hard)}
+	return []string{unfinished(score.Unplaced, score.Hard)}
+}
+
+func unfinished(unplaced, hard int) string {
+	return fmt.Sprintf("this timetable is not finished (events not placed: %d; hard rules broken: %d); orar check says more", unplaced, hard)
 }

@@ -3,8 +3,10 @@ package app
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"path/filepath"
 
+	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
@@ -22,11 +24,17 @@ func (in *Input) summarise(r *solver.Result) *summary.Summary {
 	return s
 }
 
-// resultFiles returns all that solve writes, by name.
-func (in *Input) resultFiles(r *solver.Result, s *summary.Summary) (map[string][]byte, error) {
+// writeReports writes all that solve leaves beside timetable.xml.
+func (in *Input) writeReports(dir string, r *solver.Result, s *summary.Summary) error {
 	page, pageErr := report.HTML(in.Problem, r.Timetable, report.Info{Status: string(r.Status), Score: &r.Score})
 	text, textErr := marshalJSON(s)
-	files := in.timetableFiles(r.Timetable)
+	if err := errors.Join(pageErr, textErr); err != nil {
+		return err
+	}
+	files := in.nativeFiles(r.Timetable)
 	files[PageName], files[SummaryName] = page, text
-	return files, errors.Join(pageErr, textErr)
+	if err := atomicfile.WriteAll(dir, files); err != nil {
+		return fmt.Errorf("%w\nThe timetable itself is safe in %s", err, filepath.Join(dir, TimetableName))
+	}
+	return nil
 }

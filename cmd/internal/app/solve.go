@@ -2,11 +2,16 @@ package app
 
 import (
 	"context"
+	"fmt"
+	"path/filepath"
 	"slices"
 
+	"github.com/orar-solver/orar/cmd/internal/app/history"
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/settings"
 	"github.com/orar-solver/orar/cmd/internal/summary"
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
 	"github.com/orar-solver/orar/solver"
 )
 
@@ -24,6 +29,7 @@ type Job struct {
 	Tell func(*summary.Summary) error
 
 	options solver.Options
+	draft   *draft
 }
 
 // Options are the solver's options, apart from the strategies and observers, which only [Job.Run] opens.
@@ -48,7 +54,8 @@ func (job *Job) Run(ctx context.Context) (err error) {
 	if err := atomicfile.Probe(job.output()); err != nil {
 		return err
 	}
-	job.options = job.Options()
+	job.options, job.draft = job.Options(), draftIn(job.output())
+	job.Console.Note(job.draft.pinsLeftBehind(job.In.Problem, job.options.From)...)
 	closeSearch, err := job.Console.openSearch(ctx, job.Settings, job.In.Problem, &job.options)
 	if err != nil {
 		return err
@@ -69,6 +76,10 @@ func (job *Job) Run(ctx context.Context) (err error) {
 
 // finish writes the files of a result and tells of it. It returns [ErrNoTimetable] unless the result is feasible.
 func (job *Job) finish(ctx context.Context, r *solver.Result) error {
+	if err := job.saveTimetable(r.Timetable); err != nil {
+		return err
+	}
+	job.draft.history.EndRun()
 	s := job.In.summarise(r)
 	if job.options.From != nil {
 		s.SetMoves(summary.Moves(job.In.Problem, job.options.From, r.Timetable))
@@ -76,19 +87,31 @@ func (job *Job) finish(ctx context.Context, r *solver.Result) error {
 	if !s.Feasible() {
 		job.explainFailure(ctx, r, s)
 	}
-	files, err := job.In.resultFiles(r, s)
-	if err != nil {
-		return err
-	}
-	if err := atomicfile.WriteAll(job.output(), files); err != nil {
+	if err := job.In.writeReports(job.output(), r, s); err != nil {
 		return err
 	}
 	others := slices.DeleteFunc(slices.Clone(job.Exports), func(format string) bool { return format == "html" })
 	if _, err := WriteExports(job.In.Problem, r.Timetable, others, job.output()); err != nil {
 		return err
 	}
-	if err = job.Tell(s); err == nil && !s.Feasible() {
+	job.tellOfKept()
+	err := job.Tell(s)
+	if err == nil && !s.Feasible() {
 		return ErrNoTimetable
 	}
 	return err
+}
+
+// saveTimetable comes before all else that is done with a result, since the rest can be made again from it.
+func (job *Job) saveTimetable(t model.Timetable) error {
+	return job.draft.replace(schema.MarshalTimetable(job.In.Problem, withPins(t, job.options.From)), history.BySearch)
+}
+
+// tellOfKept says where the timetable is that a search from nothing has replaced.
+func (job *Job) tellOfKept() {
+	if v := job.draft.kept; v.Number > 0 && job.options.From == nil {
+		job.Console.Note(fmt.Sprintf("this search started afresh, and the earlier timetable is kept as version %d (see orar history); "+
+			"to build on it instead, add --from %s", v.Number, filepath.Dir(job.draft.history.Path(v))))
+	}
+	job.draft.kept = history.Version{}
 }

@@ -82,9 +82,9 @@ func ownTimetable(p *model.Problem) *timetableFile {
 	}
 }
 
-// timetableFiles returns a timetable as timetable.xml and in the problem's own format, by name.
-func (in *Input) timetableFiles(t model.Timetable) map[string][]byte {
-	files := map[string][]byte{TimetableName: schema.MarshalTimetable(in.Problem, t)}
+// nativeFiles returns a timetable in the problem's own format, if it has one, by name.
+func (in *Input) nativeFiles(t model.Timetable) map[string][]byte {
+	files := map[string][]byte{}
 	if in.native != nil {
 		files[in.native.name] = in.native.marshal(t)
 	}

@@ -7,7 +7,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/watch"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
@@ -94,7 +93,7 @@ func (job *Job) solveUntilChanged(ctx context.Context, versions <-chan *Input) (
 		}
 	})
 	o := job.options
-	o.Observers = append([]plugins.Observer{&interimWriter{in: job.In, dir: job.output(), options: &o}}, o.Observers...)
+	o.Observers = append([]plugins.Observer{&interimWriter{job: job}}, o.Observers...)
 	result, err = solver.Solve(ctx, job.In.Problem, o)
 	cancel()
 	group.Wait()
@@ -104,9 +103,7 @@ func (job *Job) solveUntilChanged(ctx context.Context, versions <-chan *Input) (
 // interimWriter is the observer that writes the results while a search goes on, so that whoever saved a file need
 // not wait for its end.
 type interimWriter struct {
-	in      *Input
-	dir     string
-	options *solver.Options
+	job *Job
 	// unwritten is the best timetable, until it is written.
 	unwritten model.Timetable
 	written   time.Time
@@ -128,17 +125,17 @@ func (w *interimWriter) Observe(event plugins.Event) error {
 	if w.first == 0 {
 		w.first = elapsed
 	}
-	p := w.in.Problem
+	in, o := w.job.In, &w.job.options
 	r := &solver.Result{
-		Status: solver.Feasible, Timetable: w.unwritten, Score: p.Score(w.unwritten), Method: w.options.Method, Seed: w.options.Seed,
+		Status: solver.Feasible, Timetable: w.unwritten, Score: in.Problem.Score(w.unwritten), Method: o.Method, Seed: o.Seed,
 		Elapsed: elapsed, FirstFeasible: w.first, Nodes: event.Nodes, Fails: event.Fails, Moves: event.Moves,
 	}
-	if w.unwritten, w.written = nil, time.Now(); !r.Score.Feasible() {
+	w.unwritten, w.written = nil, time.Now()
+	if !r.Score.Feasible() {
 		return nil
 	}
-	files, err := w.in.resultFiles(r, w.in.summarise(r))
-	if err != nil {
+	if err := w.job.saveTimetable(r.Timetable); err != nil {
 		return err
 	}
-	return atomicfile.WriteAll(w.dir, files)
+	return in.writeReports(w.job.output(), r, in.summarise(r))
 }

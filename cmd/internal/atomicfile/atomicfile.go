@@ -14,8 +14,8 @@ import (
 	"syscall"
 )
 
-// Write replaces the file at path, making its folder if need be. A file that is there already keeps its permissions,
-// and a symbolic link keeps pointing at it.
+// Write replaces the file at path, making its folder if need be. A file that is there already keeps its permissions
+// and, as far as the system allows, its owner and group. A symbolic link keeps pointing at it.
 func Write(path string, data []byte) error {
 	return WriteAll(filepath.Dir(path), map[string][]byte{filepath.Base(path): data})
 }
@@ -41,7 +41,7 @@ func WriteAll(dir string, files map[string][]byte) error {
 		set = append(set, s)
 	}
 	for ; len(set) > 0; set = set[1:] {
-		if err := os.Rename(set[0].temporary, set[0].target); err != nil {
+		if err := rename(set[0].temporary, set[0].target); err != nil {
 			return failure(set[0].target, err)
 		}
 	}
@@ -77,6 +77,7 @@ func stage(path string, data []byte) (staged, error) {
 	_, err = f.Write(data)
 	// Waiting for the disk is slow, and only worth it where a power cut could cost earlier contents.
 	if err == nil && replacing {
+		keepOwner(f, old)
 		_ = f.Chmod(old.Mode().Perm()) // some file systems have no permissions
 		err = f.Sync()
 	}
@@ -94,8 +95,11 @@ func createIn(dir string) (*os.File, error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, err
 	}
-	name := filepath.Join(dir, fmt.Sprintf(".orar-%016x.tmp", rand.Uint64()))
-	return os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	return os.OpenFile(hiddenName(dir), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+}
+
+func hiddenName(dir string) string {
+	return filepath.Join(dir, fmt.Sprintf(".orar-%016x.tmp", rand.Uint64()))
 }
 
 // failure names the file that the user knows rather than the temporary one.
@@ -108,6 +112,8 @@ func failure(path string, err error) error {
 	advice := "choose another folder, or make this one writable"
 	if errors.Is(err, syscall.ENOSPC) {
 		advice = "free some space, or choose another folder"
+	} else if heldOpen(err) {
+		advice = "close any program that has it open, or choose another folder"
 	}
 	return fmt.Errorf("%s: cannot write: %w; %s", path, err, advice)
 }

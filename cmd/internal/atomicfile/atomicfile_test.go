@@ -1,11 +1,13 @@
 package atomicfile
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 )
 
 func must(t *testing.T, err error) {
@@ -68,5 +70,24 @@ func TestProbe(t *testing.T) {
 	must(t, Write(filepath.Join(dir, "file"), nil))
 	if Probe(filepath.Join(dir, "file", "out")) == nil {
 		t.Error("a folder under a file passed")
+	}
+}
+
+func TestOnlyAPassingFailureIsTriedAgainAndNotForEver(t *testing.T) {
+	busy := func(err error) bool { return errors.Is(err, os.ErrPermission) }
+	for _, c := range []struct {
+		err             error
+		failures, tries int
+	}{{os.ErrPermission, 2, 3}, {os.ErrPermission, 99, 5}, {os.ErrNotExist, 99, 1}} {
+		tries := 0
+		err := retry(func() error {
+			if tries++; tries <= c.failures {
+				return c.err
+			}
+			return nil
+		}, busy, 10*time.Millisecond)
+		if tries != c.tries || (err == nil) != (tries > c.failures) {
+			t.Errorf("%+v: %d tries, ending in %v", c, tries, err)
+		}
 	}
 }

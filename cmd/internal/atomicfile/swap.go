@@ -28,7 +28,7 @@ func Swap(path string, old, data []byte) error {
 	case absent != (old == nil) || !bytes.Equal(now, old):
 		return ErrChanged
 	}
-	if err := os.Rename(s.temporary, s.target); err != nil {
+	if err := rename(s.temporary, s.target); err != nil {
 		return failure(path, err)
 	}
 	return nil

@@ -1,0 +1,138 @@
+package history
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"testing/fstest"
+	"time"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
+)
+
+// PublicationsFolder, in a workspace, has a numbered folder for each publication. Each is a workspace itself, with its
+// timetable.xml.
+const PublicationsFolder = "publications"
+
+const publicationName = "publication.json"
+
+// Publication is the record of a timetable that was published.
+type Publication struct {
+	Number int       `json:"number"`
+	Time   time.Time `json:"time"`
+	// Since is the first date on which it holds, year first, or empty for the whole term.
+	Since string `json:"since"`
+	// Dir is its folder.
+	Dir string `json:"-"`
+}
+
+// Edition is a timetable with its own problem, and the dates on which it holds.
+type Edition struct {
+	Publication
+	Problem   *model.Problem
+	Timetable model.Timetable
+	// Until is the first date on which a later edition holds instead, year first, or empty.
+	Until string
+}
+
+// Holds reports whether the edition is the one for a date.
+func (e *Edition) Holds(date time.Time) bool {
+	day := date.Format(time.DateOnly)
+	return day >= e.Since && (e.Until == "" || day < e.Until)
+}
+
+// Publications lists all that a workspace has published, oldest first.
+func Publications(workspace string) ([]Publication, error) {
+	dir := filepath.Join(workspace, PublicationsFolder)
+	numbers, err := numbered(dir, publicationName)
+	all := make([]Publication, len(numbers))
+	for i, number := range numbers {
+		folder := filepath.Join(dir, strconv.Itoa(number))
+		path := filepath.Join(folder, publicationName)
+		if err := readRecord(path, &all[i]); err != nil {
+			return nil, err
+		}
+		if _, err := time.Parse(time.DateOnly, all[i].Since); err != nil && all[i].Since != "" {
+			return nil, fmt.Errorf("%s: %q is not a date; write it like 2027-03-01", path, all[i].Since)
+		}
+		all[i].Number, all[i].Dir = number, folder
+	}
+	return all, err
+}
+
+// InForce loads the publications that hold on some date, in order of date. The last is the published timetable; the
+// others are how earlier weeks were. There are none until something is published.
+func InForce(workspace string) (editions []Edition, err error) {
+	all, err := Publications(workspace)
+	until := ""
+	for _, publication := range slices.Backward(all) {
+		if len(editions) > 0 && publication.Since >= until {
+			continue
+		}
+		edition, err := publication.load()
+		if err != nil {
+			return nil, fmt.Errorf("%s: this publication no longer loads; publish again, or mend it:\n%w", publication.Dir, err)
+		}
+		edition.Until, until = until, publication.Since
+		editions = append(editions, edition)
+	}
+	slices.Reverse(editions)
+	return editions, err
+}
+
+func (p Publication) load() (e Edition, err error) {
+	e.Publication = p
+	if e.Problem, err = schema.Load(os.DirFS(p.Dir), schema.LoadOptions{}); err != nil {
+		return e, err
+	}
+	data, err := os.ReadFile(filepath.Join(p.Dir, timetableName))
+	if err == nil {
+		e.Timetable, err = schema.ReadTimetable(e.Problem, timetableName, data)
+	}
+	return e, err
+}
+
+// Frozen is a workspace's problem together with the very files that it was loaded from.
+type Frozen struct {
+	Problem   *model.Problem
+	workspace string
+	files     map[string][]byte
+}
+
+// Freeze reads a workspace's problem, for a timetable of it to be published.
+func Freeze(workspace string) (*Frozen, error) {
+	disk := os.DirFS(workspace)
+	// Loading first applies the loader's limits to the files, before they are read whole.
+	if _, err := schema.Load(disk, schema.LoadOptions{}); err != nil {
+		return nil, err
+	}
+	listed, err := schema.ListFiles(disk)
+	f, copied := &Frozen{workspace: workspace, files: map[string][]byte{}}, fstest.MapFS{}
+	for _, name := range append(listed.Descriptors, listed.Problem) {
+		data, readErr := fs.ReadFile(disk, name)
+		f.files[name], copied[name], err = data, &fstest.MapFile{Data: data}, errors.Join(err, readErr)
+	}
+	if err == nil {
+		f.Problem, err = schema.Load(copied, schema.LoadOptions{})
+	}
+	return f, err
+}
+
+// Publish makes a timetable of the frozen problem the published one, from a date written year first or, if that is
+// empty, for the whole term.
+func (f *Frozen) Publish(t model.Timetable, since string) (p Publication, err error) {
+	dir, files := filepath.Join(f.workspace, PublicationsFolder), maps.Clone(f.files)
+	p.Time, p.Since, files[timetableName] = time.Now().Truncate(time.Second), since, schema.MarshalTimetable(f.Problem, t)
+	_, err = addNumbered(dir, func(number int) map[string][]byte {
+		p.Number, p.Dir = number, filepath.Join(dir, strconv.Itoa(number))
+		files[publicationName] = record(p)
+		return files
+	})
+	return p, err
+}
