@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"time"
 )
 
 // Fields has a line for each JSON field of a struct, at any depth, as in "label: violations[].cost number". A path
@@ -14,6 +15,9 @@ func Fields(label string, value any) []string {
 }
 
 func fields(path string, t reflect.Type, within []reflect.Type) (lines []string) {
+	if t == reflect.TypeFor[time.Time]() {
+		return []string{path + " string"}
+	}
 	switch t.Kind() {
 	case reflect.Pointer:
 		return fields(strings.TrimSuffix(path, "?")+"?", t.Elem(), within)

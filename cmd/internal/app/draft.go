@@ -2,7 +2,6 @@ package app
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -34,7 +33,7 @@ func (d *draft) path() string { return filepath.Join(d.dir, TimetableName) }
 func (d *draft) replace(data []byte, cause string) error {
 	old, err := journal.Read(d.path())
 	if err != nil {
-		return rescue(d.dir, data, unreadable(d.path(), err))
+		return history.Rescue(d.dir, data, unreadable(d.path(), err))
 	}
 	kept, err := d.history.Replacing(old, data, cause)
 	if err == nil {
@@ -42,25 +41,9 @@ func (d *draft) replace(data []byte, cause string) error {
 		err = atomicfile.Write(d.path(), data)
 	}
 	if err != nil {
-		return rescue(d.dir, data, err)
+		return history.Rescue(d.dir, data, err)
 	}
 	return nil
-}
-
-// rescue writes a timetable that could not go to its own file beside that, or else among the system's temporary files.
-func rescue(dir string, data []byte, cause error) error {
-	for _, dir := range []string{dir, os.TempDir()} {
-		f, err := os.CreateTemp(dir, "timetable-rescued-*.xml")
-		if err != nil {
-			continue
-		}
-		_, err = f.Write(data)
-		if errors.Join(err, f.Close()) == nil {
-			return fmt.Errorf("%w\nThe new timetable is safe in %s", cause, f.Name())
-		}
-		os.Remove(f.Name())
-	}
-	return cause
 }
 
 // pinsLeftBehind warns of the pins in the draft that a search from another timetable, or from none, will not heed.

@@ -49,9 +49,9 @@ func Propose(workspace, results, since string, read func(*model.Problem) (model.
 	if err := checkSince(p, since, editions); err != nil {
 		return nil, err
 	}
-	old := history.Edition{Problem: p, Timetable: make(model.Timetable, len(t))}
+	old := model.Edition{Problem: p, Timetable: make(model.Timetable, len(t))}
 	if len(editions) > 0 {
-		old = editions[len(editions)-1]
+		old = editions[len(editions)-1].Edition
 	}
 	score := p.Score(t)
 	return &Proposal{

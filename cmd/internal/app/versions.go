@@ -125,12 +125,12 @@ func (vs *Versions) Locate(name string) (string, error) {
 	return "", fmt.Errorf("%w, and no such file; orar history lists the versions", err)
 }
 
-func (vs *Versions) published() (*history.Edition, error) {
+func (vs *Versions) published() (history.Edition, error) {
 	editions, err := history.InForce(vs.in.Dir)
 	if err != nil || len(editions) == 0 {
-		return nil, cmp.Or(err, errors.New("nothing is published yet; orar publish does that"))
+		return history.Edition{}, cmp.Or(err, errors.New("nothing is published yet; orar publish does that"))
 	}
-	return &editions[len(editions)-1], nil
+	return editions[len(editions)-1], nil
 }
 
 // read returns a timetable, named as for [Versions.Locate], for the problem as it is now.
@@ -184,10 +184,11 @@ func (vs *Versions) Compare(first, second string, console Console) (*history.Dif
 	return history.Compare(old.Problem, old.Timetable, now.Problem, now.Timetable), nil
 }
 
-func (vs *Versions) edition(name string, console Console) (*history.Edition, error) {
+func (vs *Versions) edition(name string, console Console) (model.Edition, error) {
 	if name == history.Published {
-		return vs.published()
+		edition, err := vs.published()
+		return edition.Edition, err
 	}
 	t, err := vs.read(name, console)
-	return &history.Edition{Problem: vs.in.Problem, Timetable: t}, err
+	return model.Edition{Problem: vs.in.Problem, Timetable: t}, err
 }

@@ -105,16 +105,16 @@ func TestALaterPublicationHoldsFromItsDateOn(t *testing.T) {
 	dir := t.TempDir()
 	f, timetable := frozen(dir, "", "")
 	for _, step := range [][2]string{
-		{"", "1 -;"},
-		{"2027-03-22", "1 -2027-03-22;2 2027-03-22-;"},
-		{"2027-03-29", "1 -2027-03-22;2 2027-03-22-2027-03-29;3 2027-03-29-;"},
-		{"2027-03-22", "1 -2027-03-22;4 2027-03-22-;"},
-		{"", "5 -;"},
+		{"", "1 from 01-01;"},
+		{"2027-03-22", "1 from 01-01;2 from 03-22;"},
+		{"2027-03-29", "1 from 01-01;2 from 03-22;3 from 03-29;"},
+		{"2027-03-22", "1 from 01-01;4 from 03-22;"},
+		{"", "5 from 01-01;"},
 	} {
 		must(f.Publish(timetable, step[0]))
 		got := ""
 		for _, e := range must(InForce(dir)) {
-			got += fmt.Sprintf("%d %s-%s;", e.Number, e.Since, e.Until)
+			got += fmt.Sprintf("%d from %s;", e.Number, e.From.Format("01-02"))
 		}
 		if got != step[1] {
 			t.Errorf("after publishing from %q: %s, want %s", step[0], got, step[1])

@@ -32,19 +32,10 @@ type Publication struct {
 	Dir string `json:"-"`
 }
 
-// Edition is a timetable with its own problem, and the dates on which it holds.
+// Edition is a publication with its problem and timetable.
 type Edition struct {
 	Publication
-	Problem   *model.Problem
-	Timetable model.Timetable
-	// Until is the first date on which a later edition holds instead, year first, or empty.
-	Until string
-}
-
-// Holds reports whether the edition is the one for a date.
-func (e *Edition) Holds(date time.Time) bool {
-	day := date.Format(time.DateOnly)
-	return day >= e.Since && (e.Until == "" || day < e.Until)
+	model.Edition
 }
 
 // Publications lists all that a workspace has published, oldest first.
@@ -70,16 +61,14 @@ func Publications(workspace string) ([]Publication, error) {
 // others are how earlier weeks were. There are none until something is published.
 func InForce(workspace string) (editions []Edition, err error) {
 	all, err := Publications(workspace)
-	until := ""
 	for _, publication := range slices.Backward(all) {
-		if len(editions) > 0 && publication.Since >= until {
+		if len(editions) > 0 && publication.Since >= editions[len(editions)-1].Since {
 			continue
 		}
 		edition, err := publication.load()
 		if err != nil {
 			return nil, fmt.Errorf("%s: this publication no longer loads; publish again, or mend it:\n%w", publication.Dir, err)
 		}
-		edition.Until, until = until, publication.Since
 		editions = append(editions, edition)
 	}
 	slices.Reverse(editions)
@@ -88,6 +77,7 @@ func InForce(workspace string) (editions []Edition, err error) {
 
 func (p Publication) load() (e Edition, err error) {
 	e.Publication = p
+	e.From, _ = time.Parse(time.DateOnly, p.Since) // it stays zero for the whole term
 	if e.Problem, err = schema.Load(os.DirFS(p.Dir), schema.LoadOptions{}); err != nil {
 		return e, err
 	}

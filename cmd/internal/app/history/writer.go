@@ -2,6 +2,9 @@ package history
 
 import (
 	"bytes"
+	"errors"
+	"fmt"
+	"os"
 	"time"
 )
 
@@ -51,4 +54,21 @@ func (w *Writer) EndRun() {
 	if w.cause == BySearch {
 		w.cause = ""
 	}
+}
+
+// Rescue writes a timetable that could not go to its own file beside that, or else among the system's temporary files.
+// It returns the cause, with where the timetable is.
+func Rescue(dir string, data []byte, cause error) error {
+	for _, dir := range []string{dir, os.TempDir()} {
+		f, err := os.CreateTemp(dir, "timetable-rescued-*.xml")
+		if err != nil {
+			continue
+		}
+		_, err = f.Write(data)
+		if errors.Join(err, f.Close()) == nil {
+			return fmt.Errorf("%w\nThe new timetable is safe in %s", cause, f.Name())
+		}
+		os.Remove(f.Name())
+	}
+	return cause
 }

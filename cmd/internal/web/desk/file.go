@@ -2,11 +2,14 @@ package desk
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 
+	"github.com/orar-solver/orar/cmd/internal/app/history"
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
@@ -20,6 +23,14 @@ type file struct {
 	// revision is that of the timetable which it holds.
 	revision               int64
 	unreadable, unwritable error
+
+	history history.Writer
+	// foreign is set while the file holds what another program wrote since the desk opened it.
+	foreign bool
+	// serial is that of the latest change which was written, and replacing names a change of the whole timetable while
+	// it is made.
+	serial    int64
+	replacing string
 }
 
 // read reports whether another program has changed the file.
@@ -50,10 +61,16 @@ func (d *Desk) Sync() {
 // takeOutsideChange makes a timetable that another program wrote the current one; ours is then one undo away.
 func (d *Desk) takeOutsideChange() {
 	f := &d.file
+	ours := f.data
 	if changed, err := f.read(); err != nil || !changed {
 		return // a file that cannot be read cannot be swapped either, which is reported then
 	}
-	if f.unreadable = nil; f.data == nil {
+	f.unreadable = nil
+	if !f.foreign && f.data != nil {
+		_, f.unwritable = f.versions().Replacing(ours, f.data, "another program")
+	}
+	f.foreign = true
+	if f.data == nil {
 		f.revision = 0 // it was deleted, and is written again
 		return
 	}
@@ -75,14 +92,48 @@ func (d *Desk) save() error {
 	if f.revision == d.current.Revision {
 		return nil
 	}
-	if f.unwritable = f.write(schema.MarshalTimetable(d.current.Problem, d.current.Placements)); f.unwritable == nil {
-		f.revision = d.current.Revision
+	cause := cmp.Or(f.replacing, history.ByHand)
+	if d.latest.Name == searchStep {
+		cause = history.BySearch
+		if d.latest.Serial != f.serial {
+			f.history.EndRun()
+		}
+	}
+	f.unwritable = f.write(d.marshal(), cause)
+	if f.unwritable == nil {
+		f.revision, f.serial = d.current.Revision, d.latest.Serial
 	}
 	return f.unwritable
 }
 
-// write keeps a copy of a file that could not be read, since that is somebody's unfinished edit.
-func (f *file) write(data []byte) error {
+func (d *Desk) marshal() []byte {
+	return schema.MarshalTimetable(d.current.Problem, d.current.Placements)
+}
+
+// saveOrRescue is save for when there may be no later chance.
+func (d *Desk) saveOrRescue() error {
+	if err := d.save(); err != nil {
+		return history.Rescue(filepath.Dir(d.file.path), d.marshal(), err)
+	}
+	return nil
+}
+
+// Replace is [Desk.Edit] for a change of the whole timetable, before which the draft is always kept as a version.
+func (d *Desk) Replace(name string, change Change) error {
+	d.lock()
+	defer d.mu.Unlock()
+	d.file.replacing = name
+	defer func() { d.file.replacing = "" }()
+	return d.edit(name, "", change)
+}
+
+func (f *file) versions() *history.Writer {
+	f.history.History = history.Of(filepath.Dir(f.path))
+	return &f.history
+}
+
+// write keeps versions as the history asks, and a copy of a file that could not be read, since that is somebody's unfinished edit.
+func (f *file) write(data []byte, cause string) error {
 	if bytes.Equal(data, f.data) {
 		return nil
 	}
@@ -91,9 +142,13 @@ func (f *file) write(data []byte) error {
 			return err
 		}
 	}
-	if err := atomicfile.Swap(f.path, f.data, data); err != nil {
+	_, err := f.versions().Replacing(f.data, data, cause)
+	if err == nil {
+		err = atomicfile.Swap(f.path, f.data, data)
+	}
+	if err != nil {
 		return fmt.Errorf("the timetable is not saved: %w", err)
 	}
-	f.data, f.unreadable = data, nil
+	f.data, f.unreadable, f.foreign = data, nil, false
 	return nil
 }

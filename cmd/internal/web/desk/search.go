@@ -8,6 +8,9 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
+// searchStep names a search among the changes that can be undone.
+const searchStep = "the search"
+
 // search is what the desk holds between Start and Stop.
 type search struct {
 	session *solver.Session
@@ -107,7 +110,7 @@ func (d *Desk) Start(afresh bool, prepare func() (solver.Options, func() error, 
 	if err != nil {
 		return errors.Join(err, release())
 	}
-	d.remember("the search")
+	d.remember(searchStep)
 	d.search, d.recorder, d.keep = &search{session: session, release: release, revision: d.current.Revision}, progress, o.Keep
 	return d.run()
 }
@@ -137,7 +140,7 @@ func (d *Desk) Resume() error {
 	if d.search.state == solver.Running {
 		return nil
 	}
-	d.remember("the search")
+	d.remember(searchStep)
 	return d.run()
 }
 
@@ -156,7 +159,7 @@ func (d *Desk) Stop() error {
 	d.lock()
 	defer d.mu.Unlock()
 	d.failure = d.stop()
-	return d.save()
+	return d.saveOrRescue()
 }
 
 func (d *Desk) stop() error {
