@@ -23,12 +23,14 @@ func (s *scorer) fit(e int) {
 	}
 	if !slices.Contains(s.WeekChoices(e), at.Week) {
 		fail(fmt.Sprintf(" is in %s weeks, which its frequency (%s) and weeks do not allow", at.Week, event.Frequency))
+	} else if s.meets(e) == 0 {
+		fail(" never meets: in its weeks, that day is a holiday or before the term")
 	}
 }
 
 // resources checks what event e was given against its units: the needs, the seats and the res rules.
 func (s *scorer) resources(e int) {
-	units, id := s.units[e], s.Events[e].ID
+	units, id := s.units[e], s.EventLabel(e)
 	given := slices.Clone(s.t[e].Resources)
 	for len(given) < len(units) {
 		given = append(given, None)
@@ -84,7 +86,7 @@ func (s *scorer) clashes() {
 				if s.t[b].Day != s.t[a].Day || s.t[b].Period >= s.end(a) {
 					break
 				}
-				if s.weeks(a)&s.weeks(b) == 0 || reported[[2]int{a, b}] {
+				if s.meets(a)&s.meets(b) == 0 || reported[[2]int{a, b}] {
 					continue
 				}
 				reported[[2]int{a, b}] = true
@@ -119,7 +121,12 @@ func (s *scorer) capacities() {
 	}
 	for _, key := range crowded {
 		resource := &s.Resources[key.resource]
-		worst := slices.MaxFunc(s.byWeek(users[key]), func(a, b []int) int { return len(a) - len(b) })
+		var worst []int
+		for _, week := range s.byWeek(users[key], s.taught[key.day]) {
+			if len(week) > len(worst) {
+				worst = week
+			}
+		}
 		events := slices.Compact(slices.Clone(worst))
 		s.add(Violation{Kind: Capacity, Rule: None, Source: resource.Source, Events: events,
 			Amount: max(0, len(worst)-resource.Capacity),

@@ -2,7 +2,7 @@ package model
 
 import (
 	"cmp"
-	"slices"
+	"fmt"
 )
 
 // Apart asks that events that share a week do not overlap, and have Min periods between them on one day. With First and
@@ -33,18 +33,16 @@ var apartRule = Declaration{
 
 func (s *scorer) apart(i int) {
 	rule := &s.Rules[i]
+	sides := s.sidesOf(rule)
 	leads := func(a, b int) bool {
-		return s.t[a].Period <= s.t[b].Period && s.t[b].Period < s.end(a)+rule.Min &&
-			(len(rule.First) == 0 || slices.Contains(rule.First, a) && slices.Contains(rule.Last, b))
+		return s.t[a].Period <= s.t[b].Period && s.t[b].Period < s.end(a)+rule.Min && (len(rule.First) == 0 || sides[a] < 0 && sides[b] > 0)
 	}
-	s.pairs(rule.Events, func(a, b int) {
-		if s.t[a].Day != s.t[b].Day || s.weeks(a)&s.weeks(b) == 0 || !leads(a, b) && !leads(b, a) {
-			return
-		}
+	s.pairs(i, func(a, b int) int {
+		return oneIf(s.t[a].Day == s.t[b].Day && (leads(a, b) || leads(b, a)) && s.meets(a)&s.meets(b) != 0)
+	}, func(a, b int) string {
 		if rule.Min == 0 {
-			s.broke(i, 1, []int{a, b}, "%s and %s overlap", s.at(a), s.at(b))
-		} else {
-			s.broke(i, 1, []int{a, b}, "%s and %s do not have %s between them", s.at(a), s.at(b), Count(rule.Min, "period"))
+			return fmt.Sprintf("%s and %s overlap", s.at(a), s.at(b))
 		}
+		return fmt.Sprintf("%s and %s do not have %s between them", s.at(a), s.at(b), Count(rule.Min, "period"))
 	})
 }

@@ -49,11 +49,38 @@ func (s *scorer) condition(i int) {
 		}
 		return
 	}
-	lasts := s.placed(sortedSet(slices.Clone(rule.Last)))
-	for _, a := range s.placed(sortedSet(slices.Clone(rule.First))) {
+	// Events that look alike to the expression get the same answer, so it runs once for each pair of looks.
+	alike := func(events []int, r reading) (groups [][]int) {
+		index := map[string]int{}
+		for _, e := range s.placed(sortedSet(slices.Clone(events))) {
+			look := fmt.Sprintf("%#v", r.keep(*of(e)))
+			if _, seen := index[look]; !seen {
+				index[look], groups = len(groups), append(groups, nil)
+			}
+			groups[index[look]] = append(groups[index[look]], e)
+		}
+		return groups
+	}
+	tally := pairTally{scorer: s, rule: i, message: func(a, b int) string {
+		return fmt.Sprintf("%s and %s do not satisfy %s", s.atWith(a, x.reads[0]), s.atWith(b, x.reads[1]), rule.Expression)
+	}}
+	allLasts := alike(rule.Last, x.reads[1])
+	for _, firsts := range alike(rule.First, x.reads[0]) {
+		for _, lasts := range allLasts {
+			if holds, _ := x.holds(&machine, of(firsts[0]), of(lasts[0])); !holds {
+				tally.recordAll(firsts, lasts)
+			}
+		}
+	}
+	tally.finish()
+}
+
+// recordAll records each pair of a first and a different last.
+func (t *pairTally) recordAll(firsts, lasts []int) {
+	for _, a := range firsts {
 		for _, b := range lasts {
-			if holds, _ := x.holds(&machine, of(a), of(b)); !holds && a != b {
-				s.broke(i, 1, []int{a, b}, "%s and %s do not satisfy %s", s.atWith(a, x.reads[0]), s.atWith(b, x.reads[1]), rule.Expression)
+			if a != b {
+				t.record(a, b, 1)
 			}
 		}
 	}

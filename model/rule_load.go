@@ -4,7 +4,8 @@ import "slices"
 
 // Timeline rules about how much there is in a day or a week.
 const (
-	// Days measures days with an event, within Times if there are any, always per week.
+	// Days measures days with an event, within Times if there are any, in the week. In a calendar of dates it counts them
+	// all together unless it has PerWeek.
 	Days Kind = "days"
 	// Hours measures busy periods, within Times if there are any.
 	Hours Kind = "hours"
@@ -19,10 +20,13 @@ const (
 
 var daysRule = Declaration{
 	Kind: Days, ForResource: true, alwaysWeekly: true,
-	Label:      "Days a week",
-	Help:       "Bounds the days with an event.",
-	Example:    `<days min="2" max="4"/>`,
-	Attributes: []Attribute{dayAttribute, hourAttribute, minimum("days", "The fewest days."), maximum("days", "The most days.")},
+	Label:   "Days a week",
+	Help:    "Bounds the days with an event.",
+	Example: `<days min="2" max="4"/>`,
+	Attributes: []Attribute{
+		dayAttribute, hourAttribute, minimum("days", "The fewest days."), maximum("days", "The most days."),
+		per("In a calendar of dates, bounds each week rather than all the dates together.", PerWeek),
+	},
 }.bounding("day", func(*week, int, []int) int { return 1 })
 
 var hoursRule = Declaration{

@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 )
 
@@ -35,22 +36,21 @@ func orderSentence(p *Problem, i int) string {
 
 func (s *scorer) order(i int) {
 	rule := &s.Rules[i]
-	rank := map[int]int{}
-	for _, e := range rule.First {
-		rank[e] = -1
+	sides, listed := s.sidesOf(rule), len(rule.First)+len(rule.Last) == 0
+	inTurn := func(a, b int) (earlier, later int) {
+		if sides[a] > sides[b] {
+			return b, a
+		}
+		return a, b
 	}
-	for _, e := range rule.Last {
-		rank[e] = 1
-	}
-	s.pairs(rule.Events, func(a, b int) {
-		if len(rank) > 0 && rank[a] == rank[b] || rule.Per == PerDay && s.t[a].Day != s.t[b].Day {
-			return
+	s.pairs(i, func(a, b int) int {
+		if !listed && sides[a] == sides[b] || rule.Per == PerDay && s.t[a].Day != s.t[b].Day {
+			return 0
 		}
-		if rank[a] > rank[b] {
-			a, b = b, a
-		}
-		if cmp.Or(s.t[a].Day-s.t[b].Day, s.end(a)-s.t[b].Period) > 0 {
-			s.broke(i, 1, []int{a, b}, "%s does not end before %s starts", s.at(a), s.at(b))
-		}
+		a, b = inTurn(a, b)
+		return oneIf(s.t[a].Day > s.t[b].Day || s.t[a].Day == s.t[b].Day && s.end(a) > s.t[b].Period)
+	}, func(a, b int) string {
+		a, b = inTurn(a, b)
+		return fmt.Sprintf("%s does not end before %s starts", s.at(a), s.at(b))
 	})
 }

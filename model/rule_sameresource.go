@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // SameResource asks that the events use at most Max (default 1) different resources, counting each event's first, or
 // all that Need names. Resources over. With Adjacent, only events back to back must share one: pairs that have
@@ -36,12 +39,15 @@ func (s *scorer) sameResource(i int) {
 		return slices.DeleteFunc(s.t[e].Used(), func(r int) bool { return !has(named, r) })
 	}
 	if rule.Adjacent {
-		s.pairs(rule.Events, func(a, b int) {
-			mine, theirs := counted(a), counted(b)
-			if (s.follows(a, b, false) || s.follows(b, a, false)) && len(mine) > 0 && len(theirs) > 0 && !overlap(mine, theirs) {
-				s.broke(i, 1, []int{a, b}, "%s and %s are back to back, but one has %s and the other %s",
-					s.at(a), s.at(b), s.resourceNames(mine), s.resourceNames(theirs))
+		s.pairs(i, func(a, b int) int {
+			if !s.follows(a, b, false) && !s.follows(b, a, false) {
+				return 0
 			}
+			mine, theirs := counted(a), counted(b)
+			return oneIf(len(mine) > 0 && len(theirs) > 0 && !overlap(mine, theirs))
+		}, func(a, b int) string {
+			return fmt.Sprintf("%s and %s are back to back, but one has %s and the other %s",
+				s.at(a), s.at(b), s.resourceNames(counted(a)), s.resourceNames(counted(b)))
 		})
 		return
 	}

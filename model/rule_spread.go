@@ -3,6 +3,7 @@ package model
 import (
 	"fmt"
 	"slices"
+	"sync"
 )
 
 // Spread asks that any two events be Min to Max days apart, and that no day have more than Daily of them. Days over or
@@ -28,22 +29,41 @@ var spreadRule = Declaration{
 func spreadSentence(p *Problem, i int) string {
 	switch rule := &p.Rules[i]; {
 	case rule.Daily == 0:
-		return boundsOf(rule, "day") + " apart"
+		return boundsOf(rule, p.dayNoun()) + " apart"
 	case rule.Min == 0 && rule.Max == nil:
 		return fmt.Sprintf("at most %d on a day", rule.Daily)
 	default:
-		return fmt.Sprintf("%s apart, and at most %d on a day", boundsOf(rule, "day"), rule.Daily)
+		return fmt.Sprintf("%s apart, and at most %d on a day", boundsOf(rule, p.dayNoun()), rule.Daily)
 	}
+}
+
+// dayNoun names what spread counts. Where a week skips a weekday, as Monday, Wednesday and Friday do, that is not a
+// day of the wall calendar.
+func (p *Problem) dayNoun() string {
+	if c := &p.Calendar; !c.Dated() {
+		weekdays, named := c.Weekdays()
+		for day := 1; named && day < len(weekdays); day++ {
+			if daysFrom(weekdays[day-1], weekdays[day]) > 1 {
+				return "teaching day"
+			}
+		}
+	}
+	return "day"
 }
 
 func (s *scorer) spread(i int) {
 	rule := &s.Rules[i]
-	s.pairs(rule.Events, func(a, b int) {
-		days := s.Calendar.DayNumber(s.t[a].Day) - s.Calendar.DayNumber(s.t[b].Day)
-		days = max(days, -days)
-		if amount := beyond(days, rule.Min, rule.Limit()); amount > 0 {
-			s.broke(i, amount, []int{a, b}, "%s and %s are %s apart instead of %s", s.at(a), s.at(b), Count(days, "day"), bounds(rule))
-		}
+	numbers, most := make([]int, len(s.Calendar.Days)), rule.Limit()
+	for day := range numbers {
+		numbers[day] = s.Calendar.DayNumber(day)
+	}
+	noun := sync.OnceValue(s.dayNoun)
+	apart := func(a, b int) int {
+		days := numbers[s.t[a].Day] - numbers[s.t[b].Day]
+		return max(days, -days)
+	}
+	s.pairs(i, func(a, b int) int { return beyond(apart(a, b), rule.Min, most) }, func(a, b int) string {
+		return fmt.Sprintf("%s and %s are %s apart instead of %s", s.at(a), s.at(b), Count(apart(a, b), noun()), bounds(rule))
 	})
 	for day := 0; rule.Daily > 0 && day < len(s.Calendar.Days); day++ {
 		events := slices.DeleteFunc(s.placed(rule.Events), func(e int) bool { return s.t[e].Day != day })

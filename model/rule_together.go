@@ -1,6 +1,9 @@
 package model
 
-import "cmp"
+import (
+	"cmp"
+	"fmt"
+)
 
 // Together asks that the events have the same start, day or hour, as By says. Pairs that differ.
 const Together Kind = "together"
@@ -30,9 +33,10 @@ var togetherRule = Declaration{
 
 func (s *scorer) together(i int) {
 	rule := &s.Rules[i]
-	s.pairs(rule.Events, func(a, b int) {
-		if rule.By != ByHour && s.t[a].Day != s.t[b].Day || rule.By != ByDay && s.t[a].Period != s.t[b].Period {
-			s.broke(i, 1, []int{a, b}, "%s and %s do not have the same %s", s.at(a), s.at(b), cmp.Or(rule.By, ByStart))
-		}
+	byDay, byHour := rule.By != ByHour, rule.By != ByDay
+	s.pairs(i, func(a, b int) int {
+		return oneIf(byDay && s.t[a].Day != s.t[b].Day || byHour && s.t[a].Period != s.t[b].Period)
+	}, func(a, b int) string {
+		return fmt.Sprintf("%s and %s do not have the same %s", s.at(a), s.at(b), cmp.Or(rule.By, ByStart))
 	})
 }

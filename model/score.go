@@ -19,6 +19,15 @@ type Score struct {
 // Feasible reports whether every event is placed and every hard rule kept.
 func (s Score) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 }
 
+// Count is the number of violations, those that are only summed included.
+func (s Score) Count() int {
+	n := 0
+	for i := range s.Violations {
+		n += max(1, s.Violations[i].Summed)
+	}
+	return n
+}
+
 // Violation is one place where a timetable breaks a rule.
 type Violation struct {
 	Kind Kind
@@ -36,6 +45,9 @@ type Violation struct {
 	Cost int
 	// Message is for people; its words may change.
 	Message string
+	// Summed is 0, except where this stands for so many violations. A rule over pairs of events lists its first
+	// thousand, and sums the rest in one.
+	Summed int
 }
 
 // Score recounts everything that timetable t breaks. It must have a placement for each event, on the calendar's
@@ -70,6 +82,7 @@ type scorer struct {
 	*Problem
 	t     Timetable
 	score Score
+	sides []int8 // see sidesOf
 }
 
 // add records a violation, unless its amount is 0. A penalty of 0 makes it hard.
@@ -103,7 +116,8 @@ func (s *scorer) end(e int) int {
 	return min(s.t[e].Period+s.Events[e].Length, len(s.Calendar.Periods))
 }
 
-func (s *scorer) weeks(e int) uint64 { return s.HeldIn(e, s.t[e].Week) }
+// meets has the weeks in which placed event e really meets.
+func (s *scorer) meets(e int) uint64 { return s.MeetsIn(e, s.t[e].Week, s.t[e].Day) }
 
 // covered leaves out the events that are not placed or do not use the rule's resource.
 func (s *scorer) covered(rule *Rule, events []int) []int {
@@ -112,14 +126,18 @@ func (s *scorer) covered(rule *Rule, events []int) []int {
 	})
 }
 
-// byWeek returns the events that meet in each week, once for each different week.
-func (s *scorer) byWeek(events []int) [][]int {
-	if !slices.ContainsFunc(events, func(e int) bool { return s.weeks(e) != 1<<s.term-1 }) {
+// byWeek returns the events that are due in each of some weeks, once for each different week.
+func (s *scorer) byWeek(events []int, among uint64) [][]int {
+	due := func(e int) uint64 { return s.HeldIn(e, s.t[e].Week) }
+	if among != 0 && !slices.ContainsFunc(events, func(e int) bool { return due(e) != 1<<s.term-1 }) {
 		return [][]int{events}
 	}
 	var weeks [][]int
 	for w := range s.term {
-		held := slices.DeleteFunc(slices.Clone(events), func(e int) bool { return s.weeks(e)>>w&1 == 0 })
+		if among>>w&1 == 0 {
+			continue
+		}
+		held := slices.DeleteFunc(slices.Clone(events), func(e int) bool { return due(e)>>w&1 == 0 })
 		if !slices.ContainsFunc(weeks, func(other []int) bool { return slices.Equal(other, held) }) {
 			weeks = append(weeks, held)
 		}
@@ -129,11 +147,11 @@ func (s *scorer) byWeek(events []int) [][]int {
 
 // at names an event with its time.
 func (s *scorer) at(e int) string {
-	return fmt.Sprintf("%s (%s)", s.Events[e].ID, s.Calendar.Label(s.t[e].Day, s.t[e].Period))
+	return fmt.Sprintf("%s (%s)", s.EventLabel(e), s.Calendar.Label(s.t[e].Day, s.t[e].Period))
 }
 
 func (p *Problem) eventNames(events []int) string {
-	return listed(events, func(e int) string { return p.Events[e].ID })
+	return listed(events, p.EventLabel)
 }
 
 // listed joins the names of the first few items.
@@ -148,4 +166,3 @@ func listed[T any](items []T, name func(T) string) string {
 	}
 	return strings.Join(names, ", ")
 }
-

@@ -7,10 +7,16 @@ import (
 	"strings"
 )
 
-// timelines scores a timeline rule for each atomic actor under it, in its worst week.
+// timelines scores a timeline rule for each atomic actor under it. A week is judged as timetabled, whatever holidays
+// fall in it, unless it is holiday throughout.
 func (s *scorer) timelines(i int) {
 	rule := &s.Rules[i]
 	declared := declarations[rule.Kind]
+	var taught uint64
+	for _, weeks := range s.taught {
+		taught |= weeks
+	}
+	weekOf := s.WeeksOf(i)
 	for _, line := range s.Timelines(i) {
 		low := rule.Min
 		if len(s.placed(line.Events)) < len(line.Events) {
@@ -20,34 +26,46 @@ func (s *scorer) timelines(i int) {
 			}
 			low = 0
 		}
-		var worst finding
-		for _, events := range s.byWeek(s.covered(rule, line.Events)) {
-			w := week{scorer: s, rule: rule, low: low, off: s.TimeOff(line.Atom), days: make([][]int, len(s.Calendar.Days))}
-			for _, e := range events {
-				w.days[s.t[e].Day] = append(w.days[s.t[e].Day], e)
+		// The term's weeks repeat, and the worst counts. Weeks of dates do not, and each counts.
+		repeating := s.byWeek(s.covered(rule, line.Events), taught)
+		for dated := range slices.Max(weekOf) + 1 {
+			var worst finding
+			for _, events := range repeating {
+				w := week{scorer: s, rule: rule, low: low, off: s.TimeOff(line.Atom), days: make([][]int, len(s.Calendar.Days))}
+				w.firstDay = slices.Index(weekOf, dated)
+				for _, e := range events {
+					if day := s.t[e].Day; weekOf[day] == dated {
+						w.days[day] = append(w.days[day], e)
+					}
+				}
+				declared.judge(&w)
+				if w.amount > worst.amount {
+					worst = w.finding
+				}
 			}
-			declared.judge(&w)
-			if w.amount > worst.amount {
-				worst = w.finding
-			}
+			s.report(i, line, worst)
 		}
-		if worst.amount <= rule.Allow {
-			continue
-		}
-		actor, who := "", cmp.Or(rule.Resource, s.eventNames(line.Events))
-		if line.Atom != None {
-			actor = s.Actors.Actor(line.Atom).ID
-			who = actor
-		}
-		if len(worst.events) == 0 {
-			worst.events = line.Events
-		}
-		slices.Sort(worst.events)
-		s.add(Violation{
-			Kind: rule.Kind, Rule: i, Source: rule.Source, Actor: actor, Events: slices.Compact(worst.events),
-			Amount: worst.amount - rule.Allow, Message: who + ": " + strings.Join(worst.notes, "; "),
-		}, rule.Penalty)
 	}
+}
+
+// report records what one week of a timeline breaks of rule i, beyond its allowance.
+func (s *scorer) report(i int, line Timeline, found finding) {
+	rule := &s.Rules[i]
+	if found.amount <= rule.Allow {
+		return
+	}
+	actor, who := "", cmp.Or(rule.Resource, s.eventNames(line.Events))
+	if line.Atom != None {
+		actor = s.Actors.Actor(line.Atom).ID
+		who = actor
+	}
+	if len(found.events) == 0 {
+		found.events = slices.Clone(line.Events)
+	}
+	s.add(Violation{
+		Kind: rule.Kind, Rule: i, Source: rule.Source, Actor: actor, Events: sortedSet(found.events),
+		Amount: found.amount - rule.Allow, Message: who + ": " + strings.Join(found.notes, "; "),
+	}, rule.Penalty)
 }
 
 // finding is what one week of a timeline breaks.
@@ -65,6 +83,19 @@ type week struct {
 	low  int // the rule's minimum, where it is judged
 	off  []uint64
 	days [][]int // the events on each day
+	// firstDay is 0 but in a later week of dates.
+	firstDay int
+}
+
+// name says which days the week stands for.
+func (w *week) name() string {
+	switch {
+	case !w.Calendar.Dated():
+		return "the week"
+	case w.rule.Per == PerWeek:
+		return "the week of " + w.Calendar.Days[w.firstDay].Name
+	}
+	return "all"
 }
 
 func (w *week) note(amount int, events []int, format string, args ...any) {
@@ -110,8 +141,11 @@ func (d Declaration) bounding(noun string, of measure) Declaration {
 	d.sentence = func(p *Problem, i int) string {
 		rule := &p.Rules[i]
 		text := fmt.Sprintf("%s a %s", boundsOf(rule, noun), cmp.Or(rule.Per, PerDay))
-		if d.alwaysWeekly {
+		if d.alwaysWeekly && rule.Per == "" {
 			text = boundsOf(rule, noun) + " a week"
+			if p.Calendar.Dated() {
+				text = boundsOf(rule, noun) + " in all"
+			}
 		}
 		if rule.Pause > 0 {
 			text += " with less than " + Count(rule.Pause, "period") + " to get there"
@@ -139,6 +173,6 @@ func (w *week) bound(noun string, of measure, weekly bool) {
 		}
 	}
 	if amount := beyond(total, w.low, w.rule.Limit()); amount > 0 && weekly {
-		w.note(amount, counted, "%s in the week instead of %s", Count(total, noun), bounds(w.rule))
+		w.note(amount, counted, "%s in %s instead of %s", Count(total, noun), w.name(), bounds(w.rule))
 	}
 }

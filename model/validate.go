@@ -142,7 +142,6 @@ func (d *Declaration) misuse(r *Rule) string {
 		return fmt.Sprintf("the numbers of %s must be from 0 to %d", r.Kind, MaxNumber)
 	case r.Max != nil && r.Min > *r.Max:
 		return fmt.Sprintf("min of %s is above its max; lower min or raise max", r.Kind)
-	case r.Per == PerWeek && d.alwaysWeekly:
 	case r.Per != "" && (per == nil || !slices.Contains(per.Choices, string(r.Per))):
 		return fmt.Sprintf("%s cannot be counted per %s", r.Kind, r.Per)
 	}

@@ -81,7 +81,9 @@ func weekdaysInOrder(names, week []string) []time.Weekday {
 	return nil
 }
 
-func shortFor(name, spellings string) bool { return name != "" && strings.Contains("/"+spellings, "/"+name) }
+func shortFor(name, spellings string) bool {
+	return name != "" && strings.Contains("/"+spellings, "/"+name)
+}
 
 // plainLetters keeps the letters and digits of a name, in lower case and without accents.
 func plainLetters(name string) string {

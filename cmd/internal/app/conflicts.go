@@ -31,7 +31,7 @@ func ruleEntries(p *model.Problem, rules []int) []summary.Conflict {
 func (from Earlier) pinEntries(p *model.Problem, events []int) (entries []summary.Conflict) {
 	for _, e := range events {
 		entries = append(entries, summary.Conflict{
-			Rule: "pin", Source: from.Path, Message: p.Events[e].ID + ": pinned to " + summary.PlaceOf(p, from.Timetable[e]).String(),
+			Rule: "pin", Source: from.Path, Message: p.EventLabel(e) + ": pinned to " + summary.PlaceOf(p, from.Timetable[e]).String(),
 		})
 	}
 	return entries

@@ -50,7 +50,7 @@ func (job *Job) explainFailure(ctx context.Context, r *solver.Result, s *summary
 		defer close(reasons)
 		for _, e := range unplaced[:min(len(unplaced), mostReasons)] {
 			if o.From != nil && o.From[e].Placed && o.From[e].Pinned {
-				reasons <- fmt.Sprintf("%s is pinned to %s, and cannot stay there.", p.Events[e].ID, summary.PlaceOf(p, o.From[e]))
+				reasons <- fmt.Sprintf("%s is pinned to %s, and cannot stay there.", p.EventLabel(e), summary.PlaceOf(p, o.From[e]))
 			} else if ctx.Err() == nil {
 				reasons <- whyUnplaced(p, r.Timetable, e)
 			}
@@ -90,7 +90,7 @@ func whyUnplaced(p *model.Problem, t model.Timetable, e int) string {
 	starts := 0
 	for _, slot := range slots {
 		if len(slot.Blocks) == 0 {
-			return fmt.Sprintf("%s could still go on %s.", p.Events[e].ID, summary.PlaceOf(p, slot.Placement))
+			return fmt.Sprintf("%s could still go on %s.", p.EventLabel(e), summary.PlaceOf(p, slot.Placement))
 		}
 		if slot.Blocks[0].Kind == model.Fit {
 			continue
@@ -102,13 +102,13 @@ func whyUnplaced(p *model.Problem, t model.Timetable, e int) string {
 		}
 	}
 	if starts == 0 {
-		return p.Events[e].ID + " fits between the breaks on no day."
+		return p.EventLabel(e) + " fits between the breaks on no day."
 	}
 	slices.SortStableFunc(causes, func(a, b string) int { return cmp.Compare(blocked[b], blocked[a]) })
 	for i, cause := range causes {
 		causes[i] = fmt.Sprintf("%d by %s", blocked[cause], cause)
 	}
-	return fmt.Sprintf("%s has %s, all blocked: %s.", p.Events[e].ID, model.Count(starts, "start"), Few(causes))
+	return fmt.Sprintf("%s has %s, all blocked: %s.", p.EventLabel(e), model.Count(starts, "start"), Few(causes))
 }
 
 func causeOf(block model.Violation) string {

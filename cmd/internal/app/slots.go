@@ -12,6 +12,7 @@ import (
 
 // SlotReport is what explain --event --json prints. docs/explain.md describes its fields.
 type SlotReport struct {
+	label string
 	Event string      `json:"event"`
 	Slots []SlotEntry `json:"slots"`
 
@@ -36,7 +37,7 @@ func Slots(p *model.Problem, t model.Timetable, e int) (*SlotReport, error) {
 	if err != nil {
 		return nil, err
 	}
-	report := &SlotReport{Event: p.Events[e].ID, now: summary.PlaceOf(p, t[e])}
+	report := &SlotReport{Event: p.Events[e].ID, label: p.EventLabel(e), now: summary.PlaceOf(p, t[e])}
 	worded := func(violations []model.Violation) []summary.Violation {
 		return summary.OfScore(p, model.Score{Violations: violations}).Violations
 	}
@@ -61,7 +62,7 @@ func (report *SlotReport) WriteText(w io.Writer) {
 	if report.now != nil {
 		now = "on " + report.now.String()
 	}
-	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.Event, now, report.free, model.Count(len(report.Slots), "slot"))
+	fmt.Fprintf(w, "%s is %s. Free: %d of %s.\n", report.label, now, report.free, model.Count(len(report.Slots), "slot"))
 	for _, entry := range report.Slots {
 		if entry.Free {
 			fmt.Fprintf(w, "%s: free, cost %+d\n", &entry.Place, *entry.Change)

@@ -126,9 +126,9 @@ func (s *site) header() {
 		joined(" · ", s.term(), counted(len(s.entries), "event")))
 	s.WriteString(`<a href="#all">Timetables</a><a href="#overview">All teachers</a><a href="#events">All events</a>`)
 	if s.Score.Hard > 0 {
-		s.printf(`<a href="#wishes" class="alert">Broken rules and unmet wishes <b>%d</b></a>`, len(s.Score.Violations))
+		s.printf(`<a href="#wishes" class="alert">Broken rules and unmet wishes <b>%d</b></a>`, s.Score.Count())
 	} else {
-		s.printf(`<a href="#wishes">Unmet wishes <b>%d</b></a>`, len(s.Score.Violations))
+		s.printf(`<a href="#wishes">Unmet wishes <b>%d</b></a>`, s.Score.Count())
 	}
 	if s.Score.Unplaced > 0 {
 		s.printf(`<a href="#unplaced" class="alert">Not placed <b>%d</b></a>`, s.Score.Unplaced)

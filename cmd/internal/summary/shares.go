@@ -67,7 +67,7 @@ func sharesBy[K comparable](violations []Violation, key func(Violation) K) map[K
 	for _, v := range violations {
 		if !v.Hard {
 			share := shares[key(v)]
-			shares[key(v)] = Share{share.Cost + v.Cost, share.Violations + 1}
+			shares[key(v)] = Share{share.Cost + v.Cost, share.Violations + max(1, v.Summed)}
 		}
 	}
 	return shares

@@ -37,6 +37,8 @@ type Summary struct {
 	Notes   []string `json:"notes,omitempty"`
 	// SkippedConstraints counts, by kind, what --skip-unknown left out.
 	SkippedConstraints map[string]int `json:"skipped_constraints,omitempty"`
+
+	problem *model.Problem
 }
 
 // Violation is one place where the timetable breaks a rule.
@@ -49,6 +51,8 @@ type Violation struct {
 	Amount  int        `json:"amount"`
 	Cost    int        `json:"cost"`
 	Message string     `json:"message"`
+	// Summed is how many violations this one stands for, if it sums those of a rule that are not listed.
+	Summed int `json:"summed,omitempty"`
 }
 
 // Conflict is one of the requirements that cannot all be met.
@@ -83,7 +87,7 @@ func OfResult(p *model.Problem, r *solver.Result) *Summary {
 func OfScore(p *model.Problem, score model.Score) *Summary {
 	s := &Summary{
 		Status: solver.Incomplete, Hard: score.Hard, Cost: score.Cost, Events: len(p.Events), Unplaced: score.Unplaced,
-		Violations: make([]Violation, 0, len(score.Violations)), UnplacedEvents: []string{},
+		Violations: make([]Violation, 0, len(score.Violations)), UnplacedEvents: []string{}, problem: p,
 	}
 	if score.Feasible() {
 		s.Status = solver.Feasible
@@ -95,7 +99,7 @@ func OfScore(p *model.Problem, score model.Score) *Summary {
 		}
 		s.Violations = append(s.Violations, Violation{
 			Rule: v.Kind, Source: v.Source.String(), Actor: bearer(p, v), Events: events, Hard: v.Hard,
-			Amount: v.Amount, Cost: v.Cost, Message: v.Message,
+			Amount: v.Amount, Cost: v.Cost, Message: v.Message, Summed: v.Summed,
 		})
 	}
 	s.shareCost()

@@ -68,9 +68,19 @@ func (s *Summary) WriteMoves(w io.Writer, byActor bool) {
 	for _, entry := range s.MovedByActor {
 		fmt.Fprintf(w, "  %s\n", cmp.Or(entry.Actor, nobody))
 		for _, event := range entry.Events {
-			fmt.Fprintf(w, "    %s: %s -> %s\n", event, moves[event].From, moves[event].To)
+			fmt.Fprintf(w, "    %s: %s -> %s\n", s.label(event), moves[event].From, moves[event].To)
 		}
 	}
+}
+
+// label is what text calls the event with an id.
+func (s *Summary) label(id string) string {
+	if s.problem != nil {
+		if e, known := s.problem.FindEvent(id); known {
+			return s.problem.EventLabel(e)
+		}
+	}
+	return id
 }
 
 // WriteConflict lists requirements that cannot all be met, if there are any.
@@ -95,10 +105,14 @@ func (s *Summary) headline() string {
 }
 
 func (s *Summary) writeUnplaced(w io.Writer, most int) {
+	var labels []string
+	for _, id := range s.UnplacedEvents[:min(most, len(s.UnplacedEvents))] {
+		labels = append(labels, s.label(id))
+	}
 	if n := len(s.UnplacedEvents); n > most {
-		fmt.Fprintf(w, "Not placed: %s and %d more\n", strings.Join(s.UnplacedEvents[:most], ", "), n-most)
+		fmt.Fprintf(w, "Not placed: %s and %d more\n", strings.Join(labels, ", "), n-most)
 	} else if n > 0 {
-		fmt.Fprintf(w, "Not placed: %s\n", strings.Join(s.UnplacedEvents, ", "))
+		fmt.Fprintf(w, "Not placed: %s\n", strings.Join(labels, ", "))
 	}
 }
 

@@ -30,7 +30,7 @@ func (s *Server) explain(r *http.Request) (any, error) {
 		list := mapped(rules, func(i int) remark { return remarkAt(p.Rules[i].Source, p.Describe(i)) })
 		for _, e := range pins {
 			at := now.Placements[e]
-			list = append(list, remark{Message: p.Events[e].ID + ": pinned to " + p.Calendar.Label(at.Day, at.Period)})
+			list = append(list, remark{Message: p.EventLabel(e) + ": pinned to " + p.Calendar.Label(at.Day, at.Period)})
 		}
 		return list
 	}
