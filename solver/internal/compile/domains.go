@@ -182,7 +182,3 @@ func (c *compiler) groups() {
 		c.Groups = append(c.Groups, group)
 	}
 }
-
-func startTogether(rule *model.Rule) bool {
-	return rule.Kind == model.Together && rule.Hard() && rule.By != model.ByDay && rule.By != model.ByHour
-}

@@ -1,40 +1,22 @@
 package compile
 
-import (
-	"slices"
-
-	"github.com/orar-solver/orar/model"
-)
+import "slices"
 
 // relations compiles the rules that relate events to each other.
 func (c *compiler) relations() {
 	for _, i := range c.rules {
 		rule := &c.Problem.Rules[i]
-		if len(rule.Events) < 2 && rule.Kind != model.SameResource && rule.Kind != model.Condition {
-			continue
-		}
-		switch rule.Kind {
-		case model.Linked:
-			c.linked(i, rule)
-		case model.Order:
-			c.order(i, rule)
-		case model.Spread:
-			c.spread(i, rule)
-		case model.Together:
-			c.together(i, rule)
-		case model.Apart:
-			c.apart(i, rule)
-		case model.SameResource:
-			c.sameResource(i, rule)
-		case model.Condition:
-			c.condition(i, rule)
+		if f := formOf(rule.Kind); f.relate != nil && (f.alone || len(rule.Events) >= 2) {
+			f.relate(c, i, rule)
 		}
 	}
 }
 
-func (c *compiler) newRelation(i int, test Test) *Relation {
+// newRelation adds the constraint of a relation for rule i. Its events are still to be paired.
+func (c *compiler) newRelation(i int, test *Test) *Relation {
 	rule := &c.Problem.Rules[i]
-	return &Relation{Test: test, Constraint: c.addConstraint(i, rule.Penalty, Narrow(rule.Events)), Min: rule.Min, Max: rule.Limit()}
+	id := c.addConstraint(Constraint{Rule: i, Penalty: rule.Penalty, Events: Narrow(rule.Events), ReadsResources: test.ReadsResources, Monotone: true})
+	return &Relation{Test: test, Constraint: id, Min: rule.Min, Max: rule.Limit()}
 }
 
 // pairing says which pairs of a relation's events are tested.
@@ -79,7 +61,10 @@ func (c *compiler) addRole(e int32, role Role, place int) {
 	c.traits[e] = c.traits[e].with(int(role.Relation.Constraint), place)
 }
 
+// addSet has a set recounted when the time, or the resources, of one of its events change.
 func (c *compiler) addSet(set Set, onTime, onResources bool) {
+	constraint := &c.Constraints[set.Constraint]
+	constraint.ReadsResources, constraint.Monotone = onResources, set.Kind.Monotone && !set.Concurrent
 	id := int32(len(c.Sets))
 	c.Sets = append(c.Sets, set)
 	for _, e := range set.Events {
@@ -94,10 +79,14 @@ func (c *compiler) addSet(set Set, onTime, onResources bool) {
 	}
 }
 
-func (c *compiler) newSet(i int, kind SetKind) Set {
+// newSet adds the constraint of a set of all the events of rule i. The set is still to be added.
+func (c *compiler) newSet(i int, kind *SetKind) Set {
 	rule := &c.Problem.Rules[i]
-	events := Narrow(rule.Events)
-	return Set{Kind: kind, Constraint: c.addConstraint(i, rule.Penalty, events), Events: events}
+	return c.newSetOf(kind, i, rule.Penalty, Narrow(rule.Events))
+}
+
+func (c *compiler) newSetOf(kind *SetKind, rule, penalty int, events []int32) Set {
+	return Set{Kind: kind, Constraint: c.addConstraint(Constraint{Rule: rule, Penalty: penalty, Events: events}), Events: events}
 }
 
 // tie has moves carry the events of the latest constraint along.
@@ -107,96 +96,4 @@ func (c *compiler) tie(day, hour bool) {
 	for _, e := range events {
 		c.Events[e].Ties = append(c.Events[e].Ties, Tie{id, events, day, hour})
 	}
-}
-
-func (c *compiler) linked(i int, rule *model.Rule) {
-	switch {
-	case rule.Ordered && rule.SkipBreaks:
-		c.pair(c.newRelation(i, FollowsOverBreaks), neighbours)
-	case rule.Ordered:
-		c.pair(c.newRelation(i, Follows), neighbours)
-	default:
-		set := c.newSet(i, Linked)
-		set.PerDay, set.SkipBreaks = rule.Per == model.PerDay, rule.SkipBreaks
-		c.addSet(set, true, false)
-	}
-	if rule.Per != model.PerDay {
-		c.tie(false, false)
-	}
-}
-
-func (c *compiler) order(i int, rule *model.Rule) {
-	relation := c.newRelation(i, Before)
-	if rule.Per == model.PerDay {
-		relation.Test = BeforeInDay
-	}
-	if len(rule.First)+len(rule.Last) == 0 {
-		c.pair(relation, listed)
-		return
-	}
-	ranks := make([][]int, 3)
-	for _, e := range rule.Events {
-		rank := 1
-		if slices.Contains(rule.First, e) {
-			rank = 0
-		} else if slices.Contains(rule.Last, e) {
-			rank = 2
-		}
-		ranks[rank] = append(ranks[rank], e)
-	}
-	c.pairRanks(relation, ranks...)
-}
-
-func (c *compiler) spread(i int, rule *model.Rule) {
-	if rule.Min > 0 || rule.Max != nil {
-		c.pair(c.newRelation(i, DaysApart), anyOrder)
-	}
-	if rule.Daily > 0 && rule.Daily < len(rule.Events) {
-		set := c.newSet(i, Daily)
-		set.Max = int32(rule.Daily)
-		c.addSet(set, true, false)
-	}
-}
-
-func (c *compiler) together(i int, rule *model.Rule) {
-	switch {
-	case startTogether(rule):
-		// Moves keep a group whole, so this is nearly always true: test as few pairs as will do.
-		c.pair(c.newRelation(i, SameStart), neighbours)
-		return
-	case rule.By == model.ByDay:
-		c.pair(c.newRelation(i, SameDay), anyOrder)
-	case rule.By == model.ByHour:
-		c.pair(c.newRelation(i, SameHour), anyOrder)
-	default:
-		c.pair(c.newRelation(i, SameStart), anyOrder)
-	}
-	c.tie(rule.By != model.ByHour, rule.By != model.ByDay)
-}
-
-func (c *compiler) apart(i int, rule *model.Rule) {
-	distinct := func(events []int) []int { return slices.Compact(slices.Sorted(slices.Values(events))) }
-	switch {
-	case neverAtOnce(rule): // a timeline
-	case len(rule.First) > 0:
-		c.pairRanks(c.newRelation(i, ApartAfter), distinct(rule.First), distinct(rule.Last))
-	default:
-		c.pair(c.newRelation(i, Apart), anyOrder)
-	}
-}
-
-func (c *compiler) sameResource(i int, rule *model.Rule) {
-	var named Bitset
-	if len(rule.Need.Resources) > 0 {
-		named = bitsetOf(len(c.Resources), c.Problem.Candidates(model.Need{Resources: rule.Need.Resources}))
-	}
-	if rule.Adjacent {
-		relation := c.newRelation(i, SameResourceIfAdjacent)
-		relation.Named = named
-		c.pair(relation, anyOrder)
-		return
-	}
-	set := c.newSet(i, SameResource)
-	set.Named, set.Max = named, int32(rule.Limit())
-	c.addSet(set, false, true)
 }

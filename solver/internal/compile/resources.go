@@ -84,7 +84,7 @@ func (c *compiler) demands() {
 	// Going without an optional resource cannot break a hard rule, unless one asks that a resource be used.
 	goWithout := c.options.HardOnly && c.options.From == nil && !slices.ContainsFunc(c.rules, func(i int) bool {
 		rule := &c.Problem.Rules[i]
-		return rule.Kind == model.Condition || rule.Kind.Timeline() && rule.Resource != ""
+		return formOf(rule.Kind).needsResources || rule.Kind.Timeline() && rule.Resource != ""
 	})
 	shared := map[string]Demand{}
 	for e := range c.Events {

@@ -4,6 +4,10 @@
 // bits, one word for each day of each layer, where a layer stands for all the weeks that hold the same events. The
 // other rules become constraints of three shapes: a [Limit] bounds a measure of one timeline's days, a [Relation] is
 // summed over pairs of events, and a [Set] is recounted whole when one of its events moves.
+//
+// Each rule is in a file rule_*.go, which it shares only with near relatives. That says how the rule is compiled, and
+// has the [Measure], [Test] or [SetKind] that evaluates it on a [View] of a timetable, with its bound and its traits.
+// Searches go by the traits, and so need not know the rule.
 package compile
 
 import (
@@ -183,120 +187,6 @@ type Timeline struct {
 	// Limits From up to To measure the timeline.
 	From, To int32
 }
-
-// Constraint is one rule for one timeline or set of events.
-type Constraint struct {
-	// Rule is None for a set of kind [Meets].
-	Rule int
-	// Penalty is the cost of each unit of amount, times the number of atomic actors that share it; 0 means hard.
-	Penalty int
-	Events  []int32
-}
-
-// Measure is what a limit counts in a day.
-type Measure uint8
-
-// The measures, named as the rules that they serve. Hours serves busy too.
-const (
-	Days Measure = iota
-	Hours
-	Gaps
-	Span
-	Run
-	Early
-	Isolated
-	Splits
-	Block
-)
-
-// Bounds turn a measure of each day into an amount. The value of a day with an event is how far its measure lies
-// outside Min and Max; the amount is how far the week's total of those lies outside Low and High, less Allow. A rule
-// sets one pair and leaves the other 0.
-type Bounds struct {
-	Min, Max, Low, High, Allow int32
-}
-
-// Limit bounds a measure of a timeline.
-type Limit struct {
-	Measure Measure
-	Bounds
-	Timeline int32
-	// Counted has the periods that the measure counts, by day: the rule's times, or those that can be idle.
-	Counted []uint64
-}
-
-// Test is what a relation asks of a pair.
-type Test uint8
-
-// The tests. Each is given the earlier event of the relation's order first.
-const (
-	DaysApart Test = iota
-	Before
-	BeforeInDay
-	Follows
-	FollowsOverBreaks
-	SameStart
-	SameDay
-	SameHour
-	Apart
-	ApartAfter
-	WeeksShared
-	WeeksSharedInDay
-	TableOfTimes
-	SameResourceIfAdjacent
-	TableOfResources
-)
-
-// Relation is a constraint whose amount is a sum over pairs of events.
-type Relation struct {
-	Test       Test
-	Constraint int32
-	Min, Max   int
-	// Named are the resources that count, or nil for each event's first.
-	Named Bitset
-	Table *Table
-}
-
-// Role is an event's place in a relation: whom it is paired with as the second and as the first.
-type Role struct {
-	Relation       *Relation
-	Earlier, Later []int32
-}
-
-// Set is a constraint that is recounted whole. Its kind is that of its rule.
-type Set struct {
-	Kind       SetKind
-	Constraint int32
-	Events     []int32
-	Bounds
-	// Timeline is the timeline of a rest or parallel rule, or the first of a travel rule's timelines.
-	Timeline int32
-	// Counted has the periods that a parallel or travel rule looks at, by day.
-	Counted []uint64
-	// Named are the resources that count for same-resource, or nil for each event's first.
-	Named                        Bitset
-	Pause                        int
-	PerDay, SkipBreaks, Circular bool
-	// Concurrent says that the events of a travel rule may overlap, since it has no actor.
-	Concurrent bool
-	Table      *Table
-}
-
-// SetKind says how a set is counted.
-type SetKind uint8
-
-// The kinds of set, named as the rules that they serve. Daily is that part of spread, and Meets asks
-// that its one event has a meeting.
-const (
-	Linked SetKind = iota
-	Daily
-	SameResource
-	Rest
-	Travel
-	Parallel
-	Condition
-	Meets
-)
 
 // Bitset is a set of small numbers.
 type Bitset []uint64

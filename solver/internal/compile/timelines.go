@@ -63,7 +63,7 @@ func (c *compiler) timelines() {
 	slices.SortStableFunc(drafts, func(a, b *draft) int { return exclusiveFirst(a) - exclusiveFirst(b) })
 	timelines := make([]int32, len(drafts))
 	for k, d := range drafts {
-		if d.exclusive || slices.ContainsFunc(d.rules, func(r *draftRule) bool { return p.Rules[r.rule].Kind != model.Travel }) {
+		if d.exclusive || slices.ContainsFunc(d.rules, func(r *draftRule) bool { return !formOf(p.Rules[r.rule].Kind).noCells }) {
 			timelines[k] = c.addTimeline(d)
 		}
 	}
@@ -81,11 +81,6 @@ func exclusiveFirst(d *draft) int {
 	return 1
 }
 
-// neverAtOnce reports whether a rule says just what a common actor would.
-func neverAtOnce(rule *model.Rule) bool {
-	return rule.Kind == model.Apart && rule.Hard() && rule.Min == 0 && len(rule.First) == 0
-}
-
 func (d *draft) add(rule, week, penalty int, counted []uint64) {
 	name := string(key{}.with(rule, week).withMasks(counted))
 	if d.known[name] == nil {
@@ -98,14 +93,14 @@ func (d *draft) add(rule, week, penalty int, counted []uint64) {
 // counted returns the periods that a rule's measure counts for an atomic actor.
 func (c *compiler) counted(rule *model.Rule, atom int) []uint64 {
 	counted := slices.Repeat([]uint64{^uint64(0)}, c.Days)
-	if len(rule.Times) > 0 || rule.Kind == model.Busy {
+	aboutTimes := rule.Kind.Declaration().AboutTimes
+	if len(rule.Times) > 0 || aboutTimes {
 		counted = c.Problem.Calendar.Masks(rule.Times)
 	}
 	for day := range counted {
-		switch rule.Kind {
-		case model.Gaps, model.Early, model.Splits:
+		if CountsIdle(rule.Kind) {
 			counted[day] &^= c.Problem.TimeOff(atom)[day]
-		case model.Busy:
+		} else if aboutTimes { // no rule can ask anything of a break
 			counted[day] &^= c.Breaks[day]
 		}
 	}
@@ -143,11 +138,7 @@ func (c *compiler) addTimeline(d *draft) int32 {
 		timeline.Capacity = 1
 	}
 	for _, r := range d.rules {
-		if limit, ok := limitOf(&c.Problem.Rules[r.rule], r.counted); ok {
-			limit.Timeline = id
-			c.Limits = append(c.Limits, limit)
-			c.addConstraint(r.rule, r.penalty, timeline.Events)
-		}
+		c.addLimit(r, id, timeline.Events)
 	}
 	timeline.To = int32(len(c.Limits))
 	c.Timelines = append(c.Timelines, timeline)
@@ -169,69 +160,54 @@ func (c *compiler) addTimeline(d *draft) int32 {
 	return id
 }
 
-func (c *compiler) addConstraint(rule, penalty int, events []int32) int32 {
-	c.Constraints = append(c.Constraints, Constraint{rule, penalty, events})
+func (c *compiler) addConstraint(constraint Constraint) int32 {
+	c.Constraints = append(c.Constraints, constraint)
 	return int32(len(c.Constraints) - 1)
 }
 
-var measures = map[model.Kind]Measure{
-	model.Days: Days, model.Hours: Hours, model.Busy: Hours, model.Gaps: Gaps, model.Span: Span, model.Run: Run,
-	model.Early: Early, model.Isolated: Isolated, model.Splits: Splits, model.Block: Block,
-}
-
+// boundsOf puts a rule's bounds on each day or, with PerWeek, on the week.
 func boundsOf(rule *model.Rule) Bounds {
-	low, high, allow := int32(rule.Min), int32(rule.Limit()), int32(rule.Allow)
-	if rule.Per == model.PerWeek || rule.Kind == model.Days {
-		return Bounds{Low: low, High: high, Allow: allow}
+	if rule.Per == model.PerWeek {
+		return weeklyBounds(rule)
 	}
-	return Bounds{Min: low, Max: high, Allow: allow}
+	return Bounds{Min: int32(rule.Min), Max: int32(rule.Limit()), Allow: int32(rule.Allow)}
 }
 
-// limitOf compiles a timeline rule that looks at one day's mask at a time, if this is one.
-func limitOf(rule *model.Rule, counted []uint64) (Limit, bool) {
-	measure, ok := measures[rule.Kind]
-	limit := Limit{Measure: measure, Bounds: boundsOf(rule), Counted: counted}
-	switch rule.Kind {
-	case model.Busy:
-		limit.Bounds = Bounds{High: Unlimited, Allow: limit.Allow}
-		for _, mask := range counted {
-			for ; mask != 0; mask &= mask - 1 {
-				limit.Low++
-			}
-		}
-	case model.Block:
-		limit.Low, limit.High = min(1, limit.Min), Unlimited
+func weeklyBounds(rule *model.Rule) Bounds {
+	return Bounds{Low: int32(rule.Min), High: int32(rule.Limit()), Allow: int32(rule.Allow)}
+}
+
+// addLimit compiles a timeline rule that looks at one day's mask at a time, if this is one.
+func (c *compiler) addLimit(r *draftRule, timeline int32, events []int32) {
+	rule := &c.Problem.Rules[r.rule]
+	f := formOf(rule.Kind)
+	if f.measure == nil {
+		return
 	}
-	return limit, ok
+	limit := Limit{Measure: f.measure, Bounds: boundsOf(rule), Timeline: timeline, Counted: r.counted}
+	if f.bounds != nil {
+		limit.Bounds = f.bounds(rule, r.counted)
+	}
+	c.Limits = append(c.Limits, limit)
+	c.addConstraint(Constraint{
+		Rule: r.rule, Penalty: r.penalty, Events: events,
+		ReadsResources: rule.Resource != "", Monotone: f.measure.Monotone && limit.Min == 0 && limit.Low == 0,
+	})
 }
 
 // addTimelineSet compiles a timeline rule that needs more than one day's mask, if this is one.
 func (c *compiler) addTimelineSet(d *draft, r *draftRule, timeline int32) {
 	rule := &c.Problem.Rules[r.rule]
-	kind, ok := map[model.Kind]SetKind{model.Rest: Rest, model.Travel: Travel, model.Parallel: Parallel}[rule.Kind]
-	if !ok || kind == Travel && c.Sites < 2 {
+	f := formOf(rule.Kind)
+	if f.set == nil {
 		return
 	}
-	events := Narrow(d.events)
-	if kind == Travel {
-		timeline = c.siteTimelines(d, events)
+	set := Set{
+		Kind: f.set, Events: Narrow(d.events), Bounds: boundsOf(rule), Timeline: timeline, Counted: r.counted,
+		Named: c.named(rule), Pause: rule.Pause, Circular: rule.Circular,
 	}
-	c.addSet(Set{
-		Kind: kind, Constraint: c.addConstraint(r.rule, r.penalty, events), Events: events, Bounds: boundsOf(rule),
-		Timeline: timeline, Counted: r.counted, Pause: rule.Pause, Circular: rule.Circular, Concurrent: rule.Actor == "",
-	}, true, kind == Travel || d.resource != "")
-}
-
-// siteTimelines returns the first of the draft's timelines for each site, and makes them if it has none yet.
-func (c *compiler) siteTimelines(d *draft, events []int32) int32 {
-	if d.sites == 0 {
-		d.sites = int32(len(c.Timelines))
-		for range c.Sites {
-			c.Timelines = append(c.Timelines, Timeline{Capacity: Unlimited})
-		}
-		for _, e := range events {
-			c.Events[e].SiteTimelines = append(c.Events[e].SiteTimelines, d.sites)
-		}
+	if f.prepare == nil || f.prepare(c, d, rule, &set) {
+		set.Constraint = c.addConstraint(Constraint{Rule: r.rule, Penalty: r.penalty, Events: set.Events})
+		c.addSet(set, true, f.set.ReadsResources || d.resource != "")
 	}
-	return d.sites
 }

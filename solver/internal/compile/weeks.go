@@ -135,8 +135,7 @@ func (c *compiler) meetings() {
 		event := &c.Events[e]
 		for day, open := range event.Open {
 			if open != 0 && slices.ContainsFunc(event.Weeks, func(week model.Week) bool { return !c.Meets(event, week, day) }) {
-				events := []int32{int32(e)}
-				c.addSet(Set{Kind: Meets, Constraint: c.addConstraint(None, 0, events), Events: events}, true, false)
+				c.addSet(c.newSetOf(Meets, None, 0, []int32{int32(e)}), true, false)
 				break
 			}
 		}
@@ -154,4 +153,28 @@ func (c *compiler) byWeek(i int, counted []uint64) [][]uint64 {
 		split[week][day] = counted[day]
 	}
 	return split
+}
+
+// Meets asks that its one event is not placed in a week and on a day in which it has no meeting.
+var Meets = &SetKind{Monotone: true, Amount: func(v *View, set *Set) int32 {
+	e := set.Events[0]
+	at := v.Spots[e]
+	return oneIf(at.Placed() && !v.Spec.Meets(&v.Spec.Events[e], at.Week, at.Start.Day()))
+}}
+
+// WeeksShared asks that two events do not alternate between odd and even weeks.
+var WeeksShared = &Test{Amount: func(v *View, _ *Relation, x, y int32, a, b Spot) int32 {
+	return oneIf(v.alternate(x, y, a, b))
+}}
+
+// WeeksSharedInDay asks the same of events on one day.
+var WeeksSharedInDay = &Test{WithinDay: true, Amount: func(v *View, _ *Relation, x, y int32, a, b Spot) int32 {
+	return oneIf(a.Start.Day() == b.Start.Day() && v.alternate(x, y, a, b))
+}}
+
+// alternate reports whether one of two events is in odd weeks and the other in even, and either could change that.
+func (v *View) alternate(x, y int32, a, b Spot) bool {
+	events := v.Spec.Problem.Events
+	return a.Week != b.Week && a.Week != model.AllWeeks && b.Week != model.AllWeeks &&
+		(events[x].Frequency == model.Fortnightly || events[y].Frequency == model.Fortnightly)
 }

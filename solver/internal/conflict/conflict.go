@@ -8,7 +8,7 @@
 // fewest demands to give up.
 //
 // Nothing assumes that fewer rules are easier to keep, for they are not always: an actor's own exclude excuses its
-// gaps, and a res rule may allow a smaller room. Every set is judged as the problem with just those hard rules.
+// idle periods, and a res rule may allow a smaller room. Every set is judged as the problem with just those hard rules.
 //
 // All effort is counted in steps and doubles from level to level, so only the point at which time runs out differs
 // between runs.

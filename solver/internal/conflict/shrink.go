@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
 // shrink deletes events and demands from a proof for as long as it can still be proved.
@@ -44,7 +45,7 @@ func (x *explainer) shrink(p proof) proof {
 func (x *explainer) mayExcuse(demands []int) func(int) bool {
 	rules := x.problem.Rules
 	idle := slices.ContainsFunc(demands, func(i int) bool {
-		return i < len(rules) && slices.Contains([]model.Kind{model.Gaps, model.Early, model.Splits}, rules[i].Kind)
+		return i < len(rules) && compile.CountsIdle(rules[i].Kind)
 	})
 	return func(i int) bool {
 		return i < len(rules) && (rules[i].Kind == model.Res || idle && rules[i].Kind == model.Exclude && rules[i].Actor != "")

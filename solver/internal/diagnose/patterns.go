@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/state"
 	"github.com/orar-solver/orar/solver/internal/words"
 )
@@ -19,7 +18,7 @@ const (
 
 // patterns checks a whole timeline against all its daily rules at once. It lists the patterns of busy periods that
 // each day allows, and sees whether their lengths can add up to the week's. That shows what no one rule's count does:
-// with no gaps and at most two periods in a row, a day has at most two.
+// with no idle periods and at most two periods in a row, a day has at most two.
 func (d *doctor) patterns(timeline int32, events []int) {
 	var limits []int
 	for l := d.Timelines[timeline].From; l < d.Timelines[timeline].To; l++ {
@@ -27,7 +26,7 @@ func (d *doctor) patterns(timeline int32, events []int) {
 			limits = append(limits, int(l))
 		}
 	}
-	if !slices.ContainsFunc(limits, func(l int) bool { return d.Limits[l].Measure > compile.Hours || d.Limits[l].Min > 0 }) {
+	if !slices.ContainsFunc(limits, func(l int) bool { return !d.Limits[l].Measure.Load || d.Limits[l].Min > 0 }) {
 		return // counting has said all there is to say
 	}
 	starts := make([]periods, d.Periods+1) // by length

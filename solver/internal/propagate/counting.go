@@ -63,7 +63,7 @@ func (g *Engine) countAll() bool {
 		if g.Stopped() {
 			return true
 		}
-		if g.Open(e) && (!g.countAround(e) || !g.countSpreads(e)) {
+		if g.Open(e) && (!g.countAround(e) || !g.countDaysApart(e)) {
 			return false
 		}
 	}
@@ -190,8 +190,8 @@ func (g *Engine) failAtStart(e int32) bool {
 	return false
 }
 
-// countSpreads checks, at the start, that there are days enough for the hard spread rules in which e is the first.
-func (g *Engine) countSpreads(e int32) bool {
+// countDaysApart checks, at the start, that there are days enough for the hard minimums of days apart in which e is the first.
+func (g *Engine) countDaysApart(e int32) bool {
 	for _, role := range g.spec.Events[e].Roles {
 		relation := role.Relation
 		if relation.Test != compile.DaysApart || relation.Min == 0 || !g.hard(relation.Constraint) || slices.ContainsFunc(role.Earlier, g.Open) {
@@ -228,7 +228,7 @@ func (g *Engine) countLimits(line int32) bool {
 	l, limited := &g.spec.Timelines[line], false
 	for id := l.From; id < l.To && l.Capacity == 1; id++ {
 		limit := &g.spec.Limits[id]
-		if !g.caps(id) || limit.Allow > 0 || limit.Measure == compile.Run || slices.Min(limit.Counted) != ^uint64(0) {
+		if !g.caps(id) || limit.Allow > 0 || !limit.Measure.Load && limit.Measure != compile.Span || slices.Min(limit.Counted) != ^uint64(0) {
 			continue
 		}
 		switch limited = true; {

@@ -82,7 +82,7 @@ func (g *Engine) anyOrder(event *compile.Event, u int) bool {
 	a, b := event.Demands[u-1].Prices, event.Demands[u].Prices
 	return a != nil && b != nil && &a[0] == &b[0] && event.Whole == len(event.Demands) && event.Anchor == nil &&
 		len(event.ResourceSets)+len(event.SiteTimelines) == 0 && !g.opaque &&
-		!slices.ContainsFunc(event.Roles, func(role compile.Role) bool { return !onTimes(role.Relation.Test) })
+		!slices.ContainsFunc(event.Roles, func(role compile.Role) bool { return role.Relation.Test.ReadsResources })
 }
 
 // turn moves unit u on to its next resource.
@@ -120,7 +120,7 @@ func (g *Engine) favourite(event *compile.Event, u int) int32 {
 		return event.Anchor.Resources[u]
 	}
 	for _, id := range event.ResourceSets {
-		if set := &g.spec.Sets[id]; set.Kind == compile.SameResource {
+		if set := &g.spec.Sets[id]; set.Kind.SharingOnly {
 			for _, fellow := range set.Events {
 				if g.vars[fellow].depth >= 0 && allowed(g.State.Resources(fellow)) {
 					return g.State.Resources(fellow)[u]

@@ -20,24 +20,18 @@ type rules struct {
 	sharing, opaque bool
 }
 
-func onTimes(test compile.Test) bool { return test < compile.SameResourceIfAdjacent }
-
 func (g *Engine) indexRules() {
 	spec := g.spec
 	g.onResources, g.lengths = make([]bool, len(spec.Constraints)), make([]uint64, len(spec.Timelines))
 	g.effort = make([]int64, len(spec.Events))
 	for c, constraint := range spec.Constraints {
-		g.onResources[c] = constraint.Rule != compile.None && spec.Problem.Rules[constraint.Rule].Resource != ""
+		g.onResources[c] = constraint.ReadsResources
 		if constraint.Penalty > 0 {
 			g.soft = append(g.soft, int32(c))
 		}
 	}
 	for _, set := range spec.Sets {
-		unknown := set.Kind > compile.Parallel
-		g.opaque, g.sharing = g.opaque || unknown, g.sharing || set.Kind == compile.SameResource
-		if unknown || set.Kind == compile.SameResource || set.Kind == compile.Travel {
-			g.onResources[set.Constraint] = true
-		}
+		g.opaque, g.sharing = g.opaque || set.Kind.Opaque(), g.sharing || set.Kind.SharingOnly
 	}
 	for _, e := range spec.Active {
 		event := &spec.Events[e]
@@ -49,10 +43,7 @@ func (g *Engine) indexRules() {
 		}
 		for _, role := range event.Roles {
 			effort += 1 + (len(role.Earlier)+len(role.Later))/2
-			if test := role.Relation.Test; !onTimes(test) {
-				g.onResources[role.Relation.Constraint], g.sharing = true, true
-				g.opaque = g.opaque || test > compile.SameResourceIfAdjacent
-			}
+			g.opaque, g.sharing = g.opaque || role.Relation.Test.Opaque(), g.sharing || role.Relation.Test.ReadsResources
 		}
 		for _, set := range slices.Concat(event.TimeSets, event.ResourceSets) {
 			effort += 2 + len(spec.Sets[set].Events)/2
@@ -89,10 +80,8 @@ func (g *Engine) forward() bool {
 	}
 	for _, sets := range [2][]int32{event.TimeSets, event.ResourceSets} {
 		for _, id := range sets {
-			// The other kinds cover whole timelines, which would cost more to probe than it saves.
 			set := &g.spec.Sets[id]
-			probed := set.Kind == compile.Linked || set.Kind == compile.Daily || set.Kind > compile.Parallel
-			if probed && g.hard(set.Constraint) && !g.probe(set.Events, set.Constraint) {
+			if !set.Kind.WholeTimeline && !set.Kind.SharingOnly && g.hard(set.Constraint) && !g.probe(set.Events, set.Constraint) {
 				return false
 			}
 		}

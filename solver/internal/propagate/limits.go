@@ -10,8 +10,7 @@ import (
 // caps reports whether a limit is a hard maximum on something that only grows.
 func (g *Engine) caps(id int32) bool {
 	l := &g.spec.Limits[id]
-	grows := l.Measure == compile.Days || l.Measure == compile.Hours || l.Measure == compile.Span || l.Measure == compile.Run
-	return grows && g.hard(id) && l.Max < compile.Unlimited && l.High < compile.Unlimited
+	return l.Measure.Monotone && g.hard(id) && l.Max < compile.Unlimited && l.High < compile.Unlimited
 }
 
 // excess is what a day with these busy periods would add to the total of a limit that had no daily minimum. For a limit

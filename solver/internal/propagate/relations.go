@@ -10,9 +10,9 @@ import (
 // relate removes, from the partners of event e in a hard relation, the starts that go with none of e's.
 func (g *Engine) relate(e int32, role *compile.Role, why reason) bool {
 	relation := role.Relation
-	if test := relation.Test; test == compile.SameResourceIfAdjacent {
+	if test := relation.Test; test.SharingOnly {
 		return true // it seldom rules out a start
-	} else if !onTimes(test) {
+	} else if test.ReadsResources {
 		return g.Open(e) || g.probe(role.Earlier, relation.Constraint) && g.probe(role.Later, relation.Constraint)
 	}
 	spots := g.spotsOf(e, relation.Test)
@@ -29,25 +29,18 @@ func (g *Engine) relate(e int32, role *compile.Role, why reason) bool {
 	return true
 }
 
-func byDay(test compile.Test) bool { return test == compile.DaysApart || test == compile.SameDay }
-
-// withinDay reports whether events on different days always pass a test.
-func withinDay(test compile.Test) bool {
-	return test == compile.BeforeInDay || test == compile.Apart || test == compile.ApartAfter
-}
-
 // spotsOf lists where event e is or may be, as far as a test can tell. It lists nothing if they rule nothing out.
-func (g *Engine) spotsOf(e int32, test compile.Test) []state.Spot {
+func (g *Engine) spotsOf(e int32, test *compile.Test) []state.Spot {
 	event := &g.spec.Events[e]
 	if g.spots = g.spots[:0]; !g.Open(e) {
 		return append(g.spots, g.State.Spots[e])
 	}
 	for w, week := range event.Weeks {
 		for day, mask := range g.Masks(e, w) {
-			if mask != 0 && withinDay(test) && len(g.spots) > 0 && g.spots[0].Start.Day() != day {
+			if mask != 0 && test.WithinDay && len(g.spots) > 0 && g.spots[0].Start.Day() != day {
 				return nil
 			}
-			if byDay(test) {
+			if test.ByDay {
 				mask &= -mask
 			}
 			for ; mask != 0; mask &= mask - 1 {
@@ -79,8 +72,8 @@ func (g *Engine) support(relation *compile.Relation, e, other int32, later bool,
 		for day, mask := range g.Masks(other, w) {
 			var lost uint64
 			switch {
-			case mask == 0 || withinDay(relation.Test) && day != spots[0].Start.Day():
-			case byDay(relation.Test):
+			case mask == 0 || relation.Test.WithinDay && day != spots[0].Start.Day():
+			case relation.Test.ByDay:
 				if !supported(spot(event, week, day, mask)) {
 					lost = mask
 				}

@@ -172,7 +172,7 @@ func (g *Engine) classify(units []*compile.Demand) {
 		}
 	}
 	special, named := g.singledOut()
-	travel := slices.ContainsFunc(spec.Sets, func(set compile.Set) bool { return set.Kind == compile.Travel })
+	travel := slices.ContainsFunc(spec.Sets, func(set compile.Set) bool { return set.Kind.SitesOnly })
 	traits := map[string]int{}
 	split(func(r int32) int {
 		if resource := &spec.Resources[r]; !special[r] {

@@ -72,7 +72,7 @@ func NewDeltaEvaluator(s *State) *DeltaEvaluator {
 				event.unbounded = event.unbounded || len(spec.Resources[id].Uses) > 0
 			case timeline.From == timeline.To:
 			case timeline.Single:
-				event.rows = append(event.rows, row{int32(id * s.stride), costTable})
+				event.rows = append(event.rows, row{int32(id * s.Stride), costTable})
 				event.weekly = append(event.weekly, weekly...)
 				if event.advantage -= len(weekly); costTable != compile.None {
 					event.advantage++
@@ -90,7 +90,7 @@ func NewDeltaEvaluator(s *State) *DeltaEvaluator {
 			d.events[e].addUncounted(spec, spec.Sets[set].Constraint)
 		}
 		d.events[e].unbounded = d.events[e].unbounded || event.Anchor != nil || slices.ContainsFunc(event.Roles, func(role compile.Role) bool {
-			return role.Relation.Test == compile.SameResourceIfAdjacent || role.Relation.Test == compile.TableOfResources
+			return role.Relation.Test.ReadsResources
 		})
 	}
 	return d
@@ -111,7 +111,7 @@ func (d *DeltaEvaluator) costTable(timeline *compile.Timeline, known map[string]
 		l := &d.s.limits[id]
 		alike := !slices.ContainsFunc(l.Counted, func(counted uint64) bool { return counted != l.Counted[0] })
 		if alike && spec.Layers == 1 && spec.Periods <= longestTabledDay && l.Low == 0 && l.High == 0 && l.Allow == 0 {
-			daily, name = append(daily, l), fmt.Append(name, l.Measure, l.Min, l.Max, l.Counted[0], d.price(id), ";")
+			daily, name = append(daily, l), fmt.Append(name, l.Measure.Name, l.Min, l.Max, l.Counted[0], d.price(id), ";")
 		} else {
 			others = append(others, id)
 		}
@@ -131,7 +131,7 @@ func (d *DeltaEvaluator) costTable(timeline *compile.Timeline, known map[string]
 	for busy := range uint64(1) << spec.Periods {
 		var cost int64
 		for _, l := range daily {
-			cost += d.price(l.id) * int64(l.value(busy, l.Counted[0]))
+			cost += d.price(l.id) * int64(l.Value(busy, l.Counted[0]))
 		}
 		d.costTables = append(d.costTables, cost)
 	}
@@ -165,16 +165,16 @@ func (d *DeltaEvaluator) LowerBound(steps []Step) (change int64) {
 		d.spots = append(d.spots, from)
 		change += d.bestCase(step, event)
 		if from.Start != step.Start || from.Week != step.Week {
-			change += d.shift(step.Event, event, from, Spot{step.Start, step.Start + compile.Start(event.Length), step.Week})
+			change += d.shift(step.Event, event, from, event.SpotAt(step.Week, step.Start))
 		}
 	}
 	for i := range steps {
 		s.Spots[steps[i].Event] = d.spots[i]
 	}
 	for _, f := range d.flips {
-		cells := s.cells[f.offset:]
+		cells := s.Cells[f.offset:]
 		for _, r := range d.events[f.event].rows {
-			cells[r.cell].busy ^= f.periods
+			cells[r.cell].Busy ^= f.periods
 		}
 	}
 	for _, total := range d.totals {
@@ -192,7 +192,7 @@ func (d *DeltaEvaluator) bestCase(step *Step, event *compile.Event) (change int6
 			if int32(u) == step.Demand && s.Spec.Available(step.Event, step.Start, step.Want) {
 				price = demand.Prices[step.Want+1]
 			}
-			change += int64(price - demand.Prices[s.resources[event.FirstDemand+u]+1])
+			change += int64(price - demand.Prices[s.Given[event.FirstDemand+u]+1])
 		}
 	}
 	for _, c := range d.events[step.Event].uncounted {
@@ -226,11 +226,11 @@ func (d *DeltaEvaluator) shift(e int32, event *compile.Event, from, to Spot) (ch
 func (d *DeltaEvaluator) flip(e, layer int32, day int, periods uint64) (change int64) {
 	s, event := d.s, &d.events[e]
 	offset := int(layer)*s.Spec.Days + day
-	cells := s.cells[offset:]
+	cells := s.Cells[offset:]
 	for _, id := range event.weekly {
 		l := &s.limits[id]
-		busy, counted := cells[int(l.Timeline)*s.stride].busy, l.Counted[day]
-		if by := l.value(busy^periods, counted) - l.value(busy, counted); by != 0 {
+		busy, counted := cells[int(l.Timeline)*s.Stride].Busy, l.Counted[day]
+		if by := l.Value(busy^periods, counted) - l.Value(busy, counted); by != 0 {
 			first := id * int32(s.Spec.Layers)
 			totals := s.totals[first:][:s.Spec.Layers]
 			before := l.amount(totals)
@@ -242,8 +242,8 @@ func (d *DeltaEvaluator) flip(e, layer int32, day int, periods uint64) (change i
 	costTables := d.costTables
 	for _, r := range event.rows {
 		c := &cells[r.cell]
-		was := c.busy
-		if c.busy = was ^ periods; r.costTable != compile.None {
+		was := c.Busy
+		if c.Busy = was ^ periods; r.costTable != compile.None {
 			change += costTables[uint64(r.costTable)+(was^periods)] - costTables[uint64(r.costTable)+was]
 		}
 	}
@@ -254,7 +254,7 @@ func (d *DeltaEvaluator) flip(e, layer int32, day int, periods uint64) (change i
 // amount is how far the worst of these weeks' totals lies beyond a limit and its allowance.
 func (l *limit) amount(totals []int32) (worst int32) {
 	for _, total := range totals {
-		worst = max(worst, beyond(total, l.Low, l.High)-l.Allow)
+		worst = max(worst, compile.Beyond(total, l.Low, l.High)-l.Allow)
 	}
 	return worst
 }

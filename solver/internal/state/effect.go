@@ -1,8 +1,6 @@
 package state
 
-import (
-	"github.com/orar-solver/orar/solver/internal/compile"
-)
+import "github.com/orar-solver/orar/solver/internal/compile"
 
 // Effect estimates how the amount of constraint c would change if its placed event e alone went to another start,
 // at a small part of the cost of making the move. Known is false where it cannot tell, and moot is true where the
@@ -13,7 +11,7 @@ func (s *State) Effect(c, e int32, to compile.Start) (change int32, moot, known 
 		change, moot = s.limitEffect(&s.limits[c], event, at, to)
 		return change, moot, true
 	}
-	there := Spot{to, to + compile.Start(event.Length), at.Week}
+	there := event.SpotAt(at.Week, to)
 	for i := range event.Roles {
 		if role := &event.Roles[i]; role.Relation.Constraint == c {
 			return s.pairs(role, e, there) - s.pairs(role, e, at), false, true
@@ -23,9 +21,9 @@ func (s *State) Effect(c, e int32, to compile.Start) (change int32, moot, known 
 }
 
 func (s *State) limitEffect(l *limit, event *compile.Event, at Spot, to compile.Start) (change int32, moot bool) {
-	days := s.cells[s.cellOf(l.Timeline, event.Layers[at.Week][0], 0):]
+	days := s.Cells[s.CellOf(l.Timeline, event.Layers[at.Week][0], 0):]
 	from, arriving := at.Start.Day(), event.Shape<<to.Period()
-	left, joined := days[from].busy&^(event.Shape<<at.Start.Period()), days[to.Day()].busy
+	left, joined := days[from].Busy&^(event.Shape<<at.Start.Period()), days[to.Day()].Busy
 	if from == to.Day() {
 		joined = left
 	}
@@ -33,10 +31,10 @@ func (s *State) limitEffect(l *limit, event *compile.Event, at Spot, to compile.
 		return 0, true
 	}
 	before, after := l.Counted[from], l.Counted[to.Day()]
-	change = l.value(left, before) - l.value(days[from].busy, before) + l.value(joined|arriving, after) - l.value(joined, after)
+	change = l.Value(left, before) - l.Value(days[from].Busy, before) + l.Value(joined|arriving, after) - l.Value(joined, after)
 	if l.graded && l.Measure == compile.Days && change == 0 && from != to.Day() {
 		// Leaving a day for a fuller one is a step towards emptying it.
-		return min(1, max(-1, count(days[from].busy&before)-count((joined|arriving)&after))), false
+		return min(1, max(-1, compile.Count(days[from].Busy&before)-compile.Count((joined|arriving)&after))), false
 	}
 	if l.Low > 0 && s.totals[int(l.id)*s.Spec.Layers+int(event.Layers[at.Week][0])] < l.Low {
 		change = -change

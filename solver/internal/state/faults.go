@@ -12,8 +12,8 @@ func (s *State) Culprits(i int, buffer []int32) (events []int32, constraint int3
 	}
 	at := int(s.clashing.items[i-len(s.broken.items)])
 	index, period := at/s.Spec.Periods, at%s.Spec.Periods
-	c := &s.cells[index]
-	return s.Occupants(buffer[:0], int32(index/s.stride), int32(c.layer), int(c.day), 1<<period), -1
+	c := &s.Cells[index]
+	return s.Occupants(buffer[:0], int32(index/s.Stride), int32(c.Layer), int(c.Day), 1<<period), -1
 }
 
 // SoftViolations is the number of broken soft constraints, as of the last commit.
@@ -40,8 +40,8 @@ func (s *State) SetWeights(weight int32) {
 	for c := range s.tallies {
 		s.tallies[c].weight = weight * s.tallies[c].hard
 	}
-	for i := range s.slots {
-		s.slots[i].weight = weight
+	for i := range s.Slots {
+		s.Slots[i].Weight = weight
 	}
 }
 
@@ -54,7 +54,7 @@ func (s *State) RaiseWeights(by int32) {
 		s.tallies[c].weight = min(s.tallies[c].weight+by, maxWeight)
 	}
 	for _, at := range s.clashing.items {
-		s.slots[at].weight = min(s.slots[at].weight+by, maxWeight)
+		s.Slots[at].Weight = min(s.Slots[at].Weight+by, maxWeight)
 	}
 }
 
@@ -68,8 +68,8 @@ func (s *State) EaseWeights(floor int32) {
 	for c := range s.tallies {
 		ease(&s.tallies[c].weight, floor*s.tallies[c].hard)
 	}
-	for i := range s.slots {
-		ease(&s.slots[i].weight, floor)
+	for i := range s.Slots {
+		ease(&s.Slots[i].Weight, floor)
 	}
 }
 

@@ -18,7 +18,7 @@ func (s *State) Rivals(list []int32, e int32, week model.Week, day int, periods 
 	for _, layer := range event.Layers[week] {
 		offset := int(layer)*s.Spec.Days + day
 		for _, timeline := range event.Timelines[:event.Exclusive] {
-			if s.cells[int(timeline)*s.stride+offset].busy&periods != 0 {
+			if s.Cells[int(timeline)*s.Stride+offset].Busy&periods != 0 {
 				list = s.Occupants(list, timeline, layer, day, periods)
 			}
 		}

@@ -18,7 +18,7 @@ type Snapshot struct {
 func (s *State) Save(to *Snapshot) {
 	to.Totals = s.Totals
 	to.spots = append(to.spots[:0], s.Spots...)
-	to.resources = append(to.resources[:0], s.resources...)
+	to.resources = append(to.resources[:0], s.Given...)
 }
 
 // Saved reports whether the snapshot holds anything.
@@ -55,7 +55,7 @@ func (c *Snapshot) Timetable(spec *compile.Spec) model.Timetable {
 
 // Timetable returns the state in the model's terms.
 func (s *State) Timetable() model.Timetable {
-	return (&Snapshot{spots: s.Spots, resources: s.resources}).Timetable(s.Spec)
+	return (&Snapshot{spots: s.Spots, resources: s.Given}).Timetable(s.Spec)
 }
 
 // Load places each active event that is not yet placed where a timetable has it, if the event is admitted there.

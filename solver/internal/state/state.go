@@ -21,14 +21,8 @@ import (
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
-// Spot is when an event is held. Start is [compile.Nowhere] if it is not placed.
-type Spot struct {
-	Start, End compile.Start
-	Week       model.Week
-}
-
-// Placed reports whether the event has a time.
-func (p Spot) Placed() bool { return p.Start >= 0 }
+// Spot is when an event is held.
+type Spot = compile.Spot
 
 // Totals is the running score.
 type Totals struct {
@@ -42,15 +36,10 @@ type Totals struct {
 
 // State is a timetable with its score.
 type State struct {
-	Spec *compile.Spec
+	// View has the spec and the placements. Only this package writes to it.
+	compile.View
 	Totals
-	// Spots is by event. Only this package writes to it.
-	Spots     []Spot
-	resources []int32 // by demand
 
-	stride  int // cells in a timeline
-	cells   []cell
-	slots   []slot
 	tallies []tally // by constraint
 	limits  []limit
 	totals  []int32 // by limit and layer: the sum of its days' values
@@ -61,7 +50,8 @@ type State struct {
 
 	broken, clashing, brokenSoft sparseSet
 	log                          undoLog
-	scratch                      scratch
+	// loads is room for a list as long as the periods of a week.
+	loads []int32
 }
 
 // tally is a constraint's amount and what a unit of it adds to each total.
@@ -73,24 +63,24 @@ type tally struct {
 // New returns a state with no event placed, and a weight of 1 on every hard constraint and clash.
 func New(spec *compile.Spec) *State {
 	s := &State{
-		Spec:       spec,
-		Spots:      slices.Repeat([]Spot{{Start: compile.Nowhere}}, len(spec.Events)),
-		resources:  slices.Repeat([]int32{compile.None}, spec.Demands),
-		stride:     spec.Layers * spec.Days,
+		View:       compile.NewView(spec),
 		tallies:    make([]tally, len(spec.Constraints)),
 		totals:     make([]int32, len(spec.Limits)*spec.Layers),
 		charged:    make([][]int32, len(spec.Events)),
 		broken:     newSparseSet(len(spec.Constraints)),
 		brokenSoft: newSparseSet(len(spec.Constraints)),
 		log:        undoLog{stamp: 1, moved: make([]uint64, len(spec.Events)), recounted: make([]uint64, len(spec.Sets))},
-		scratch:    newScratch(spec),
+		loads:      make([]int32, spec.Days*spec.Periods),
 	}
 	for c, constraint := range spec.Constraints {
 		if s.tallies[c].penalty = constraint.Penalty; constraint.Penalty == 0 {
 			s.tallies[c].hard = 1
 		}
 	}
-	s.layOut()
+	if len(spec.Rivals) > 0 {
+		s.attendance = make([]uint64, s.Stride*spec.Periods*len(spec.Rivals[0]))
+	}
+	s.clashing = newSparseSet(len(s.Slots))
 	s.SetWeights(1)
 	for id, l := range spec.Limits {
 		shared := l.Measure == compile.Hours && l.Min == 0 && l.Max == 0 && spec.Timelines[l.Timeline].Capacity > 1
@@ -114,12 +104,6 @@ func New(spec *compile.Spec) *State {
 	return s
 }
 
-// Resources returns what each demand of event e has, or last had. The slice is the state's own.
-func (s *State) Resources(e int32) []int32 {
-	event := &s.Spec.Events[e]
-	return s.resources[event.FirstDemand : event.FirstDemand+len(event.Demands)]
-}
-
 // Lift takes a placed event out of the timetable.
 func (s *State) Lift(e int32) {
 	s.remember(e)
@@ -131,7 +115,7 @@ func (s *State) Lift(e int32) {
 	for _, layer := range event.Layers[at.Week] {
 		offset := int(layer)*s.Spec.Days + at.Start.Day()
 		for _, timeline := range s.timelinesOn(event, layer, at.Start.Day()) {
-			s.vacate(int(timeline)*s.stride+offset, bits)
+			s.vacate(int(timeline)*s.Stride+offset, bits)
 		}
 	}
 	s.Placed--
@@ -141,9 +125,9 @@ func (s *State) Lift(e int32) {
 func (s *State) Put(e int32, week model.Week, start compile.Start, resources []int32) {
 	s.remember(e)
 	event := &s.Spec.Events[e]
-	at := Spot{start, start + compile.Start(event.Length), week}
+	at := event.SpotAt(week, start)
 	for u, r := range resources {
-		s.resources[event.FirstDemand+u] = r
+		s.Given[event.FirstDemand+u] = r
 	}
 	s.relate(e, event, at, 1)
 	s.Spots[e] = at
@@ -152,7 +136,7 @@ func (s *State) Put(e int32, week model.Week, start compile.Start, resources []i
 	for _, layer := range event.Layers[week] {
 		offset := int(layer)*s.Spec.Days + start.Day()
 		for _, timeline := range s.timelinesOn(event, layer, start.Day()) {
-			s.occupy(int(timeline)*s.stride+offset, bits)
+			s.occupy(int(timeline)*s.Stride+offset, bits)
 		}
 	}
 	s.Placed++
@@ -164,7 +148,7 @@ func (s *State) equip(e int32, event *compile.Event, at Spot, sign int) {
 	if event.Prices != nil {
 		price = event.Prices[s.Spec.Slot(at.Start)]
 	}
-	given := s.resources[event.FirstDemand : event.FirstDemand+len(event.Demands)]
+	given := s.Given[event.FirstDemand : event.FirstDemand+len(event.Demands)]
 	site := int32(compile.None)
 	for u, r := range given {
 		prices := event.Demands[u].Prices
@@ -210,7 +194,7 @@ func (s *State) Settle() {
 	}
 	for i := range s.log.cells {
 		was := &s.log.cells[i]
-		if c := &s.cells[was.cell]; c.from < c.to && (c.busy != was.busy || c.multi|was.multi != 0) {
+		if c := &s.Cells[was.cell]; c.From < c.To && (c.Busy != was.busy || c.Multi|was.multi != 0) {
 			s.remeasure(c, was.busy)
 		}
 	}

@@ -113,6 +113,39 @@ func TestTotalsOfAPartNeverExceedThoseOfTheWhole(t *testing.T) {
 	}
 }
 
+func TestConstraintsHaveTheTraitsThatTheyClaim(t *testing.T) {
+	for seed := range 1000 {
+		s := New(compile.New(tiny.Problem(seed, tiny.Playable), compile.Options{}))
+		random, options := rand.New(rand.NewPCG(uint64(seed), 4)), admitted(s.Spec)
+		// put places an event, and returns each constraint's amount afterwards.
+		put := func(e int32, at model.Placement) (amounts []int) {
+			s.Put(e, at.Week, compile.At(at.Day, at.Period), compile.Narrow(at.Resources))
+			s.Settle()
+			for c := range s.Spec.Constraints {
+				amounts = append(amounts, s.Amount(int32(c)))
+			}
+			return amounts
+		}
+		before := make([]int, len(s.Spec.Constraints))
+		for _, e := range s.Spec.Active {
+			at := options[e][random.IntN(len(options[e]))]
+			alike := options[e][slices.IndexFunc(options[e], func(other model.Placement) bool {
+				return other.Day == at.Day && other.Period == at.Period && other.Week == at.Week
+			})]
+			withOthers := put(e, alike)
+			s.Rollback()
+			after := put(e, at)
+			s.Commit()
+			for c, constraint := range s.Spec.Constraints {
+				if constraint.Monotone && after[c] < before[c] && s.Clashes == 0 || !constraint.ReadsResources && after[c] != withOthers[c] {
+					t.Fatalf("seed %d: %+v went from %d to %d, or to %d with other resources", seed, constraint, before[c], after[c], withOthers[c])
+				}
+			}
+			before = after
+		}
+	}
+}
+
 func TestDomainsHoldExactlyWhatAnEventMayHaveAlone(t *testing.T) {
 	alone := []model.Kind{model.Include, model.Exclude, model.Res, model.Seats, model.Fit}
 	for seed := range 300 {

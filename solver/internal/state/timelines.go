@@ -8,44 +8,6 @@ import (
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
-// cell is one day of one layer of a timeline.
-type cell struct {
-	// busy has the periods with at least one event, and multi those with more. Only those need their slots.
-	busy, multi uint64
-	stamp       uint32 // the last move that logged this cell
-	from, to    int32  // the timeline's limits
-	day, layer  uint16
-}
-
-// slot is one period of a cell.
-type slot struct {
-	extra  int32 // events beyond the first
-	weight int32
-	// owners is the exclusive or of the events here, and latest the last to come, as of the last commit. They are
-	// kept only on timelines of capacity 1.
-	owners, latest int32
-}
-
-func (s *State) layOut() {
-	s.cells = make([]cell, 0, len(s.Spec.Timelines)*s.stride)
-	for _, timeline := range s.Spec.Timelines {
-		for layer := range s.Spec.Layers {
-			for day := range s.Spec.Days {
-				s.cells = append(s.cells, cell{from: timeline.From, to: timeline.To, day: uint16(day), layer: uint16(layer)})
-			}
-		}
-	}
-	s.slots = make([]slot, len(s.cells)*s.Spec.Periods)
-	if len(s.Spec.Rivals) > 0 {
-		s.attendance = make([]uint64, s.stride*s.Spec.Periods*len(s.Spec.Rivals[0]))
-	}
-	s.clashing = newSparseSet(len(s.slots))
-}
-
-func (s *State) cellOf(timeline, layer int32, day int) int {
-	return int(timeline)*s.stride + int(layer)*s.Spec.Days + day
-}
-
 // timelinesOn returns the timelines that an event is on in a day of a layer. Those that forbid overlaps stay empty where the
 // day is shut.
 func (s *State) timelinesOn(event *compile.Event, layer int32, day int) []int32 {
@@ -62,7 +24,7 @@ func (s *State) mark(timeline int32, event *compile.Event, at Spot, sign int) {
 		if s.Spec.AnyShut() && int(timeline) < len(s.Spec.Resources) && s.Spec.Shut(layer, at.Start.Day()) {
 			continue
 		}
-		if i := s.cellOf(timeline, layer, at.Start.Day()); sign > 0 {
+		if i := s.CellOf(timeline, layer, at.Start.Day()); sign > 0 {
 			s.occupy(i, periods)
 		} else {
 			s.vacate(i, periods)
@@ -72,47 +34,47 @@ func (s *State) mark(timeline int32, event *compile.Event, at Spot, sign int) {
 
 func (s *State) occupy(i int, periods uint64) {
 	c := s.touch(i)
-	if taken := c.busy & periods; taken != 0 {
+	if taken := c.Busy & periods; taken != 0 {
 		s.crowd(i, taken, 1)
 	}
-	c.busy |= periods
+	c.Busy |= periods
 }
 
 func (s *State) vacate(i int, periods uint64) {
 	c := s.touch(i)
-	shared := c.multi & periods
+	shared := c.Multi & periods
 	if shared != 0 {
 		s.crowd(i, shared, -1)
 	}
-	c.busy &^= periods &^ shared
+	c.Busy &^= periods &^ shared
 }
 
 // touch logs a cell the first time that a move changes it.
-func (s *State) touch(i int) *cell {
-	c := &s.cells[i]
-	if stamp := uint32(s.log.stamp); c.stamp != stamp {
-		c.stamp = stamp
-		s.log.cells = append(s.log.cells, cellUndo{i, c.busy, c.multi})
+func (s *State) touch(i int) *compile.Cell {
+	c := &s.Cells[i]
+	if stamp := uint32(s.log.stamp); c.Stamp != stamp {
+		c.Stamp = stamp
+		s.log.cells = append(s.log.cells, cellUndo{i, c.Busy, c.Multi})
 	}
 	return c
 }
 
 // crowd counts one event more or less in periods that hold others too.
 func (s *State) crowd(i int, periods uint64, change int32) {
-	c, capacity := &s.cells[i], s.Spec.Timelines[i/s.stride].Capacity
+	c, capacity := &s.Cells[i], s.Spec.Timelines[i/s.Stride].Capacity
 	for ; periods != 0; periods &= periods - 1 {
 		period := bits.TrailingZeros64(periods)
 		at := i*s.Spec.Periods + period
-		here := &s.slots[at]
-		if max(here.extra, here.extra+change) >= capacity {
+		here := &s.Slots[at]
+		if max(here.Extra, here.Extra+change) >= capacity {
 			s.Hard += int(change)
 			s.Clashes += int(change)
-			s.WeightedDelta += int(change * here.weight)
+			s.WeightedDelta += int(change * here.Weight)
 		}
-		if here.extra += change; here.extra == 0 {
-			c.multi &^= 1 << period
+		if here.Extra += change; here.Extra == 0 {
+			c.Multi &^= 1 << period
 		} else {
-			c.multi |= 1 << period
+			c.Multi |= 1 << period
 		}
 		s.log.slots = append(s.log.slots, delta{int32(at), change})
 	}
@@ -122,7 +84,7 @@ func (s *State) crowd(i int, periods uint64, change int32) {
 func (s *State) Busy(timeline int32, layers []int32, day int) uint64 {
 	var busy uint64
 	for _, layer := range layers {
-		busy |= s.cells[s.cellOf(timeline, layer, day)].busy
+		busy |= s.Cells[s.CellOf(timeline, layer, day)].Busy
 	}
 	return busy
 }
@@ -135,9 +97,9 @@ func (s *State) Full(timeline int32, layers []int32, day int) uint64 {
 	}
 	var full uint64
 	for _, layer := range layers {
-		i := s.cellOf(timeline, layer, day)
-		for multi := s.cells[i].multi; multi != 0; multi &= multi - 1 {
-			if period := bits.TrailingZeros64(multi); s.slots[i*s.Spec.Periods+period].extra+1 >= capacity {
+		i := s.CellOf(timeline, layer, day)
+		for multi := s.Cells[i].Multi; multi != 0; multi &= multi - 1 {
+			if period := bits.TrailingZeros64(multi); s.Slots[i*s.Spec.Periods+period].Extra+1 >= capacity {
 				full |= 1 << period
 			}
 		}
@@ -147,7 +109,7 @@ func (s *State) Full(timeline int32, layers []int32, day int) uint64 {
 
 // Vacant reports whether a timeline has no event in some periods of a day of a layer.
 func (s *State) Vacant(timeline, layer int32, day int, periods uint64) bool {
-	return s.cells[s.cellOf(timeline, layer, day)].busy&periods == 0
+	return s.Cells[s.CellOf(timeline, layer, day)].Busy&periods == 0
 }
 
 // Taken returns the periods of a day in which event e, given this week, would meet an event that it may not overlap.
@@ -158,7 +120,7 @@ func (s *State) Taken(e int32, week model.Week, day int) uint64 {
 	for _, layer := range event.Layers[week] {
 		offset := int(layer)*s.Spec.Days + day
 		for _, timeline := range event.Timelines[:event.Exclusive] {
-			busy |= s.cells[int(timeline)*s.stride+offset].busy
+			busy |= s.Cells[int(timeline)*s.Stride+offset].Busy
 		}
 	}
 	return busy
@@ -167,19 +129,19 @@ func (s *State) Taken(e int32, week model.Week, day int) uint64 {
 // Occupants appends the events on a timeline in some periods of a day, perhaps more than once. It sees the timetable as
 // of the last commit, and must not be called during a move.
 func (s *State) Occupants(list []int32, timeline, layer int32, day int, periods uint64) []int32 {
-	i := s.cellOf(timeline, layer, day)
-	for periods &= s.cells[i].busy; periods != 0; periods &= periods - 1 {
+	i := s.CellOf(timeline, layer, day)
+	for periods &= s.Cells[i].Busy; periods != 0; periods &= periods - 1 {
 		period := bits.TrailingZeros64(periods)
-		here, t := &s.slots[i*s.Spec.Periods+period], compile.At(day, period)
+		here, t := &s.Slots[i*s.Spec.Periods+period], compile.At(day, period)
 		switch single := s.Spec.Timelines[timeline].Capacity == 1; {
-		case single && here.extra == 0:
-			list = append(list, here.owners)
-		case single && here.extra == 1 && s.occupies(here.latest, timeline, layer, t):
-			list = append(list, here.latest, here.owners^here.latest)
+		case single && here.Extra == 0:
+			list = append(list, here.Owners)
+		case single && here.Extra == 1 && s.occupies(here.Latest, timeline, layer, t):
+			list = append(list, here.Latest, here.Owners^here.Latest)
 		default:
 			for _, e := range s.Spec.Timelines[timeline].Events {
 				if s.occupies(e, timeline, layer, t) {
-					list, here.latest = append(list, e), e
+					list, here.Latest = append(list, e), e
 				}
 			}
 		}
@@ -213,10 +175,10 @@ func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
 				continue
 			}
 			for _, layer := range event.Layers[at.Week] {
-				from := s.cellOf(timeline, layer, at.Start.Day())*s.Spec.Periods + at.Start.Period()
+				from := s.CellOf(timeline, layer, at.Start.Day())*s.Spec.Periods + at.Start.Period()
 				for i := from; i < from+event.Length; i++ {
-					if s.slots[i].owners ^= e; arriving {
-						s.slots[i].latest = e
+					if s.Slots[i].Owners ^= e; arriving {
+						s.Slots[i].Latest = e
 					}
 				}
 			}

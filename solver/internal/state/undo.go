@@ -55,8 +55,8 @@ func (s *State) Commit() {
 		}
 	}
 	for _, d := range s.log.slots {
-		timeline := int(d.at) / (s.stride * s.Spec.Periods)
-		s.clashing.set(d.at, s.slots[d.at].extra >= s.Spec.Timelines[timeline].Capacity)
+		timeline := int(d.at) / (s.Stride * s.Spec.Periods)
+		s.clashing.set(d.at, s.Slots[d.at].Extra >= s.Spec.Timelines[timeline].Capacity)
 	}
 	for _, d := range s.log.amounts {
 		if t := &s.tallies[d.at]; t.hard == 1 {
@@ -78,15 +78,15 @@ func (s *State) Rollback() {
 		s.Spots[was.event] = was.spot
 		first := s.Spec.Events[was.event].FirstDemand
 		for u, r := range s.hadResources(was) {
-			s.resources[first+u] = r
+			s.Given[first+u] = r
 		}
 	}
 	for _, was := range l.cells {
-		c := &s.cells[was.cell]
-		c.busy, c.multi = was.busy, was.multi
+		c := &s.Cells[was.cell]
+		c.Busy, c.Multi = was.busy, was.multi
 	}
 	for _, d := range l.slots {
-		s.slots[d.at].extra -= d.change
+		s.Slots[d.at].Extra -= d.change
 	}
 	for _, d := range l.amounts {
 		s.tallies[d.at].amount -= d.change
@@ -107,8 +107,8 @@ func (s *State) close() {
 	l.slots, l.amounts, l.totals, l.missing = l.slots[:0], l.amounts[:0], l.totals[:0], l.missing[:0]
 	if l.stamp++; uint32(l.stamp) == 0 { // the cells' short stamps have come round
 		l.stamp++
-		for i := range s.cells {
-			s.cells[i].stamp = 0
+		for i := range s.Cells {
+			s.Cells[i].Stamp = 0
 		}
 	}
 }

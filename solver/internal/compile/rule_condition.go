@@ -6,6 +6,10 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
+func init() {
+	register(model.Condition, form{relate: (*compiler).condition, alone: true, needsResources: true})
+}
+
 // Table is a condition rule, ready to be looked up during a move.
 type Table struct {
 	*model.ConditionTable
@@ -109,16 +113,18 @@ func (c *compiler) condition(i int, rule *model.Rule) {
 	}
 	if len(rule.Last) == 0 {
 		for _, e := range rule.Events {
-			events := []int32{int32(e)}
-			set := Set{Kind: Condition, Constraint: c.addConstraint(i, rule.Penalty, events), Events: events, Table: table}
+			set := c.newSetOf(Condition, i, rule.Penalty, []int32{int32(e)})
+			set.Table = table
 			c.addSet(set, true, readsResources(table.first[e-lowest]))
 		}
 		return
 	}
-	relation := c.newRelation(i, TableOfTimes)
-	if relation.Table = table; slices.ContainsFunc(slices.Concat(table.first, table.last), readsResources) {
-		relation.Test = TableOfResources
+	test := TableOfTimes
+	if slices.ContainsFunc(slices.Concat(table.first, table.last), readsResources) {
+		test = TableOfResources
 	}
+	relation := c.newRelation(i, test)
+	relation.Table = table
 	first, last := Narrow(slices.Compact(slices.Sorted(slices.Values(rule.First)))), Narrow(slices.Compact(slices.Sorted(slices.Values(rule.Last))))
 	for _, e := range first {
 		for _, partners := range around(last, e) {
@@ -140,4 +146,24 @@ func around(events []int32, e int32) [][]int32 {
 		return [][]int32{events[:at], events[at+1:]}
 	}
 	return [][]int32{events}
+}
+
+var (
+	// Condition looks up its one event in a table.
+	Condition = &SetKind{Amount: (*View).failsAlone, ResourceTraits: ResourceTraits{ReadsResources: true}, Monotone: true}
+	// TableOfTimes looks up a pair in a table that does not depend on resources.
+	TableOfTimes = &Test{Amount: (*View).failsTogether}
+	// TableOfResources looks up a pair in a table that does.
+	TableOfResources = &Test{Amount: (*View).failsTogether, ResourceTraits: ResourceTraits{ReadsResources: true}}
+)
+
+func (v *View) failsAlone(set *Set) int32 {
+	e := set.Events[0]
+	at := v.Spots[e]
+	return oneIf(at.Placed() && set.Table.Broken(set.Table.Row(e, at.Week, at.Start, v.Resources(e)), 0))
+}
+
+func (v *View) failsTogether(r *Relation, x, y int32, a, b Spot) int32 {
+	t := r.Table
+	return oneIf(t.Broken(t.Row(x, a.Week, a.Start, v.Resources(x)), t.Column(y, b.Week, b.Start, v.Resources(y))))
 }

@@ -1,0 +1,100 @@
+package compile
+
+import (
+	"math/bits"
+
+	"github.com/orar-solver/orar/model"
+)
+
+func init() { register(model.Linked, form{relate: (*compiler).linked}) }
+
+func (c *compiler) linked(i int, rule *model.Rule) {
+	switch {
+	case rule.Ordered && rule.SkipBreaks:
+		c.pair(c.newRelation(i, FollowsOverBreaks), neighbours)
+	case rule.Ordered:
+		c.pair(c.newRelation(i, Follows), neighbours)
+	default:
+		set := c.newSet(i, Linked)
+		set.PerDay, set.SkipBreaks = rule.Per == model.PerDay, rule.SkipBreaks
+		c.addSet(set, true, false)
+	}
+	if rule.Per != model.PerDay {
+		c.tie(false, false)
+	}
+}
+
+// Follows asks that the second event start just when the first ends.
+var Follows = &Test{Amount: func(_ *View, _ *Relation, _, _ int32, a, b Spot) int32 {
+	return oneIf(a.End != b.Start)
+}}
+
+// FollowsOverBreaks is [Follows] with breaks passed over.
+var FollowsOverBreaks = &Test{Amount: func(v *View, _ *Relation, _, _ int32, a, b Spot) int32 {
+	return oneIf(v.afterBreaks(a.End) != b.Start)
+}}
+
+// afterBreaks is the first time from t on that is not a break.
+func (v *View) afterBreaks(t Start) Start {
+	return t + Start(bits.TrailingZeros64(^(v.Spec.Breaks[t.Day()] >> t.Period())))
+}
+
+// Linked asks that some events form one block or, with PerDay, one on each day.
+var Linked = &SetKind{Amount: (*View).linked}
+
+// linked counts blocks: each event begins one unless it can follow an event that no other follows.
+func (v *View) linked(set *Set) int32 {
+	var blocks, days, missing int32
+	// Most sets are small and on different days, which needs no more than this pass.
+	var used uint64
+	shared := v.Spec.Days > 64
+	for _, e := range set.Events {
+		if at := v.Spots[e]; at.Placed() {
+			day := uint64(1) << (at.Start.Day() & 63)
+			shared = shared || used&day != 0
+			used |= day
+			blocks++
+		} else {
+			missing++
+		}
+	}
+	days = blocks
+	if shared {
+		blocks, days = v.blocks(set)
+	}
+	if set.PerDay {
+		return max(0, blocks-days-missing)
+	}
+	return max(0, blocks-1-missing, days-1)
+}
+
+func (v *View) blocks(set *Set) (blocks, days int32) {
+	const dayMark = 127 // no event ends there, so that counter is free
+	ends := v.byTime
+	end := func(at Spot) Start {
+		if set.SkipBreaks {
+			return v.afterBreaks(at.End)
+		}
+		return at.End
+	}
+	for _, e := range set.Events {
+		if at := v.Spots[e]; at.Placed() {
+			ends[end(at)]++
+			days += 1 - ends[at.Start|dayMark]
+			ends[at.Start|dayMark] = 1
+		}
+	}
+	for _, e := range set.Events {
+		if at := v.Spots[e]; at.Placed() && ends[at.Start] > 0 {
+			ends[at.Start]--
+		} else if at.Placed() {
+			blocks++
+		}
+	}
+	for _, e := range set.Events {
+		if at := v.Spots[e]; at.Placed() {
+			ends[end(at)], ends[at.Start|dayMark] = 0, 0
+		}
+	}
+	return blocks, days
+}

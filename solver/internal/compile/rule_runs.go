@@ -1,0 +1,67 @@
+package compile
+
+import (
+	"math/bits"
+
+	"github.com/orar-solver/orar/model"
+)
+
+func init() {
+	register(model.Run, form{measure: Run})
+	register(model.Block, form{measure: Block, bounds: oneBlock})
+	register(model.Isolated, form{measure: Isolated})
+}
+
+// Run bounds each unbroken stretch of busy periods.
+var Run = &Measure{
+	Name: "run", Monotone: true,
+	Day: func(busy, _ uint64, least, most int32) (value int32) {
+		for busy != 0 {
+			var length int32
+			length, busy = firstStretch(busy)
+			value += Beyond(length, least, most)
+		}
+		return value
+	},
+	Bound: func(_ Bounds, w PartialWeek) int32 { return w.Over },
+}
+
+// Block is 1 for a day with a stretch as long as the daily minimum.
+var Block = &Measure{
+	Name: "block",
+	Day: func(busy, _ uint64, least, _ int32) int32 {
+		for busy != 0 {
+			var length int32
+			length, busy = firstStretch(busy)
+			if length >= least {
+				return 1
+			}
+		}
+		return 0
+	},
+	Bound: func(Bounds, PartialWeek) int32 { return 0 },
+}
+
+// oneBlock asks for a day with a block, unless any would do.
+func oneBlock(rule *model.Rule, _ []uint64) Bounds {
+	bounds := boundsOf(rule)
+	bounds.Low, bounds.High = min(1, bounds.Min), Unlimited
+	return bounds
+}
+
+// firstStretch returns the length of the first stretch of some busy periods, and the periods after it.
+func firstStretch(busy uint64) (length int32, rest uint64) {
+	busy >>= bits.TrailingZeros64(busy)
+	n := bits.TrailingZeros64(^busy)
+	return int32(n), busy >> n
+}
+
+// Isolated counts the busy periods with no busy neighbour.
+var Isolated = &Measure{
+	Name: "isolated",
+	Day: func(busy, counted uint64, least, most int32) int32 {
+		return Beyond(Count(busy&^(busy<<1|busy>>1)&counted), least, most)
+	},
+	// One missing period can be the neighbour of two.
+	Bound: func(b Bounds, w PartialWeek) int32 { return max(0, w.Over-b.High-2*w.Missing) },
+}

@@ -1,0 +1,72 @@
+package compile
+
+import (
+	"math/bits"
+
+	"github.com/orar-solver/orar/model"
+)
+
+func init() { register(model.Travel, form{set: Travel, prepare: (*compiler).travel, noCells: true}) }
+
+// travel gives a set one timeline for each site, which the draft's other travel rules share.
+func (c *compiler) travel(d *draft, rule *model.Rule, set *Set) bool {
+	if c.Sites < 2 {
+		return false
+	}
+	if d.sites == 0 {
+		d.sites = int32(len(c.Timelines))
+		for range c.Sites {
+			c.Timelines = append(c.Timelines, Timeline{Capacity: Unlimited})
+		}
+		for _, e := range d.events {
+			c.Events[e].SiteTimelines = append(c.Events[e].SiteTimelines, d.sites)
+		}
+	}
+	set.Timeline, set.Concurrent = d.sites, rule.Actor == ""
+	return true
+}
+
+// Travel counts a timeline's changes of site.
+var Travel = &SetKind{
+	ResourceTraits: ResourceTraits{ReadsResources: true, SitesOnly: true}, Monotone: true, WholeTimeline: true,
+	Amount: func(v *View, set *Set) int32 { return v.worstLayer(set, (*View).travel) },
+}
+
+func (v *View) travel(set *Set, layer int32) (amount int32) {
+	first := v.CellOf(set.Timeline, layer, 0)
+	for day, counted := range set.Counted {
+		if counted != 0 {
+			amount += max(0, v.changes(set, first+day)-set.Max)
+		}
+	}
+	return amount
+}
+
+// changes counts the changes of site in a day, given that day's cell for the first site.
+func (v *View) changes(set *Set, first int) (changes int32) {
+	var anywhere uint64
+	sites := 0
+	for site := range v.Spec.Sites {
+		if busy := v.Cells[first+site*v.Stride].Busy; busy != 0 {
+			anywhere |= busy
+			sites++
+		}
+	}
+	if sites < 2 {
+		return 0
+	}
+	// Adding carries a bit from each period, across those without a site, to the next that has one.
+	next := func(periods uint64) uint64 { return (^anywhere + periods<<1) & anywhere }
+	var earlier, stays uint64
+	for site := range v.Spec.Sites {
+		here := v.Cells[first+site*v.Stride].Busy &^ earlier // the first site counts
+		earlier, stays = earlier|here, stays|next(here)&here
+	}
+	for arrivals := next(anywhere) &^ stays; arrivals != 0; arrivals &= arrivals - 1 {
+		period := bits.TrailingZeros64(arrivals)
+		if set.Pause == 0 || period-bits.Len64(anywhere&(1<<period-1)) < set.Pause {
+			changes++
+		}
+	}
+	return changes
+}

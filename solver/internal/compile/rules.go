@@ -1,0 +1,45 @@
+package compile
+
+import "github.com/orar-solver/orar/model"
+
+// form says how the rules of one kind are compiled. It has one of inDomains, relate, measure and set.
+type form struct {
+	// inDomains says that the rule is folded into its events' starts and demands, and makes no constraint.
+	inDomains bool
+
+	// relate adds the relations and sets of rule i, of the relation family. It is not called for a rule with fewer than
+	// two events, unless alone is set.
+	relate func(c *compiler, i int, rule *model.Rule)
+	alone  bool
+
+	// measure makes a timeline rule a [Limit]. Its bounds are the rule's, unless bounds is given.
+	measure *Measure
+	bounds  func(rule *model.Rule, counted []uint64) Bounds
+	// set makes a timeline rule a [Set] on each timeline. If it has prepare, that finishes the set, or reports false
+	// where none is needed.
+	set     *SetKind
+	prepare func(c *compiler, d *draft, rule *model.Rule, set *Set) bool
+	// noCells says that the set does not read its timeline's cells, so none are kept for its sake.
+	noCells bool
+
+	// needsResources says that an event could break the rule by going without an optional resource.
+	needsResources bool
+}
+
+var forms = map[model.Kind]*form{}
+
+// register is called by each rule's file as the program starts.
+func register(kind model.Kind, f form) { forms[kind] = &f }
+
+func formOf(kind model.Kind) *form {
+	if forms[kind] == nil {
+		panic("compile: no file registers the rule " + kind)
+	}
+	return forms[kind]
+}
+
+// CountsIdle reports whether rules of a kind count idle periods, so that an actor's time off can make them easier to keep.
+func CountsIdle(kind model.Kind) bool {
+	measure := formOf(kind).measure
+	return measure != nil && measure.Idle
+}

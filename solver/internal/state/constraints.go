@@ -1,0 +1,48 @@
+package state
+
+import "github.com/orar-solver/orar/solver/internal/compile"
+
+// relate adds (sign 1) or takes away (sign -1) the amounts of the pairs that event e forms from a spot.
+func (s *State) relate(e int32, event *compile.Event, at Spot, sign int32) {
+	for i := range event.Roles {
+		role := &event.Roles[i]
+		if amount := s.pairs(role, e, at); amount != 0 {
+			s.addAmount(role.Relation.Constraint, sign*amount)
+		}
+	}
+}
+
+// pairs is the amount of the pairs that event e forms in one role from a spot.
+func (s *State) pairs(role *compile.Role, e int32, at Spot) (amount int32) {
+	relation, test := role.Relation, role.Relation.Test.Amount
+	for _, other := range role.Earlier {
+		if there := s.Spots[other]; there.Placed() {
+			amount += test(&s.View, relation, other, e, there, at)
+		}
+	}
+	for _, other := range role.Later {
+		if there := s.Spots[other]; there.Placed() {
+			amount += test(&s.View, relation, e, other, at, there)
+		}
+	}
+	return amount
+}
+
+// Test is the amount of a relation for events x and y, in its order, at spots a and b. Only a test on resources looks
+// at the state.
+func (s *State) Test(r *compile.Relation, x, y int32, a, b Spot) int32 {
+	return r.Test.Amount(&s.View, r, x, y, a, b)
+}
+
+func (s *State) recountSets(sets []int32) {
+	for _, id := range sets {
+		if s.log.recounted[id] != s.log.stamp {
+			s.log.recounted[id] = s.log.stamp
+			set := &s.Spec.Sets[id]
+			s.setAmount(set.Constraint, set.Kind.Amount(&s.View, set))
+		}
+	}
+}
+
+// DayValue is what a day with these busy periods would add to the total of a limit.
+func DayValue(l *compile.Limit, day int, busy uint64) int32 { return l.Value(busy, l.Counted[day]) }
