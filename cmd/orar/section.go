@@ -18,7 +18,7 @@ func newSectionCommand() *cobra.Command {
 
 DIR holds these tables, as CSV files or sheets of a workbook. Only the first is required:
   requests   student, course
-  courses    course, and optionally subject, sections and size
+  courses    course, and optionally subject, sections, size and term (year, autumn or spring)
   subjects   subject, teachers
 
 The results are sections.csv, enrolments.csv, unmet.csv, summary.json, index.html and a workspace. Ctrl-C stops the

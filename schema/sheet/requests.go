@@ -38,6 +38,7 @@ var (
 		{name: "sections", aliases: "number of sections", guesses: "no. of sections, section count"},
 		{name: "size", aliases: "section size, max size, seats, capacity", foreign: seatWords,
 			guesses: "max students, maximum students, class size, limit, max enrolment, max enrollment"},
+		{name: "term", aliases: "half, semester", foreign: "term code, semestre, semestru, semestr, Halbjahr, cuatrimestre"},
 	}}
 	subjectsLayout = &layout{names: "subjects", columns: []heading{
 		{name: "subject", required: true, aliases: "department"},
@@ -78,6 +79,8 @@ type Course struct {
 	Sections int
 	// Size is the most students in one section.
 	Size int
+	// Half is 1 or 2 for a course that meets in that half of the year only, and otherwise 0.
+	Half int
 }
 
 // Student is the requests of one student.
@@ -244,11 +247,15 @@ func (r *requestReader) readCourses(records []record, haveSubjects bool) {
 		r.broken[coursesLayout] = true
 		return
 	}
+	oneTerm := !slices.ContainsFunc(records, func(row record) bool { return row.cell("term").Text != records[0].cell("term").Text })
 	for _, row := range records {
 		id, subject, sections := row.cell("course"), row.cell("subject"), row.cell("sections")
 		c := Course{
 			ID: id.Text, Subject: subject.Text, Sections: r.whole(sections, 0, maxSections),
 			Size: cmp.Or(r.whole(row.cell("size"), 1, maxStudents), r.size),
+		}
+		if !oneTerm {
+			c.Half = r.half(row)
 		}
 		if sections.Text == "" {
 			c.Sections = derived
@@ -265,6 +272,30 @@ func (r *requestReader) readCourses(records []record, haveSubjects bool) {
 			r.Courses = append(r.Courses, c)
 		}
 	}
+}
+
+// halfWords name the whole year, its first half and its second.
+var halfWords = [...]wordSet{
+	newWordSet("year, whole year, full year, all year, year-long, annual, all, both, Y, YR, FY, 1-2, S1-S2"),
+	newWordSet("1, I, 1st, first, S1, H1, Sem1, autumn, fall, automne, Herbst, otoño, outono, autunno, toamnă"),
+	newWordSet("2, II, 2nd, second, S2, H2, Sem2, spring, printemps, Frühling, primavera, primăvară"),
+}
+
+// half reads the part of the year in which a course meets.
+func (r *requestReader) half(row record) int {
+	c := row.cell("term")
+	if c.Text == "" || halfWords[0].has(c.Text) {
+		return 0
+	}
+	first, second := halfWords[1].within(c.Text), halfWords[2].within(c.Text)
+	switch {
+	case first && !second:
+		return 1
+	case second && !first:
+		return 2
+	}
+	r.failf(c, "%q is not a part of the year; write year, autumn or spring, or give %s", c.Text, row.flag("term", ignore))
+	return 0
 }
 
 func (r *requestReader) readRequests() {

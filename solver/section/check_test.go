@@ -1,6 +1,7 @@
 package section_test
 
 import (
+	"math/bits"
 	"slices"
 	"testing"
 
@@ -14,10 +15,11 @@ func check(t *testing.T, p *section.Problem, r *section.Result) {
 	for s := range held {
 		held[s] = map[int]int{}
 	}
-	for period := range p.Periods {
+	for slot := range 2 * p.Periods {
+		period, other := slot/2, 1+slot%2
 		rooms, teachers, busy := 0, map[string]int{}, map[int]bool{}
 		for _, class := range r.Sections {
-			if class.Period != period {
+			if class.Period != period || p.Courses[class.Course].Half == other {
 				continue
 			}
 			course := p.Courses[class.Course]
@@ -30,7 +32,7 @@ func check(t *testing.T, p *section.Problem, r *section.Result) {
 				t.Fatalf("%s has a section of %d, above %d", course.ID, len(class.Students), course.Size)
 			}
 			for _, s := range class.Students {
-				if _, twice := held[s][class.Course]; twice || busy[s] || !slices.Contains(p.Students[s].Courses, class.Course) {
+				if at, has := held[s][class.Course]; has && at != period || busy[s] || !slices.Contains(p.Students[s].Courses, class.Course) {
 					t.Fatalf("student %d has %s twice, unasked or in a clash", s, course.ID)
 				}
 				held[s][class.Course], busy[s] = period, true
@@ -80,18 +82,29 @@ func reason(p *section.Problem, r *section.Result, s, c int, held map[int]int) s
 	for course := range held {
 		courses = append(courses, course)
 	}
+	var full uint64 // the halves in which every period is taken
+	for _, half := range []uint64{1, 2} {
+		n := 0
+		for course := range held {
+			n += bits.OnesCount64(slotsOf(p.Courses[course]) & half)
+		}
+		if n == p.Periods {
+			full |= half
+		}
+	}
 	var fits func(courses []int, busy uint64, needSeat bool) bool
 	fits = func(courses []int, busy uint64, needSeat bool) bool {
 		return len(courses) == 0 || slices.ContainsFunc(r.Sections, func(class section.Section) bool {
-			return class.Course == courses[0] && busy>>class.Period&1 == 0 &&
+			slots := slotsOf(p.Courses[class.Course]) << (2 * class.Period)
+			return class.Course == courses[0] && busy&slots == 0 &&
 				(!needSeat || len(class.Students) < p.Courses[class.Course].Size || slices.Contains(class.Students, s)) &&
-				fits(courses[1:], busy|1<<class.Period, needSeat)
+				fits(courses[1:], busy|slots, needSeat)
 		})
 	}
 	switch {
 	case p.Courses[c].Sections == 0:
 		return section.NotOffered
-	case len(held) == p.Periods:
+	case slotsOf(p.Courses[c])&full != 0:
 		return section.TooManyCourses
 	case !fits(courses, 0, false):
 		return section.Clash
@@ -100,3 +113,6 @@ func reason(p *section.Problem, r *section.Result, s, c int, held map[int]int) s
 	}
 	return ""
 }
+
+// slotsOf has a bit for each half of the year in which a course meets.
+func slotsOf(course section.Course) uint64 { return [...]uint64{3, 1, 2}[course.Half] }

@@ -6,7 +6,8 @@
 //
 // Inside, a set of periods is one word, and a student's schedule is a bipartite matching of courses to periods
 // (match.go). A master timetable (master.go) keeps the limits on rooms and teachers at all times, and a seating
-// (seating.go) those on section size, so whatever a search holds when it is stopped is a valid answer.
+// (seating.go) those on section size, so whatever a search holds when it is stopped is a valid answer. Courses
+// of half a year have their own count of rooms and teachers (halves.go) and their own way to a schedule (split.go).
 //
 // The method "auto" (anneal.go) anneals the master timetable, first against clashes alone, which are cheap to count
 // (clashes.go), then against the students who really have seats. The method "incremental" (incremental.go) is the

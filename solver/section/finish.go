@@ -67,6 +67,9 @@ const longestExchange = 4
 // even moves student s to emptier sections of the same courses for as long as that lowers the sum of the squares of
 // the section sizes, and reports whether it did.
 func (g *seating) even(s int) (changed bool) {
+	if g.halved && g.split.take(g.Students[s].Courses) {
+		return g.evenSplit(s)
+	}
 	for again := true; again; {
 		again = false
 		g.matcher.at, g.busy = append(g.matcher.at[:0], g.at[s]...), 0

@@ -8,11 +8,12 @@ import (
 // master is a period for every section, within the limits on rooms and teachers.
 type master struct {
 	*school
-	period   []int    // by section
-	offered  []uint64 // by course: the periods in which it meets
-	count    []int    // by cell: how many sections meet
-	inUse    []int    // by period: rooms
-	teaching []int    // by subject and period
+	period   []int      // by section
+	offered  []uint64   // by course: the periods in which it meets
+	count    []int      // by cell: how many sections meet
+	inUse    []int      // by period: rooms
+	teaching []int      // by subject and period
+	loads    *halfLoads // stands for those two if the school is halved
 }
 
 // cell numbers the pairs of a course, or a subject, and a period.
@@ -21,6 +22,9 @@ func (s *school) cell(c, period int) int { return c*s.Periods + period }
 // newMaster deals the sections round the periods, subject by subject. No period then has more than one section
 // above any other, of a subject or in all, so the limits hold if any timetable can keep them.
 func newMaster(s *school) *master {
+	if s.halved {
+		return masterOf(s, s.start)
+	}
 	period, next := make([]int, len(s.course)), 0
 	for _, sections := range s.taught {
 		for _, x := range sections {
@@ -36,6 +40,9 @@ func masterOf(s *school, period []int) *master {
 		school: s, period: slices.Clone(period), offered: make([]uint64, len(s.Courses)), inUse: make([]int, s.Periods),
 		count: make([]int, len(s.Courses)*s.Periods), teaching: make([]int, len(s.teachers)*s.Periods),
 	}
+	if s.halved {
+		m.loads = newHalfLoads(s)
+	}
 	for x := range period {
 		m.tally(x, 1)
 	}
@@ -44,6 +51,9 @@ func masterOf(s *school, period []int) *master {
 
 func (m *master) tally(x, n int) {
 	c, p := m.course[x], m.period[x]
+	if m.halved {
+		m.loads.tally(m.school, c, p, n)
+	}
 	m.inUse[p] += n
 	m.teaching[m.cell(m.subject[c], p)] += n
 	m.offered[c] &^= bit(p)
@@ -82,6 +92,9 @@ func (m *master) offeredAfter(x, to int) uint64 {
 // propose draws a move, and reports whether it changes something and keeps the limits. Where teachers
 // are scarce only swaps within a subject do, so those have a share of their own.
 func (m *master) propose(random *rand.Rand) (move, bool) {
+	if m.halved {
+		return m.proposeInHalves(random)
+	}
 	x := m.lottery[random.IntN(len(m.lottery))]
 	subject := m.subject[m.course[x]]
 	v := move{section: x, partner: none, from: m.period[x], to: random.IntN(m.Periods)}

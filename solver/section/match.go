@@ -17,16 +17,29 @@ type matcher struct {
 	stuck uint64
 	// turn is the period from which choices are tried, so that callers can vary the matching.
 	turn int
-	sets [MaxPeriods]uint64
+	sets []uint64
+	// split is nil unless the school has courses in both halves of the year.
+	split *splitter
 }
 
 func newMatcher(s *school) matcher {
-	return matcher{allowed: make([]uint64, s.longest), at: make([]int8, s.longest)}
+	m := plainMatcher(s)
+	if s.halved {
+		m.split = newSplitter(s)
+	}
+	return m
+}
+
+func plainMatcher(s *school) matcher {
+	return matcher{allowed: make([]uint64, s.longest), at: make([]int8, s.longest), sets: make([]uint64, s.longest)}
 }
 
 // match finds a largest matching of courses to the periods that offered gives them, keeping what it can of an
 // earlier one. It returns how many courses are left out.
 func (m *matcher) match(courses []int, offered []uint64, earlier []int8) (missing int) {
+	if m.split != nil && m.split.take(courses) {
+		return m.matchSplit(courses, offered, earlier)
+	}
 	allowed, at, busy := m.allowed[:len(courses)], m.at[:len(courses)], uint64(0)
 	for i, c := range courses {
 		allowed[i] = offered[c]
@@ -95,6 +108,9 @@ func (m *matcher) freeable(free uint64) uint64 {
 // clearable returns, for each course, the periods that the student can clear for it by rearranging the others. It is
 // freeable for all courses at once, by Warshall's closure.
 func (m *matcher) clearable(all uint64) []uint64 {
+	if m.isSplit() {
+		return m.clearableSplit(all)
+	}
 	sets, free := m.sets[:len(m.at)], all&^m.busy
 	for i, p := range m.at {
 		if sets[i] = free; p != none {
@@ -116,5 +132,7 @@ func (m *matcher) clearable(all uint64) []uint64 {
 	return sets
 }
 
-// spare reports whether some largest matching does without course i.
-func (m *matcher) spare(i int) bool { return m.at[i] == none || m.stuck&bit(m.at[i]) != 0 }
+// spare reports whether some largest matching does without course i. For a split student it says yes.
+func (m *matcher) spare(i int) bool {
+	return m.at[i] == none || m.stuck&bit(m.at[i]) != 0 || m.isSplit()
+}

@@ -12,7 +12,8 @@ import (
 //
 // The calendar is one day, "Week". Each section is an event, in the order of [Result.Sections], and a group whose
 // members are its students. The rooms, and the teachers of each subject, are one resource with that capacity. An id
-// that holds a comma, or would be used twice, is changed, and stays whole in the name.
+// that holds a comma, or would be used twice, is changed, and stays whole in the name. Where there are half-year
+// courses, the term has two weeks, which stand for the halves.
 func (p *Problem) Model(r *Result) (*model.Problem, model.Timetable, error) {
 	d := model.Definition{Name: "Sections", Calendar: model.Calendar{Days: []model.Day{{Name: "Week"}}}}
 	for period := range p.Periods {
@@ -40,6 +41,9 @@ func (p *Problem) Model(r *Result) (*model.Problem, model.Timetable, error) {
 		event := model.Event{
 			ID: taken.claim(fmt.Sprintf("%s-%d", course.ID, section.Number)), Tags: []string{ids{}.claim(course.ID)},
 			Name: fmt.Sprintf("%s (%d)", course.ID, section.Number),
+		}
+		if course.Half != WholeYear {
+			event.Weeks, d.Calendar.Weeks = []int{course.Half}, len(halves)
 		}
 		for _, pool := range pools[section.Course] {
 			event.Needs = append(event.Needs, model.Need{Resources: []int{pool}})

@@ -37,6 +37,8 @@ type Course struct {
 	Sections int
 	// Size is the most students in one section.
 	Size int
+	// Half is [WholeYear], [FirstHalf] or [SecondHalf].
+	Half int
 }
 
 // Student is one list of requests.
@@ -75,6 +77,9 @@ func (p *Problem) validate() error {
 			fault("course %q has %d sections of size %d; give 0 or more sections of size 1 or more",
 				course.ID, course.Sections, course.Size)
 		}
+		if course.Half < WholeYear || course.Half > SecondHalf {
+			fault("course %q is in half %d of the year; give 1 or 2, or 0 for all of it", course.ID, course.Half)
+		}
 		sections += min(course.Sections, MaxSections+1)
 	}
 	if len(p.Courses) > MaxCourses || sections > MaxSections || len(p.Students) > MaxStudents {
@@ -98,27 +103,37 @@ func (p *Problem) validate() error {
 	return p.shortage()
 }
 
-// shortage counts sections against rooms and teachers. If the counts fit, so does a timetable: see newMaster.
+// shortage counts sections against rooms and teachers. If the counts fit, so does a timetable without half-year
+// courses: see newMaster.
 func (p *Problem) shortage() error {
-	var short []string
-	total, bySubject := 0, map[string]int{}
-	for _, course := range p.Courses {
-		total += course.Sections
-		bySubject[course.Subject] += course.Sections
-	}
-	least := func(sections int) int { return (sections + p.Periods - 1) / p.Periods }
-	if p.Rooms > 0 && least(total) > p.Rooms {
-		short = append(short, fmt.Sprintf("%d sections in %d periods need %d rooms, not %d; "+
-			"add rooms or periods, or hold fewer sections", total, p.Periods, least(total), p.Rooms))
-	}
-	for _, subject := range slices.Sorted(maps.Keys(p.Teachers)) {
-		if n := bySubject[subject]; least(n) > p.Teachers[subject] {
-			short = append(short, fmt.Sprintf("%d sections of %q in %d periods need %d teachers, not %d; "+
-				"add teachers or periods, or hold fewer sections", n, subject, p.Periods, least(n), p.Teachers[subject]))
-		}
+	short := p.shortageIn(WholeYear, "")
+	if p.hasHalves() {
+		short = append(p.shortageIn(FirstHalf, "in the first half of the year, "), p.shortageIn(SecondHalf, "in the second half of the year, ")...)
 	}
 	if len(short) > 0 {
 		return &ShortageError{short}
 	}
 	return nil
+}
+
+func (p *Problem) shortageIn(half int, when string) (short []string) {
+	total, bySubject := 0, map[string]int{}
+	for _, course := range p.Courses {
+		if overlap(course.Half, half) {
+			total += course.Sections
+			bySubject[course.Subject] += course.Sections
+		}
+	}
+	least := func(sections int) int { return (sections + p.Periods - 1) / p.Periods }
+	if p.Rooms > 0 && least(total) > p.Rooms {
+		short = append(short, when+fmt.Sprintf("%d sections in %d periods need %d rooms, not %d; "+
+			"add rooms or periods, or hold fewer sections", total, p.Periods, least(total), p.Rooms))
+	}
+	for _, subject := range slices.Sorted(maps.Keys(p.Teachers)) {
+		if n := bySubject[subject]; least(n) > p.Teachers[subject] {
+			short = append(short, when+fmt.Sprintf("%d sections of %q in %d periods need %d teachers, not %d; "+
+				"add teachers or periods, or hold fewer sections", n, subject, p.Periods, least(n), p.Teachers[subject]))
+		}
+	}
+	return short
 }

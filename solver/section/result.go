@@ -105,28 +105,48 @@ func (g *seating) explain(s, c int) (Reason, string) {
 			held, at = append(held, courses[i]), append(at, p)
 		}
 	}
-	if len(held) == g.Periods {
-		return TooManyCourses, fmt.Sprintf("%d courses were requested for %d periods", len(courses), g.Periods)
+	for _, half := range halves {
+		if overlap(g.Courses[c].Half, half) && g.inHalf(held, half) == g.Periods {
+			return TooManyCourses, fmt.Sprintf("%d courses were requested for %d periods", g.inHalf(courses, half), g.Periods)
+		}
 	}
-	g.match(held, g.offered, at)
-	free := g.freeable(g.allPeriods() &^ g.busy)
+	free := g.clearFor(c, held, at)
 	var obstacles []string
 	for p := range g.Periods {
-		var obstacle string
+		var others []string
+		for i, other := range held {
+			if int(at[i]) == p && overlap(g.Courses[c].Half, g.Courses[other].Half) {
+				others = append(others, g.Courses[other].ID)
+			}
+		}
+		obstacle := "clashes with " + strings.Join(others, " and ")
 		switch {
 		case g.offered[c]&bit(p) == 0:
 			continue
 		case free&bit(p) == 0:
-			obstacle = "clashes with " + g.Courses[held[g.owner[p]]].ID
 		case g.open[c]&bit(p) == 0:
 			obstacle = "is full"
 		default:
-			obstacle = fmt.Sprintf("clashes with %s, and the sections that would make way are full", g.Courses[held[g.owner[p]]].ID)
+			obstacle += ", and the sections that would make way are full"
 		}
 		obstacles = append(obstacles, fmt.Sprintf("period %d %s", p+1, obstacle))
 	}
-	if g.offered[c]&free == 0 {
+	if free == 0 {
 		return Clash, strings.Join(obstacles, "; ")
 	}
 	return Full, strings.Join(obstacles, "; ")
+}
+
+// clearFor returns the periods of course c in which it could join the courses held, if no section were full.
+func (g *seating) clearFor(c int, held []int, at []int8) (periods uint64) {
+	offered := g.offered[c]
+	courses, earlier := append(slices.Clip(held), c), append(slices.Clip(at), none)
+	for p := range g.Periods {
+		g.offered[c] = offered & bit(p)
+		if g.offered[c] != 0 && g.match(courses, g.offered, earlier) == 0 {
+			periods |= bit(p)
+		}
+	}
+	g.offered[c] = offered
+	return periods
 }

@@ -20,6 +20,9 @@ type school struct {
 	// lottery lists sections so that each course is about as likely to be drawn. Those with few sections matter most,
 	// and are the cheapest to move.
 	lottery []int
+	// halved is set if there are courses in both halves of the year. start is then the first period of each section.
+	halved bool
+	start  []int
 
 	// A student is hopeful unless they ask for a course that is not offered or for more courses than there are
 	// periods. The searches know only the hopeful, who are listed with the hardest to schedule first.
@@ -46,7 +49,7 @@ type kind struct {
 }
 
 func compile(p *Problem) *school {
-	s := &school{Problem: p, takers: make([][]taker, len(p.Courses))}
+	s := &school{Problem: p, halved: p.hasHalves(), takers: make([][]taker, len(p.Courses))}
 	subjects := map[string]int{}
 	for c, course := range p.Courses {
 		subject, known := subjects[course.Subject]
@@ -89,7 +92,7 @@ func (s *school) rankStudents() {
 	hardness := make([]int, len(s.Students))
 	for i, student := range s.Students {
 		s.longest = max(s.longest, len(student.Courses))
-		hopeful := len(student.Courses) <= s.Periods
+		hopeful := max(s.inHalf(student.Courses, FirstHalf), s.inHalf(student.Courses, SecondHalf)) <= s.Periods
 		for _, c := range student.Courses {
 			hopeful = hopeful && s.Courses[c].Sections > 0
 			hardness[i] += 1 << 20 / max(1, s.Courses[c].Sections)

@@ -106,7 +106,7 @@ func (g *seating) undo() {
 func (g *seating) rematch(s int) int {
 	*g.work++
 	courses, at := g.Students[s].Courses, g.at[s]
-	var borrowed [MaxPeriods]int32
+	var borrowed [len(halves) * MaxPeriods]int32
 	n := 0
 	for i, p := range at {
 		if c := courses[i]; p != none && g.open[c]&bit(p) == 0 && g.vacant(c, int(p)) == 0 {
@@ -161,6 +161,9 @@ func (g *seating) squeeze(s, links int, k *clashes) bool {
 // cell. The course is none if no one cell will do.
 func (g *seating) overbook(s int) (course, period int) {
 	courses := g.Students[s].Courses
+	if g.isSplit() {
+		return g.overbookSplit(courses)
+	}
 	free := g.freeable(g.allPeriods() &^ g.busy)
 	chosen, choices := none, 0
 	for i, c := range courses {

@@ -50,13 +50,23 @@ func Solve(ctx context.Context, p *Problem, o Options) (*Result, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
+	s := compile(p)
+	if s.halved {
+		if o.Method != "auto" {
+			return nil, fmt.Errorf("the method %s has no half-year courses; use the method auto", o.Method)
+		}
+		var err error
+		if s.start, err = s.dealHalves(); err != nil {
+			return nil, err
+		}
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	if o.Time > 0 {
 		ctx, cancel = context.WithDeadline(ctx, began.Add(o.Time))
 		defer cancel()
 	}
-	r := &race{school: compile(p), ctx: ctx, began: began, reported: began, steps: o.Steps, leader: len(p.Students) + 1}
+	r := &race{school: s, ctx: ctx, began: began, reported: began, steps: o.Steps, leader: len(p.Students) + 1}
 	if len(o.Observers) > 0 {
 		sections, _, err := p.Model(&Result{Sections: r.emptySections()})
 		if err != nil {

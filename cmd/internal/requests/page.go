@@ -54,7 +54,7 @@ type classView struct {
 type studentView struct {
 	Anchor int
 	Name   string
-	Week   []*classView // by period; nil where the student is free
+	Week   [][]*classView // by period
 	Unmet  []unmetView
 }
 
@@ -74,9 +74,9 @@ func Page(title string, p *section.Problem, r *section.Result) ([]byte, error) {
 		Title: title, Outcome: Outcome(p, r), Style: template.CSS(report.Stylesheet() + pageCSS), Script: template.JS(pageJS),
 	}
 	for s, student := range p.Students {
-		v.Students = append(v.Students, &studentView{Anchor: s + 1, Name: student.ID, Week: make([]*classView, p.Periods)})
+		v.Students = append(v.Students, &studentView{Anchor: s + 1, Name: student.ID, Week: make([][]*classView, p.Periods)})
 	}
-	subjects, rooms := map[string]*subjectView{}, make([]int, p.Periods)
+	subjects, rooms := map[string]*subjectView{}, make([][len(termNames)]int, p.Periods)
 	for x, class := range r.Sections {
 		course := p.Courses[class.Course]
 		subject := subjects[course.Subject]
@@ -88,15 +88,19 @@ func Page(title string, p *section.Problem, r *section.Result) ([]byte, error) {
 			Anchor: x + 1, Period: class.Period + 1, Size: course.Size, Colour: subject.Colour,
 			Name: fmt.Sprintf("%s (%d)", course.ID, class.Number),
 		}
+		if course.Half != section.WholeYear {
+			view.Name += ", " + termNames[course.Half]
+		}
 		for _, s := range class.Students {
-			view.Students, v.Students[s].Week[class.Period] = append(view.Students, v.Students[s]), view
+			student := v.Students[s]
+			view.Students, student.Week[class.Period] = append(view.Students, student), append(student.Week[class.Period], view)
 		}
 		v.Classes, subject.Periods[class.Period] = append(v.Classes, view), append(subject.Periods[class.Period], view)
-		rooms[class.Period]++
+		rooms[class.Period][course.Half]++
 	}
 	slices.SortFunc(v.Subjects, func(a, b *subjectView) int { return strings.Compare(a.Name, b.Name) })
 	for period, used := range rooms {
-		view := periodView{period + 1, fmt.Sprintf("rooms: %d", used)}
+		view := periodView{period + 1, fmt.Sprintf("rooms: %d", used[section.WholeYear]+max(used[section.FirstHalf], used[section.SecondHalf]))}
 		if p.Rooms > 0 {
 			view.Rooms += fmt.Sprintf(" of %d", p.Rooms)
 		}

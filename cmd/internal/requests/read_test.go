@@ -63,6 +63,27 @@ func TestWhatIsPassedOverIsNoted(t *testing.T) {
 	}
 }
 
+func TestHalfYearCoursesAreReadAndShown(t *testing.T) {
+	p, _, err := read(map[string][]byte{
+		"requests.csv": []byte("student,course\nEva,\"Choir, Film, Dance\"\n"),
+		"courses.csv":  []byte("course,semester\nChoir,Full year\nFilm,Fall 2027\nDance,S2\n"),
+	}, limits{Periods: 2, SectionSize: 30})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := section.Solve(t.Context(), p, section.Options{Steps: 1000, Workers: 1})
+	if err != nil || r.Satisfied != 1 {
+		t.Fatal(r, err)
+	}
+	page, _ := Page("school", p, r)
+	_, week, _ := strings.Cut(string(page), `id="student-1"`)
+	week, _, _ = strings.Cut(week, "</section>")
+	if !strings.Contains(week, "Film (1), first half") || !strings.Contains(week, "Dance (1), second half") ||
+		!strings.HasSuffix(string(ResultFiles(p, r)["sections.csv"]), ",second half\n") {
+		t.Errorf("the halves are not shown: %s", week)
+	}
+}
+
 func TestRivalTables(t *testing.T) {
 	_, _, err := read(map[string][]byte{
 		"requests.csv": []byte("student,course\nAna,Art\n"), "Request.tsv": []byte("student\tcourse\nBob\tArt\n"),

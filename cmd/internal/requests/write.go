@@ -34,7 +34,7 @@ func (t table) csv() []byte {
 	return b.Bytes()
 }
 
-// ProblemFiles returns the three tables that [Read] reads, by file name.
+// ProblemFiles returns the three tables of a school without half-year courses, by file name.
 func ProblemFiles(p *section.Problem) map[string][]byte {
 	requests := table{{"student", "course"}}
 	for _, s := range p.Students {
@@ -53,11 +53,19 @@ func ProblemFiles(p *section.Problem) map[string][]byte {
 	return map[string][]byte{"requests.csv": requests.csv(), "courses.csv": courses.csv(), "subjects.csv": subjects.csv()}
 }
 
+var termNames = [...]string{section.WholeYear: "year", section.FirstHalf: "first half", section.SecondHalf: "second half"}
+
 // ResultFiles returns the three tables of a result, by file name.
 func ResultFiles(p *section.Problem, r *section.Result) map[string][]byte {
 	sections := table{{"course", "section", "period"}}
 	for _, class := range r.Sections {
 		sections.add(p.Courses[class.Course].ID, class.Number, class.Period+1)
+	}
+	if slices.ContainsFunc(p.Courses, func(c section.Course) bool { return c.Half != section.WholeYear }) {
+		sections[0] = append(sections[0], "term")
+		for x, class := range r.Sections {
+			sections[x+1] = append(sections[x+1], termNames[p.Courses[class.Course].Half])
+		}
 	}
 	enrolments := table{{"student", "course", "section"}}
 	for s, classes := range schedules(p, r) {
