@@ -99,7 +99,7 @@ func gather(table []setting, dir string, flags *pflag.FlagSet) (*Settings, error
 
 	path, named := filepath.Join(dir, FileName), flags != nil && flags.Changed("config")
 	if named {
-		path = flags.Lookup("config").Value.String()
+		path = fromHome(flags.Lookup("config").Value.String())
 	}
 	if _, err := os.Stat(path); named || dir != "" && !errors.Is(err, os.ErrNotExist) {
 		file := readFile(table, path, &faults)

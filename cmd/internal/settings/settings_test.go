@@ -127,3 +127,16 @@ func FuzzParseFile(f *testing.F) {
 		}
 	})
 }
+
+func TestATildeIsTheHomeFolder(t *testing.T) {
+	home, dir := t.TempDir(), t.TempDir()
+	t.Setenv("HOME", home)
+	t.Setenv("USERPROFILE", home)
+	t.Setenv("ORAR_EVENTS", "~/log")
+	s := mustLoad(t, dir, "output: ~/results\nvalue: ~/bin/p#v\nplugins: [~old]", "--from=~")
+	got := []string{s.Output, s.Value, s.Events, s.From, s.PluginDirs[0]}
+	want := []string{filepath.Join(home, "results"), filepath.Join(home, "bin", "p#v"), filepath.Join(home, "log"), home, filepath.Join(dir, "~old")}
+	if !reflect.DeepEqual(got, want) || s.Permit(s.Value) == nil {
+		t.Errorf("got %q, want %q, and no leave to run a program that only the workspace names", got, want)
+	}
+}

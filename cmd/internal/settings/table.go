@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -81,6 +82,9 @@ var (
 
 func (row *setting) apply(s *Settings, values []string) error {
 	for _, text := range values {
+		if row.locate != nil {
+			text = fromHome(text)
+		}
 		if err := row.set(s, text); err != nil {
 			return err
 		}
@@ -111,10 +115,24 @@ func commaList(text string) []string {
 
 // beside reads a relative path as one from dir.
 func beside(dir, path string) string {
+	path = fromHome(path)
 	if path == "" || path == "-" || filepath.IsAbs(path) {
 		return path
 	}
 	return filepath.Join(dir, path)
+}
+
+// fromHome reads a leading ~ as the user's home folder. A shell does not do that in a file, nor after "--flag=".
+func fromHome(path string) string {
+	rest, found := strings.CutPrefix(path, "~")
+	if !found || rest != "" && !os.IsPathSeparator(rest[0]) {
+		return path
+	}
+	home, err := os.UserHomeDir()
+	if err != nil {
+		return path
+	}
+	return filepath.Join(home, rest)
 }
 
 func oneOf(text string, choices []string) error {
