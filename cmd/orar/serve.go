@@ -32,8 +32,8 @@ func newServeCommand() *cobra.Command {
 		Use:   "serve [DIR]",
 		Short: "Open a workspace in the browser",
 		Long: `Serve a page on which each teacher edits their wishes, and one on which the timetabler runs and steers the
-search. It prints the timetabler's link; "orar links" lists the others. Without DIR it serves a
-scratch copy of the demo, which is deleted at the end.`,
+search. It prints the timetabler's link; "orar links" lists the others. In an empty folder, the pages
+offer to start from a file or from nothing. Without DIR it serves a scratch copy of the demo, which is deleted at the end.`,
 		Example: "  orar serve\n  orar serve faculty --public-url https://timetable.example.org",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
@@ -43,7 +43,9 @@ scratch copy of the demo, which is deleted at the end.`,
 					return err
 				}
 			}
-			if len(args) == 1 {
+			if len(args) == 1 && app.Unstarted(args[0]) {
+				config.Dir = args[0]
+			} else if len(args) == 1 {
 				config.Dir, err = app.WorkspaceFolder(args[0])
 			} else if config.Dir, err = os.MkdirTemp("", "orar-demo-"); err == nil {
 				defer os.RemoveAll(config.Dir)

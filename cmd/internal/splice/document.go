@@ -168,7 +168,7 @@ func (d *Document) Set(e *Element, name, value string) {
 		case value == "":
 			e.startTag = tag[:at[0]] + tag[at[1]:]
 		default:
-			e.startTag = tag[:at[4]+1] + escape(value) + tag[at[5]-1:]
+			e.startTag = tag[:at[4]+1] + escape(value, tag[at[4]:at[4]+1]) + tag[at[5]-1:]
 		}
 		return
 	}
@@ -295,8 +295,15 @@ func (e *Element) quote() string {
 }
 
 func written(attr Attr, quote string) string {
-	return " " + attr.Name + "=" + quote + escape(attr.Value) + quote
+	return " " + attr.Name + "=" + quote + escape(attr.Value, quote) + quote
 }
 
-var escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "'", "&apos;",
-	"\n", "&#10;", "\r", "&#13;", "\t", "&#9;").Replace
+var markup = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "\n", "&#10;", "\r", "&#13;", "\t", "&#9;")
+
+// escape leaves the other kind of quotation mark as it is.
+func escape(value, quote string) string {
+	if quote == "'" {
+		return strings.ReplaceAll(markup.Replace(value), quote, "&apos;")
+	}
+	return strings.ReplaceAll(markup.Replace(value), quote, "&quot;")
+}

@@ -35,6 +35,7 @@ func (s *Server) table() []route {
 		s.teacherRoutes(),
 		s.searchRoutes(),
 		s.editRoutes(),
+		s.dataRoutes(),
 		s.reportRoutes(),
 	)
 }
@@ -155,8 +156,8 @@ func decode(r *http.Request, into any) error {
 	decoder := json.NewDecoder(r.Body)
 	decoder.DisallowUnknownFields()
 	err := decoder.Decode(into)
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return refuse(http.StatusRequestEntityTooLarge, "%s", access.TooLarge)
+	if over, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		return refuse(http.StatusRequestEntityTooLarge, "%s", access.TooLarge(over.Limit))
 	}
 	if err != nil && !errors.Is(err, io.EOF) {
 		return refuse(http.StatusBadRequest, "The request is not understood: %v.", err)

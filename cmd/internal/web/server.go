@@ -23,6 +23,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/orar-solver/orar/cmd/internal/app/edit"
+	"github.com/orar-solver/orar/cmd/internal/app/journal"
 	"github.com/orar-solver/orar/cmd/internal/watch"
 	"github.com/orar-solver/orar/cmd/internal/web/access"
 	"github.com/orar-solver/orar/cmd/internal/web/desk"
@@ -69,6 +71,7 @@ type Server struct {
 	keys   *access.Keys
 	store  *store.Store
 	desk   *desk.Desk
+	editor *edit.Editor
 	// thinking has a place for each request that may run the solver on a teacher's behalf.
 	thinking chan struct{}
 }
@@ -83,7 +86,11 @@ const (
 // New reads the workspace, its keys and its timetable.
 func New(config Config) (*Server, error) {
 	s := &Server{config: config, thinking: make(chan struct{}, runtime.GOMAXPROCS(0))}
-	var err error
+	s.editor = &edit.Editor{Dir: config.Dir, Draft: config.Timetable, KeepLinks: access.Renaming}
+	recovered, err := journal.Recover(config.Dir)
+	if err != nil {
+		return nil, err
+	}
 	if s.store, err = store.Open(config.Dir); err != nil {
 		return nil, err
 	}
@@ -99,6 +106,7 @@ func New(config Config) (*Server, error) {
 	if s.keys, err = access.Open(config.Dir); err != nil {
 		return nil, err
 	}
+	s.Notes = append(recovered, s.Notes...)
 	s.store.Sweep()
 	s.follow()
 	return s, nil
@@ -161,16 +169,17 @@ func (s *Server) keepUp(ctx context.Context) {
 }
 
 // follow brings the keys and the desk up to date with the store.
-func (s *Server) follow() {
-	s.desk.Follow(func() *model.Problem {
-		p := s.store.Snapshot().Problem
-		ids := make([]string, p.Actors.Len())
-		for a := range ids {
-			ids[a] = p.Actors.Actor(a).ID
-		}
-		s.keys.SetActors(ids)
-		return p
-	})
+func (s *Server) follow() { s.desk.Follow(s.latest) }
+
+// latest returns the store's problem, whose actors' links are valid from then on.
+func (s *Server) latest() *model.Problem {
+	p := s.store.Snapshot().Problem
+	ids := make([]string, p.Actors.Len())
+	for a := range ids {
+		ids[a] = p.Actors.Actor(a).ID
+	}
+	s.keys.SetActors(ids)
+	return p
 }
 
 // link is the address for a grant as the pages show it: relative to them, unless the server has a public address.

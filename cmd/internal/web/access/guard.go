@@ -14,6 +14,12 @@ import (
 // MaxBody is the most that a request may carry: some hundred times a long descriptor.
 const MaxBody = 1 << 20
 
+// UploadPath takes a larger body from the timetabler: [MaxUpload] of files, and [MaxBody] besides.
+const (
+	UploadPath = "/api/data/import"
+	MaxUpload  = 64 << 20
+)
+
 // AssetPrefix is followed by a token and a file name. A script's imports inherit its path but not its query, so this is
 // how scripts and styles carry the token.
 const AssetPrefix = "/assets/"
@@ -47,6 +53,10 @@ func (g *Guard) Wrap(next http.Handler) http.Handler {
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Cache-Control", "no-store")
 		grant, known := g.Keys.Find(tokenOf(r))
+		limit := int64(MaxBody)
+		if grant.Role == Timetabler && r.URL.Path == UploadPath {
+			limit += MaxUpload
+		}
 		switch {
 		case !g.ownHost(r.Host):
 			http.Error(w, "This server does not go by that name; start it with --public-url to give it one.", http.StatusForbidden)
@@ -55,17 +65,19 @@ func (g *Guard) Wrap(next http.Handler) http.Handler {
 		case !known:
 			header.Set("WWW-Authenticate", `Bearer realm="Orar"`)
 			http.Error(w, "This link is incomplete or was revoked; ask the timetabler for yours.", http.StatusUnauthorized)
-		case r.ContentLength > MaxBody:
-			http.Error(w, TooLarge, http.StatusRequestEntityTooLarge)
+		case r.ContentLength > limit:
+			http.Error(w, TooLarge(limit), http.StatusRequestEntityTooLarge)
 		default:
-			r.Body = http.MaxBytesReader(w, r.Body, MaxBody)
+			r.Body = http.MaxBytesReader(w, r.Body, limit)
 			next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), grantKey{}, grant)))
 		}
 	})
 }
 
-// TooLarge is the answer to a request whose body is over [MaxBody].
-var TooLarge = fmt.Sprintf("The request is over %d MiB; send less.", MaxBody>>20)
+// TooLarge is the answer to a request whose body is over a limit.
+func TooLarge(limit int64) string {
+	return fmt.Sprintf("The request is over %d MiB; send less.", limit>>20)
+}
 
 func tokenOf(r *http.Request) string {
 	if scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") {

@@ -5,6 +5,7 @@
 package access
 
 import (
+	"cmp"
 	"crypto/hmac"
 	"crypto/rand"
 	"crypto/sha256"
@@ -19,6 +20,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/orar-solver/orar/cmd/internal/app/journal"
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 )
 
@@ -47,7 +49,8 @@ const Folder = ".orar"
 // Keys makes and checks a workspace's tokens.
 //
 // A token is an HMAC of its grant under the secret on the first line of the key file. Revoking appends a line with a
-// random salt for one actor, which changes that actor's tokens. As the file is only ever appended to, the command line
+// random salt for one actor, which changes that actor's tokens. A line with a second id is a rename: that id takes
+// over the tokens, and the first gets new ones. As the file is only ever appended to, the command line
 // and a running server can both revoke without a lock, and neither loses the other's change.
 type Keys struct {
 	path string
@@ -55,7 +58,7 @@ type Keys struct {
 	mu     sync.Mutex
 	read   fs.FileInfo
 	secret string
-	salts  map[string]string
+	seeds  map[string]string
 	actors []string
 	// grants is indexed by the hash of a token, so that the time of a look-up says nothing about the tokens.
 	grants map[[sha256.Size]byte]Grant
@@ -113,17 +116,27 @@ func (k *Keys) refresh() error {
 	if len(lines[0]) < 32 {
 		return damaged(1)
 	}
-	salts := map[string]string{}
+	seeds := map[string]string{}
 	for i, line := range lines[1:] {
-		salt, quoted, _ := strings.Cut(line, " ")
-		actor, err := strconv.Unquote(quoted)
-		if err != nil {
+		var salt, actor, heir string
+		switch n, _ := fmt.Sscanf(line, "%s %q %q", &salt, &actor, &heir); n {
+		case 0, 1:
 			return damaged(i + 2)
+		case 3:
+			seeds[heir] = cmp.Or(seeds[actor], seed(actor, ""))
 		}
-		salts[actor] = salt
+		seeds[actor] = seed(actor, salt)
 	}
-	k.read, k.secret, k.salts = info, lines[0], salts
+	k.read, k.secret, k.seeds = info, lines[0], seeds
 	return nil
+}
+
+// seed is what an actor's tokens are made from.
+func seed(actor, salt string) string { return strconv.Quote(actor) + " " + salt }
+
+// Renaming is the change to the key file by which an actor's links go with it to a new id.
+func Renaming(old, new string) journal.Change {
+	return journal.Change{Name: Folder + "/keys", Append: true, New: fmt.Appendf(nil, "%s %q %q\n", rand.Text(), old, new)}
 }
 
 // SetActors says whose tokens are valid, besides the timetabler's.
@@ -131,6 +144,7 @@ func (k *Keys) SetActors(ids []string) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	if !slices.Equal(ids, k.actors) {
+		_ = k.refresh() // for a rename; if the file is damaged, no token is found
 		k.actors, k.grants = ids, nil
 	}
 }
@@ -144,7 +158,7 @@ func (k *Keys) Token(g Grant) string {
 
 func (k *Keys) token(g Grant) string {
 	mac := hmac.New(sha256.New, []byte(k.secret))
-	fmt.Fprintf(mac, "%s %q %s", g.Role, g.Actor, k.salts[g.Actor])
+	fmt.Fprintf(mac, "%s %s", g.Role, cmp.Or(k.seeds[g.Actor], seed(g.Actor, "")))
 	return hex.EncodeToString(mac.Sum(nil)[:16])
 }
 

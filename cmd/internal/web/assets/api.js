@@ -17,15 +17,15 @@ export class Refusal extends Error {
  * Calls a route under api/. Addresses are relative, so that a proxy may put the pages under any path.
  * @param {"GET" | "POST" | "PUT"} method
  * @param {string} route
- * @param {Record<string, any>} [values] the query of a GET, or else the body
+ * @param {Record<string, any>} [values] the query of a GET, or else the body, which is sent as JSON unless it is FormData
  * @returns {Promise<any>}
  */
 export async function call(method, route, values = {}) {
   const reading = method === "GET";
   const response = await fetch(`api/${route}${reading ? `?${new URLSearchParams(values)}` : ""}`, {
     method,
-    headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json" },
-    body: reading ? null : JSON.stringify(values),
+    headers: { Authorization: `Bearer ${token}`, ...(values instanceof FormData ? {} : { "Content-Type": "application/json" }) },
+    body: reading ? null : values instanceof FormData ? values : JSON.stringify(values),
   }).catch(() => {
     throw new Error("The server does not answer. Nothing on this page is lost; try again in a moment.");
   });

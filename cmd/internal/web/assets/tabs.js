@@ -12,9 +12,9 @@
 
 /** @type {{id: string, title: string, modules: string[]}[]} */
 export const tabs = [
-  { id: "data", title: "Data", modules: [] },
+  { id: "data", title: "Data", modules: ["data.js"] },
 
-  { id: "rules", title: "Rules", modules: ["rules.js"] },
+  { id: "rules", title: "Rules", modules: ["rule-forms.js", "rules.js"] },
 
   { id: "timetable", title: "Timetable", modules: ["board.js"] },
 

@@ -146,18 +146,23 @@ func (d *Desk) State() State {
 func (d *Desk) Follow(latest func() *model.Problem) {
 	d.lock()
 	defer d.mu.Unlock()
-	p := latest()
-	if p == d.current.Problem {
-		return
+	if p := latest(); p != d.current.Problem {
+		d.follow(p, d.hold())
 	}
-	running, before := d.hold(), d.current
-	d.adopt(p)
+}
+
+// follow is [Desk.Follow] for a desk whose search is held.
+func (d *Desk) follow(p *model.Problem, running bool) {
+	before := d.current
+	if p != before.Problem {
+		d.adopt(p)
+	}
 	switch {
 	case running:
 		if err := d.run(); err != nil {
 			d.failure = errors.Join(err, d.stop())
 		}
-	case d.searchIs(solver.Idle):
+	case p != before.Problem && d.searchIs(solver.Idle):
 		// An event that was out before, as when the timetabler took it out, stays out.
 		t, err := d.mended(func(e int) bool {
 			was, known := before.Problem.FindEvent(p.Events[e].ID)

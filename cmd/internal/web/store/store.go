@@ -16,6 +16,7 @@ import (
 	"sync"
 	"testing/fstest"
 
+	"github.com/orar-solver/orar/cmd/internal/app/edit"
 	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
@@ -47,6 +48,7 @@ type Store struct {
 type contents struct {
 	// bare is the problem without rules, from the last good problem.xml.
 	bare        *model.Problem
+	empty       bool
 	problemFile entry
 	descriptors map[string]entry
 	listFaults  model.Errors
@@ -64,15 +66,15 @@ type entry struct {
 
 // Snapshot is the workspace at one moment; nothing in it may be changed.
 type Snapshot struct {
-	// Problem is the same pointer until its files change.
-	Problem *model.Problem
-	Faults  model.Errors
-	// Files has the bytes of each file by slash path, and FileOf the path of each actor's own descriptor by its id.
-	Files  map[string][]byte
+	// Its Problem is the same pointer until its files change.
+	edit.Workspace
+	// FileOf has the path of each actor's own descriptor by its id.
 	FileOf map[string]string
+	// Empty says that the workspace has yet to be started: it has had no problem.xml, and stands for a blank one.
+	Empty bool
 }
 
-// Open reads a workspace, whose problem.xml must load. The faults of descriptors are in the snapshot.
+// Open reads a workspace, whose problem.xml must load if it has one. The faults of descriptors are in the snapshot.
 func Open(dir string) (*Store, error) {
 	s := &Store{dir: dir, changed: make(chan struct{}, 1)}
 	if s.Refresh(); s.bare == nil {
@@ -89,13 +91,31 @@ func (s *Store) Changed() <-chan struct{} { return s.changed }
 func (s *Store) Refresh() {
 	s.disk.Lock()
 	defer s.disk.Unlock()
+	s.refresh()
+}
+
+// Edit calls a function that may write any of the files, with the workspace as it is on disk, and takes in what that
+// has written. No save comes in between.
+func (s *Store) Edit(change func(edit.Workspace)) {
+	s.disk.Lock()
+	defer s.disk.Unlock()
+	s.refresh()
+	change(s.Snapshot().Workspace)
+	s.refresh()
+}
+
+func (s *Store) refresh() {
 	fsys := os.DirFS(s.dir)
 	listed, err := schema.ListFiles(fsys)
 	was := s.contents // only holders of disk change it
 	now := contents{bare: was.bare, problemFile: was.problemFile, descriptors: map[string]entry{}, listFaults: FaultsOf("", err)}
 
 	data, err := read(fsys, listed.Problem)
-	if err != nil || was.bare == nil || !bytes.Equal(data, was.problemFile.data) {
+	if now.empty = errors.Is(err, fs.ErrNotExist) && (was.bare == nil || was.empty); now.empty {
+		if was.bare == nil {
+			now.bare, _ = schema.Load(fstest.MapFS{listed.Problem: {Data: []byte(edit.Blank)}}, schema.LoadOptions{})
+		}
+	} else if err != nil || was.bare == nil || !bytes.Equal(data, was.problemFile.data) {
 		var p *model.Problem
 		if err == nil {
 			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}}, schema.LoadOptions{})
@@ -172,10 +192,8 @@ func (s *Store) Snapshot() *Snapshot {
 	if s.snapshot != nil {
 		return s.snapshot
 	}
-	now := &Snapshot{
-		Faults: slices.Concat(s.listFaults, s.problemFile.faults),
-		Files:  map[string][]byte{s.listed.Problem: s.problemFile.data}, FileOf: map[string]string{},
-	}
+	now := &Snapshot{FileOf: map[string]string{}, Empty: s.empty}
+	now.Faults, now.Files = slices.Concat(s.listFaults, s.problemFile.faults), map[string][]byte{s.listed.Problem: s.problemFile.data}
 	var rules []model.Rule
 	for _, name := range slices.Sorted(maps.Keys(s.descriptors)) {
 		e := s.descriptors[name]

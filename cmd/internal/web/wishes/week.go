@@ -1,10 +1,10 @@
 package wishes
 
 import (
-	"math/bits"
 	"slices"
 	"strings"
 
+	"github.com/orar-solver/orar/cmd/internal/app/grid"
 	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
@@ -104,10 +104,10 @@ func (p *parts) paint(calendar *model.Calendar, week [][]Level) error {
 		if level == RatherNot {
 			penalty = ratherNotPenalty
 		}
-		for _, b := range blocksOf(missing[level]) {
+		for _, b := range grid.Blocks(missing[level]) {
 			// Joining matters: an event that touched two soft excludes side by side would pay twice.
 			if !p.join(left, b, penalty) {
-				day, hour := b.spell(calendar)
+				day, hour := b.Spell(calendar)
 				p.Append(p.home, "exclude", day, hour, penaltyAttr(penalty))
 			}
 		}
@@ -119,11 +119,11 @@ func (p *parts) paint(calendar *model.Calendar, week [][]Level) error {
 }
 
 // join adds a block to an exclude that has the same price and the same days, if there is one.
-func (p *parts) join(masks [][]uint64, b block, penalty int) bool {
+func (p *parts) join(masks [][]uint64, b grid.Block, penalty int) bool {
 	for i, x := range p.excludes {
-		if has := blocksOf(masks[i]); x.penalty == penalty && len(has) == 1 && slices.Equal(has[0].days, b.days) {
-			for _, day := range b.days {
-				masks[i][day] |= b.periods
+		if has := grid.Blocks(masks[i]); x.penalty == penalty && len(has) == 1 && slices.Equal(has[0].Days, b.Days) {
+			for _, day := range b.Days {
+				masks[i][day] |= b.Periods
 			}
 			return true
 		}
@@ -136,52 +136,21 @@ func (p *parts) reshape(calendar *model.Calendar, x exclusion, masks []uint64) {
 	if slices.Equal(masks, x.masks) {
 		return
 	}
-	blocks := blocksOf(masks)
+	blocks := grid.Blocks(masks)
 	if len(blocks) == 0 {
 		p.Remove(x.element)
 		return
 	}
-	was := blocksOf(x.masks)[0]
-	day, hour := blocks[0].spell(calendar)
-	if !slices.Equal(blocks[0].days, was.days) {
+	was := grid.Blocks(x.masks)[0]
+	day, hour := blocks[0].Spell(calendar)
+	if !slices.Equal(blocks[0].Days, was.Days) {
 		p.Set(x.element, day.Name, day.Value)
 	}
-	if blocks[0].periods != was.periods {
+	if blocks[0].Periods != was.Periods {
 		p.Set(x.element, hour.Name, hour.Value)
 	}
 	for _, b := range blocks[1:] {
-		day, hour := b.spell(calendar)
+		day, hour := b.Spell(calendar)
 		p.Append(x.element.Parent, "exclude", day, hour, penaltyAttr(x.penalty))
 	}
-}
-
-// block is what one exclude can say: the same periods on each of some days.
-type block struct {
-	days    []int
-	periods uint64
-}
-
-func blocksOf(masks []uint64) []block {
-	var blocks []block
-	for day, mask := range masks {
-		if i := slices.IndexFunc(blocks, func(b block) bool { return b.periods == mask }); i >= 0 {
-			blocks[i].days = append(blocks[i].days, day)
-		} else if mask != 0 {
-			blocks = append(blocks, block{[]int{day}, mask})
-		}
-	}
-	return blocks
-}
-
-func (b block) spell(calendar *model.Calendar) (day, hour splice.Attr) {
-	var hours []model.Window
-	for rest := b.periods; rest != 0; {
-		from := bits.TrailingZeros64(rest)
-		to := from + bits.TrailingZeros64(^(rest >> from))
-		hours = append(hours, model.Window{From: from, To: to, Start: !calendar.Timed() && to == from+1})
-		rest = rest >> to << to
-	}
-	day.Name, hour.Name = "day", "hour"
-	day.Value, hour.Value = schema.FormatTimes(calendar, b.days, hours)
-	return day, hour
 }

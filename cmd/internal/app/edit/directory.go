@@ -1,0 +1,152 @@
+package edit
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/orar-solver/orar/cmd/internal/report"
+	"github.com/orar-solver/orar/cmd/internal/splice"
+	"github.com/orar-solver/orar/schema"
+)
+
+// The tables whose rows have ids, and people, which is the first two together.
+const (
+	teachers = "teachers"
+	groups   = "groups"
+	rooms    = "rooms"
+	courses  = "courses"
+	people   = "people"
+)
+
+// directory finds the rows of a draft by what a user types.
+type directory struct {
+	elements map[kind]map[string]*splice.Element
+	// ids and names are by table, and in step.
+	ids, names map[string][]string
+	teaches    map[string]bool
+}
+
+func (d *draft) ids() *directory {
+	if d.directory != nil {
+		return d.directory
+	}
+	x := &directory{
+		elements: map[kind]map[string]*splice.Element{actorIDs: {}, resourceIDs: {}, eventIDs: {}},
+		ids:      map[string][]string{}, names: map[string][]string{}, teaches: map[string]bool{},
+	}
+	teaches := report.Teachers(d.Problem)
+	for _, e := range elements(d.problem.Root, "actors", "actor") {
+		table := groups
+		if a, known := d.Problem.Actors.Find(idOf(e)); known && teaches[a] {
+			table = teachers
+		}
+		x.enter(table, actorIDs, e, e.Get("name"))
+	}
+	for _, e := range elements(d.problem.Root, "resources", "resource") {
+		x.enter(rooms, resourceIDs, e, e.Get("name"))
+	}
+	for _, e := range elements(d.problem.Root, "events", "event") {
+		x.enter(courses, eventIDs, e, "") // courses share their names
+	}
+	d.directory = x
+	return x
+}
+
+func (x *directory) enter(table string, k kind, e *splice.Element, name string) {
+	id := idOf(e)
+	x.elements[k][id] = e
+	tables := []string{table}
+	if k == actorIDs {
+		x.teaches[id], tables = table == teachers, append(tables, people)
+	}
+	if k == eventIDs {
+		name = ""
+	}
+	for _, table := range tables {
+		x.ids[table], x.names[table] = append(x.ids[table], id), append(x.names[table], cmp.Or(name, id))
+	}
+}
+
+// find returns the id of the row that has this id or, alone in its table, this name. It is empty if there is none.
+func (x *directory) find(table, typed string) string {
+	ids, names := x.ids[table], x.names[table]
+	if slices.Contains(ids, typed) {
+		return typed
+	}
+	if at, found := schema.FindID(typed, ids); found {
+		return ids[at]
+	}
+	if at, found := schema.FindID(typed, names); found && !slices.Contains(names[at+1:], names[at]) {
+		return ids[at]
+	}
+	return ""
+}
+
+// unused makes an id of a name.
+func (x *directory) unused(k kind, name string) string {
+	base := strings.Join(strings.Fields(strings.ReplaceAll(name, ",", " ")), " ")
+	id := base
+	for n := 2; base != "" && x.elements[k][id] != nil; n++ {
+		id = base + " " + strconv.Itoa(n)
+	}
+	return id
+}
+
+// checkNew reports whether an id may be given to an element, which is nil if it is new.
+func (x *directory) checkNew(k kind, id string, e *splice.Element) error {
+	switch other := x.elements[k][id]; {
+	case id == "":
+		return refusef("Give it a name.")
+	case strings.Contains(id, ","):
+		return refusef("The short name %q has a comma, which separates the names in a list. Take it out.", id)
+	case other != nil && other != e:
+		return refusef("The short name %q is taken. Choose another.", id)
+	}
+	return nil
+}
+
+// resolve turns a list of ids or names into ids. Words that no table has, such as tags, stay as they are.
+func (d *draft) resolve(of, cell string) ([]string, error) {
+	tables := allTables()
+	at := slices.IndexFunc(tables, func(t *table) bool { return t.Name == of })
+	if at < 0 && of != people {
+		return list(cell), nil
+	}
+	x := d.ids()
+	if strings.Contains(cell, ",") && slices.Contains(x.names[of], cell) && x.find(of, cell) != "" {
+		return []string{x.find(of, cell)}, nil // as in "Pop, Ana"
+	}
+	var ids []string
+	for _, typed := range list(cell) {
+		found := []string{x.find(of, typed)}
+		var err error
+		switch {
+		case found[0] != "":
+		case of == rooms && (typed == anyRoom || strings.EqualFold(typed, "any") || strings.EqualFold(typed, "any room")):
+			found[0] = anyRoom
+		case of == courses && d.before[eventIDs][typed]: // one lesson of a course
+			found[0] = typed
+		case strings.Contains(typed, ";"):
+			found, err = d.resolve(of, strings.ReplaceAll(typed, ";", ","))
+		case at < 0:
+			err = refusef("There is no teacher or group %q.", typed)
+		case d.create && of != courses:
+			found[0] = typed
+			_, err = tables[at].put(d, nil, Put{Cells: Cells{"id": typed}})
+			d.warnf("The %s %s is new, and is added.", tables[at].Noun, typed)
+		default:
+			err = refusef("There is no %s %q. Add it under %s first, or pick another.", tables[at].Noun, typed, tables[at].Title)
+		}
+		if err != nil {
+			return nil, err
+		}
+		for _, id := range found {
+			if !slices.Contains(ids, id) {
+				ids = append(ids, id)
+			}
+		}
+	}
+	return ids, nil
+}

@@ -1,0 +1,208 @@
+// The Data tab: the calendar, teachers, groups, rooms and courses as tables, and the import of files.
+
+import { $, count, fill, h, name } from "./dom.js";
+import { drawFields, textOf } from "./fields.js";
+import { openDialog } from "./form.js";
+import { Listing } from "./listing.js";
+import { pasteRows } from "./paste.js";
+import { loadStyles } from "./styles.js";
+import { importPanel } from "./upload.js";
+import { currentView, remember, viewLink } from "./view.js";
+import { anyRoom, choicesOf, data, edit, loadData, namesOf, onData, tableOf, undoButtons } from "./workspace.js";
+
+/** @import {Heading} from "./listing.js" */
+/** @import {Live} from "./live.js" */
+/** @import {Cells, Row, Table} from "./workspace.js" */
+
+const parts = { calendar: "Calendar", teachers: "Teachers", groups: "Groups", rooms: "Rooms", courses: "Courses", import: "Import" };
+
+const hints = {
+  teachers: "Load is the periods in a teacher's fullest week, out of those that breaks and musts leave free.",
+  groups: "Classes, years and their parts. Load is the periods in the fullest week, out of those left free.",
+  rooms: "Leave this empty if rooms need no planning.",
+  courses: "A course is one subject for some groups with its teachers, and makes a lesson or several each week.",
+};
+
+const steps = h("div", { class: "parts", role: "navigation", "aria-label": "Parts of the data" });
+const bar = h("div", { class: "row data-bar" });
+const body = h("div");
+/** @type {Map<string, {element: HTMLElement, draw: () => void}>} */
+const panels = new Map();
+/** @type {Live["problem"] | undefined} */
+let shown;
+
+/** @param {HTMLElement} element */
+export async function mount(element) {
+  await loadStyles("data.css");
+  fill(bar, steps, undoButtons());
+  fill(element, bar, body);
+  onData(draw);
+  document.addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const typing = event.target instanceof Element && event.target.closest("input, textarea, dialog");
+    if (!typing && body.offsetParent && openPart() in hints && text.trim()) pasteRows(tableOf(openPart()), text);
+  });
+}
+
+/** @param {Live} live */
+export async function show({ problem }) {
+  if (problem === shown) return draw();
+  shown = problem;
+  await loadData();
+}
+
+function openPart() {
+  const part = currentView().values.get("part") ?? "";
+  if (part in parts) return part;
+  if (data.empty) return "import";
+  return tableOf("courses").rows.length > 0 ? "courses" : "calendar";
+}
+
+function draw() {
+  if ($("tab-data").hidden || !data) return;
+  const part = openPart();
+  remember({ part });
+  fill(steps, ...Object.entries(parts).map(([own, title]) => h("a",
+    { href: viewLink("data", { part: own }), "aria-current": own === part && "page", "data-key": own },
+    title, own in hints && h("span", { class: "tally" }, ` ${tableOf(own).rows.length.toLocaleString("en-GB")}`))));
+  let panel = panels.get(part);
+  if (!panel) panels.set(part, (panel = part === "import" ? importPanel() : part === "calendar" ? calendarPanel() : tablePanel(part)));
+  if (body.firstChild !== panel.element) fill(body, panel.element);
+  panel.draw();
+}
+
+function calendarPanel() {
+  const [term, breaks] = ["term", "breaks"].map(settingsPanel);
+  const [periods, holidays, makeUps, dates] = ["periods", "holidays", "make-ups", "dates"].map(tablePanel);
+  return {
+    element: h("div", { class: "halves" }, h("div", {}, term.element, dates.element, holidays.element, makeUps.element), h("div", {}, periods.element, breaks.element)),
+    draw() {
+      for (const panel of [term, breaks, periods, holidays, makeUps, dates]) panel.draw();
+      const weekly = !!tableOf("term").rows[0].cells.days;
+      dates.element.hidden = weekly;
+      makeUps.element.hidden = !weekly;
+    },
+  };
+}
+
+/**
+ * Shows a table of one row as a list of its settings.
+ * @param {string} which
+ */
+function settingsPanel(which) {
+  const element = h("section", { class: "panel", "aria-label": tableOf(which).title });
+  return {
+    element,
+    draw() {
+      const table = tableOf(which);
+      const [row] = table.rows;
+      const lines = table.columns.filter((column) => !column.minor || row.cells[column.name]).flatMap((column) =>
+        [h("dt", {}, column.label), h("dd", {}, name(textOf(column, row.cells).replace(/,(?! )/g, ", ") || "—"))]);
+      fill(element, h("div", { class: "row tools" }, h("h2", { class: "grow" }, table.title),
+        h("button", { type: "button", "data-key": "edit", click: () => openRow(table, row) }, `Edit ${table.noun}`)), h("dl", { class: "facts" }, ...lines));
+    },
+  };
+}
+
+/** @param {string} which */
+function tablePanel(which) {
+  const { title, noun } = tableOf(which);
+  const main = which in hints;
+  /** @type {Listing<Row>} */
+  const listing = new Listing(noun, (row) => openRow(tableOf(which), row));
+  const find = h("input", { type: "search", class: "grow", placeholder: "Search", "aria-label": `Search the ${title.toLowerCase()}` });
+  const deleteFound = h("button", { type: "button", hidden: true, click: () => deleteRows(tableOf(which), listing.found) });
+  const offerDeletion = () => {
+    deleteFound.hidden = !find.value.trim() || listing.found.length < 2;
+    deleteFound.textContent = `Delete these ${listing.found.length}`;
+  };
+  find.addEventListener("input", () => {
+    remember({ q: find.value });
+    listing.search(find.value);
+    offerDeletion();
+  });
+  return {
+    element: h("section", { class: `panel${main ? " cards" : ""}`, "aria-label": title },
+      h("div", { class: "row tools" }, main ? find : h("h2", { class: "grow" }, title),
+        h("button", { type: "button", class: main && "primary", "data-key": "add", click: () => openRow(tableOf(which)) }, `Add ${noun}`),
+        h("button", { type: "button", "aria-label": !main && `Paste rows of ${title.toLowerCase()}`, click: () => pasteRows(tableOf(which), "") }, "Paste rows"), deleteFound),
+      main && h("p", { class: "muted" }, hints[/** @type {keyof hints} */ (which)]), listing.element),
+    draw() {
+      const table = tableOf(which);
+      if (main) find.value = currentView().values.get("q") ?? "";
+      listing.show(headingsOf(table), table.rows, find.value);
+      offerDeletion();
+    },
+  };
+}
+
+/**
+ * A minor column is shown once some row uses it.
+ * @param {Table} table
+ * @returns {Heading<Row>[]}
+ */
+function headingsOf(table) {
+  const named = table.name in hints;
+  const used = (/** @type {string} */ column) => table.rows.some(({ cells }) => cells[column]);
+  const columns = table.columns.filter((column) => (column.name === "id" ? !column.minor && used("name") : !column.minor || used(column.name)));
+  /** @type {Heading<Row>[]} */
+  const headings = columns.map((column, i) => ({
+    label: column.label,
+    style: column.type === "number" ? "figure" : undefined,
+    text: ({ key, cells }) => textOf(column, cells) || (i === 0 && named ? key : column.minor ? "" : column.default ?? ""),
+  }));
+  if (table.rows[0]?.load) {
+    headings.push({ label: "Load", text: () => "", draw: drawLoad, order: ({ load }) => (load ? load.busy / Math.max(load.free, 0.1) : 0) });
+  }
+  return headings;
+}
+
+/** @param {Row} row */
+function drawLoad({ load }) {
+  if (!load) return "";
+  const over = load.busy > load.free;
+  const gauge = h("span", { class: `load-bar${over ? " over" : ""}`, "aria-hidden": "true" });
+  gauge.style.setProperty("--share", `${Math.min(100, (100 * load.busy) / Math.max(1, load.free))}%`);
+  return h("span", { class: "load" }, gauge, h("span", {}, `${load.busy} of ${load.free}`),
+    over && h("strong", { class: "pill cannot" }, `${load.busy - load.free} too many`),
+    load.of && h("span", { class: "muted" }, "fullest: ", name(namesOf("people", load.of)[0])));
+}
+
+/**
+ * Opens the form for a row, or for a new one.
+ * @param {Table} table
+ * @param {Row} [row]
+ * @param {Cells} [start] what a new row begins with
+ */
+function openRow(table, row, start) {
+  const cells = row?.cells ?? start ?? (table.name === "courses" && choicesOf("rooms").size > 0 ? { rooms: anyRoom } : {});
+  const fields = drawFields(table.columns, cells);
+  /** @param {boolean} agreed */
+  const save = (agreed) => {
+    const changed = row ? fields.changed() : fields.all();
+    if (row && Object.keys(changed).length === 0) return undefined;
+    const was = Object.fromEntries(Object.keys(changed).map((column) => [column, row?.cells[column] ?? ""]));
+    return edit({ table: table.name, put: [{ key: row?.key ?? "", cells: changed, was }], agreed });
+  };
+  const without = (/** @type {string[]} */ ...columns) => Object.fromEntries(Object.entries(fields.all()).filter(([column]) => !columns.includes(column)));
+  /** @type {import("./form.js").Action[]} */
+  const actions = [{ label: "Save", run: save }];
+  if (!row) {
+    actions.push({ label: "Save and add another", run: save, then: () => openRow(tableOf(table.name), undefined, without("id", "name", "email", "from", "to", "date", "day")) });
+  } else if (row.key !== table.name || table.name in hints) {
+    actions.push({ label: "Copy", run() {}, then: () => openRow(table, undefined, without("id")) },
+      { label: "Delete", style: "danger", run: (agreed) => edit({ table: table.name, delete: [row.key], agreed }) });
+  }
+  const title = !row ? `New ${table.noun}` : table.name in hints ? row.cells.name || row.key : `Edit ${table.noun}`;
+  openDialog(title, fields.elements, actions);
+}
+
+/**
+ * @param {Table} table
+ * @param {Row[]} rows
+ */
+function deleteRows(table, rows) {
+  const names = rows.slice(0, 20).map(({ key, cells }) => cells.name || key).join(", ");
+  openDialog(`Delete ${count(rows.length, table.noun)}?`, [h("p", { dir: "auto" }, names, rows.length > 20 && ", …")],
+    [{ label: "Delete", run: (agreed) => edit({ table: table.name, delete: rows.map(({ key }) => key), agreed }) }]);
+}

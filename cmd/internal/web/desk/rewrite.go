@@ -1,0 +1,34 @@
+package desk
+
+import "github.com/orar-solver/orar/model"
+
+// Rewrite lets an edit of the problem change the timetable's file too, as a rename does. The file is saved before and
+// read again after, and any search stands still in between. The edit returns the problem as it leaves it, and whether
+// all that it did was to give things other ids.
+func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
+	d.lock()
+	defer d.mu.Unlock()
+	running := d.hold()
+	if err := d.save(); err != nil {
+		d.follow(d.current.Problem, running)
+		return err
+	}
+	p, renamed := edit()
+	if renamed && len(p.Events) == len(d.current.Problem.Events) {
+		d.relabel(p)
+	}
+	_, err := d.file.read()
+	d.follow(p, running)
+	return err
+}
+
+// relabel moves the way back to a problem that differs from the current one in ids alone. It would otherwise lose what
+// was renamed, since timetables are carried over by id.
+func (d *Desk) relabel(p *model.Problem) {
+	for _, steps := range [][]step{d.done, d.undone} {
+		for i, s := range steps {
+			steps[i].problem, steps[i].placements = p, d.current.Problem.Adopt(s.problem, s.placements)
+		}
+	}
+	d.latest = Latest{}
+}
