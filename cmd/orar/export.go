@@ -22,7 +22,8 @@ func newExportCommand() *cobra.Command {
 		Use:   "export PROBLEM [TIMETABLE]",
 		Short: "Write a timetable as a web page, calendar files or spreadsheets",
 		Long: `Write a timetable as index.html, as one .ics file for each actor and room, as timetable.csv or as
-timetable.xlsx. TIMETABLE is by default the one that solve left in its output folder.`,
+timetable.xlsx. TIMETABLE is by default the one that solve left in its output folder; the .ics files are then those of
+the published timetable, if there is one. They carry the changes in changes.xml.`,
 		Example: "  orar export faculty --format ics,xlsx\n  orar export faculty final.xml --format html -o site",
 		Args:    cobra.RangeArgs(1, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -46,7 +47,7 @@ timetable.xlsx. TIMETABLE is by default the one that solve left in its output fo
 			}
 			printNotes(cmd, app.Unfinished(in.Problem, t))
 			dir = cmp.Or(dir, results)
-			names, err := app.WriteExports(in.Problem, t, wanted, dir)
+			names, err := in.WriteExports(t, wanted, dir, len(args) == 1, consoleOf(cmd, true))
 			if err == nil {
 				fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s to %s: %s\n", model.Count(len(names), "file"), dir, app.Few(names))
 			}

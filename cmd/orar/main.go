@@ -46,7 +46,7 @@ func newRootCommand(stdout, stderr io.Writer) *cobra.Command {
 	root.AddCommand(
 		newCheckCommand(), newCompareCommand(), newDemoCommand(), newExplainCommand(), newExportCommand(), newGenerateCommand(),
 		newImportCommand(), newInitCommand(), newLinksCommand(), newSectionCommand(), newServeCommand(), newSolveCommand(),
-		newStrategiesCommand(), newHistoryCommand(), newPublishCommand(),
+		newStrategiesCommand(), newHistoryCommand(), newPublishCommand(), newMeetingsCommand(), newRemediesCommand(),
 	)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -30,6 +30,7 @@ func TestTheCommandLineIsAsPromised(t *testing.T) {
 		"summary": summary.Summary{}, "check": app.Validity{}, "explain": app.Explanation{}, "explain --event": app.SlotReport{},
 		"compare": app.Comparison{}, "section": app.SectionSummary{}, "strategies": pluginList{}, "event line": plugins.Event{},
 		"history": app.VersionList{}, "history --diff": history.Difference{}, "publish": app.Proposal{},
+		"meetings": app.MeetingList{}, "remedies": app.RemedyList{}, "check TIMETABLE": app.Verdict{},
 	} {
 		found = append(found, apicheck.Fields("json of "+label, value)...)
 	}

@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -9,7 +10,6 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/ical"
 )
 
 // CheckExports finds out whether a problem's timetables can be written in these formats, before time goes into one.
@@ -22,15 +22,21 @@ func CheckExports(p *model.Problem, wanted []string) error {
 	if !slices.Contains(wanted, "ics") {
 		return nil
 	}
-	_, err := ical.New(p, make(model.Timetable, len(p.Events)), ical.Options{})
-	return err
+	return p.Calendar.CheckDates()
 }
 
-// WriteExports writes a timetable in some formats, and returns the names of the files.
-func WriteExports(p *model.Problem, t model.Timetable, wanted []string, dir string) ([]string, error) {
+// WriteExports writes a timetable in some formats, and returns the names of the files. With preferPublished, calendars
+// are those of the published timetable, if there is one.
+func (in *Input) WriteExports(t model.Timetable, wanted []string, dir string, preferPublished bool, console Console) ([]string, error) {
 	files := map[string][]byte{}
 	for _, format := range wanted {
-		more, err := report.Export(format, p, t)
+		var more map[string][]byte
+		var err error
+		if format == "ics" {
+			more, err = in.calendarFiles(t, preferPublished, console)
+		} else {
+			more, err = report.Export(format, in.Problem, t)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -50,4 +56,9 @@ func Unfinished(p *model.Problem, t model.Timetable) []string {
 
 func unfinished(unplaced, hard int) string {
 	return fmt.Sprintf("this timetable is not finished (events not placed: %d; hard rules broken: %d); orar check says more", unplaced, hard)
+}
+
+// WriteExports is [Input.WriteExports] for a problem without a workspace.
+func WriteExports(p *model.Problem, t model.Timetable, wanted []string, dir string) ([]string, error) {
+	return (&Input{Problem: p}).WriteExports(t, wanted, dir, false, Console{Err: io.Discard})
 }

@@ -21,6 +21,8 @@ type Proposal struct {
 	Hard     int `json:"hard"`
 	// Since is the first date on which it would hold, or empty for the whole term.
 	Since string `json:"since"`
+	// Dated is what would be wrong with changes.xml, as where a change is left without its meeting.
+	Dated *ChangeReport `json:"dated_changes,omitempty"`
 	// Published is set once it is done.
 	Published *history.Publication `json:"published"`
 
@@ -53,22 +55,38 @@ func Propose(workspace, results, since string, read func(*model.Problem) (model.
 	if len(editions) > 0 {
 		old = editions[len(editions)-1].Edition
 	}
+	dated, err := checkChanges(workspace, succeeding(editions, since, model.Edition{Problem: p, Timetable: t}))
+	if err != nil {
+		return nil, err
+	}
 	score := p.Score(t)
 	return &Proposal{
 		Difference: history.Compare(old.Problem, old.Timetable, p, t), First: len(editions) == 0,
-		Unplaced: score.Unplaced, Hard: score.Hard, Since: since, frozen: frozen, timetable: t, results: results,
+		Unplaced: score.Unplaced, Hard: score.Hard, Since: since, Dated: dated, frozen: frozen, timetable: t, results: results,
 	}, nil
+}
+
+// succeeding returns the editions that would be in force with one more, published from a date or for the whole term.
+func succeeding(editions []history.Edition, since string, next model.Edition) []model.Edition {
+	next.From, _ = ParseDate(since) // checkSince has read it
+	var kept []model.Edition
+	for _, edition := range editions {
+		if edition.From.Before(next.From) {
+			kept = append(kept, edition.Edition)
+		}
+	}
+	return append(kept, next)
 }
 
 func checkSince(p *model.Problem, since string, editions []history.Edition) error {
 	if since == "" {
 		return nil
 	}
-	date, err := time.Parse(time.DateOnly, since)
+	date, err := ParseDate(since)
 	days := p.Calendar.TeachingDays()
 	switch {
 	case err != nil:
-		return Usagef("%q is not a date; write it year first, like 2027-03-01", since)
+		return err
 	case len(days) == 0:
 		return errors.New("the calendar has no dates, so a timetable cannot hold from one; give it a start and weeks")
 	case len(editions) == 0:
@@ -113,6 +131,9 @@ func (pr *Proposal) WriteText(w io.Writer) {
 	}
 	if !pr.Finished() {
 		fmt.Fprintln(w, "Warning:", unfinished(pr.Unplaced, pr.Hard))
+	}
+	if !pr.Dated.Sound() {
+		pr.Dated.WriteText(w)
 	}
 	switch {
 	case pr.Published != nil:

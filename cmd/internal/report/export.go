@@ -7,10 +7,9 @@ import (
 	"strings"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/ical"
 )
 
-// Formats are the formats that [Export] writes.
+// Formats are the formats of an export. [Export] writes all but ics, which needs the workspace's changes too.
 var Formats = []string{"html", "ics", "csv", "xlsx"}
 
 // Export returns the files of one format by slash path.
@@ -27,12 +26,6 @@ func Export(format string, p *model.Problem, t model.Timetable) (map[string][]by
 		return map[string][]byte{"timetable.csv": data}, err
 	case "xlsx":
 		return newView(p, t).workbooks()
-	case "ics":
-		calendars, err := ical.New(p, t, ical.Options{})
-		if err != nil {
-			return nil, err
-		}
-		return calendars.Files(), nil
 	}
 	return nil, fmt.Errorf("there is no format %q; use one of %s", format, strings.Join(Formats, ", "))
 }

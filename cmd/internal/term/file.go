@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
@@ -12,6 +13,12 @@ import (
 
 // File is the name of a workspace's changes.
 const File = "changes.xml"
+
+// Element writes a change as it stands in the file.
+func Element(c model.Change) string {
+	lines := strings.Split(string(schema.MarshalChanges([]model.Change{c})), "\n")
+	return strings.TrimSpace(lines[2]) // after the declaration and the root
+}
 
 // Add returns a changes.xml, which holds the changes given and may be nil, with one more. A meeting has only one move,
 // so a second takes the place of the first and keeps what it does not itself say.
