@@ -28,7 +28,7 @@ func ListFiles(fsys fs.FS) (Files, error) {
 	if err != nil {
 		return files, unreadable(problemFile, err)
 	}
-	files.Descriptors = descriptorFiles(fsys, files.folder, &faults)
+	files.Descriptors = descriptorFiles(fsys, files.folder, &faults, new(model.Errors))
 	return files, report(faults)
 }
 

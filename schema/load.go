@@ -21,7 +21,8 @@ const (
 
 // LoadOptions say more about how to [Load]. The zero value is ready.
 type LoadOptions struct {
-	// OnNote, unless it is nil, is called with each of the [Descriptor.Notes] of a workspace that loads.
+	// OnNote, unless it is nil, is called with each of the [Descriptor.Notes] of a workspace that loads, and with a
+	// note on each descriptor that was passed over or looks like a copy.
 	OnNote func(model.Error)
 }
 
@@ -51,13 +52,16 @@ func Load(fsys fs.FS, o LoadOptions) (*model.Problem, error) {
 	}
 	var rules []model.Rule
 	var notes model.Errors
-	for _, name := range descriptorFiles(fsys, spelling(entries, prefsFolder), &faults) {
+	var twins copies
+	prefs := spelling(entries, prefsFolder)
+	for _, name := range descriptorFiles(fsys, prefs, &faults, &notes) {
 		data, err := readFile(fsys, name)
 		if err != nil {
 			addFaults(&faults, name, err)
 		} else if root, ok := open(name, data, prefsShape, &faults); ok && reader != nil {
 			d := reader.descriptor(root)
 			rules, notes = append(rules, d.Rules...), append(notes, d.Notes...)
+			twins.add(name, d)
 		}
 	}
 	if reader == nil {
@@ -68,7 +72,7 @@ func Load(fsys fs.FS, o LoadOptions) (*model.Problem, error) {
 		return nil, report(faults)
 	}
 	if o.OnNote != nil {
-		for _, note := range append(calendarNotes(&p.Calendar), notes...) {
+		for _, note := range slices.Concat(calendarNotes(&p.Calendar), strayNotes(fsys, entries, prefs), notes, twins.notes) {
 			o.OnNote(note)
 		}
 	}
@@ -114,11 +118,14 @@ func spelling(entries []fs.DirEntry, name string) string {
 	return found
 }
 
-// leftovers are how the names start that editors and archivers give to files of their own.
-var leftovers = []string{".", "~", "#", "__MACOSX"}
+// isLeftover reports whether a name starts as those do that editors and archivers give to files of their own.
+func isLeftover(name string) bool {
+	return strings.IndexAny(name, ".~#") == 0 || strings.HasPrefix(name, "__MACOSX")
+}
 
-// descriptorFiles lists the descriptors under a folder, in order of name. Links to files and folders are followed.
-func descriptorFiles(fsys fs.FS, folder string, faults *model.Errors) []string {
+// descriptorFiles lists the descriptors under a folder, in order of name, and notes the other files. Links
+// to files and folders are followed.
+func descriptorFiles(fsys fs.FS, folder string, faults, notes *model.Errors) []string {
 	var files []string
 	var walk func(folder string) bool
 	walk = func(folder string) bool {
@@ -129,7 +136,7 @@ func descriptorFiles(fsys fs.FS, folder string, faults *model.Errors) []string {
 		for _, entry := range entries {
 			name, lower := path.Join(folder, entry.Name()), strings.ToLower(entry.Name())
 			switch {
-			case slices.ContainsFunc(leftovers, func(start string) bool { return strings.HasPrefix(entry.Name(), start) }):
+			case isLeftover(entry.Name()):
 			case isFolder(fsys, name, entry):
 				if strings.Count(name, "/") > maxFolderDepth {
 					faults.Addf(model.Source{File: name}, "folders are nested more than %d deep; remove any link that leads back up", maxFolderDepth)
@@ -142,6 +149,8 @@ func descriptorFiles(fsys fs.FS, folder string, faults *model.Errors) []string {
 				files = append(files, name)
 			case strings.HasSuffix(lower, ".xml.txt"):
 				faults.Addf(model.Source{File: name}, "an editor seems to have added .txt to this descriptor's name; rename it to end in .xml")
+			case !isSystemFile(lower):
+				notes.Addf(model.Source{File: name}, "this file was not read; if it is a descriptor, save it as plain text with a name that ends in .xml")
 			}
 		}
 		return true

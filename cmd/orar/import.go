@@ -53,10 +53,6 @@ func importFiles(cmd *cobra.Command, paths []string, dir string, force bool) err
 	if err != nil {
 		return fmt.Errorf("%w\n%s: the tables were imported, but these descriptors no longer fit them; mend them before solving", err, dir)
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "Imported %s. Next: orar solve %s", model.Count(len(in.Problem.Events), "event"), dir)
-	if app.CheckExports(in.Problem, []string{"ics"}) == nil {
-		fmt.Fprint(cmd.OutOrStdout(), " --export ics")
-	}
-	fmt.Fprintln(cmd.OutOrStdout())
+	fmt.Fprintf(cmd.OutOrStdout(), "Imported %s. Next: %s\n", model.Count(len(in.Problem.Events), "event"), in.NextSolve())
 	return nil
 }

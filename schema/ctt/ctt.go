@@ -135,11 +135,38 @@ func (r *reader) readCourses(rows []row) {
 
 func (r *reader) readRooms(rows []row) {
 	var rooms text.Index
+	var seating []int
+	var seatless model.Source
 	for _, row := range rows {
 		if row.holds(2, "room and seats") && row.declares(&rooms, "room") {
-			seats := row.number(1, "the number of seats", 1, model.MaxNumber)
-			r.Resources = append(r.Resources, model.Resource{ID: row.words[0], Seats: seats, Source: row.source})
+			seats := row.number(1, "the number of seats", 0, model.MaxNumber)
+			if seats > 0 {
+				seating = append(seating, len(r.Resources))
+			} else {
+				seatless = row.source
+			}
+			r.Resources = append(r.Resources, model.Resource{ID: row.words[0], Seats: max(1, seats), Source: row.source})
 		}
+	}
+	if len(seating) < len(r.Resources) {
+		r.chargeSeatless(seatless, seating)
+	}
+}
+
+// chargeSeatless prices the rooms that seat nobody. A resource of 0 seats would take any event, so they have one seat,
+// and a lecture with students pays for that seat too if it is not in one of the other rooms.
+func (r *reader) chargeSeatless(source model.Source, seating []int) {
+	rule := model.Rule{Kind: model.Res, Source: source, Penalty: seatPenalty, Need: model.Need{Resources: seating, Source: source}}
+	for e, event := range r.Events {
+		if *event.Size > 0 {
+			rule.Events = append(rule.Events, e)
+		}
+	}
+	if len(seating) == 0 {
+		rule.Kind, rule.Need = model.Include, model.Need{} // at no time, so each of them pays
+	}
+	if len(rule.Events) > 0 {
+		r.Rules = append(r.Rules, rule)
 	}
 }
 

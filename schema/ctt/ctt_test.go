@@ -139,3 +139,10 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestARoomOfNoSeatsSeatsNobody(t *testing.T) {
+	const asItWas = 4 + 5 + 2*2 + 1
+	oneRoom := strings.Replace(toy, "small 26", "small 0", 1)
+	scores(t, []byte(oneRoom), []byte(toySolution), 0, asItWas+26)
+	scores(t, []byte(strings.Replace(oneRoom, "big 40", "big 0", 1)), []byte(toySolution), 0, asItWas+26+30+30+10)
+}
