@@ -1,0 +1,222 @@
+package sat
+
+import "math/bits"
+
+// Status is how a search ended.
+type Status int
+
+// The statuses.
+const (
+	Unknown Status = iota
+	Satisfiable
+	Unsatisfiable
+)
+
+// Guide takes part in a search. Its methods may read the solver, and Backjump may also go back.
+type Guide interface {
+	// Stop is asked before each decision whether to give up.
+	Stop() bool
+	// Check is asked when propagation has nothing to add. It may return a clause that the formula lacks, and whose
+	// literals are all false.
+	Check() []Lit
+	// Decide returns an unassigned literal, or None to leave the choice to the solver.
+	Decide() Lit
+	// Backjump returns the level to go back to, below the current one, after a nogood is learnt. Safe is the lowest
+	// at which the nogood still forces its first literal.
+	Backjump(nogood []Lit, safe int) int
+}
+
+// Solve looks for a model in which the assumptions hold, for up to so many conflicts. A model stays assigned until
+// the next search or change to the formula.
+func (s *Solver) Solve(assumptions []Lit, conflicts int64) Status {
+	s.Backtrack(0)
+	s.core = s.core[:0]
+	for began := s.Conflicts; !s.refuted; {
+		conflict := s.propagate()
+		if conflict == nil && len(s.levels) == 0 {
+			if !s.assume(assumptions) {
+				return Unsatisfiable
+			}
+		}
+		if conflict == nil && s.Guide != nil {
+			conflict = s.checked()
+		}
+		switch {
+		case conflict != nil:
+			if !s.resolve(conflict) {
+				return Unsatisfiable
+			}
+		case len(s.trail) == len(s.vars):
+			return Satisfiable
+		case s.Conflicts-began >= conflicts || s.Guide != nil && s.Guide.Stop():
+			return Unknown
+		case s.mustRestart():
+			s.restart()
+		default:
+			s.decide()
+		}
+	}
+	return Unsatisfiable
+}
+
+// assume opens the level of the assumptions, and reports whether propagation accepts them. If not, it finds the core.
+func (s *Solver) assume(assumptions []Lit) bool {
+	s.openLevel()
+	for _, l := range assumptions {
+		if s.values[l] < 0 {
+			s.core = append(s.core, l)
+			s.findCore([]Lit{l})
+			return false
+		}
+		if s.values[l] > 0 {
+			continue
+		}
+		s.assign(l, decided)
+		if conflict := s.propagate(); conflict != nil {
+			s.findCore(conflict)
+			return false
+		}
+	}
+	return true
+}
+
+// checked returns the guide's conflict, if it has one, and goes back to the level at which it arose.
+func (s *Solver) checked() []Lit {
+	conflict := s.Guide.Check()
+	if conflict != nil {
+		highest := 0
+		for _, l := range conflict {
+			highest = max(highest, s.LevelOf(l))
+		}
+		s.Backtrack(highest)
+	}
+	return conflict
+}
+
+func (s *Solver) decide() {
+	l := None
+	if s.Guide != nil {
+		l = s.Guide.Decide()
+	}
+	if l == None {
+		l = s.MostActive()
+	}
+	s.Decisions++
+	s.openLevel()
+	s.assign(l, decided)
+}
+
+// resolve learns from a conflict and goes back. It returns false if no decision is to blame.
+func (s *Solver) resolve(conflict []Lit) bool {
+	s.Conflicts++
+	switch len(s.levels) {
+	case 0:
+		s.refuted = true
+		return false
+	case Assumed:
+		s.findCore(conflict)
+		return false
+	}
+	s.keepTarget()
+	safe, glue := s.analyse(conflict)
+	s.note(glue)
+	to := safe
+	if s.Guide != nil {
+		to = s.Guide.Backjump(s.nogood, safe)
+	}
+	if len(s.nogood) == 1 {
+		s.Backtrack(0)
+		s.assign(s.nogood[0], decided)
+		return true
+	}
+	s.Backtrack(to)
+	reason := s.attach(s.nogood, glue)
+	if to >= safe {
+		s.assign(s.nogood[0], reason)
+	}
+	return true
+}
+
+// schedule says when to restart and to delete nogoods. The search alternates between two modes. The focused one
+// restarts whenever its nogoods get worse, which suits proofs; the stable one seldom does, and keeps to the longest
+// assignment that it has seen, which suits finding a model.
+type schedule struct {
+	stable bool
+	// These count conflicts: all since the Reset, and those at the last restart, switch of mode and reduction.
+	conflicts, restartedAt, switchedAt, reducedAt int64
+	switches, reductions, stableRestarts          int64
+	// fast and slow are moving averages of the nogoods' LBD.
+	fast, slow float64
+	target     int // the length of the target assignment
+}
+
+const (
+	fastDecay, slowDecay = 1.0 / 32, 1.0 / 4096
+	restartMargin        = 1.1
+	// In conflicts: the least between two focused restarts, the first mode's length, and the first and the growth
+	// of the intervals between reductions.
+	shortestRun, firstMode, firstReduction, reductionStep = 8, 1000, 2000, 200
+	// mostWithoutRestart bounds the memory of a search without restarts, since only a restart deletes nogoods.
+	mostWithoutRestart = 200_000
+)
+
+func (c *schedule) note(glue int) {
+	c.conflicts++
+	c.fast += (float64(glue) - c.fast) * max(fastDecay, 1/float64(c.conflicts))
+	c.slow += (float64(glue) - c.slow) * max(slowDecay, 1/float64(c.conflicts))
+}
+
+func (s *Solver) mustRestart() bool {
+	run := s.conflicts - s.restartedAt
+	switch {
+	case s.Restarts == 0:
+		return run >= mostWithoutRestart
+	case s.stable:
+		return run >= s.Restarts*luby(s.stableRestarts+1) || s.mustSwitch()
+	}
+	return run >= shortestRun && s.fast > restartMargin*s.slow || s.mustSwitch()
+}
+
+func (c *schedule) mustSwitch() bool {
+	pairs := c.switches/2 + 1
+	return c.conflicts-c.switchedAt >= firstMode*pairs*pairs
+}
+
+// luby is the i-th of 1, 1, 2, 1, 1, 2, 4 and so on, from i = 1.
+func luby(i int64) int64 {
+	for (i+1)&i != 0 {
+		i -= 1<<(bits.Len64(uint64(i))-1) - 1
+	}
+	return (i + 1) / 2
+}
+
+func (s *Solver) restart() {
+	s.Backtrack(Assumed)
+	s.Restarted++
+	s.restartedAt = s.conflicts
+	if s.stable {
+		s.stableRestarts++
+		s.target = 0
+	}
+	if s.mustSwitch() {
+		s.stable, s.switchedAt, s.target = !s.stable, s.conflicts, 0
+		s.switches++
+	}
+	if s.conflicts-s.reducedAt >= firstReduction+reductionStep*s.reductions {
+		s.Backtrack(0)
+		s.reduce()
+		s.reducedAt = s.conflicts
+		s.reductions++
+	}
+}
+
+// keepTarget remembers the assignment before the level of a conflict, if it is the longest since the last restart.
+func (s *Solver) keepTarget() {
+	if sound := int(s.levels[len(s.levels)-1].trail); s.stable && sound > s.target {
+		s.target = sound
+		s.Work += int64(sound / 4)
+		for _, l := range s.trail[:sound] {
+			s.vars[l.Var()].target = sign(l)
+		}
+	}
+}
