@@ -1,5 +1,7 @@
 package compile
 
+import "github.com/orar-solver/orar/solver/internal/sat"
+
 // Constraint is one rule for one timeline or set of events.
 type Constraint struct {
 	// Rule is None for a set of kind [Meets].
@@ -27,6 +29,8 @@ type Measure struct {
 	// Day is what a day with these busy periods, of which there is at least one, adds to the week's total. Counted has
 	// the periods that count, and least and most are the daily bounds.
 	Day func(busy, counted uint64, least, most int32) int32
+	// Clauses is Day for backtracking. Without it the rule is only checked as events are placed, and gives no bound.
+	Clauses DayClauses
 	// Bound is the least amount, before the allowance, that a week can come to once its missing periods are placed.
 	Bound func(b Bounds, week PartialWeek) int32
 	// Monotone says that the measure never falls as busy periods are added.
@@ -36,6 +40,10 @@ type Measure struct {
 	// Idle says that it counts idle periods, which an actor's time off is not.
 	Idle bool
 }
+
+// DayClauses writes the value of a day, which is 0 without a busy period. If least and most are 0, exactly as many of
+// its literals must hold as the value comes to, since a weekly minimum may be put on them.
+type DayClauses func(s *sat.Solver, busy []sat.Lit, counted uint64, least, most int) sat.Amount
 
 // PartialWeek is a week of a timeline whose events are not all placed.
 type PartialWeek struct {
@@ -105,6 +113,9 @@ type SetKind struct {
 	// Amount recounts a set. While events are missing, it must not exceed the amount of any way to place them, nor be
 	// less than the plain scorer's.
 	Amount func(v *View, set *Set) int32
+	// Clauses writes the set for backtracking, as amounts of which the largest counts. If it is nil or reports false,
+	// the set is only checked as events are placed, and gives no bound.
+	Clauses func(l Literals, set *Set) (amounts []sat.Amount, written bool)
 	ResourceTraits
 	// Monotone is as in [Constraint].
 	Monotone bool

@@ -2,8 +2,10 @@ package compile
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
 func init() { register(model.Linked, form{relate: (*compiler).linked}) }
@@ -40,7 +42,7 @@ func (v *View) afterBreaks(t Start) Start {
 }
 
 // Linked asks that some events form one block or, with PerDay, one on each day.
-var Linked = &SetKind{Amount: (*View).linked}
+var Linked = &SetKind{Amount: (*View).linked, Clauses: linkedClauses}
 
 // linked counts blocks: each event begins one unless it can follow an event that no other follows.
 func (v *View) linked(set *Set) int32 {
@@ -97,4 +99,47 @@ func (v *View) blocks(set *Set) (blocks, days int32) {
 		}
 	}
 	return blocks, days
+}
+
+// linkedClauses counts the events that start at each time beyond those that end there.
+func linkedClauses(l Literals, set *Set) ([]sat.Amount, bool) {
+	s := l.Solver()
+	var starts, ends grouped[Start]
+	for _, o := range l.Options(set.Events) {
+		if set.SkipBreaks {
+			o.End = l.View().afterBreaks(o.End)
+		}
+		starts.add(o.Start, o.Lit)
+		ends.add(o.End, o.Lit.Not())
+	}
+	var blocks grouped[int]
+	oneAtATime := l.View().Spec.neverOverlap(set.Events)
+	for _, t := range starts.keys {
+		day := 0
+		if set.PerDay {
+			day = t.Day()
+		}
+		if oneAtATime {
+			blocks.add(day, s.And(s.Or(starts.lits[t]...), s.And(ends.lits[t]...)))
+			continue
+		}
+		for _, first := range s.Unary(sat.Over(slices.Concat(starts.lits[t], ends.lits[t]), len(ends.lits[t]))) {
+			blocks.add(day, first)
+		}
+	}
+	var amount sat.Amount
+	for _, day := range blocks.keys {
+		amount = append(amount, sat.Over(blocks.lits[day], 1)...)
+	}
+	return []sat.Amount{amount}, true
+}
+
+// neverOverlap reports whether some weekly events, of which there is at least one, share an actor.
+func (s *Spec) neverOverlap(events []int32) bool {
+	first := &s.Events[events[0]]
+	return slices.ContainsFunc(first.Timelines, func(id int32) bool {
+		return s.Timelines[id].Single && !slices.ContainsFunc(events, func(e int32) bool {
+			return !slices.Contains(s.Events[e].Timelines, id) || len(s.Events[e].Weeks) > 1 || s.Events[e].Held != first.Held
+		})
+	})
 }

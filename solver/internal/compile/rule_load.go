@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
 func init() {
@@ -18,6 +19,9 @@ func init() {
 var Days = &Measure{
 	Name: "days", Monotone: true, Load: true, Bound: loadBound,
 	Day: func(busy, counted uint64, _, _ int32) int32 { return min(1, Count(busy&counted)) },
+	Clauses: func(s *sat.Solver, busy []sat.Lit, counted uint64, _, _ int) sat.Amount {
+		return sat.Each(s.Or(only(busy, counted)...))
+	},
 }
 
 // Hours counts busy periods.
@@ -28,6 +32,9 @@ var Hours = &Measure{
 			return 0
 		}
 		return Beyond(Count(busy&counted), least, most)
+	},
+	Clauses: func(s *sat.Solver, busy []sat.Lit, counted uint64, least, most int) sat.Amount {
+		return bounding(func(_ *sat.Solver, busy []sat.Lit, _ uint64) []sat.Lit { return busy })(s, only(busy, counted), 0, least, most)
 	},
 }
 
@@ -51,11 +58,15 @@ var Span = &Measure{
 	Day: func(busy, counted uint64, least, most int32) int32 {
 		return Beyond(Count(hull(busy)&counted), least, most)
 	},
+	Clauses: bounding(func(s *sat.Solver, busy []sat.Lit, counted uint64) []sat.Lit {
+		before, after := begun(s, busy), unfinished(s, busy)
+		return among(len(busy), counted, func(p int) sat.Lit { return s.And(before[p], after[p]) })
+	}),
 	Bound: func(b Bounds, w PartialWeek) int32 { return max(0, w.Over-b.High) },
 }
 
 // Parallel counts the events beyond Max in each period of a timeline.
-var Parallel = &SetKind{Monotone: true, WholeTimeline: true, Amount: func(v *View, set *Set) int32 {
+var Parallel = &SetKind{Monotone: true, WholeTimeline: true, Clauses: parallelClauses, Amount: func(v *View, set *Set) int32 {
 	return v.worstLayer(set, (*View).parallel)
 }}
 
@@ -67,4 +78,17 @@ func (v *View) parallel(set *Set, layer int32) (amount int32) {
 		}
 	}
 	return amount
+}
+
+func parallelClauses(l Literals, set *Set) ([]sat.Amount, bool) {
+	return eachLayer(l, set, l.Layers(set.Timeline), func(layer int32) (week sat.Amount) {
+		for day, counted := range set.Counted {
+			for period := range l.View().Spec.Periods {
+				if counted>>period&1 == 1 {
+					week = append(week, sat.Over(l.Present(set.Timeline, layer, day, period), int(set.Max))...)
+				}
+			}
+		}
+		return week
+	})
 }

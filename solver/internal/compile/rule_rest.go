@@ -4,12 +4,13 @@ import (
 	"math/bits"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
 func init() { register(model.Rest, form{set: Rest}) }
 
 // Rest counts the free periods short of Min between each day of a timeline and the next.
-var Rest = &SetKind{Monotone: true, WholeTimeline: true, Amount: func(v *View, set *Set) int32 {
+var Rest = &SetKind{Monotone: true, WholeTimeline: true, Clauses: restClauses, Amount: func(v *View, set *Set) int32 {
 	return v.worstLayer(set, (*View).rest)
 }}
 
@@ -22,15 +23,44 @@ func (v *View) rest(set *Set, layer int32) (amount int32) {
 }
 
 func (v *View) restAfter(set *Set, days []Cell, day int) int32 {
-	next := day + 1
-	if next == len(days) && set.Circular {
-		next = 0
-	} else if next == len(days) || v.Spec.DayNumbers[next] > v.Spec.DayNumbers[day]+1 {
-		return 0
-	}
-	if days[day].Busy == 0 || days[next].Busy == 0 {
+	next := v.dayAfter(set, day)
+	if next == None || days[day].Busy == 0 || days[next].Busy == 0 {
 		return 0
 	}
 	free := v.Spec.Periods - bits.Len64(days[day].Busy) + bits.TrailingZeros64(days[next].Busy)
 	return max(0, set.Min-int32(free))
+}
+
+// dayAfter is the day that directly follows one, or None.
+func (v *View) dayAfter(set *Set, day int) int {
+	switch next := day + 1; {
+	case next == v.Spec.Days && set.Circular:
+		return 0
+	case next == v.Spec.Days || v.Spec.DayNumbers[next] > v.Spec.DayNumbers[day]+1:
+		return None
+	default:
+		return next
+	}
+}
+
+func restClauses(l Literals, set *Set) ([]sat.Amount, bool) {
+	s, v := l.Solver(), l.View()
+	return eachLayer(l, set, l.Layers(set.Timeline), func(layer int32) sat.Amount {
+		var short []sat.Lit
+		for day := range v.Spec.Days {
+			next := v.dayAfter(set, day)
+			if next == None {
+				continue
+			}
+			evening, morning := l.Busy(set.Timeline, layer, day), begun(s, l.Busy(set.Timeline, layer, next))
+			for free := range int(set.Min) { // is the night no longer than this?
+				var ways []sat.Lit
+				for left := 0; left <= min(free, len(evening)-1); left++ {
+					ways = append(ways, s.And(evening[len(evening)-1-left], morning[min(free-left, len(morning)-1)]))
+				}
+				short = append(short, s.Or(ways...))
+			}
+		}
+		return sat.Each(short...)
+	})
 }

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
 func init() {
@@ -23,6 +24,17 @@ var Run = &Measure{
 		}
 		return value
 	},
+	Clauses: func(s *sat.Solver, busy []sat.Lit, _ uint64, least, most int) sat.Amount {
+		lits := windows(s, busy, most+1)
+		for p := 0; least > 1 && p < len(busy); p++ { // each period that a stretch from p falls short by
+			first, whole := s.And(busy[p], at(busy, p-1).Not()), sat.True
+			for k := 1; k < least; k++ {
+				whole = s.And(whole, at(busy, p+k))
+				lits = append(lits, s.And(first, whole.Not()))
+			}
+		}
+		return sat.Each(lits...)
+	},
 	Bound: func(_ Bounds, w PartialWeek) int32 { return w.Over },
 }
 
@@ -39,7 +51,18 @@ var Block = &Measure{
 		}
 		return 0
 	},
+	Clauses: func(s *sat.Solver, busy []sat.Lit, _ uint64, least, _ int) sat.Amount {
+		return sat.Each(s.Or(windows(s, busy, max(1, least))...))
+	},
 	Bound: func(Bounds, PartialWeek) int32 { return 0 },
+}
+
+// windows says for each stretch of a day of some length whether it is all busy.
+func windows(s *sat.Solver, busy []sat.Lit, length int) (lits []sat.Lit) {
+	for p := 0; p+length <= len(busy); p++ {
+		lits = append(lits, s.And(busy[p:p+length]...))
+	}
+	return lits
 }
 
 // oneBlock asks for a day with a block, unless any would do.
@@ -62,6 +85,9 @@ var Isolated = &Measure{
 	Day: func(busy, counted uint64, least, most int32) int32 {
 		return Beyond(Count(busy&^(busy<<1|busy>>1)&counted), least, most)
 	},
+	Clauses: bounding(func(s *sat.Solver, busy []sat.Lit, counted uint64) []sat.Lit {
+		return among(len(busy), counted, func(p int) sat.Lit { return s.And(at(busy, p-1).Not(), busy[p], at(busy, p+1).Not()) })
+	}),
 	// One missing period can be the neighbour of two.
 	Bound: func(b Bounds, w PartialWeek) int32 { return max(0, w.Over-b.High-2*w.Missing) },
 }

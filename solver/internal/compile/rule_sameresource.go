@@ -1,6 +1,9 @@
 package compile
 
-import "github.com/orar-solver/orar/model"
+import (
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/sat"
+)
 
 func init() { register(model.SameResource, form{relate: (*compiler).sameResource, alone: true}) }
 
@@ -33,7 +36,7 @@ var SameResourceIfAdjacent = &Test{ResourceTraits: sharing, Amount: func(v *View
 }}
 
 // SameResource asks that some events use at most Max resources.
-var SameResource = &SetKind{Amount: (*View).sameResource, ResourceTraits: sharing, Monotone: true}
+var SameResource = &SetKind{Amount: (*View).sameResource, Clauses: sameResourceClauses, ResourceTraits: sharing, Monotone: true}
 
 // sameResource counts the resources over the limit or, for a hard rule, the uses of them that must go for it to hold,
 // so that each step towards that counts.
@@ -60,6 +63,24 @@ func (v *View) sameResource(set *Set) int32 {
 		return over
 	}
 	return SumOfLeast(used, over)
+}
+
+func sameResourceClauses(l Literals, set *Set) ([]sat.Amount, bool) {
+	var uses grouped[int32]
+	for _, o := range l.Options(set.Events) {
+		for u, choices := range o.Demands {
+			for _, c := range choices {
+				if (u == 0 || set.Named != nil) && counts(c.Value, set.Named) {
+					uses.add(c.Value, c.Lit)
+				}
+			}
+		}
+	}
+	var used []sat.Lit
+	for _, r := range uses.keys {
+		used = append(used, l.Solver().Or(uses.lits[r]...))
+	}
+	return []sat.Amount{sat.Over(used, int(set.Max))}, true
 }
 
 // differ reports whether two events both have resources that count, but none in common.

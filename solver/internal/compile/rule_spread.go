@@ -1,6 +1,9 @@
 package compile
 
-import "github.com/orar-solver/orar/model"
+import (
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/sat"
+)
 
 func init() { register(model.Spread, form{relate: (*compiler).spread}) }
 
@@ -23,7 +26,7 @@ var DaysApart = &Test{ByDay: true, Amount: func(v *View, r *Relation, _, _ int32
 }}
 
 // Daily counts the events beyond Max on each day.
-var Daily = &SetKind{Amount: (*View).daily, Monotone: true}
+var Daily = &SetKind{Amount: (*View).daily, Clauses: dailyClauses, Monotone: true}
 
 func (v *View) daily(set *Set) (amount int32) {
 	onDay := v.byTime
@@ -41,4 +44,16 @@ func (v *View) daily(set *Set) (amount int32) {
 		}
 	}
 	return amount
+}
+
+func dailyClauses(l Literals, set *Set) ([]sat.Amount, bool) {
+	var days grouped[int]
+	for _, o := range l.Options(set.Events) {
+		days.add(o.Start.Day(), o.Lit)
+	}
+	var amount sat.Amount
+	for _, day := range days.keys {
+		amount = append(amount, sat.Over(days.lits[day], int(set.Max))...)
+	}
+	return []sat.Amount{amount}, true
 }

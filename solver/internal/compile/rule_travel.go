@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
 func init() { register(model.Travel, form{set: Travel, prepare: (*compiler).travel, noCells: true}) }
@@ -30,6 +31,27 @@ func (c *compiler) travel(d *draft, rule *model.Rule, set *Set) bool {
 var Travel = &SetKind{
 	ResourceTraits: ResourceTraits{ReadsResources: true, SitesOnly: true}, Monotone: true, WholeTimeline: true,
 	Amount: func(v *View, set *Set) int32 { return v.worstLayer(set, (*View).travel) },
+	Clauses: func(l Literals, set *Set) ([]sat.Amount, bool) {
+		return changeClauses(l, set, func(o Option) []sat.Choice { return sitesOf(l, o) })
+	},
+}
+
+// sitesOf returns where an option may be: at the site of its first resource that has one.
+func sitesOf(l Literals, o Option) (sites []sat.Choice) {
+	s, spec, settled := l.Solver(), l.View().Spec, sat.False
+	for _, choices := range o.Demands[:spec.Events[o.Event].Whole] {
+		somewhere := []sat.Lit{settled}
+		for _, c := range choices {
+			if c.Value != None && spec.Resources[c.Value].Site != None {
+				sites = append(sites, sat.Choice{Lit: s.And(c.Lit, settled.Not()), Value: spec.Resources[c.Value].Site})
+				somewhere = append(somewhere, c.Lit)
+			}
+		}
+		if spec.Events[o.Event].Whole > 1 {
+			settled = s.Or(somewhere...)
+		}
+	}
+	return sites
 }
 
 func (v *View) travel(set *Set, layer int32) (amount int32) {

@@ -6,14 +6,14 @@ import "github.com/orar-solver/orar/solver/internal/compile"
 func (s *State) relate(e int32, event *compile.Event, at Spot, sign int32) {
 	for i := range event.Roles {
 		role := &event.Roles[i]
-		if amount := s.pairs(role, e, at); amount != 0 {
+		if amount := s.Pairs(role, e, at); amount != 0 {
 			s.addAmount(role.Relation.Constraint, sign*amount)
 		}
 	}
 }
 
-// pairs is the amount of the pairs that event e forms in one role from a spot.
-func (s *State) pairs(role *compile.Role, e int32, at Spot) (amount int32) {
+// Pairs is the amount of the pairs that event e forms in one role from a spot.
+func (s *State) Pairs(role *compile.Role, e int32, at Spot) (amount int32) {
 	relation, test := role.Relation, role.Relation.Test.Amount
 	for _, other := range role.Earlier {
 		if there := s.Spots[other]; there.Placed() {

@@ -209,7 +209,7 @@ func (d *DeltaEvaluator) shift(e int32, event *compile.Event, from, to Spot) (ch
 	}
 	for i := range event.Roles {
 		role := &event.Roles[i]
-		change += int64(s.pairs(role, e, to)-s.pairs(role, e, from)) * d.price(role.Relation.Constraint)
+		change += int64(s.Pairs(role, e, to)-s.Pairs(role, e, from)) * d.price(role.Relation.Constraint)
 	}
 	s.Spots[e] = to
 	for _, layer := range event.Layers[from.Week] {

@@ -14,7 +14,7 @@ func (s *State) Effect(c, e int32, to compile.Start) (change int32, moot, known 
 	there := event.SpotAt(at.Week, to)
 	for i := range event.Roles {
 		if role := &event.Roles[i]; role.Relation.Constraint == c {
-			return s.pairs(role, e, there) - s.pairs(role, e, at), false, true
+			return s.Pairs(role, e, there) - s.Pairs(role, e, at), false, true
 		}
 	}
 	return 0, false, false
