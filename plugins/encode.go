@@ -86,7 +86,7 @@ type sender struct {
 func (s *sender) encode(view *View) *wire.Changes {
 	c := &s.changes
 	c.Events, c.Open, c.Failures, c.Weeks = c.Events[:0], c.Open[:0], c.Failures[:0], c.Weeks[:0]
-	c.Domains, c.Placements = c.Domains[:0], c.Placements[:0]
+	c.Domains, c.Placements, c.Activities = c.Domains[:0], c.Placements[:0], c.Activities[:0]
 	for _, e := range view.Changed {
 		state, weeks := &view.Events[e], uint32(0)
 		for week, days := range state.Domain {
@@ -96,6 +96,7 @@ func (s *sender) encode(view *View) *wire.Changes {
 		}
 		c.Events, c.Open = append(c.Events, int32(e)), append(c.Open, state.Open)
 		c.Failures, c.Weeks = append(c.Failures, int64(state.Failures)), append(c.Weeks, weeks)
+		c.Activities = append(c.Activities, state.Activity)
 		if state.Placement.Placed {
 			c.Placements = append(c.Placements, encodePlacement(e, state.Placement))
 		}
@@ -118,8 +119,12 @@ func (v *View) apply(c *wire.Changes, days int) {
 		state := &v.Events[e]
 		v.Changed = append(v.Changed, int(e))
 		state.Open, state.Failures, state.Size, state.Placement = c.Open[i], int(c.Failures[i]), 0, model.Placement{}
+		if i < len(c.Activities) { // the first release sends none
+			state.Activity = c.Activities[i]
+		}
 		for week := range state.Domain {
 			if c.Weeks[i]>>week&1 == 0 {
+				state.Domain[week] = nil
 				continue
 			}
 			state.Domain[week], domains = append(state.Domain[week][:0], domains[:days]...), domains[days:]
@@ -133,6 +138,35 @@ func (v *View) apply(c *wire.Changes, days int) {
 	}
 	v.Path = append(v.Path[:c.PathKept], convert[int](c.PathAdded)...)
 	v.Cost, v.Restarts = int(c.Cost), int(c.Restarts)
+}
+
+func encodePlan(plan Plan) *wire.Plan {
+	w := &wire.Plan{Nodes: int64(plan.Nodes)}
+	for _, step := range plan.Steps {
+		encoded := &wire.Step{Event: clamp(step.Event)}
+		for _, t := range step.Starts {
+			encoded.Days, encoded.Periods = append(encoded.Days, clamp(t.Day)), append(encoded.Periods, clamp(t.Period))
+			encoded.Weeks = append(encoded.Weeks, wire.Week(t.Week))
+		}
+		w.Steps = append(w.Steps, encoded)
+	}
+	return w
+}
+
+// decodePlan reports false for a message that is no plan.
+func decodePlan(w *wire.Plan) (Plan, bool) {
+	plan := Plan{Nodes: int(w.GetNodes())}
+	for _, encoded := range w.GetSteps() {
+		if len(encoded.Periods) != len(encoded.Days) || len(encoded.Weeks) != len(encoded.Days) {
+			return Plan{}, false
+		}
+		step := Step{Event: int(encoded.Event)}
+		for i, day := range encoded.Days {
+			step.Starts = append(step.Starts, Start{int(day), int(encoded.Periods[i]), model.Week(encoded.Weeks[i])})
+		}
+		plan.Steps = append(plan.Steps, step)
+	}
+	return plan, w != nil
 }
 
 func encodeEvent(e Event) *wire.SolverEvent {

@@ -205,7 +205,7 @@ func (p *Program) describe(client wire.PluginsClient) error {
 		if !validName.MatchString(w.Name) || slices.ContainsFunc(p.Plugins, func(other *Plugin) bool { return other.Name == w.Name }) {
 			return p.errorf("serves the name %q twice, or with more than letters, digits, hyphens and underscores", w.Name)
 		} else if len(plugin.Kinds()) == 0 {
-			return p.errorf("serves %s as no kind of plug-in; make it a variable, value, backjump or observer plug-in", w.Name)
+			return p.errorf("serves %s as no kind of plug-in; make it a variable, value, backjump, neighbourhood or observer plug-in", w.Name)
 		}
 		p.Plugins = append(p.Plugins, plugin)
 	}

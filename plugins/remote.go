@@ -27,13 +27,16 @@ func (p *Program) proxy(w *wire.Plugin) *Plugin {
 	oneLine := strings.Join(strings.FieldsFunc(w.Description, func(r rune) bool { return !unicode.IsGraphic(r) }), " ")
 	plugin := &Plugin{Name: w.Name, Description: oneLine}
 	if slices.Contains(w.Kinds, string(KindVariable)) {
-		plugin.Variable = func(s Setup) (VariableStrategy, error) { return p.dial(w.Name, KindVariable, s) }
+		plugin.Variable = func(s Setup) (VariableStrategy, error) { return p.dialStrategy(w.Name, KindVariable, s) }
 	}
 	if slices.Contains(w.Kinds, string(KindValue)) {
-		plugin.Value = func(s Setup) (ValueStrategy, error) { return p.dial(w.Name, KindValue, s) }
+		plugin.Value = func(s Setup) (ValueStrategy, error) { return p.dialStrategy(w.Name, KindValue, s) }
 	}
 	if slices.Contains(w.Kinds, string(KindBackjump)) {
-		plugin.Backjump = func(s Setup) (BackjumpStrategy, error) { return p.dial(w.Name, KindBackjump, s) }
+		plugin.Backjump = func(s Setup) (BackjumpStrategy, error) { return p.dialStrategy(w.Name, KindBackjump, s) }
+	}
+	if slices.Contains(w.Kinds, string(KindNeighbourhood)) {
+		plugin.Neighbourhood = func(s Setup) (NeighbourhoodStrategy, error) { return p.dial(w.Name, KindNeighbourhood, s) }
 	}
 	if slices.Contains(w.Kinds, string(KindObserver)) {
 		plugin.Observer = func(s Setup) (Observer, error) {
@@ -51,6 +54,7 @@ type remote struct {
 	stream  wire.Plugins_RunClient
 	sender  sender
 	level   Level
+	plans   bool
 	// watch gives up on the program. It runs only while an answer is awaited.
 	watch *time.Timer
 	// waiting numbers the question that awaits its answer, or is 0.
@@ -101,6 +105,7 @@ func (p *Program) dial(name string, kind Kind, s Setup) (*remote, error) {
 	if r.level = Level(answer.GetReady().GetLevel()); answer.GetReady() == nil || r.level < LevelSolutions || r.level > LevelTrace {
 		return nil, r.nonsense(answer)
 	}
+	r.plans = answer.GetReady().Plans
 	return r, nil
 }
 
@@ -204,6 +209,7 @@ func (r *remote) OrderValues(view *View, event int, values []Value) ([]Value, er
 	for i, v := range values {
 		w.Values[i] = &space[i]
 		space[i].Day, space[i].Period, space[i].Week, space[i].Cost = int32(v.Day), int32(v.Period), wire.Week(v.Week), int64(v.Cost)
+		space[i].Saved = v.Saved
 	}
 	answer, err := r.ask(&wire.Question{Changes: r.sender.encode(view), Ask: &wire.Question_OrderValues{OrderValues: w}})
 	if err != nil {
@@ -230,6 +236,51 @@ func (r *remote) Backjump(view *View, f Failure) (int, error) {
 		return int(reply.Position), nil
 	}
 	return 0, r.nonsense(answer)
+}
+
+func (r *remote) ChooseEvents(view *View, round Round) ([]int, error) {
+	w := &wire.ChooseEvents{
+		Size: int32(round.Size), Focus: convert[int32](round.Focus), Gain: int64(round.Gain), Finished: round.Finished, Work: round.Work,
+	}
+	answer, err := r.ask(&wire.Question{Changes: r.sender.encode(view), Ask: &wire.Question_ChooseEvents{ChooseEvents: w}})
+	if err != nil {
+		return nil, err
+	}
+	if answer.GetEvents() == nil {
+		return nil, r.nonsense(answer)
+	}
+	return convert[int](answer.GetEvents().Events), nil
+}
+
+// remotePlanner is a remote strategy that has said that it plans.
+type remotePlanner struct{ *remote }
+
+func (r remotePlanner) Plan(view *View) (Plan, error) {
+	answer, err := r.ask(&wire.Question{Changes: r.sender.encode(view), Ask: &wire.Question_Plan{Plan: &wire.AskPlan{}}})
+	if err != nil {
+		return Plan{}, err
+	}
+	plan, ok := decodePlan(answer.GetPlan())
+	if !ok {
+		return Plan{}, r.nonsense(answer)
+	}
+	return plan, nil
+}
+
+// remoteStrategy can answer the questions of any strategy that may plan.
+type remoteStrategy interface {
+	VariableStrategy
+	ValueStrategy
+	BackjumpStrategy
+}
+
+// dialStrategy returns an instance that is a [Planner] only if the one at the far end is.
+func (p *Program) dialStrategy(name string, kind Kind, s Setup) (remoteStrategy, error) {
+	r, err := p.dial(name, kind, s)
+	if err == nil && r.plans {
+		return remotePlanner{r}, nil
+	}
+	return r, err
 }
 
 // remoteObserver may outlast a search. It starts a new instance when the next is of another problem.

@@ -169,12 +169,15 @@ func (s *server) setUp(ctx context.Context, m *mirror, w *wire.Setup) (*wire.Ans
 		instance, err = p.Backjump(setup)
 	case KindObserver:
 		instance, err = p.Observer(setup)
+	case KindNeighbourhood:
+		instance, err = p.Neighbourhood(setup)
 	}
 	if err != nil {
 		return nil, err
 	}
 	m.instance, m.problem, m.view = instance, problem, View{Events: make([]EventState, len(problem.Events))}
-	ready := &wire.Ready{}
+	_, plans := instance.(Planner)
+	ready := &wire.Ready{Plans: plans}
 	if observer, ok := instance.(Observer); ok {
 		ready.Level = int32(observer.Level())
 	}
@@ -208,6 +211,20 @@ func (m *mirror) answer(q *wire.Question) (*wire.Answer, error) {
 		to, err := strategy.Backjump(&m.view, Failure{Event: int(w.Event), Conflict: convert[int](w.Conflict), Safe: int(w.Safe)})
 		return &wire.Answer{Reply: &wire.Answer_Position{Position: clamp(to)}}, err
 	}
+	if strategy, ok := m.instance.(NeighbourhoodStrategy); ok && q.GetChooseEvents() != nil {
+		w, chosen := q.GetChooseEvents(), &wire.Events{}
+		events, err := strategy.ChooseEvents(&m.view, Round{
+			Size: int(w.Size), Focus: convert[int](w.Focus), Gain: int(w.Gain), Finished: w.Finished, Work: w.Work,
+		})
+		for _, e := range events {
+			chosen.Events = append(chosen.Events, clamp(e))
+		}
+		return &wire.Answer{Reply: &wire.Answer_Events{Events: chosen}}, err
+	}
+	if planner, ok := m.instance.(Planner); ok && q.GetPlan() != nil {
+		plan, err := planner.Plan(&m.view)
+		return &wire.Answer{Reply: &wire.Answer_Plan{Plan: encodePlan(plan)}}, err
+	}
 	if observer, ok := m.instance.(Observer); ok && q.GetObserve() != nil {
 		return &wire.Answer{Reply: &wire.Answer_Heard{Heard: &wire.Heard{}}}, observer.Observe(decodeEvent(q.GetObserve(), m.problem))
 	}
@@ -225,7 +242,7 @@ func (m *mirror) order(strategy ValueStrategy, w *wire.OrderValues) (*wire.Order
 	m.values = m.values[:0]
 	for i, v := range w.Values {
 		start := Start{int(v.Day), int(v.Period), model.Week(v.Week)}
-		m.values, m.positions[start] = append(m.values, Value{start, int(v.Cost)}), int32(i)
+		m.values, m.positions[start] = append(m.values, Value{start, int(v.Cost), v.Saved}), int32(i)
 	}
 	ordered, err := strategy.OrderValues(&m.view, int(w.Event), m.values)
 	if err != nil {

@@ -11,14 +11,15 @@ import (
 type View struct {
 	// Events has one entry for each event of the problem.
 	Events []EventState
-	// Path lists the placed events in the order in which they were placed.
+	// Path lists the placed events in the order in which they were placed, by a decision or for want of another
+	// start. Within a neighbourhood, it begins with the events that stay where they are.
 	Path []int
 	// Changed lists the events whose entries may differ from when this instance was last asked; at first, all of
 	// them. A strategy that keeps an index up to date from it need not read every event at every node.
 	Changed []int
 	// Cost is the least that any completion of the path can cost.
 	Cost int
-	// Restarts is how often the search has begun again from an empty path.
+	// Restarts is how often the search has begun again, on the whole problem or on a neighbourhood.
 	Restarts int
 }
 
@@ -32,6 +33,9 @@ type EventState struct {
 	Size   int
 	// Failures counts the dead ends that the event has taken part in.
 	Failures int
+	// Activity grows with each dead end that the event has a share in, and more with later ones. Only its size
+	// beside that of other events means anything.
+	Activity float64
 }
 
 // Open yields the events that are still to be placed, in rising order.

@@ -166,7 +166,7 @@ type Plugin struct {
 	// Letters, digits, hyphens and underscores.
 	Name        string `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
 	Description string `protobuf:"bytes,2,opt,name=description,proto3" json:"description,omitempty"`
-	// Some of "variable", "value", "backjump" and "observer".
+	// Some of "variable", "value", "backjump", "neighbourhood" and "observer".
 	Kinds         []string `protobuf:"bytes,3,rep,name=kinds,proto3" json:"kinds,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -234,6 +234,8 @@ type Question struct {
 	//	*Question_OrderValues
 	//	*Question_Backjump
 	//	*Question_Observe
+	//	*Question_ChooseEvents
+	//	*Question_Plan
 	Ask           isQuestion_Ask `protobuf_oneof:"ask"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -328,6 +330,24 @@ func (x *Question) GetObserve() *SolverEvent {
 	return nil
 }
 
+func (x *Question) GetChooseEvents() *ChooseEvents {
+	if x != nil {
+		if x, ok := x.Ask.(*Question_ChooseEvents); ok {
+			return x.ChooseEvents
+		}
+	}
+	return nil
+}
+
+func (x *Question) GetPlan() *AskPlan {
+	if x != nil {
+		if x, ok := x.Ask.(*Question_Plan); ok {
+			return x.Plan
+		}
+	}
+	return nil
+}
+
 type isQuestion_Ask interface {
 	isQuestion_Ask()
 }
@@ -352,6 +372,15 @@ type Question_Observe struct {
 	Observe *SolverEvent `protobuf:"bytes,6,opt,name=observe,proto3,oneof"`
 }
 
+type Question_ChooseEvents struct {
+	ChooseEvents *ChooseEvents `protobuf:"bytes,7,opt,name=choose_events,json=chooseEvents,proto3,oneof"`
+}
+
+type Question_Plan struct {
+	// Asked only of an instance that said in its Ready that it plans.
+	Plan *AskPlan `protobuf:"bytes,8,opt,name=plan,proto3,oneof"`
+}
+
 func (*Question_Setup) isQuestion_Ask() {}
 
 func (*Question_ChooseEvent) isQuestion_Ask() {}
@@ -362,6 +391,10 @@ func (*Question_Backjump) isQuestion_Ask() {}
 
 func (*Question_Observe) isQuestion_Ask() {}
 
+func (*Question_ChooseEvents) isQuestion_Ask() {}
+
+func (*Question_Plan) isQuestion_Ask() {}
+
 type Answer struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Types that are valid to be assigned to Reply:
@@ -371,6 +404,8 @@ type Answer struct {
 	//	*Answer_Order
 	//	*Answer_Position
 	//	*Answer_Heard
+	//	*Answer_Events
+	//	*Answer_Plan
 	Reply         isAnswer_Reply `protobuf_oneof:"reply"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -458,6 +493,24 @@ func (x *Answer) GetHeard() *Heard {
 	return nil
 }
 
+func (x *Answer) GetEvents() *Events {
+	if x != nil {
+		if x, ok := x.Reply.(*Answer_Events); ok {
+			return x.Events
+		}
+	}
+	return nil
+}
+
+func (x *Answer) GetPlan() *Plan {
+	if x != nil {
+		if x, ok := x.Reply.(*Answer_Plan); ok {
+			return x.Plan
+		}
+	}
+	return nil
+}
+
 type isAnswer_Reply interface {
 	isAnswer_Reply()
 }
@@ -478,13 +531,23 @@ type Answer_Order struct {
 }
 
 type Answer_Position struct {
-	// For a Backjump: the position in the path whose event takes its next value.
+	// For a Backjump: the position in the path after which all decisions are undone.
 	Position int32 `protobuf:"varint,4,opt,name=position,proto3,oneof"`
 }
 
 type Answer_Heard struct {
 	// For a SolverEvent.
 	Heard *Heard `protobuf:"bytes,5,opt,name=heard,proto3,oneof"`
+}
+
+type Answer_Events struct {
+	// For a ChooseEvents.
+	Events *Events `protobuf:"bytes,6,opt,name=events,proto3,oneof"`
+}
+
+type Answer_Plan struct {
+	// For an AskPlan.
+	Plan *Plan `protobuf:"bytes,7,opt,name=plan,proto3,oneof"`
 }
 
 func (*Answer_Ready) isAnswer_Reply() {}
@@ -496,6 +559,10 @@ func (*Answer_Order) isAnswer_Reply() {}
 func (*Answer_Position) isAnswer_Reply() {}
 
 func (*Answer_Heard) isAnswer_Reply() {}
+
+func (*Answer_Events) isAnswer_Reply() {}
+
+func (*Answer_Plan) isAnswer_Reply() {}
 
 type Setup struct {
 	state   protoimpl.MessageState `protogen:"open.v1"`
@@ -585,7 +652,9 @@ func (x *Setup) GetParameters() string {
 type Ready struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// What an observer wants to hear: 0 for solutions, 1 for progress too, 2 for every node.
-	Level         int32 `protobuf:"varint,1,opt,name=level,proto3" json:"level,omitempty"`
+	Level int32 `protobuf:"varint,1,opt,name=level,proto3" json:"level,omitempty"`
+	// Set by a variable, value or backjump strategy that answers AskPlan.
+	Plans         bool `protobuf:"varint,2,opt,name=plans,proto3" json:"plans,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -625,6 +694,13 @@ func (x *Ready) GetLevel() int32 {
 		return x.Level
 	}
 	return 0
+}
+
+func (x *Ready) GetPlans() bool {
+	if x != nil {
+		return x.Plans
+	}
+	return false
 }
 
 type Heard struct {
@@ -757,7 +833,9 @@ type Value struct {
 	Period int32                  `protobuf:"varint,2,opt,name=period,proto3" json:"period,omitempty"`
 	Week   Week                   `protobuf:"varint,3,opt,name=week,proto3,enum=orar.plugin.v1.Week" json:"week,omitempty"`
 	// What the timetable's cost would rise by.
-	Cost          int64 `protobuf:"varint,4,opt,name=cost,proto3" json:"cost,omitempty"`
+	Cost int64 `protobuf:"varint,4,opt,name=cost,proto3" json:"cost,omitempty"`
+	// The event had this start when the search was last here.
+	Saved         bool `protobuf:"varint,5,opt,name=saved,proto3" json:"saved,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -820,9 +898,16 @@ func (x *Value) GetCost() int64 {
 	return 0
 }
 
+func (x *Value) GetSaved() bool {
+	if x != nil {
+		return x.Saved
+	}
+	return false
+}
+
 type Order struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// Positions in the list of values, the first to try first. If any is left out, the search claims no proof.
+	// Positions in the list of values, the first to try first. Those left out are tried last.
 	Positions     []int32 `protobuf:"varint,1,rep,packed,name=positions,proto3" json:"positions,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -867,11 +952,11 @@ func (x *Order) GetPositions() []int32 {
 
 type Backjump struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
-	// The event that has no value left.
+	// The event whose placement led to the dead end, and has been taken back.
 	Event int32 `protobuf:"varint,1,opt,name=event,proto3" json:"event,omitempty"`
 	// The placed events that are to blame, in the order of the path.
 	Conflict []int32 `protobuf:"varint,2,rep,packed,name=conflict,proto3" json:"conflict,omitempty"`
-	// The position in the path of the last of them. After a jump to an earlier one, the search claims no proof.
+	// The position in the path of the last of them. A jump to an earlier one throws work away.
 	Safe          int32 `protobuf:"varint,3,opt,name=safe,proto3" json:"safe,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -928,6 +1013,285 @@ func (x *Backjump) GetSafe() int32 {
 	return 0
 }
 
+// Which events of the timetable are to be placed afresh? The fields are those of the Go type plugins.Round.
+type ChooseEvents struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Size          int32                  `protobuf:"varint,1,opt,name=size,proto3" json:"size,omitempty"`
+	Focus         []int32                `protobuf:"varint,2,rep,packed,name=focus,proto3" json:"focus,omitempty"`
+	Gain          int64                  `protobuf:"varint,3,opt,name=gain,proto3" json:"gain,omitempty"`
+	Finished      bool                   `protobuf:"varint,4,opt,name=finished,proto3" json:"finished,omitempty"`
+	Work          int64                  `protobuf:"varint,5,opt,name=work,proto3" json:"work,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ChooseEvents) Reset() {
+	*x = ChooseEvents{}
+	mi := &file_orar_proto_msgTypes[13]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ChooseEvents) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ChooseEvents) ProtoMessage() {}
+
+func (x *ChooseEvents) ProtoReflect() protoreflect.Message {
+	mi := &file_orar_proto_msgTypes[13]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ChooseEvents.ProtoReflect.Descriptor instead.
+func (*ChooseEvents) Descriptor() ([]byte, []int) {
+	return file_orar_proto_rawDescGZIP(), []int{13}
+}
+
+func (x *ChooseEvents) GetSize() int32 {
+	if x != nil {
+		return x.Size
+	}
+	return 0
+}
+
+func (x *ChooseEvents) GetFocus() []int32 {
+	if x != nil {
+		return x.Focus
+	}
+	return nil
+}
+
+func (x *ChooseEvents) GetGain() int64 {
+	if x != nil {
+		return x.Gain
+	}
+	return 0
+}
+
+func (x *ChooseEvents) GetFinished() bool {
+	if x != nil {
+		return x.Finished
+	}
+	return false
+}
+
+func (x *ChooseEvents) GetWork() int64 {
+	if x != nil {
+		return x.Work
+	}
+	return 0
+}
+
+type Events struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Events        []int32                `protobuf:"varint,1,rep,packed,name=events,proto3" json:"events,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Events) Reset() {
+	*x = Events{}
+	mi := &file_orar_proto_msgTypes[14]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Events) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Events) ProtoMessage() {}
+
+func (x *Events) ProtoReflect() protoreflect.Message {
+	mi := &file_orar_proto_msgTypes[14]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Events.ProtoReflect.Descriptor instead.
+func (*Events) Descriptor() ([]byte, []int) {
+	return file_orar_proto_rawDescGZIP(), []int{14}
+}
+
+func (x *Events) GetEvents() []int32 {
+	if x != nil {
+		return x.Events
+	}
+	return nil
+}
+
+type AskPlan struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *AskPlan) Reset() {
+	*x = AskPlan{}
+	mi := &file_orar_proto_msgTypes[15]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *AskPlan) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*AskPlan) ProtoMessage() {}
+
+func (x *AskPlan) ProtoReflect() protoreflect.Message {
+	mi := &file_orar_proto_msgTypes[15]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use AskPlan.ProtoReflect.Descriptor instead.
+func (*AskPlan) Descriptor() ([]byte, []int) {
+	return file_orar_proto_rawDescGZIP(), []int{15}
+}
+
+// Many decisions in one answer. The fields are those of the Go type plugins.Plan.
+type Plan struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Nodes         int64                  `protobuf:"varint,1,opt,name=nodes,proto3" json:"nodes,omitempty"`
+	Steps         []*Step                `protobuf:"bytes,2,rep,name=steps,proto3" json:"steps,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Plan) Reset() {
+	*x = Plan{}
+	mi := &file_orar_proto_msgTypes[16]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Plan) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Plan) ProtoMessage() {}
+
+func (x *Plan) ProtoReflect() protoreflect.Message {
+	mi := &file_orar_proto_msgTypes[16]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Plan.ProtoReflect.Descriptor instead.
+func (*Plan) Descriptor() ([]byte, []int) {
+	return file_orar_proto_rawDescGZIP(), []int{16}
+}
+
+func (x *Plan) GetNodes() int64 {
+	if x != nil {
+		return x.Nodes
+	}
+	return 0
+}
+
+func (x *Plan) GetSteps() []*Step {
+	if x != nil {
+		return x.Steps
+	}
+	return nil
+}
+
+type Step struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	Event int32                  `protobuf:"varint,1,opt,name=event,proto3" json:"event,omitempty"`
+	// These three lists run side by side, with an entry for each start to try first.
+	Days          []int32 `protobuf:"varint,2,rep,packed,name=days,proto3" json:"days,omitempty"`
+	Periods       []int32 `protobuf:"varint,3,rep,packed,name=periods,proto3" json:"periods,omitempty"`
+	Weeks         []Week  `protobuf:"varint,4,rep,packed,name=weeks,proto3,enum=orar.plugin.v1.Week" json:"weeks,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Step) Reset() {
+	*x = Step{}
+	mi := &file_orar_proto_msgTypes[17]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Step) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Step) ProtoMessage() {}
+
+func (x *Step) ProtoReflect() protoreflect.Message {
+	mi := &file_orar_proto_msgTypes[17]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Step.ProtoReflect.Descriptor instead.
+func (*Step) Descriptor() ([]byte, []int) {
+	return file_orar_proto_rawDescGZIP(), []int{17}
+}
+
+func (x *Step) GetEvent() int32 {
+	if x != nil {
+		return x.Event
+	}
+	return 0
+}
+
+func (x *Step) GetDays() []int32 {
+	if x != nil {
+		return x.Days
+	}
+	return nil
+}
+
+func (x *Step) GetPeriods() []int32 {
+	if x != nil {
+		return x.Periods
+	}
+	return nil
+}
+
+func (x *Step) GetWeeks() []Week {
+	if x != nil {
+		return x.Weeks
+	}
+	return nil
+}
+
 // What has changed since the last question on this stream. The first lists every event.
 type Changes struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -945,15 +1309,17 @@ type Changes struct {
 	PathKept  int32   `protobuf:"varint,7,opt,name=path_kept,json=pathKept,proto3" json:"path_kept,omitempty"`
 	PathAdded []int32 `protobuf:"varint,8,rep,packed,name=path_added,json=pathAdded,proto3" json:"path_added,omitempty"`
 	// The least that any completion of the path can cost.
-	Cost          int64 `protobuf:"varint,9,opt,name=cost,proto3" json:"cost,omitempty"`
-	Restarts      int32 `protobuf:"varint,10,opt,name=restarts,proto3" json:"restarts,omitempty"`
+	Cost     int64 `protobuf:"varint,9,opt,name=cost,proto3" json:"cost,omitempty"`
+	Restarts int32 `protobuf:"varint,10,opt,name=restarts,proto3" json:"restarts,omitempty"`
+	// Runs beside events.
+	Activities    []float64 `protobuf:"fixed64,11,rep,packed,name=activities,proto3" json:"activities,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Changes) Reset() {
 	*x = Changes{}
-	mi := &file_orar_proto_msgTypes[13]
+	mi := &file_orar_proto_msgTypes[18]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -965,7 +1331,7 @@ func (x *Changes) String() string {
 func (*Changes) ProtoMessage() {}
 
 func (x *Changes) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[13]
+	mi := &file_orar_proto_msgTypes[18]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -978,7 +1344,7 @@ func (x *Changes) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Changes.ProtoReflect.Descriptor instead.
 func (*Changes) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{13}
+	return file_orar_proto_rawDescGZIP(), []int{18}
 }
 
 func (x *Changes) GetEvents() []int32 {
@@ -1051,6 +1417,13 @@ func (x *Changes) GetRestarts() int32 {
 	return 0
 }
 
+func (x *Changes) GetActivities() []float64 {
+	if x != nil {
+		return x.Activities
+	}
+	return nil
+}
+
 type Placement struct {
 	state  protoimpl.MessageState `protogen:"open.v1"`
 	Event  int32                  `protobuf:"varint,1,opt,name=event,proto3" json:"event,omitempty"`
@@ -1066,7 +1439,7 @@ type Placement struct {
 
 func (x *Placement) Reset() {
 	*x = Placement{}
-	mi := &file_orar_proto_msgTypes[14]
+	mi := &file_orar_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1078,7 +1451,7 @@ func (x *Placement) String() string {
 func (*Placement) ProtoMessage() {}
 
 func (x *Placement) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[14]
+	mi := &file_orar_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1091,7 +1464,7 @@ func (x *Placement) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Placement.ProtoReflect.Descriptor instead.
 func (*Placement) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{14}
+	return file_orar_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *Placement) GetEvent() int32 {
@@ -1152,7 +1525,7 @@ type Problem struct {
 
 func (x *Problem) Reset() {
 	*x = Problem{}
-	mi := &file_orar_proto_msgTypes[15]
+	mi := &file_orar_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1164,7 +1537,7 @@ func (x *Problem) String() string {
 func (*Problem) ProtoMessage() {}
 
 func (x *Problem) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[15]
+	mi := &file_orar_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1177,7 +1550,7 @@ func (x *Problem) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Problem.ProtoReflect.Descriptor instead.
 func (*Problem) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{15}
+	return file_orar_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *Problem) GetName() string {
@@ -1241,7 +1614,7 @@ type Period struct {
 
 func (x *Period) Reset() {
 	*x = Period{}
-	mi := &file_orar_proto_msgTypes[16]
+	mi := &file_orar_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1253,7 +1626,7 @@ func (x *Period) String() string {
 func (*Period) ProtoMessage() {}
 
 func (x *Period) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[16]
+	mi := &file_orar_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1266,7 +1639,7 @@ func (x *Period) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Period.ProtoReflect.Descriptor instead.
 func (*Period) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{16}
+	return file_orar_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *Period) GetLabel() string {
@@ -1301,7 +1674,7 @@ type Actor struct {
 
 func (x *Actor) Reset() {
 	*x = Actor{}
-	mi := &file_orar_proto_msgTypes[17]
+	mi := &file_orar_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1313,7 +1686,7 @@ func (x *Actor) String() string {
 func (*Actor) ProtoMessage() {}
 
 func (x *Actor) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[17]
+	mi := &file_orar_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1326,7 +1699,7 @@ func (x *Actor) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Actor.ProtoReflect.Descriptor instead.
 func (*Actor) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{17}
+	return file_orar_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *Actor) GetId() string {
@@ -1356,7 +1729,7 @@ type Resource struct {
 
 func (x *Resource) Reset() {
 	*x = Resource{}
-	mi := &file_orar_proto_msgTypes[18]
+	mi := &file_orar_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1368,7 +1741,7 @@ func (x *Resource) String() string {
 func (*Resource) ProtoMessage() {}
 
 func (x *Resource) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[18]
+	mi := &file_orar_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1381,7 +1754,7 @@ func (x *Resource) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Resource.ProtoReflect.Descriptor instead.
 func (*Resource) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{18}
+	return file_orar_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *Resource) GetId() string {
@@ -1435,7 +1808,7 @@ type Event struct {
 
 func (x *Event) Reset() {
 	*x = Event{}
-	mi := &file_orar_proto_msgTypes[19]
+	mi := &file_orar_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1447,7 +1820,7 @@ func (x *Event) String() string {
 func (*Event) ProtoMessage() {}
 
 func (x *Event) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[19]
+	mi := &file_orar_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1460,7 +1833,7 @@ func (x *Event) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Event.ProtoReflect.Descriptor instead.
 func (*Event) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{19}
+	return file_orar_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *Event) GetId() string {
@@ -1529,7 +1902,7 @@ type SolverEvent struct {
 
 func (x *SolverEvent) Reset() {
 	*x = SolverEvent{}
-	mi := &file_orar_proto_msgTypes[20]
+	mi := &file_orar_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1541,7 +1914,7 @@ func (x *SolverEvent) String() string {
 func (*SolverEvent) ProtoMessage() {}
 
 func (x *SolverEvent) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[20]
+	mi := &file_orar_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1554,7 +1927,7 @@ func (x *SolverEvent) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SolverEvent.ProtoReflect.Descriptor instead.
 func (*SolverEvent) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{20}
+	return file_orar_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *SolverEvent) GetKind() string {
@@ -1671,7 +2044,7 @@ type Node struct {
 
 func (x *Node) Reset() {
 	*x = Node{}
-	mi := &file_orar_proto_msgTypes[21]
+	mi := &file_orar_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1683,7 +2056,7 @@ func (x *Node) String() string {
 func (*Node) ProtoMessage() {}
 
 func (x *Node) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[21]
+	mi := &file_orar_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1696,7 +2069,7 @@ func (x *Node) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Node.ProtoReflect.Descriptor instead.
 func (*Node) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{21}
+	return file_orar_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *Node) GetEvent() string {
@@ -1765,7 +2138,7 @@ type Timetable struct {
 
 func (x *Timetable) Reset() {
 	*x = Timetable{}
-	mi := &file_orar_proto_msgTypes[22]
+	mi := &file_orar_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1777,7 +2150,7 @@ func (x *Timetable) String() string {
 func (*Timetable) ProtoMessage() {}
 
 func (x *Timetable) ProtoReflect() protoreflect.Message {
-	mi := &file_orar_proto_msgTypes[22]
+	mi := &file_orar_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1790,7 +2163,7 @@ func (x *Timetable) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Timetable.ProtoReflect.Descriptor instead.
 func (*Timetable) Descriptor() ([]byte, []int) {
-	return file_orar_proto_rawDescGZIP(), []int{22}
+	return file_orar_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *Timetable) GetPlacements() []*Placement {
@@ -1812,21 +2185,25 @@ const file_orar_proto_rawDesc = "" +
 	"\x06Plugin\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12 \n" +
 	"\vdescription\x18\x02 \x01(\tR\vdescription\x12\x14\n" +
-	"\x05kinds\x18\x03 \x03(\tR\x05kinds\"\xe8\x02\n" +
+	"\x05kinds\x18\x03 \x03(\tR\x05kinds\"\xdc\x03\n" +
 	"\bQuestion\x121\n" +
 	"\achanges\x18\x01 \x01(\v2\x17.orar.plugin.v1.ChangesR\achanges\x12-\n" +
 	"\x05setup\x18\x02 \x01(\v2\x15.orar.plugin.v1.SetupH\x00R\x05setup\x12@\n" +
 	"\fchoose_event\x18\x03 \x01(\v2\x1b.orar.plugin.v1.ChooseEventH\x00R\vchooseEvent\x12@\n" +
 	"\forder_values\x18\x04 \x01(\v2\x1b.orar.plugin.v1.OrderValuesH\x00R\vorderValues\x126\n" +
 	"\bbackjump\x18\x05 \x01(\v2\x18.orar.plugin.v1.BackjumpH\x00R\bbackjump\x127\n" +
-	"\aobserve\x18\x06 \x01(\v2\x1b.orar.plugin.v1.SolverEventH\x00R\aobserveB\x05\n" +
-	"\x03ask\"\xd4\x01\n" +
+	"\aobserve\x18\x06 \x01(\v2\x1b.orar.plugin.v1.SolverEventH\x00R\aobserve\x12C\n" +
+	"\rchoose_events\x18\a \x01(\v2\x1c.orar.plugin.v1.ChooseEventsH\x00R\fchooseEvents\x12-\n" +
+	"\x04plan\x18\b \x01(\v2\x17.orar.plugin.v1.AskPlanH\x00R\x04planB\x05\n" +
+	"\x03ask\"\xb2\x02\n" +
 	"\x06Answer\x12-\n" +
 	"\x05ready\x18\x01 \x01(\v2\x15.orar.plugin.v1.ReadyH\x00R\x05ready\x12\x16\n" +
 	"\x05event\x18\x02 \x01(\x05H\x00R\x05event\x12-\n" +
 	"\x05order\x18\x03 \x01(\v2\x15.orar.plugin.v1.OrderH\x00R\x05order\x12\x1c\n" +
 	"\bposition\x18\x04 \x01(\x05H\x00R\bposition\x12-\n" +
-	"\x05heard\x18\x05 \x01(\v2\x15.orar.plugin.v1.HeardH\x00R\x05heardB\a\n" +
+	"\x05heard\x18\x05 \x01(\v2\x15.orar.plugin.v1.HeardH\x00R\x05heard\x120\n" +
+	"\x06events\x18\x06 \x01(\v2\x16.orar.plugin.v1.EventsH\x00R\x06events\x12*\n" +
+	"\x04plan\x18\a \x01(\v2\x14.orar.plugin.v1.PlanH\x00R\x04planB\a\n" +
 	"\x05reply\"\xae\x01\n" +
 	"\x05Setup\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x12\n" +
@@ -1836,25 +2213,44 @@ const file_orar_proto_rawDesc = "" +
 	"\x06worker\x18\x05 \x01(\x05R\x06worker\x12\x1e\n" +
 	"\n" +
 	"parameters\x18\x06 \x01(\tR\n" +
-	"parameters\"\x1d\n" +
+	"parameters\"3\n" +
 	"\x05Ready\x12\x14\n" +
-	"\x05level\x18\x01 \x01(\x05R\x05level\"\a\n" +
+	"\x05level\x18\x01 \x01(\x05R\x05level\x12\x14\n" +
+	"\x05plans\x18\x02 \x01(\bR\x05plans\"\a\n" +
 	"\x05Heard\"\r\n" +
 	"\vChooseEvent\"R\n" +
 	"\vOrderValues\x12\x14\n" +
 	"\x05event\x18\x01 \x01(\x05R\x05event\x12-\n" +
-	"\x06values\x18\x02 \x03(\v2\x15.orar.plugin.v1.ValueR\x06values\"o\n" +
+	"\x06values\x18\x02 \x03(\v2\x15.orar.plugin.v1.ValueR\x06values\"\x85\x01\n" +
 	"\x05Value\x12\x10\n" +
 	"\x03day\x18\x01 \x01(\x05R\x03day\x12\x16\n" +
 	"\x06period\x18\x02 \x01(\x05R\x06period\x12(\n" +
 	"\x04week\x18\x03 \x01(\x0e2\x14.orar.plugin.v1.WeekR\x04week\x12\x12\n" +
-	"\x04cost\x18\x04 \x01(\x03R\x04cost\"%\n" +
+	"\x04cost\x18\x04 \x01(\x03R\x04cost\x12\x14\n" +
+	"\x05saved\x18\x05 \x01(\bR\x05saved\"%\n" +
 	"\x05Order\x12\x1c\n" +
 	"\tpositions\x18\x01 \x03(\x05R\tpositions\"P\n" +
 	"\bBackjump\x12\x14\n" +
 	"\x05event\x18\x01 \x01(\x05R\x05event\x12\x1a\n" +
 	"\bconflict\x18\x02 \x03(\x05R\bconflict\x12\x12\n" +
-	"\x04safe\x18\x03 \x01(\x05R\x04safe\"\xa8\x02\n" +
+	"\x04safe\x18\x03 \x01(\x05R\x04safe\"|\n" +
+	"\fChooseEvents\x12\x12\n" +
+	"\x04size\x18\x01 \x01(\x05R\x04size\x12\x14\n" +
+	"\x05focus\x18\x02 \x03(\x05R\x05focus\x12\x12\n" +
+	"\x04gain\x18\x03 \x01(\x03R\x04gain\x12\x1a\n" +
+	"\bfinished\x18\x04 \x01(\bR\bfinished\x12\x12\n" +
+	"\x04work\x18\x05 \x01(\x03R\x04work\" \n" +
+	"\x06Events\x12\x16\n" +
+	"\x06events\x18\x01 \x03(\x05R\x06events\"\t\n" +
+	"\aAskPlan\"H\n" +
+	"\x04Plan\x12\x14\n" +
+	"\x05nodes\x18\x01 \x01(\x03R\x05nodes\x12*\n" +
+	"\x05steps\x18\x02 \x03(\v2\x14.orar.plugin.v1.StepR\x05steps\"v\n" +
+	"\x04Step\x12\x14\n" +
+	"\x05event\x18\x01 \x01(\x05R\x05event\x12\x12\n" +
+	"\x04days\x18\x02 \x03(\x05R\x04days\x12\x18\n" +
+	"\aperiods\x18\x03 \x03(\x05R\aperiods\x12*\n" +
+	"\x05weeks\x18\x04 \x03(\x0e2\x14.orar.plugin.v1.WeekR\x05weeks\"\xc8\x02\n" +
 	"\aChanges\x12\x16\n" +
 	"\x06events\x18\x01 \x03(\x05R\x06events\x12\x12\n" +
 	"\x04open\x18\x02 \x03(\bR\x04open\x12\x1a\n" +
@@ -1869,7 +2265,10 @@ const file_orar_proto_rawDesc = "" +
 	"path_added\x18\b \x03(\x05R\tpathAdded\x12\x12\n" +
 	"\x04cost\x18\t \x01(\x03R\x04cost\x12\x1a\n" +
 	"\brestarts\x18\n" +
-	" \x01(\x05R\brestarts\"\xab\x01\n" +
+	" \x01(\x05R\brestarts\x12\x1e\n" +
+	"\n" +
+	"activities\x18\v \x03(\x01R\n" +
+	"activities\"\xab\x01\n" +
 	"\tPlacement\x12\x14\n" +
 	"\x05event\x18\x01 \x01(\x05R\x05event\x12\x10\n" +
 	"\x03day\x18\x02 \x01(\x05R\x03day\x12\x16\n" +
@@ -1958,7 +2357,7 @@ func file_orar_proto_rawDescGZIP() []byte {
 }
 
 var file_orar_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
-var file_orar_proto_msgTypes = make([]protoimpl.MessageInfo, 23)
+var file_orar_proto_msgTypes = make([]protoimpl.MessageInfo, 28)
 var file_orar_proto_goTypes = []any{
 	(Week)(0),               // 0: orar.plugin.v1.Week
 	(*DescribeRequest)(nil), // 1: orar.plugin.v1.DescribeRequest
@@ -1974,49 +2373,60 @@ var file_orar_proto_goTypes = []any{
 	(*Value)(nil),           // 11: orar.plugin.v1.Value
 	(*Order)(nil),           // 12: orar.plugin.v1.Order
 	(*Backjump)(nil),        // 13: orar.plugin.v1.Backjump
-	(*Changes)(nil),         // 14: orar.plugin.v1.Changes
-	(*Placement)(nil),       // 15: orar.plugin.v1.Placement
-	(*Problem)(nil),         // 16: orar.plugin.v1.Problem
-	(*Period)(nil),          // 17: orar.plugin.v1.Period
-	(*Actor)(nil),           // 18: orar.plugin.v1.Actor
-	(*Resource)(nil),        // 19: orar.plugin.v1.Resource
-	(*Event)(nil),           // 20: orar.plugin.v1.Event
-	(*SolverEvent)(nil),     // 21: orar.plugin.v1.SolverEvent
-	(*Node)(nil),            // 22: orar.plugin.v1.Node
-	(*Timetable)(nil),       // 23: orar.plugin.v1.Timetable
+	(*ChooseEvents)(nil),    // 14: orar.plugin.v1.ChooseEvents
+	(*Events)(nil),          // 15: orar.plugin.v1.Events
+	(*AskPlan)(nil),         // 16: orar.plugin.v1.AskPlan
+	(*Plan)(nil),            // 17: orar.plugin.v1.Plan
+	(*Step)(nil),            // 18: orar.plugin.v1.Step
+	(*Changes)(nil),         // 19: orar.plugin.v1.Changes
+	(*Placement)(nil),       // 20: orar.plugin.v1.Placement
+	(*Problem)(nil),         // 21: orar.plugin.v1.Problem
+	(*Period)(nil),          // 22: orar.plugin.v1.Period
+	(*Actor)(nil),           // 23: orar.plugin.v1.Actor
+	(*Resource)(nil),        // 24: orar.plugin.v1.Resource
+	(*Event)(nil),           // 25: orar.plugin.v1.Event
+	(*SolverEvent)(nil),     // 26: orar.plugin.v1.SolverEvent
+	(*Node)(nil),            // 27: orar.plugin.v1.Node
+	(*Timetable)(nil),       // 28: orar.plugin.v1.Timetable
 }
 var file_orar_proto_depIdxs = []int32{
 	3,  // 0: orar.plugin.v1.Description.plugins:type_name -> orar.plugin.v1.Plugin
-	14, // 1: orar.plugin.v1.Question.changes:type_name -> orar.plugin.v1.Changes
+	19, // 1: orar.plugin.v1.Question.changes:type_name -> orar.plugin.v1.Changes
 	6,  // 2: orar.plugin.v1.Question.setup:type_name -> orar.plugin.v1.Setup
 	9,  // 3: orar.plugin.v1.Question.choose_event:type_name -> orar.plugin.v1.ChooseEvent
 	10, // 4: orar.plugin.v1.Question.order_values:type_name -> orar.plugin.v1.OrderValues
 	13, // 5: orar.plugin.v1.Question.backjump:type_name -> orar.plugin.v1.Backjump
-	21, // 6: orar.plugin.v1.Question.observe:type_name -> orar.plugin.v1.SolverEvent
-	7,  // 7: orar.plugin.v1.Answer.ready:type_name -> orar.plugin.v1.Ready
-	12, // 8: orar.plugin.v1.Answer.order:type_name -> orar.plugin.v1.Order
-	8,  // 9: orar.plugin.v1.Answer.heard:type_name -> orar.plugin.v1.Heard
-	16, // 10: orar.plugin.v1.Setup.problem:type_name -> orar.plugin.v1.Problem
-	11, // 11: orar.plugin.v1.OrderValues.values:type_name -> orar.plugin.v1.Value
-	0,  // 12: orar.plugin.v1.Value.week:type_name -> orar.plugin.v1.Week
-	15, // 13: orar.plugin.v1.Changes.placements:type_name -> orar.plugin.v1.Placement
-	0,  // 14: orar.plugin.v1.Placement.week:type_name -> orar.plugin.v1.Week
-	17, // 15: orar.plugin.v1.Problem.periods:type_name -> orar.plugin.v1.Period
-	18, // 16: orar.plugin.v1.Problem.actors:type_name -> orar.plugin.v1.Actor
-	19, // 17: orar.plugin.v1.Problem.resources:type_name -> orar.plugin.v1.Resource
-	20, // 18: orar.plugin.v1.Problem.events:type_name -> orar.plugin.v1.Event
-	22, // 19: orar.plugin.v1.SolverEvent.node:type_name -> orar.plugin.v1.Node
-	23, // 20: orar.plugin.v1.SolverEvent.timetable:type_name -> orar.plugin.v1.Timetable
-	15, // 21: orar.plugin.v1.Timetable.placements:type_name -> orar.plugin.v1.Placement
-	1,  // 22: orar.plugin.v1.Plugins.Describe:input_type -> orar.plugin.v1.DescribeRequest
-	4,  // 23: orar.plugin.v1.Plugins.Run:input_type -> orar.plugin.v1.Question
-	2,  // 24: orar.plugin.v1.Plugins.Describe:output_type -> orar.plugin.v1.Description
-	5,  // 25: orar.plugin.v1.Plugins.Run:output_type -> orar.plugin.v1.Answer
-	24, // [24:26] is the sub-list for method output_type
-	22, // [22:24] is the sub-list for method input_type
-	22, // [22:22] is the sub-list for extension type_name
-	22, // [22:22] is the sub-list for extension extendee
-	0,  // [0:22] is the sub-list for field type_name
+	26, // 6: orar.plugin.v1.Question.observe:type_name -> orar.plugin.v1.SolverEvent
+	14, // 7: orar.plugin.v1.Question.choose_events:type_name -> orar.plugin.v1.ChooseEvents
+	16, // 8: orar.plugin.v1.Question.plan:type_name -> orar.plugin.v1.AskPlan
+	7,  // 9: orar.plugin.v1.Answer.ready:type_name -> orar.plugin.v1.Ready
+	12, // 10: orar.plugin.v1.Answer.order:type_name -> orar.plugin.v1.Order
+	8,  // 11: orar.plugin.v1.Answer.heard:type_name -> orar.plugin.v1.Heard
+	15, // 12: orar.plugin.v1.Answer.events:type_name -> orar.plugin.v1.Events
+	17, // 13: orar.plugin.v1.Answer.plan:type_name -> orar.plugin.v1.Plan
+	21, // 14: orar.plugin.v1.Setup.problem:type_name -> orar.plugin.v1.Problem
+	11, // 15: orar.plugin.v1.OrderValues.values:type_name -> orar.plugin.v1.Value
+	0,  // 16: orar.plugin.v1.Value.week:type_name -> orar.plugin.v1.Week
+	18, // 17: orar.plugin.v1.Plan.steps:type_name -> orar.plugin.v1.Step
+	0,  // 18: orar.plugin.v1.Step.weeks:type_name -> orar.plugin.v1.Week
+	20, // 19: orar.plugin.v1.Changes.placements:type_name -> orar.plugin.v1.Placement
+	0,  // 20: orar.plugin.v1.Placement.week:type_name -> orar.plugin.v1.Week
+	22, // 21: orar.plugin.v1.Problem.periods:type_name -> orar.plugin.v1.Period
+	23, // 22: orar.plugin.v1.Problem.actors:type_name -> orar.plugin.v1.Actor
+	24, // 23: orar.plugin.v1.Problem.resources:type_name -> orar.plugin.v1.Resource
+	25, // 24: orar.plugin.v1.Problem.events:type_name -> orar.plugin.v1.Event
+	27, // 25: orar.plugin.v1.SolverEvent.node:type_name -> orar.plugin.v1.Node
+	28, // 26: orar.plugin.v1.SolverEvent.timetable:type_name -> orar.plugin.v1.Timetable
+	20, // 27: orar.plugin.v1.Timetable.placements:type_name -> orar.plugin.v1.Placement
+	1,  // 28: orar.plugin.v1.Plugins.Describe:input_type -> orar.plugin.v1.DescribeRequest
+	4,  // 29: orar.plugin.v1.Plugins.Run:input_type -> orar.plugin.v1.Question
+	2,  // 30: orar.plugin.v1.Plugins.Describe:output_type -> orar.plugin.v1.Description
+	5,  // 31: orar.plugin.v1.Plugins.Run:output_type -> orar.plugin.v1.Answer
+	30, // [30:32] is the sub-list for method output_type
+	28, // [28:30] is the sub-list for method input_type
+	28, // [28:28] is the sub-list for extension type_name
+	28, // [28:28] is the sub-list for extension extendee
+	0,  // [0:28] is the sub-list for field type_name
 }
 
 func init() { file_orar_proto_init() }
@@ -2030,6 +2440,8 @@ func file_orar_proto_init() {
 		(*Question_OrderValues)(nil),
 		(*Question_Backjump)(nil),
 		(*Question_Observe)(nil),
+		(*Question_ChooseEvents)(nil),
+		(*Question_Plan)(nil),
 	}
 	file_orar_proto_msgTypes[4].OneofWrappers = []any{
 		(*Answer_Ready)(nil),
@@ -2037,6 +2449,8 @@ func file_orar_proto_init() {
 		(*Answer_Order)(nil),
 		(*Answer_Position)(nil),
 		(*Answer_Heard)(nil),
+		(*Answer_Events)(nil),
+		(*Answer_Plan)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -2044,7 +2458,7 @@ func file_orar_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_orar_proto_rawDesc), len(file_orar_proto_rawDesc)),
 			NumEnums:      1,
-			NumMessages:   23,
+			NumMessages:   28,
 			NumExtensions: 0,
 			NumServices:   1,
 		},
