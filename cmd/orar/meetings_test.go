@@ -25,8 +25,9 @@ func termWorkspace(t *testing.T, changes string) (dir, draft string) {
 func meetingsOf(t *testing.T, args ...string) string {
 	t.Helper()
 	var list app.MeetingList
-	if err := json.Unmarshal([]byte(orarExits(t, exitOK, append([]string{"meetings", "--json"}, args...)...)), &list); err != nil {
-		t.Fatal(err)
+	stdout, stderr, status := orar(t, append([]string{"meetings", "--json"}, args...)...)
+	if err := json.Unmarshal([]byte(stdout), &list); err != nil || status != exitOK {
+		t.Fatal(err, stderr)
 	}
 	var found []string
 	for _, m := range list.Meetings {
