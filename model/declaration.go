@@ -41,6 +41,13 @@ type Declaration struct {
 	// needsAll says that a timeline is not judged until all its events are placed, since one more could mend it.
 	// Without it, only the minimum waits.
 	needsAll bool
+	// term is what a timeline rule that takes [PerTerm] means with it.
+	term termForm
+
+	// inMinutes reports whether a rule has settings that the grid of periods cannot say. Nil stands for never.
+	inMinutes func(r *Rule) bool
+	// readsResources says that the score may depend on the resources of the events, whatever the rule's settings.
+	readsResources bool
 }
 
 // Family is a group of rules that cover their events in the same way.

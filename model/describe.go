@@ -12,6 +12,9 @@ func (p *Problem) Describe(i int) string {
 	rule := &p.Rules[i]
 	d := declarations[rule.Kind]
 	who, text := p.subject(rule), d.sentence(p, i)
+	if rule.Per == PerTerm {
+		text = d.term.sentence(rule)
+	}
 	if d.Family == RelationFamily && !d.namesOwner {
 		who = p.eventNames(rule.Events)
 	}

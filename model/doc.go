@@ -9,6 +9,9 @@
 // nothing, is written to be obviously right rather than fast, and names the events at fault. The solver has a second,
 // incremental evaluation of every rule, and is tested and audited against this one.
 //
+// A university adds meeting patterns (pattern.go), travel times (distance.go), and courses whose sections take students
+// by their requests (course.go, enrolment.go). Such a problem is judged to the minute: see [Problem.InMinutes].
+//
 // Most programs need no more than that. The other methods of Problem, such as [Problem.Units], [Problem.HeldIn],
 // [Problem.Timelines] and [Problem.ConditionTable], say what follows from a definition, for the author of a search
 // or a report. Structs may gain fields, so write them with their field names.

@@ -5,7 +5,8 @@ import (
 	"strconv"
 )
 
-// Event is one unbroken meeting that needs a time and, perhaps, resources.
+// Event is one unbroken meeting that needs a time and, perhaps, resources. A patterned event, which has a Pattern or
+// Times, may meet on several days of the week, always at one hour and with the same resources.
 type Event struct {
 	// ID is unique among the events. Name is for people, and may be empty.
 	ID   string
@@ -14,7 +15,7 @@ type Event struct {
 	Family string
 	// Actors are positions in the tree.
 	Actors []int
-	// Length is in periods; 0 counts as 1.
+	// Length is in periods; 0 counts as 1. A patterned event has the length of its time instead.
 	Length int
 	// Size is how many seats the event needs; nil stands for the people in its actors.
 	Size      *int
@@ -26,6 +27,13 @@ type Event struct {
 	Repetitions int
 	Needs       []Need
 	Source      Source
+
+	// Pattern is the id of a [Pattern], or empty. Times are options of the event's own; one that the pattern has too
+	// only changes its penalty. Each is narrowed to the event's weeks.
+	Pattern string
+	Times   []Option
+	// Prices are for resources that its needs may be given.
+	Prices []Price
 }
 
 // Frequency is how often an event is held.

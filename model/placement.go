@@ -8,6 +8,10 @@ import (
 
 // fit checks that event e lies in the calendar.
 func (s *scorer) fit(e int) {
+	if s.Patterned(e) {
+		s.fitPattern(e)
+		return
+	}
 	at, event := s.t[e], &s.Events[e]
 	fail := func(what string) {
 		s.add(Violation{Kind: Fit, Rule: None, Source: event.Source, Events: []int{e}, Amount: 1, Message: s.at(e) + what}, 0)
@@ -29,9 +33,10 @@ func (s *scorer) fit(e int) {
 }
 
 // resources checks what event e was given against its units: the needs, the seats and the res rules.
-func (s *scorer) resources(e int) {
+func (s *scorer) resources(e int, given []int) {
 	units, id := s.units[e], s.EventLabel(e)
-	given := slices.Clone(s.t[e].Resources)
+	s.prices(e, given)
+	given = slices.Clone(given)
 	for len(given) < len(units) {
 		given = append(given, None)
 	}
@@ -100,6 +105,9 @@ func (s *scorer) clashes() {
 
 func (s *scorer) sortByStart(events []int) {
 	slices.SortFunc(events, func(a, b int) int {
+		if s.inMinutes { // an event may be on several days
+			return cmp.Or(s.t[a].Period-s.t[b].Period, a-b)
+		}
 		return cmp.Or(s.t[a].Day-s.t[b].Day, s.t[a].Period-s.t[b].Period, a-b)
 	})
 }

@@ -16,6 +16,14 @@ type Definition struct {
 	Resources []Resource
 	Events    []Event
 	Rules     []Rule
+
+	// The rest is for universities, and may be empty: see [Problem.InMinutes].
+	Patterns  []Pattern
+	Distances []Distance
+	Courses   []Course
+	Students  []Student
+	// ConflictPenalty is the cost of each two sections that one student has and cannot both attend. 0 makes it free.
+	ConflictPenalty int
 }
 
 // Problem is a checked definition with what follows from it. Nothing in it, and no slice that its methods return,
@@ -32,7 +40,14 @@ type Problem struct {
 	breaks        []uint64
 	taught        []uint64 // by day: see [Calendar.TaughtWeeks]
 
+	// These are empty where the definition has nothing for them.
+	options      [][]Option    // by event
+	sections     []SectionPath // by event
+	places       places
+	studentIndex map[string]int
+
 	// These follow from the rules.
+	inMinutes  bool
 	units      [][]Unit
 	wanted     [][]int    // by res rule: the resources that it names
 	off        [][]uint64 // by atomic actor, nil without hard excludes of its own
@@ -90,6 +105,7 @@ func New(d Definition) (*Problem, error) {
 		}
 	}
 	p.validateBundles(&faults)
+	p.prepareMinutes(&faults)
 	if len(faults) > 0 {
 		return nil, faults
 	}
@@ -129,7 +145,7 @@ func (p *Problem) WithRules(rules []Rule) (*Problem, error) {
 	if len(faults) > 0 {
 		return nil, faults
 	}
-	if err := cmp.Or(q.checkNeeds(), q.checkPairs()); err != nil {
+	if err := cmp.Or(q.checkNeeds(), q.checkPairs(), q.checkMinutes()); err != nil {
 		return nil, err
 	}
 	q.spellUnits()

@@ -99,7 +99,7 @@ func (s *scorer) follows(a, b int, skipBreaks bool) bool {
 	for skipBreaks && s.breaks[s.t[a].Day]>>next&1 == 1 {
 		next++
 	}
-	return s.t[a].Day == s.t[b].Day && s.t[b].Period == next
+	return s.t[b].Period == next && s.shareDay(a, b)
 }
 
 // beyond is how far a value lies outside its bounds.
@@ -110,9 +110,10 @@ func allPairsIf(r *Rule, breakable bool) int64 {
 	if !breakable {
 		return 0
 	}
-	n := int64(len(r.Events))
-	return n * (n - 1) / 2
+	return allPairs(len(r.Events))
 }
+
+func allPairs(n int) int64 { return int64(n) * int64(n-1) / 2 }
 
 // onOneDay ends the sentence of a relation that holds only within each day.
 func onOneDay(r *Rule) string {

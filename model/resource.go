@@ -20,7 +20,9 @@ type Resource struct {
 	Members []int
 	// Parts make this a bundle: an event that gets it also gets one resource out of each part. The bundle's own
 	// seats and site count, not those of its parts.
-	Parts  [][]int
+	Parts [][]int
+	// Closed are times at which no event may have it.
+	Closed []Time
 	Source Source
 }
 

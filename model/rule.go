@@ -28,6 +28,10 @@ type Rule struct {
 
 	// Times are for [Include], [Exclude] and [Busy], and narrow [Days], [Hours] and [Parallel].
 	Times []Window
+	// Minutes is the gap that [Apart] asks for, or the bound of a rule with [PerTerm].
+	Minutes int
+	// PauseMinutes is, with [PerTerm], the longest pause that is no break.
+	PauseMinutes int
 	// Min and Max are in periods wherever they measure time within a day. A Max of nil is the kind's default.
 	Min int
 	Max *int
@@ -36,9 +40,11 @@ type Rule struct {
 	Allow int
 	// First and Last are among Events. They are for [Order], [Apart] and [Condition].
 	First, Last []int
-	By          By     // for [Together]
+	By          By     // for [Together] and [Apart]
 	Daily       int    // the most events on one day
 	Pause       int    // only changes with fewer periods than this in between count
+	Rate        int    // see [Rule.Averaged]; 0 counts as 1
+	Travel      bool   // for [Apart]
 	Ordered     bool   // for [Linked]
 	SkipBreaks  bool   // for [Linked]
 	Circular    bool   // for [Rest]
@@ -54,6 +60,18 @@ func (r *Rule) Hard() bool { return r.Penalty == 0 }
 func (r *Rule) InOrder() bool {
 	d := declarations[r.Kind]
 	return d != nil && d.inOrder != nil && d.inOrder(r)
+}
+
+// InMinutes reports whether the rule asks for more than the grid of periods can say: see [Problem.InMinutes].
+func (r *Rule) InMinutes() bool {
+	d := declarations[r.Kind]
+	return r.Per == PerTerm || d != nil && d.inMinutes != nil && d.inMinutes(r)
+}
+
+// ReadsResources reports whether the amount of a relation or timeline rule may depend on what its events are given.
+func (r *Rule) ReadsResources() bool {
+	d := declarations[r.Kind]
+	return r.Resource != "" || r.By == ByRoom || r.Travel || d != nil && d.readsResources
 }
 
 // unbounded is the limit of a rule without a maximum.

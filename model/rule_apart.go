@@ -7,28 +7,64 @@ import (
 
 // Apart asks that events that share a week do not overlap, and have Min periods between them on one day. With First and
 // Last, only where one of First starts no later than one of Last. Pairs too close.
+//
+// In place of those it may ask for Minutes between them and, with Travel, for the time that it takes to get from the one
+// to the other; or, with By, that they have no time of day, day, week or room in common.
 const Apart Kind = "apart"
 
 var apartRule = Declaration{
 	Kind: Apart, Family: RelationFamily,
-	Label:      "Not at the same time",
-	Help:       "Events do not overlap. With first and last, only where a first starts no later than a last.",
-	Example:    `<apart first-tags="lab" last-tags="lecture" min="1"/>`,
-	Attributes: withSides(minimum("periods", "The fewest periods between two on one day.").byDefault("0")),
-	check:      func(r *Rule) string { return cmp.Or(checkDistinctSides(r), checkBothSides(r)) },
+	Label:   "Not at the same time",
+	Help:    "Events do not overlap. With first and last, only where a first starts no later than a last.",
+	Example: `<apart first-tags="lab" last-tags="lecture" min="1"/>`,
+	Attributes: withSides(
+		minimum("periods", "The fewest periods between two on one day.").byDefault("0"),
+		positive("minutes", "minutes", "The fewest minutes between two on one date.", func(r *Rule) *int { return &r.Minutes }),
+		flag("travel", "There is time to get from one's room to the other's.", func(r *Rule) *bool { return &r.Travel }),
+		choice("by", "Asks instead that they have none of this in common.", func(r *Rule) *string { return (*string)(&r.By) },
+			ByTime, ByDay, ByWeek, ByRoom),
+	),
+	check: checkApart,
 	pairs: func(r *Rule) int64 {
 		if len(r.First) > 0 {
 			return int64(len(r.First)) * int64(len(r.Last))
 		}
-		return allPairsIf(r, r.Min > 0 || !r.Hard())
+		return allPairsIf(r, r.Min > 0 || r.InMinutes() || !r.Hard())
 	},
+	inMinutes: func(r *Rule) bool { return r.By != "" || r.Minutes > 0 || r.Travel },
 	sentence: func(p *Problem, i int) string {
-		if p.Rules[i].Min == 0 {
-			return "never at the same time"
+		rule := &p.Rules[i]
+		if rule.By != "" {
+			return "no " + string(rule.By) + " in common"
 		}
-		return boundsOf(&p.Rules[i], "period") + " between them"
+		if gap := gapOf(rule); gap != "" {
+			return "at least " + gap + " between them"
+		}
+		return "never at the same time"
 	},
 	score: (*scorer).apart,
+}
+
+func checkApart(r *Rule) string {
+	if oneIf(r.By != "")+oneIf(r.Minutes > 0 || r.Travel)+oneIf(r.Min > 0 || len(r.First) > 0) > 1 {
+		return "apart takes by, or minutes and travel, or min, first and last; write a rule for each"
+	}
+	return cmp.Or(checkDistinctSides(r), checkBothSides(r))
+}
+
+// gapOf words what an apart rule asks for between two events, if anything.
+func gapOf(rule *Rule) string {
+	switch {
+	case rule.Min > 0:
+		return Count(rule.Min, "period")
+	case rule.Minutes > 0 && rule.Travel:
+		return Count(rule.Minutes, "minute") + " and time to travel"
+	case rule.Minutes > 0:
+		return Count(rule.Minutes, "minute")
+	case rule.Travel:
+		return "time to travel"
+	}
+	return ""
 }
 
 func (s *scorer) apart(i int) {
@@ -38,11 +74,38 @@ func (s *scorer) apart(i int) {
 		return s.t[a].Period <= s.t[b].Period && s.t[b].Period < s.end(a)+rule.Min && (len(rule.First) == 0 || sides[a] < 0 && sides[b] > 0)
 	}
 	s.pairs(i, func(a, b int) int {
-		return oneIf(s.t[a].Day == s.t[b].Day && (leads(a, b) || leads(b, a)) && s.meets(a)&s.meets(b) != 0)
-	}, func(a, b int) string {
-		if rule.Min == 0 {
-			return fmt.Sprintf("%s and %s overlap", s.at(a), s.at(b))
+		switch {
+		case !s.inMinutes:
+			return oneIf(s.t[a].Day == s.t[b].Day && (leads(a, b) || leads(b, a)) && s.meets(a)&s.meets(b) != 0)
+		case rule.Min > 0 || len(rule.First) > 0:
+			return oneIf(s.time(a).sharesDate(s.time(b)) && (leads(a, b) || leads(b, a)))
 		}
-		return fmt.Sprintf("%s and %s do not have %s between them", s.at(a), s.at(b), Count(rule.Min, "period"))
+		return oneIf(!s.keptApart(rule, a, b))
+	}, func(a, b int) string {
+		if rule.By != "" {
+			return fmt.Sprintf("%s and %s have a %s in common", s.at(a), s.at(b), rule.By)
+		}
+		if gap := gapOf(rule); gap != "" {
+			return fmt.Sprintf("%s and %s do not have %s between them", s.at(a), s.at(b), gap)
+		}
+		return fmt.Sprintf("%s and %s overlap", s.at(a), s.at(b))
 	})
+}
+
+// keptApart reports whether two placed events of a problem in minutes keep an apart rule that is not in periods.
+func (s *scorer) keptApart(rule *Rule, a, b int) bool {
+	x, y := s.time(a), s.time(b)
+	switch rule.By {
+	case "":
+		return x.Apart(y, rule.Minutes) && (!rule.Travel || s.attendable(a, b))
+	case ByTime:
+		return x.End() <= y.Start || y.End() <= x.Start
+	case ByDay:
+		return x.Days&y.Days == 0
+	case ByWeek:
+		return x.Weeks&y.Weeks == 0
+	case ByRoom:
+		return !s.alike(ByRoom, a, b)
+	}
+	panic("apart by " + rule.By + " was not refused")
 }

@@ -12,7 +12,7 @@ import (
 const Condition Kind = "condition"
 
 var conditionRule = Declaration{
-	Kind: Condition, Family: RelationFamily,
+	Kind: Condition, Family: RelationFamily, readsResources: true,
 	Label:   "A condition of your own",
 	Help:    "An expression holds for each event or, with first and last, for each pair.",
 	Example: `<condition tags="lab" test="site == 'Park' and start >= 10"/>`,
@@ -29,21 +29,28 @@ var conditionRule = Declaration{
 // condition scores a condition rule by running its expression, not from its table.
 func (s *scorer) condition(i int) {
 	rule, x := &s.Rules[i], s.conditions[i].expression
-	known := map[int]*facts{}
-	of := func(e int) *facts {
+	known := map[int][]*facts{}
+	of := func(e int) []*facts {
 		if known[e] == nil {
-			f := s.eventFacts(e)
-			f.setTime(&s.Calendar, s.t[e].Day, s.t[e].Period, s.t[e].Week)
-			f.setResources(s.Resources, s.t[e].Resources)
-			known[e] = &f
+			known[e] = s.meetingFacts(e)
 		}
 		return known[e]
 	}
 	// An expression can fail only on a placement that breaks another hard rule too; it then does not hold.
 	var machine vm.VM
+	holds := func(firsts, lasts []*facts) bool {
+		for _, first := range firsts {
+			for _, last := range lasts {
+				if holds, _ := x.holds(&machine, first, last); !holds {
+					return false
+				}
+			}
+		}
+		return true
+	}
 	if !x.paired {
 		for _, e := range s.placed(rule.Events) {
-			if holds, _ := x.holds(&machine, of(e), nil); !holds {
+			if !holds(of(e), []*facts{nil}) {
 				s.broke(i, 1, []int{e}, "%s does not satisfy %s", s.atWith(e, x.reads[0]), rule.Expression)
 			}
 		}
@@ -53,7 +60,10 @@ func (s *scorer) condition(i int) {
 	alike := func(events []int, r reading) (groups [][]int) {
 		index := map[string]int{}
 		for _, e := range s.placed(sortedSet(slices.Clone(events))) {
-			look := fmt.Sprintf("%#v", r.keep(*of(e)))
+			look := ""
+			for _, f := range of(e) {
+				look += fmt.Sprintf("%#v", r.keep(*f))
+			}
 			if _, seen := index[look]; !seen {
 				index[look], groups = len(groups), append(groups, nil)
 			}
@@ -67,12 +77,27 @@ func (s *scorer) condition(i int) {
 	allLasts := alike(rule.Last, x.reads[1])
 	for _, firsts := range alike(rule.First, x.reads[0]) {
 		for _, lasts := range allLasts {
-			if holds, _ := x.holds(&machine, of(firsts[0]), of(lasts[0])); !holds {
+			if !holds(of(firsts[0]), of(lasts[0])) {
 				tally.recordAll(firsts, lasts)
 			}
 		}
 	}
 	tally.finish()
+}
+
+// meetingFacts returns the facts of placed event e, once for each of its meetings in a week.
+func (s *scorer) meetingFacts(e int) (list []*facts) {
+	at := &s.t[e]
+	for day := range s.days(e) {
+		f := s.eventFacts(e)
+		f.setTime(&s.Calendar, day, at.Period, at.Week)
+		f.setResources(s.Resources, at.Resources)
+		if s.Patterned(e) {
+			f.Length, f.Start, f.End = s.end(e)-at.Period, float64(at.Time.Start)/60, float64(at.Time.End())/60
+		}
+		list = append(list, &f)
+	}
+	return list
 }
 
 // recordAll records each pair of a first and a different last.

@@ -28,11 +28,11 @@ var gapsRule = Declaration{
 })
 
 var splitsRule = Declaration{
-	Kind: Splits, ForResource: true, needsAll: true,
+	Kind: Splits, ForResource: true, term: splitsInTerm, needsAll: true,
 	Label:      "Split days",
 	Help:       "Bounds the stretches of idle periods between a day's events.",
 	Example:    `<splits with="Year 2" penalty="6"/>`,
-	Attributes: []Attribute{maximum("stretches", "The most stretches.").byDefault("0"), perDayOrWeek},
+	Attributes: []Attribute{maximum("stretches", "The most stretches.").byDefault("0"), perDayWeekOrTerm, termPause, termRate},
 }.bounding("split", func(w *week, day int, busy []int) (splits int) {
 	for k := 1; k < len(busy); k++ {
 		splits += min(1, w.idle(day, busy[k-1]+1, busy[k]))

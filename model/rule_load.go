@@ -19,31 +19,31 @@ const (
 )
 
 var daysRule = Declaration{
-	Kind: Days, ForResource: true, alwaysWeekly: true,
+	Kind: Days, ForResource: true, term: daysInTerm, alwaysWeekly: true,
 	Label:   "Days a week",
 	Help:    "Bounds the days with an event.",
 	Example: `<days min="2" max="4"/>`,
 	Attributes: []Attribute{
 		dayAttribute, hourAttribute, minimum("days", "The fewest days."), maximum("days", "The most days."),
-		per("In a calendar of dates, bounds each week rather than all the dates together.", PerWeek),
+		per("With week, bounds each week of a calendar of dates. With term, counts the days of the week that are used in any week.", PerWeek, PerTerm),
 	},
 }.bounding("day", func(*week, int, []int) int { return 1 })
 
 var hoursRule = Declaration{
-	Kind: Hours, ForResource: true,
+	Kind: Hours, ForResource: true, term: hoursInTerm,
 	Label:      "Hours a day",
 	Help:       "Bounds the hours of events. The minimum binds only days with an event.",
 	Example:    `<hours max="6"/>`,
-	Attributes: []Attribute{dayAttribute, hourAttribute, minHours, maxHours, perDayOrWeek},
+	Attributes: []Attribute{dayAttribute, hourAttribute, minHours, maxHours, perDayWeekOrTerm, termMinutes, termRate},
 }.bounding("busy period", func(_ *week, _ int, busy []int) int { return len(busy) })
 
 var spanRule = Declaration{
-	Kind: Span, ForResource: true,
+	Kind: Span, ForResource: true, term: spanInTerm,
 	Label:      "Length of the day",
 	Help:       "Bounds the time from the start of a day's first event to the end of its last.",
 	Example:    `<span max="8" penalty="2"/>`,
-	Attributes: []Attribute{minHours, maxHours, perDayOrWeek},
-	Requires:   []string{"min", "max"},
+	Attributes: []Attribute{minHours, maxHours, perDayWeekOrTerm, termMinutes},
+	Requires:   []string{"min", "max", "minutes"},
 }.bounding("spanned period", func(_ *week, _ int, busy []int) int { return busy[len(busy)-1] - busy[0] + 1 })
 
 var busyRule = Declaration{

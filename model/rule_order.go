@@ -8,6 +8,7 @@ import (
 
 // Order asks that each of First end before every other event starts, and each of Last start after every other ends;
 // with neither, the events keep their listed order. With PerDay, only within a day. Pairs out of order.
+// Where an event is patterned, the first meetings of the term are compared.
 const Order Kind = "order"
 
 var orderRule = Declaration{
@@ -44,10 +45,18 @@ func (s *scorer) order(i int) {
 		return a, b
 	}
 	s.pairs(i, func(a, b int) int {
-		if !listed && sides[a] == sides[b] || rule.Per == PerDay && s.t[a].Day != s.t[b].Day {
+		if !listed && sides[a] == sides[b] || rule.Per == PerDay && !s.shareDay(a, b) {
 			return 0
 		}
 		a, b = inTurn(a, b)
+		if s.Patterned(a) || s.Patterned(b) {
+			x, y := s.time(a), s.time(b)
+			if rule.Per == PerDay {
+				return oneIf(x.End() > y.Start)
+			}
+			// A mask and its negative have only the lowest bit in common.
+			return oneIf(cmp.Or(cmp.Compare(x.Weeks&-x.Weeks, y.Weeks&-y.Weeks), s.t[a].Day-s.t[b].Day, x.End()-y.Start) > 0)
+		}
 		return oneIf(s.t[a].Day > s.t[b].Day || s.t[a].Day == s.t[b].Day && s.end(a) > s.t[b].Period)
 	}, func(a, b int) string {
 		a, b = inTurn(a, b)

@@ -13,12 +13,12 @@ const (
 )
 
 var runRule = Declaration{
-	Kind: Run, Family: TimelineFamily, ForResource: true,
+	Kind: Run, Family: TimelineFamily, ForResource: true, term: runInTerm,
 	Label:      "Hours without a pause",
 	Help:       "Bounds each stretch of events without a pause.",
 	Example:    `<run max="4"/>`,
-	Attributes: []Attribute{minHours, maxHours},
-	Requires:   []string{"min", "max"},
+	Attributes: []Attribute{minHours, maxHours, per("Measures to the minute on each date of the term.", PerTerm), termMinutes, termPause, termRate},
+	Requires:   []string{"min", "max", "minutes"},
 	sentence:   func(p *Problem, i int) string { return boundsOf(&p.Rules[i], "period") + " without a pause" },
 	judge: func(w *week) {
 		for day := range w.days {

@@ -11,7 +11,7 @@ import (
 const SameResource Kind = "same-resource"
 
 var sameResourceRule = Declaration{
-	Kind: SameResource, Family: RelationFamily,
+	Kind: SameResource, Family: RelationFamily, readsResources: true,
 	Label:   "In the same room",
 	Help:    "Events use the same resource.",
 	Example: `<same-resource events="Ecology" penalty="2"/>`,

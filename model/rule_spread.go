@@ -58,15 +58,20 @@ func (s *scorer) spread(i int) {
 		numbers[day] = s.Calendar.DayNumber(day)
 	}
 	noun := sync.OnceValue(s.dayNoun)
-	apart := func(a, b int) int {
-		days := numbers[s.t[a].Day] - numbers[s.t[b].Day]
-		return max(days, -days)
+	apart := func(a, b int) int { // for patterned events, their nearest meetings
+		least := unbounded
+		for x := range s.days(a) {
+			for y := range s.days(b) {
+				least = min(least, max(numbers[x]-numbers[y], numbers[y]-numbers[x]))
+			}
+		}
+		return least
 	}
 	s.pairs(i, func(a, b int) int { return beyond(apart(a, b), rule.Min, most) }, func(a, b int) string {
 		return fmt.Sprintf("%s and %s are %s apart instead of %s", s.at(a), s.at(b), Count(apart(a, b), noun()), bounds(rule))
 	})
 	for day := 0; rule.Daily > 0 && day < len(s.Calendar.Days); day++ {
-		events := slices.DeleteFunc(s.placed(rule.Events), func(e int) bool { return s.t[e].Day != day })
+		events := slices.DeleteFunc(s.placed(rule.Events), func(e int) bool { return !s.on(e, day) })
 		if len(events) > rule.Daily {
 			s.broke(i, len(events)-rule.Daily, events, "%s are all on %s; at most %d may share a day",
 				s.eventNames(events), s.Calendar.Days[day].Name, rule.Daily)

@@ -1,6 +1,9 @@
 package model
 
-import "cmp"
+import (
+	"cmp"
+	"slices"
+)
 
 // Rules about when each event is held.
 const (
@@ -59,6 +62,35 @@ func (r *Rule) Outside(day, start, length int) int {
 	return min(touched, 1)
 }
 
+// Outside is the amount of include or exclude rule i for a placement of event e, whatever its resources. A patterned
+// event is outside if any of its meetings is; it starts at an hour if it starts in that period.
+func (p *Problem) Outside(i, e int, at Placement) int {
+	rule, c := &p.Rules[i], &p.Calendar
+	if !p.Patterned(e) {
+		return rule.Outside(at.Day, at.Period, p.Events[e].Length)
+	}
+	time := p.TimeOf(e, at)
+	if rule.Kind == Include {
+		outside := time.Days
+		for _, w := range rule.Times {
+			if hours := c.TimeOf(w); w.Start && c.periodAt(time.Start) == w.From || !w.Start && hours.Start <= time.Start && time.End() <= hours.End() {
+				outside &^= hours.Days
+			}
+		}
+		return oneIf(outside != 0)
+	}
+	if rule.Per != PerPeriod {
+		return oneIf(slices.ContainsFunc(rule.Times, func(w Window) bool { return !time.Apart(c.TimeOf(w), 0) }))
+	}
+	touched := 0
+	for day := range c.Days {
+		for period := range c.Periods {
+			touched += oneIf(!time.Apart(c.TimeOf(Window{Day: day, From: period, To: period + 1}), 0) && rule.covers(day, period))
+		}
+	}
+	return touched
+}
+
 // times scores an include or exclude rule; where says what is wrong with an event's time.
 func (s *scorer) times(i int, where string) {
 	rule := &s.Rules[i]
@@ -66,7 +98,7 @@ func (s *scorer) times(i int, where string) {
 		where += " by " + owner
 	}
 	for _, e := range s.covered(rule, rule.Events) {
-		if amount := rule.Outside(s.t[e].Day, s.t[e].Period, s.Events[e].Length); amount > 0 {
+		if amount := s.Outside(i, e, s.t[e]); amount > 0 {
 			s.broke(i, amount, []int{e}, "%s is %s", s.at(e), where)
 		}
 	}

@@ -5,7 +5,7 @@ package model
 const Travel Kind = "travel"
 
 var travelRule = Declaration{
-	Kind:       Travel,
+	Kind: Travel, readsResources: true,
 	Label:      "Changes of site",
 	Help:       "Bounds the changes of site.",
 	Example:    `<travel pause="1"/>`,

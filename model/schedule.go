@@ -137,7 +137,7 @@ func (c *Calendar) CheckDates() error {
 }
 
 func (ed Edition) undated() []Meeting {
-	p, periods := ed.Problem, ed.Problem.Calendar.Periods
+	p := ed.Problem
 	meetings := make([]Meeting, len(ed.Timetable))
 	for e, at := range ed.Timetable {
 		if !at.Placed {
@@ -145,7 +145,11 @@ func (ed Edition) undated() []Meeting {
 		}
 		event := &p.Events[e]
 		m := Meeting{Problem: p, Event: e, ID: event.ID, Name: cmp.Or(event.Name, event.Family, event.ID), periods: event.Length}
-		m.Start, m.End = periods[at.Period].From, periods[min(at.Period+event.Length, len(periods))-1].To
+		weekly := p.WeeklyMeetings(e, at)[0]
+		m.Start, m.End = weekly.Start, weekly.End
+		if p.Patterned(e) {
+			m.periods = 0
+		}
 		for _, a := range event.Actors {
 			m.Actors = append(m.Actors, p.Actors.Actor(a).ID)
 		}
@@ -160,6 +164,10 @@ func (ed Edition) undated() []Meeting {
 // meets reports whether a placed event is held on a teaching day.
 func (ed Edition) meets(e int, day TeachingDay) bool {
 	at := &ed.Timetable[e]
+	if ed.Problem.Patterned(e) {
+		when := ed.Problem.TimeOf(e, *at)
+		return when.Days>>day.Day&1 == 1 && when.Weeks>>(day.Week-1)&1 == 1
+	}
 	return at.Day == day.Day && ed.Problem.HeldIn(e, at.Week)>>(day.Week-1)&1 == 1
 }
 

@@ -14,10 +14,12 @@ type Score struct {
 	Cost       int
 	Unplaced   int
 	Violations []Violation
+	// Unmet are the requests for which the student lacks a section. Like unplaced events, they are no violations.
+	Unmet []Request
 }
 
-// Feasible reports whether every event is placed and every hard rule kept.
-func (s Score) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 }
+// Feasible reports whether every event is placed, every request met and every hard rule kept.
+func (s Score) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 && len(s.Unmet) == 0 }
 
 // Count is the number of violations, those that are only summed included.
 func (s Score) Count() int {
@@ -38,7 +40,9 @@ type Violation struct {
 	Actor string
 	// Events are those at fault.
 	Events []int
-	Hard   bool
+	// Students are those who bear an [Enrolment] or a [StudentConflict].
+	Students []int
+	Hard     bool
 	// Amount is by how much the rule is broken, as its [Kind] counts that.
 	Amount int
 	// Cost is 0 for a hard violation.
@@ -58,24 +62,55 @@ type Violation struct {
 // minimum, is not judged until they are.
 func (p *Problem) Score(t Timetable) Score {
 	s := &scorer{Problem: p, t: t}
+	if p.inMinutes {
+		s.t = p.laidOnGrid(t)
+	}
 	for e, at := range t {
 		if at.Placed {
 			s.fit(e)
-			s.resources(e)
+			s.resources(e, at.Resources)
 		} else {
 			s.score.Unplaced++
 		}
 	}
-	s.clashes()
-	s.capacities()
+	if p.inMinutes {
+		s.clashesInMinutes()
+		s.useInMinutes()
+		s.enrolments()
+	} else {
+		s.clashes()
+		s.capacities()
+	}
 	for i := range p.Rules {
 		if d := declarations[p.Rules[i].Kind]; d.judge != nil {
-			s.timelines(i)
+			s.timelines(i, p.Timelines(i))
 		} else if d.score != nil {
 			d.score(s, i)
 		}
 	}
 	return s.score
+}
+
+// ScoreResources scores what event e is given, whenever it meets: its needs, seats, prices and res rules.
+func (p *Problem) ScoreResources(e int, given []int) Score {
+	s := &scorer{Problem: p}
+	s.resources(e, given)
+	return s.score
+}
+
+// Amount is by how much a timetable breaks relation rule i, or one of the [Problem.Timelines] of a timeline rule. It is
+// for a search that has no faster way to tell. Patterned events must be as [Problem.PlaceAt] places them.
+func (p *Problem) Amount(t Timetable, i int, line Timeline) (amount int) {
+	s := &scorer{Problem: p, t: t}
+	if d := declarations[p.Rules[i].Kind]; d.judge != nil {
+		s.timelines(i, []Timeline{line})
+	} else if d.score != nil {
+		d.score(s, i)
+	}
+	for _, v := range s.score.Violations {
+		amount += v.Amount
+	}
+	return amount
 }
 
 type scorer struct {
@@ -113,7 +148,19 @@ func (s *scorer) placed(events []int) []int {
 
 // end is the period after the last one of event e.
 func (s *scorer) end(e int) int {
+	if s.inMinutes && s.Patterned(e) {
+		first, count := s.Calendar.rows(s.t[e].Time)
+		return first + count
+	}
 	return min(s.t[e].Period+s.Events[e].Length, len(s.Calendar.Periods))
+}
+
+// due has the weeks in which placed event e is timetabled.
+func (s *scorer) due(e int) uint64 {
+	if s.inMinutes {
+		return s.time(e).Weeks
+	}
+	return s.HeldIn(e, s.t[e].Week)
 }
 
 // meets has the weeks in which placed event e really meets.
@@ -128,8 +175,7 @@ func (s *scorer) covered(rule *Rule, events []int) []int {
 
 // byWeek returns the events that are due in each of some weeks, once for each different week.
 func (s *scorer) byWeek(events []int, among uint64) [][]int {
-	due := func(e int) uint64 { return s.HeldIn(e, s.t[e].Week) }
-	if among != 0 && !slices.ContainsFunc(events, func(e int) bool { return due(e) != 1<<s.term-1 }) {
+	if among != 0 && !slices.ContainsFunc(events, func(e int) bool { return s.due(e) != 1<<s.term-1 }) {
 		return [][]int{events}
 	}
 	var weeks [][]int
@@ -137,7 +183,7 @@ func (s *scorer) byWeek(events []int, among uint64) [][]int {
 		if among>>w&1 == 0 {
 			continue
 		}
-		held := slices.DeleteFunc(slices.Clone(events), func(e int) bool { return due(e)>>w&1 == 0 })
+		held := slices.DeleteFunc(slices.Clone(events), func(e int) bool { return s.due(e)>>w&1 == 0 })
 		if !slices.ContainsFunc(weeks, func(other []int) bool { return slices.Equal(other, held) }) {
 			weeks = append(weeks, held)
 		}
@@ -147,6 +193,9 @@ func (s *scorer) byWeek(events []int, among uint64) [][]int {
 
 // at names an event with its time.
 func (s *scorer) at(e int) string {
+	if s.Patterned(e) {
+		return fmt.Sprintf("%s (%s)", s.EventLabel(e), s.Calendar.TimeLabel(s.t[e].Time))
+	}
 	return fmt.Sprintf("%s (%s)", s.EventLabel(e), s.Calendar.Label(s.t[e].Day, s.t[e].Period))
 }
 

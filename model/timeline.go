@@ -7,9 +7,9 @@ import (
 	"strings"
 )
 
-// timelines scores a timeline rule for each atomic actor under it. A week is judged as timetabled, whatever holidays
+// timelines scores a timeline rule for some of the atomic actors under it. A week is judged as timetabled, whatever holidays
 // fall in it, unless it is holiday throughout.
-func (s *scorer) timelines(i int) {
+func (s *scorer) timelines(i int, lines []Timeline) {
 	rule := &s.Rules[i]
 	declared := declarations[rule.Kind]
 	var taught uint64
@@ -17,7 +17,11 @@ func (s *scorer) timelines(i int) {
 		taught |= weeks
 	}
 	weekOf := s.WeeksOf(i)
-	for _, line := range s.Timelines(i) {
+	for _, line := range lines {
+		if rule.Per == PerTerm {
+			s.overTerm(i, line)
+			continue
+		}
 		low := rule.Min
 		if len(s.placed(line.Events)) < len(line.Events) {
 			// Placing the rest may fill a gap or reach a minimum.
@@ -34,8 +38,10 @@ func (s *scorer) timelines(i int) {
 				w := week{scorer: s, rule: rule, low: low, off: s.TimeOff(line.Atom), days: make([][]int, len(s.Calendar.Days))}
 				w.firstDay = slices.Index(weekOf, dated)
 				for _, e := range events {
-					if day := s.t[e].Day; weekOf[day] == dated {
-						w.days[day] = append(w.days[day], e)
+					for day := range s.days(e) {
+						if weekOf[day] == dated {
+							w.days[day] = append(w.days[day], e)
+						}
 					}
 				}
 				declared.judge(&w)

@@ -155,6 +155,8 @@ func (d *Declaration) misuse(r *Rule) string {
 		return string(r.Kind) + " takes no min; remove it"
 	case r.Max != nil && !takes("max") && (takes("min") || d.Family == TimelineFamily):
 		return string(r.Kind) + " takes no max; remove it"
+	case d.term.sentence != nil && d.term.check(r) != "":
+		return d.term.check(r)
 	case d.check != nil:
 		return d.check(r)
 	}

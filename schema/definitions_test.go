@@ -57,7 +57,6 @@ func TestTheXSDsHaveTheReadersGrammar(t *testing.T) {
 	}
 }
 
-
 var update = flag.Bool("update", false, "write prefs.xsd and prefs.dtd again")
 
 func TestThePrefsDefinitionsFollowTheDeclarations(t *testing.T) {

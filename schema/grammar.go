@@ -35,7 +35,7 @@ func takes(kind model.Kind, attr string) bool { return kind.Declaration().Attrib
 var (
 	problemShape   = newProblemShape()
 	prefsShape     = newPrefsShape()
-	timetableShape = shapeOf("timetable", "version", shapeOf("event", "id day start week resources pinned"))
+	timetableShape = shapeOf("timetable", "version", shapeOf("event", "id day start minutes week weeks resources pinned students"))
 )
 
 func newProblemShape() *shape {

@@ -25,12 +25,15 @@ func ReadEarlierTimetable(p *model.Problem, name string, data []byte) (t model.T
 }
 
 type timetableReader struct {
-	p         *model.Problem
-	grid      *when.Grid
-	events    eventSets
-	resources text.Index
-	earlier   bool
-	notes     []string
+	p          *model.Problem
+	grid       *when.Grid
+	events     eventSets
+	resources  text.Index
+	studentIDs text.Index
+	// departed are the unknown students that have been reported.
+	departed map[string]bool
+	earlier  bool
+	notes    []string
 }
 
 func readTimetable(p *model.Problem, name string, data []byte, earlier bool) (model.Timetable, []string, error) {
@@ -39,7 +42,10 @@ func readTimetable(p *model.Problem, name string, data []byte, earlier bool) (mo
 	if !ok {
 		return nil, nil, faults
 	}
-	r := timetableReader{p: p, grid: when.New(&p.Calendar), events: indexEvents(p), earlier: earlier}
+	r := timetableReader{p: p, grid: when.New(&p.Calendar), events: indexEvents(p), earlier: earlier, departed: map[string]bool{}}
+	for _, student := range p.Students {
+		r.studentIDs.Add(student.ID)
+	}
 	for _, resource := range p.Resources {
 		r.resources.Add(resource.ID)
 	}
@@ -52,6 +58,7 @@ func readTimetable(p *model.Problem, name string, data []byte, earlier bool) (mo
 			el.failf("event %q is already on line %d; keep one of the two", p.Events[e].ID, lines[e])
 		default:
 			t[e], lines[e] = r.placement(el, e), el.LineNumber
+			t[e].Students = r.students(el)
 		}
 	}
 	if len(faults) > 0 {
@@ -92,6 +99,14 @@ func (r *timetableReader) placement(el element, e int) model.Placement {
 		if at.Pinned {
 			el.failf("event %q is pinned but has no day; give it a day and a start, or remove pinned", id)
 		}
+		return model.Placement{}
+	}
+	if r.p.Patterned(e) {
+		return r.patterned(el, e)
+	}
+	if el.has("minutes") || el.has("weeks") {
+		r.gone(el, fmt.Errorf("event %q has no pattern, so it takes no minutes or weeks here; remove them", id),
+			"%q no longer has a pattern, and is not placed", id)
 		return model.Placement{}
 	}
 	var dayErr, startErr error
@@ -152,9 +167,14 @@ func MarshalTimetable(p *model.Problem, t model.Timetable) []byte {
 		el := root.Add("event").Set("id", p.Events[e].ID)
 		if at.Placed {
 			used := slices.DeleteFunc(slices.Clone(at.Resources), func(r int) bool { return r == model.None })
-			el.Set("day", p.Calendar.Days[at.Day].Name).Set("start", p.Calendar.PeriodLabel(at.Period)).
-				Set("week", at.Week.String()).SetList("resources", resourceIDs(p, used)).SetBool("pinned", at.Pinned)
+			if p.Patterned(e) {
+				writeTime(el, p, e, at)
+			} else {
+				el.Set("day", p.Calendar.Days[at.Day].Name).Set("start", p.Calendar.PeriodLabel(at.Period)).Set("week", at.Week.String())
+			}
+			el.SetList("resources", resourceIDs(p, used)).SetBool("pinned", at.Pinned)
 		}
+		el.SetList("students", studentIDs(p, at.Students))
 	}
 	return root.Document()
 }

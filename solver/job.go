@@ -9,6 +9,7 @@ import (
 	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/local"
+	"github.com/orar-solver/orar/solver/internal/patterned"
 	"github.com/orar-solver/orar/solver/internal/run"
 	"github.com/orar-solver/orar/solver/internal/state"
 )
@@ -17,13 +18,38 @@ import (
 type job struct {
 	Options
 	problem *model.Problem
-	spec    *compile.Spec
+	engine
+	// spec is the problem compiled for the first state, and is nil for a problem in minutes.
+	spec *compile.Spec
 	// hardSpec returns the problem without its soft rules, compiled on first use.
 	hardSpec func() *compile.Spec
 }
 
+// engine is the state that a job's problem is compiled for, with the searches on it.
+type engine interface {
+	size() run.Size
+	// workerBytes is about how much memory one worker takes.
+	workerBytes() int64
+	search(*run.Worker) error
+	// refill puts back those events of a consistent part that fit somewhere else.
+	refill(*Result)
+}
+
+// gridEngine searches the first state, for a problem in periods.
+type gridEngine struct{ *job }
+
+func (j gridEngine) size() run.Size { return run.SizeOf(j.spec) }
+
+func (j gridEngine) workerBytes() int64 {
+	const bytesPerSlot, states = 20, 2 // a worker may hold one state for the hard rules and one for all
+	return states * bytesPerSlot * int64(len(j.spec.Timelines)) * int64(j.spec.Layers*j.spec.Days*j.spec.Periods)
+}
+
+func (j gridEngine) search(w *run.Worker) error { return methods[j.Method].search(j.job, w) }
+
 func newJob(p *model.Problem, o Options) *job {
 	if o.From != nil {
+		o.Resection = o.Resection || dropsRequests(p, o.From)
 		o.From = p.Adopt(p, o.From) // gives each event exactly one resource for each unit
 	}
 	options := compile.Options{From: o.From, Keep: o.Keep}
@@ -32,7 +58,12 @@ func newJob(p *model.Problem, o Options) *job {
 			options.Skip = append(options.Skip, !o.includes(p, e))
 		}
 	}
-	j := &job{Options: o, problem: p, spec: compile.New(p, options)}
+	j := &job{Options: o, problem: p}
+	if p.InMinutes() {
+		j.engine = minutesEngine{j, patterned.New(p, patterned.Options{From: o.From, Keep: o.Keep, Skip: options.Skip})}
+		return j
+	}
+	j.engine, j.spec = gridEngine{j}, compile.New(p, options)
 	j.hardSpec = sync.OnceValue(func() *compile.Spec {
 		if !slices.ContainsFunc(p.Rules, func(r model.Rule) bool { return !r.Hard() }) {
 			return j.spec
@@ -84,14 +115,13 @@ func (j *job) result(o run.Outcome) (*Result, error) {
 		if r.Score.Cost == 0 || o.Proved && !steered {
 			r.Status = Optimal
 		}
-	case len(j.spec.Stranded) > 0 || o.Proved && o.FirstFeasible == 0:
+	case j.size().Stranded > 0 || o.Proved && o.FirstFeasible == 0:
 		r.Status = Infeasible
 	}
 	return r, err
 }
 
-// refill puts back those events of a consistent part that fit somewhere else.
-func (j *job) refill(r *Result) {
+func (j gridEngine) refill(r *Result) {
 	const most = 1000 // the time is up already, so this must be quick
 	if r.Score.Unplaced > most {
 		return
@@ -121,7 +151,7 @@ func consistentPart(p *model.Problem, t model.Timetable, score model.Score) mode
 		}
 		for _, v := range hard {
 			if !slices.ContainsFunc(v.Events, func(e int) bool { return !t[e].Placed }) {
-				t[slices.MaxFunc(v.Events, func(a, b int) int { return blame[a] - blame[b] })] = model.Placement{}
+				t[slices.MaxFunc(v.Events, func(a, b int) int { return blame[a] - blame[b] })].Unplace()
 			}
 		}
 	}

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"fmt"
+	"math/bits"
 	"slices"
 	"strings"
 	"time"
@@ -30,7 +31,12 @@ type Options struct {
 
 	// From is a timetable to start from. Its pinned events stay where they are.
 	From model.Timetable
-	// Keep is the price of each event that is moved from its place in From. It steers the search, and is not part
+	// Resection keeps every event where From has it, and every student in the sections that they still ask for, and only
+	// meets the other requests. It has no effect unless From places every event and keeps the hard rules. It goes without
+	// saying if From has a student in a course that they have dropped, or meets some requests but not all that it could.
+	Resection bool
+	// Keep is the price of each event that is moved from its place in From, and of each request that is met by other
+	// sections. It steers the search, and is not part
 	// of the result's cost.
 	Keep int
 	// Only limits the search to the events with one of these tags and those placed in From.
@@ -55,6 +61,9 @@ func (o *Options) check(p *model.Problem) error {
 	switch {
 	case !known:
 		return fmt.Errorf("there is no method %q; use one of %s", o.Method, strings.Join(Methods(), ", "))
+	case p.InMinutes() && o.Method != "auto" && o.Method != "backtrack":
+		return fmt.Errorf("the method %s works on a grid of periods, but this problem has patterns, courses or times in minutes; "+
+			"use auto or backtrack", o.Method)
 	case o.Time < 0 || o.Steps < 0 || o.Workers < 0 || o.Workers > maxWorkers:
 		return fmt.Errorf("time and steps cannot be negative, and workers must be from 1 to %d", maxWorkers)
 	case o.Keep < 0 || o.Keep > model.MaxNumber:
@@ -88,8 +97,11 @@ func checkTimetable(p *model.Problem, t model.Timetable) error {
 }
 
 func checkPlacement(p *model.Problem, e int, at model.Placement) error {
+	if slices.ContainsFunc(at.Students, func(s int) bool { return s < 0 || s >= len(p.Students) }) {
+		return fmt.Errorf("%s cannot be given a student who does not exist", p.Events[e].ID)
+	}
 	if at.Placed && (at.Day < 0 || at.Day >= len(p.Calendar.Days) || at.Period < 0 || at.Period >= len(p.Calendar.Periods) ||
-		at.Week < model.AllWeeks || at.Week > model.EvenWeeks ||
+		bits.Len64(at.Time.Days) > len(p.Calendar.Days) || at.Week < model.AllWeeks || at.Week > model.EvenWeeks ||
 		slices.ContainsFunc(at.Resources, func(r int) bool { return r < model.None || r >= len(p.Resources) })) {
 		return fmt.Errorf("%s cannot be given a time, week or resource that does not exist", p.Events[e].ID)
 	}

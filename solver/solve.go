@@ -11,7 +11,6 @@ import (
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
-	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/observe"
 	"github.com/orar-solver/orar/solver/internal/run"
 )
@@ -34,18 +33,18 @@ func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 	j := newJob(p, o)
 	hub := observe.Open(p, o.Observers, cancel)
 	config := run.Config{
-		Spec: j.spec, Workers: cmp.Or(o.Workers, defaultWorkers(j.spec)), Seed: o.Seed, Began: began, Steps: o.Steps,
-		First: o.First || len(j.spec.Stranded) > 0, Level: hub.Level(),
+		Spec: j.spec, Size: j.size(), Workers: cmp.Or(o.Workers, defaultWorkers(j.workerBytes())), Seed: o.Seed, Began: began, Steps: o.Steps,
+		First: o.First || j.size().Stranded > 0, Level: hub.Level(),
 	}
 	if len(o.Observers) > 0 {
 		config.Emit = func(event plugins.Event) {
-			if event.Kind != plugins.Solution || len(j.spec.Stranded) == 0 {
+			if event.Kind != plugins.Solution || config.Stranded == 0 {
 				hub.Emit(j.present(event))
 			}
 		}
 	}
 	hub.Emit(plugins.Event{Kind: plugins.Started, Phase: o.Method, Hard: len(p.Events)})
-	outcome, err := run.Run(ctx, config, func(w *run.Worker) error { return methods[o.Method].search(j, w) })
+	outcome, err := run.Run(ctx, config, j.search)
 	r, auditErr := j.result(outcome)
 	r.Elapsed = time.Since(began)
 	hub.Emit(plugins.Event{
@@ -59,17 +58,15 @@ func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 // defaultMemory is what the workers may take between them, unless GOMEMLIMIT says otherwise or their number is given.
 const defaultMemory = 4 << 30
 
-func defaultWorkers(spec *compile.Spec) int {
+func defaultWorkers(each int64) int {
 	memory := debug.SetMemoryLimit(-1) // only reads it
 	if memory == math.MaxInt64 {
 		memory = defaultMemory
 	}
-	return workersFor(spec, runtime.GOMAXPROCS(0), memory)
+	return workersFor(each, runtime.GOMAXPROCS(0), memory)
 }
 
-// workersFor is one worker for each core, or as many as fit in so many bytes, but at least one.
-func workersFor(spec *compile.Spec, cores int, memory int64) int {
-	const bytesPerSlot, states = 20, 2 // a worker may hold one state for the hard rules and one for all
-	each := states * bytesPerSlot * int64(len(spec.Timelines)) * int64(spec.Layers*spec.Days*spec.Periods)
+// workersFor is one worker for each core, or as many of this size as fit in so many bytes, but at least one.
+func workersFor(each int64, cores int, memory int64) int {
 	return int(max(1, min(int64(cores), memory/max(1, each))))
 }

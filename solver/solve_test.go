@@ -63,7 +63,7 @@ func TestAnObserverThatPanicsIsAnError(t *testing.T) {
 func TestTheDefaultWorkersFitInMemory(t *testing.T) {
 	for lines, want := range map[int]int{0: 16, 1_000: 16, 100_000: 4, 1_000_000: 1} {
 		spec := &compile.Spec{Timelines: make([]compile.Timeline, lines), Layers: 2, Days: 5, Periods: 25}
-		if got := workersFor(spec, 16, defaultMemory); got != want {
+		if got := workersFor(gridEngine{&job{spec: spec}}.workerBytes(), 16, defaultMemory); got != want {
 			t.Errorf("%d lines get %d workers, want %d", lines, got, want)
 		}
 	}

@@ -22,7 +22,7 @@ type corpus struct {
 
 func (c *corpus) addFlags(flags *flag.FlagSet, dir string) {
 	flags.StringVar(&c.dir, "data", dir, "the `folder` of problem files")
-	flags.StringVar(&c.tools, "tools", "../shared/tools", "the `folder` of the judges, fet-accepts and ctt-score")
+	flags.StringVar(&c.tools, "tools", "../shared/tools", "the `folder` of the judges: fet-accepts, ctt-score and itc2019-score")
 	flags.IntVar(&c.jobs, "jobs", 1, "how many files to run side by side")
 	flags.Func("filter", "run only the files whose path matches this regular `expression`", func(s string) (err error) {
 		c.filter, err = regexp.Compile(s)

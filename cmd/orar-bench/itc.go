@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"time"
 )
 
@@ -22,10 +23,12 @@ type itcRace struct {
 	limit   time.Duration
 	workers int
 	scorer  string
+	// solution is the file of results that the judge reads.
+	solution string
 }
 
 func itcBenchmark(flags *flag.FlagSet, b *bench) func() error {
-	r := &itcRace{bench: b}
+	r := &itcRace{bench: b, solution: "timetable.sol"}
 	r.addFlags(flags, "../shared/data/itc2007")
 	flags.DurationVar(&r.limit, "time", 10*time.Second, "Orar's time for each instance")
 	flags.IntVar(&r.workers, "workers", 1, "Orar's workers, and the cores that it may use")
@@ -47,13 +50,27 @@ func (r *itcRace) race() error {
 }
 
 func (r *itcRace) measure(in instance) (itcResult, error) {
+	result, err := r.judged(in)
+	r.printf("%6s  %s", orDash(result.cost, result.feasible), in.label())
+	return result, err
+}
+
+// orDash writes a number, or a dash if there is none.
+func orDash(n int, known bool) string {
+	if !known {
+		return "-"
+	}
+	return strconv.Itoa(n)
+}
+
+// judged solves an instance, and fails unless the judge agrees with what Orar says of a feasible result.
+func (r *itcRace) judged(in instance) (itcResult, error) {
 	result, out := itcResult{instance: in}, filepath.Join(r.scratch, in.name)
 	o, err := r.solve(in.path, out, r.workers, r.limit)
 	if err != nil || !o.feasible() {
-		r.printf("%6s  %s", "-", in.label())
 		return result, err
 	}
-	said, feasible, err := ask(r.scorer, in.path, filepath.Join(out, "timetable.sol"))
+	said, feasible, err := ask(r.scorer, in.path, filepath.Join(out, r.solution))
 	if err != nil {
 		return result, err
 	}
@@ -62,10 +79,9 @@ func (r *itcRace) measure(in instance) (itcResult, error) {
 		return result, err
 	}
 	if !feasible || judged.Cost != o.Cost {
-		return result, fmt.Errorf("orar says feasible at cost %d, but ctt-score says %s", o.Cost, said)
+		return result, fmt.Errorf("orar says feasible at cost %d, but %s says %s", o.Cost, filepath.Base(r.scorer), said)
 	}
 	result.feasible, result.cost = true, o.Cost
-	r.printf("%6d  %s", o.Cost, in.label())
 	return result, nil
 }
 

@@ -2,11 +2,12 @@
 //
 //	orar-bench fet     races Orar against fet-cl on FET's example files
 //	orar-bench itc     sums the costs on the 21 ITC-2007 curriculum-based instances
+//	orar-bench itc2019 compares the costs on the ITC-2019 instances with the best known
 //	orar-bench scale   times generated problems of growing size
 //	orar-bench section repeats the sectioning paper's table, in process
 //
 // Each prints a line for each problem as it goes, and then its figures; "orar-bench fet -h" lists the flags. Every
-// timetable is judged by a program that shares no code with Orar. The fet and itc figures are also given for the
+// timetable is judged by a program that shares no code with Orar. The figures for files are also given for the
 // held-out third alone: the files that tuning must not look at.
 package main
 
@@ -20,7 +21,7 @@ import (
 
 // benchmarks add their own flags, and return what to run once the flags are parsed.
 var benchmarks = map[string]func(*flag.FlagSet, *bench) func() error{
-	"fet": fetBenchmark, "itc": itcBenchmark, "scale": scaleBenchmark, "section": sectionBenchmark,
+	"fet": fetBenchmark, "itc": itcBenchmark, "itc2019": itc2019Benchmark, "scale": scaleBenchmark, "section": sectionBenchmark,
 }
 
 // bench is what all benchmarks share.
@@ -41,7 +42,7 @@ func (b *bench) printf(format string, args ...any) {
 
 func main() {
 	if len(os.Args) < 2 || benchmarks[os.Args[1]] == nil {
-		fmt.Fprintln(os.Stderr, "usage: orar-bench fet|itc|scale|section [flags]; add -h for the flags")
+		fmt.Fprintln(os.Stderr, "usage: orar-bench fet|itc|itc2019|scale|section [flags]; add -h for the flags")
 		os.Exit(2)
 	}
 	b := &bench{out: os.Stdout}

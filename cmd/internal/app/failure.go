@@ -62,7 +62,7 @@ func (job *Job) explainFailure(ctx context.Context, r *solver.Result, s *summary
 	}
 	switch {
 	case x != nil && x.Status == solver.Infeasible:
-		s.Status, s.Conflict = x.Status, conflictEntries(p, x, Earlier{job.From.Path, o.From})
+		s.Status, s.Conflict = x.Status, conflictEntries(p, x, Earlier{Path: job.From.Path, Timetable: o.From})
 	case x != nil && x.Status == solver.Feasible:
 		s.Reasons = append(s.Reasons, "A timetable exists; search for longer, or by the method auto.")
 	default:

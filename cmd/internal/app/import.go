@@ -44,7 +44,7 @@ type Import struct {
 func PlanImport(files []File, o ReadOptions, workspace fs.FS) (*Import, error) {
 	nothing := &Import{Receipt: &sheet.Receipt{}}
 	for _, file := range files {
-		f := formatOf(file.Name)
+		f := formatOf(file.Name, file.Data)
 		switch {
 		case file.Unread:
 			continue

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/orar-solver/orar/cmd/internal/app/journal"
@@ -57,19 +58,21 @@ func Load(path string, o ReadOptions) (*Input, error) {
 		return nil, unreadable(path, err)
 	case info.IsDir():
 		return LoadWorkspace(path)
-	case strings.EqualFold(filepath.Base(path), ProblemName):
+	}
+	var data []byte
+	if slices.Contains(formatExtensions(), extensionOf(path)) {
+		data, err = readFile(path)
+	}
+	switch f := formatOf(path, data); {
+	case f == nil && strings.EqualFold(filepath.Base(path), ProblemName):
 		return LoadWorkspace(filepath.Dir(path))
-	}
-	f := formatOf(path)
-	if f == nil {
-		return nil, fmt.Errorf("%s: this is not a problem; give a workspace folder, its %s, or a file ending in %s",
-			path, ProblemName, strings.Join(formatExtensions(), " or "))
-	}
-	data, err := readFile(path)
-	if err != nil {
+	case err != nil:
 		return nil, err
+	case f != nil:
+		return f.read(filepath.Base(path), data, o)
 	}
-	return f.read(filepath.Base(path), data, o)
+	return nil, fmt.Errorf("%s: this is not a problem; give a workspace folder, its %s, a file ending in .ctt or .fet, or an ITC-2019 problem",
+		path, ProblemName)
 }
 
 // LoadWorkspace reads the problem in a folder.

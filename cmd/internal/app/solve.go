@@ -35,7 +35,7 @@ type Job struct {
 // Options are the solver's options, apart from the strategies and observers, which only [Job.Run] opens.
 func (job *Job) Options() solver.Options {
 	o := job.Settings.Options()
-	o.From = job.From.Timetable
+	o.From, o.Resection = job.From.Timetable, job.From.StudentsLeft
 	return o
 }
 

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
@@ -32,7 +34,12 @@ func (in *Input) ReadTimetable(path string) (model.Timetable, error) {
 type Earlier struct {
 	Path      string
 	Timetable model.Timetable
+	// StudentsLeft says that it had students who no longer exist.
+	StudentsLeft bool
 }
+
+// studentNote matches what each reader says of a student who no longer exists.
+var studentNote = regexp.MustCompile(`:\d+: (the problem has no )?student "`)
 
 // ReadEarlier reads a timetable that may be older than the problem; the empty path gives none. The notes say what it
 // had to drop, and join the input's.
@@ -46,7 +53,8 @@ func (in *Input) ReadEarlier(path string) (from Earlier, notes []string, err err
 	}
 	t, notes, err := kind.readEarlier(name, data)
 	in.Notes = append(in.Notes, notes...)
-	return Earlier{path, t}, notes, err
+	left := slices.ContainsFunc(notes, studentNote.MatchString)
+	return Earlier{Path: path, Timetable: t, StudentsLeft: left}, notes, err
 }
 
 func (in *Input) openTimetable(path string) (kind *timetableFile, name string, data []byte, err error) {

@@ -23,6 +23,9 @@ func PlaceOf(p *model.Problem, at model.Placement) *Place {
 	for _, r := range at.Used() {
 		resources = append(resources, p.Resources[r].ID)
 	}
+	if at.Time.Days != 0 {
+		return &Place{p.Calendar.DayNames(at.Time.Days), model.Clock(at.Time.Start), at.Week.String(), resources}
+	}
 	return &Place{p.Calendar.Days[at.Day].Name, p.Calendar.PeriodLabel(at.Period), at.Week.String(), resources}
 }
 

@@ -25,6 +25,8 @@ type Summary struct {
 	Moves                int64       `json:"moves"`
 	Violations           []Violation `json:"violations"`
 	UnplacedEvents       []string    `json:"unplaced_events"`
+	// Unmet are the requests for which a student lacks a section.
+	Unmet []Request `json:"unmet_requests,omitempty"`
 	// CostByActor and CostByRule each sum to Cost.
 	CostByActor []ActorCost `json:"cost_by_actor"`
 	CostByRule  []RuleCost  `json:"cost_by_rule"`
@@ -53,6 +55,12 @@ type Violation struct {
 	Message string     `json:"message"`
 	// Summed is how many violations this one stands for, if it sums those of a rule that are not listed.
 	Summed int `json:"summed,omitempty"`
+}
+
+// Request is one student's wish for one course.
+type Request struct {
+	Student string `json:"student"`
+	Course  string `json:"course"`
 }
 
 // Conflict is one of the requirements that cannot all be met.
@@ -102,6 +110,9 @@ func OfScore(p *model.Problem, score model.Score) *Summary {
 			Amount: v.Amount, Cost: v.Cost, Message: v.Message, Summed: v.Summed,
 		})
 	}
+	for _, r := range score.Unmet {
+		s.Unmet = append(s.Unmet, Request{p.Students[r.Student].ID, p.Courses[r.Course].ID})
+	}
 	s.shareCost()
 	return s
 }
@@ -114,7 +125,7 @@ func (s *Summary) listUnplaced(p *model.Problem, t model.Timetable) {
 	}
 }
 
-// Feasible reports whether every event is placed and every hard rule kept.
-func (s *Summary) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 }
+// Feasible reports whether every event is placed, every request met and every hard rule kept.
+func (s *Summary) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 && len(s.Unmet) == 0 }
 
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }

@@ -17,6 +17,7 @@ const nobody = "(no one in particular)"
 func (s *Summary) WriteOutcome(w io.Writer) {
 	fmt.Fprintf(w, "%s in %.2fs\n", s.headline(), s.Seconds)
 	s.writeUnplaced(w, 10)
+	s.writeUnmet(w, 10)
 	WriteConflict(w, s.Conflict)
 	for _, reason := range s.Reasons {
 		fmt.Fprintln(w, reason)
@@ -27,6 +28,7 @@ func (s *Summary) WriteOutcome(w io.Writer) {
 func (s *Summary) WriteReport(w io.Writer) {
 	fmt.Fprintln(w, s.headline())
 	s.writeUnplaced(w, len(s.UnplacedEvents))
+	s.writeUnmet(w, len(s.Unmet))
 	if s.Hard > 0 {
 		fmt.Fprintln(w, "\nHard rules broken:")
 		for _, v := range s.Violations {
@@ -101,6 +103,9 @@ func (s *Summary) headline() string {
 	if s.Hard > 0 {
 		text += ", " + model.Count(s.Hard, "hard violation")
 	}
+	if len(s.Unmet) > 0 {
+		text += ", " + model.Count(len(s.Unmet), "request") + " not met"
+	}
 	return fmt.Sprintf("%s, cost %d", text, s.Cost)
 }
 
@@ -113,6 +118,18 @@ func (s *Summary) writeUnplaced(w io.Writer, most int) {
 		fmt.Fprintf(w, "Not placed: %s and %d more\n", strings.Join(labels, ", "), n-most)
 	} else if n > 0 {
 		fmt.Fprintf(w, "Not placed: %s\n", strings.Join(labels, ", "))
+	}
+}
+
+func (s *Summary) writeUnmet(w io.Writer, most int) {
+	var names []string
+	for _, r := range s.Unmet[:min(most, len(s.Unmet))] {
+		names = append(names, r.Student+" in "+r.Course)
+	}
+	if more := len(s.Unmet) - len(names); more > 0 {
+		fmt.Fprintf(w, "Not enrolled: %s and %d more\n", strings.Join(names, ", "), more)
+	} else if len(names) > 0 {
+		fmt.Fprintf(w, "Not enrolled: %s\n", strings.Join(names, ", "))
 	}
 }
 

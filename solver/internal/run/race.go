@@ -23,7 +23,9 @@ import (
 
 // Config is the terms of a race.
 type Config struct {
-	Spec    *compile.Spec
+	// Spec is for a search on the first state. One on another gives its Size instead.
+	Spec *compile.Spec
+	Size
 	Workers int
 	Seed    int64
 	// Began is when the clock started. The race ends at the context's deadline, if it has one.
@@ -76,6 +78,9 @@ type Outcome struct {
 func Run(ctx context.Context, c Config, method func(*Worker) error) (Outcome, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
+	if c.Spec != nil {
+		c.Size = SizeOf(c.Spec)
+	}
 	r := &Race{Config: c, ctx: ctx, leader: unranked, reported: c.Began}
 	if r.finish.Store(math.MaxInt64); c.Steps > 0 {
 		r.finish.Store(c.Steps)
@@ -122,8 +127,9 @@ func (r *Race) outcome() Outcome {
 		}
 	}
 	o.Proved = winner.proved || r.Steps == 0 && winner.rank.faults == 0 && winner.rank.cost <= r.bound
-	if o.Timetable = make(model.Timetable, len(r.Spec.Events)); winner.best.Saved() {
-		o.Timetable = winner.best.Timetable(r.Spec)
+	o.Timetable = make(model.Timetable, r.Events)
+	if winner.saved != nil {
+		o.Timetable = winner.saved.Timetable()
 	}
 	return o
 }
@@ -131,10 +137,10 @@ func (r *Race) outcome() Outcome {
 // emit fills in what every event carries. The caller holds the lock, which keeps the events in order.
 func (r *Race) emit(w *Worker, event plugins.Event) {
 	event.Seconds, event.Worker, event.Phase, event.Bound = time.Since(r.Began).Seconds(), w.Index, w.phase, r.bound
-	if event.Hard = len(r.Spec.Active); r.leader != unranked {
+	if event.Hard = r.Active; r.leader != unranked {
 		event.Hard, event.Cost = r.leader.faults, r.leader.cost
 	}
-	event.Hard += len(r.Spec.Stranded)
+	event.Hard += r.Stranded
 	for _, other := range r.workers {
 		event.Nodes += other.shown.nodes
 		event.Fails += other.shown.fails

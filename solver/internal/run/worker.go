@@ -19,7 +19,8 @@ type Worker struct {
 
 	race      *Race
 	phase     string
-	best      state.Snapshot
+	best      state.Snapshot // only of the first state
+	saved     Saved
 	rank      rank
 	pending   bool // best is not yet published
 	published time.Time
@@ -64,12 +65,27 @@ func (w *Worker) Running() bool {
 // Offer keeps a settled state if it is the worker's best so far. A state that places every event and keeps the hard
 // rules must have the race's own spec, so that its cost is the true one.
 func (w *Worker) Offer(s *state.State) {
-	now := rankOf(s)
-	if !now.better(w.rank) || w.doneAt < math.MaxInt64 && w.rank.faults == 0 {
-		return
+	if now := rankOf(s); w.wants(now) {
+		s.Save(&w.best)
+		w.improve(gridTimetable{&w.best, w.race.Spec}, now)
 	}
+}
+
+// OfferSaved is [Worker.Offer] for a search on any state, whose faults count what is broken, unplaced or unmet. If the
+// state is the best so far it calls save, whose result must then stay as it is until the next such call.
+func (w *Worker) OfferSaved(faults, cost int, save func() Saved) {
+	if now := (rank{faults, cost}); w.wants(now) {
+		w.improve(save(), now)
+	}
+}
+
+func (w *Worker) wants(now rank) bool {
+	return now.better(w.rank) && (w.doneAt == math.MaxInt64 || w.rank.faults > 0)
+}
+
+func (w *Worker) improve(saved Saved, now rank) {
 	first := now.faults == 0 && w.rank.faults > 0
-	s.Save(&w.best)
+	w.saved = saved
 	w.rank, w.pending = now, true
 	if first {
 		w.Publish()
@@ -101,7 +117,7 @@ func (w *Worker) Publish() {
 		r.firstFeasible = max(1, time.Since(r.Began))
 	}
 	if r.Emit != nil {
-		r.emit(w, plugins.Event{Kind: plugins.Solution, Timetable: w.best.Timetable(r.Spec)})
+		r.emit(w, plugins.Event{Kind: plugins.Solution, Timetable: w.saved.Timetable()})
 	}
 }
 
@@ -175,7 +191,7 @@ func (w *Worker) Stage(share float64) (used func() float64) {
 			began, length := time.Now(), max(1, share*float64(time.Until(deadline)))
 			return func() float64 { return float64(time.Since(began)) / length }
 		}
-		steps = int64(len(w.race.Spec.Active)+100) * 10_000 << min(w.stages, 16)
+		steps = int64(w.race.Active+100) * 10_000 << min(w.stages, 16)
 		w.stages++
 	}
 	return func() float64 { return float64(w.Steps()-from) / max(1, share*float64(steps)) }

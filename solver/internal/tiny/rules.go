@@ -20,7 +20,7 @@ func (m *maker) rule(p *model.Problem, kind model.Kind) model.Rule {
 				given = append(given, a.Name)
 			}
 		}
-		if !saysSomething(&r, d, given) {
+		if !saysSomething(&r, d, given) || r.InMinutes() && !p.InMinutes() {
 			continue
 		}
 		_, err = p.WithRules([]model.Rule{r})
@@ -34,7 +34,7 @@ func (m *maker) rule(p *model.Problem, kind model.Kind) model.Rule {
 // saysSomething reports whether a rule has an attribute that it requires, and a bound if it takes any.
 func saysSomething(r *model.Rule, d *model.Declaration, given []string) bool {
 	if most := d.Attribute("max"); len(d.Requires) == 0 && most != nil && most.Default == "" {
-		return r.Min > 0 || r.Max != nil
+		return r.Min > 0 || r.Max != nil || r.Minutes > 0
 	}
 	return len(d.Requires) == 0 || slices.ContainsFunc(given, func(name string) bool { return slices.Contains(d.Requires, name) })
 }

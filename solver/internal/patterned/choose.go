@@ -1,0 +1,330 @@
+package patterned
+
+import (
+	"math"
+	"math/bits"
+)
+
+// Terms say which place [State.Choose] looks for. It minimises the cost, plus Rate times the prices of the events that
+// would have to be lifted, plus noise.
+type Terms struct {
+	// MostCost and MostPrice bound the cost and the sum of the prices.
+	MostCost, MostPrice int
+	Rate                float64
+	// Heavy is the cost from which a conflict with an event that has a price counts as having to lift it.
+	Heavy int
+	// TimeNoise makes the choice of a time a draw from the Boltzmann distribution at that temperature. RoomNoise is the
+	// mean of what is added to each equipment.
+	TimeNoise, RoomNoise float64
+	// Avoid is a place not to choose. With AvoidTime, neither is any other at its time.
+	Avoid     Place
+	AvoidTime bool
+	// KeepTime allows only the time of Avoid.
+	KeepTime bool
+	// HardOnly pays no heed to the costs of conflicts.
+	HardOnly bool
+}
+
+// Unbounded is a bound, or a value of Terms.Heavy, that no cost or price reaches.
+const Unbounded = math.MaxInt / 4
+
+// never is the price of what may not be lifted.
+const never = 1 << 40
+
+// Choice is a place with its cost and its price. The cost is exact if the price is 0.
+type Choice struct {
+	Place
+	Cost, Price int
+}
+
+// survey is what one pass over the neighbours of an event has found out about each of its times.
+type survey struct {
+	costs, prices []int
+	// nearby are the neighbours that, at some times, are a matter of the rooms. atTime are those of one time.
+	nearby, atTime []neighbour
+	candidates     []candidate
+}
+
+// neighbour is an event that some times would leave too little time to reach from some rooms.
+type neighbour struct {
+	times       uint64
+	word, other int32
+	cost, price int
+}
+
+type candidate struct {
+	time  int32
+	score float64
+}
+
+func (s *State) initSurvey() {
+	most := 0
+	for _, e := range s.Active {
+		most = max(most, s.Events[e].Times())
+	}
+	s.costs, s.prices, s.candidates = make([]int, most), make([]int, most), make([]candidate, 0, most)
+}
+
+// Grouped reports whether event e must be lifted before [State.Choose] is asked about it.
+func (s *Spec) Grouped(e int32) bool {
+	return len(s.Events[e].timeGroups)+len(s.Events[e].roomGroups) > 0
+}
+
+// Choose returns the best place for event e under some terms, while all the others stay. The event need not be
+// lifted, unless it is [Spec.Grouped].
+func (s *State) Choose(e int32, terms *Terms) (best Choice, found bool) {
+	event := &s.Events[e]
+	s.cut()
+	s.candidates, s.nearby = s.candidates[:0], s.nearby[:0]
+	for w := range event.words {
+		s.surveyWord(e, int32(w), terms)
+	}
+	lowest, cheapest := math.Inf(1), float64(event.Equipment[0].Cost)
+	for candidates := s.candidates; len(candidates) > 0; {
+		next := 0
+		for i := range candidates {
+			if candidates[i].score < candidates[next].score {
+				next = i
+			}
+		}
+		c, last := candidates[next], len(candidates)-1
+		if c.score+cheapest >= lowest {
+			break
+		}
+		candidates[next], candidates = candidates[last], candidates[:last]
+		if choice, score := s.equip(e, c, terms, lowest); score < lowest {
+			best, lowest, found = choice, score, true
+		}
+	}
+	return best, found
+}
+
+// weigh says what a conflict with another event counts as. A penalty of 0 makes it hard.
+func (s *State) weigh(other int32, penalty int, terms *Terms) (cost, price int) {
+	price = int(s.Prices[other])
+	switch {
+	case penalty == 0 && price == 0:
+		return 0, never
+	case penalty == 0 || penalty >= terms.Heavy && price > 0:
+		return 0, price
+	}
+	return penalty, 0
+}
+
+// surveyWord prices 64 times of event e as far as rooms do not matter, and lists those within the terms as candidates.
+func (s *State) surveyWord(e, w int32, terms *Terms) {
+	event := &s.Events[e]
+	word, first := &event.words[w], int(w)*64
+	n := bits.Len64(word.all)
+	costs, prices, spans := s.costs[first:first+n], s.prices[first:first+n], event.spans[first:first+n]
+	for t, cost := range event.TimeCosts[first : first+n] {
+		costs[t], prices[t] = int(cost), 0
+	}
+	open := word.all
+	if avoided := uint64(boolean(terms.Avoid.Time>>6 == w)) << (terms.Avoid.Time & 63); terms.AvoidTime {
+		open &^= avoided
+	} else if terms.KeepTime {
+		open &= avoided
+	}
+	for i := range event.hardLinks {
+		l := &event.hardLinks[i]
+		if times := open & word.sharingDate(&s.spots[l.other].span); times != 0 {
+			open &^= s.surveyLink(word, w, times, l, 0, terms)
+		}
+	}
+	for i := range event.timeTies {
+		t := &event.timeTies[i]
+		there := &s.spots[t.other].span
+		if there.days == 0 {
+			continue
+		}
+		cost, price := s.weigh(t.other, int(t.penalty), terms)
+		for times := open; times != 0; times &= times - 1 {
+			if k := bits.TrailingZeros64(times); !t.holds(&spans[k], there) {
+				costs[k], prices[k] = costs[k]+cost, prices[k]+price
+				open &^= uint64(boolean(prices[k] > terms.MostPrice)) << k
+			}
+		}
+	}
+	if open != 0 && !terms.HardOnly {
+		s.surveyWishes(e, w, open, terms)
+	}
+	for ; open != 0; open &= open - 1 {
+		if k := bits.TrailingZeros64(open); costs[k] <= terms.MostCost && prices[k] <= terms.MostPrice {
+			score := float64(costs[k]) + terms.Rate*float64(prices[k]) - terms.TimeNoise*float64(s.gumbel())
+			s.candidates = append(s.candidates, candidate{int32(first + k), score})
+		}
+	}
+}
+
+// surveyWishes adds the soft links and the students of event e to the survey of its open times.
+func (s *State) surveyWishes(e, w int32, open uint64, terms *Terms) {
+	event := &s.Events[e]
+	word := &event.words[w]
+	for i := range event.softLinks {
+		l := &event.softLinks[i]
+		if times := open & word.sharingDate(&s.spots[l.other].span); times != 0 {
+			s.surveyLink(word, w, times, l, int(l.penalty), terms)
+		}
+	}
+	penalty, costs := s.Problem.ConflictPenalty, s.costs[int(w)*64:]
+	for _, share := range s.shares[e] {
+		there := &s.spots[share.other].span
+		times := open & word.sharingDate(there) & word.within(there, s.mostTravel)
+		if times == 0 {
+			continue
+		}
+		cost := int(share.students) * penalty
+		if cost >= terms.Heavy || s.mostTravel > 0 && times&^word.within(there, 0) != 0 {
+			s.surveyLink(word, w, times, &link{other: share.other, travel: true}, cost, terms)
+			continue
+		}
+		for ; times != 0; times &= times - 1 {
+			costs[bits.TrailingZeros64(times)] += cost
+		}
+	}
+}
+
+// surveyLink counts a link for some times that share a date with its other event. It returns those that it puts out
+// of the question.
+func (s *State) surveyLink(word *timeWord, w int32, times uint64, l *link, penalty int, terms *Terms) (closed uint64) {
+	there := &s.spots[l.other]
+	broken := times & word.within(&there.span, l.gap)
+	cost, price := s.weigh(l.other, penalty, terms)
+	if l.travel && there.place != 0 {
+		if near := times &^ broken & word.within(&there.span, s.reach[there.place]); near != 0 {
+			s.nearby = append(s.nearby, neighbour{near, w, l.other, cost, price})
+		}
+	}
+	if price > terms.MostPrice && penalty == 0 {
+		return broken
+	}
+	costs, prices := s.costs[int(w)*64:], s.prices[int(w)*64:]
+	for ; broken != 0; broken &= broken - 1 {
+		k := bits.TrailingZeros64(broken)
+		costs[k], prices[k] = costs[k]+cost, prices[k]+price
+	}
+	return 0
+}
+
+// equip returns the best place of event e at a candidate's time and its score, if that is below the lowest so far.
+func (s *State) equip(e int32, c candidate, terms *Terms, lowest float64) (best Choice, score float64) {
+	event := &s.Events[e]
+	when := &event.spans[c.time]
+	timeCost, timePrice := s.costs[c.time], s.prices[c.time]
+	noise := c.score - float64(timeCost) - terms.Rate*float64(timePrice)
+	s.atTime = s.atTime[:0]
+	for i := range s.nearby {
+		if near := &s.nearby[i]; near.word == c.time>>6 && near.times>>(c.time&63)&1 == 1 {
+			s.atTime = append(s.atTime, *near)
+		}
+	}
+	unjudged := len(event.timeGroups) > 0 // they are slow, so they wait until there is a room
+	for k := range event.Equipment {
+		x, at := &event.Equipment[k], Place{c.time, int32(k)}
+		cost, price := timeCost+int(x.Cost), timePrice
+		floor := noise + float64(cost) + terms.Rate*float64(price)
+		if floor >= lowest || cost > terms.MostCost {
+			break
+		}
+		roomNoise := terms.RoomNoise * float64(s.exponential())
+		if floor+roomNoise >= lowest || at == terms.Avoid || !event.Allows(at) {
+			continue
+		}
+		price += s.holderPrice(e, x, when, terms.MostPrice-price)
+		if price > terms.MostPrice {
+			continue
+		}
+		roomCost, roomPrice := s.inRoom(e, at, terms)
+		cost, price = cost+roomCost, price+roomPrice
+		if cost > terms.MostCost || price > terms.MostPrice || noise+roomNoise+float64(cost)+terms.Rate*float64(price) >= lowest {
+			continue
+		}
+		if unjudged {
+			groupCost, groupPrice := s.inGroups(e, at, event.timeGroups, terms)
+			timeCost, timePrice, unjudged = timeCost+groupCost, timePrice+groupPrice, false
+			cost, price = cost+groupCost, price+groupPrice
+		}
+		if timePrice > terms.MostPrice {
+			break
+		}
+		groupCost, groupPrice := s.inGroups(e, at, event.roomGroups, terms)
+		cost, price = cost+groupCost, price+groupPrice
+		if total := noise + roomNoise + float64(cost) + terms.Rate*float64(price); cost <= terms.MostCost && price <= terms.MostPrice && total < lowest {
+			best, lowest = Choice{at, cost, price}, total
+		}
+	}
+	return best, lowest
+}
+
+// holderPrice is the price of the events other than e that have an equipment at a time. It stops above a limit.
+func (s *State) holderPrice(e int32, x *Equipment, when *span, limit int) (price int) {
+	priceOf := func(holder int32) int {
+		if s.Prices[holder] == 0 {
+			return never
+		}
+		return int(s.Prices[holder])
+	}
+	if x.sole == None {
+		if holder := s.inTheWay(e, x, when); holder != None {
+			return priceOf(holder)
+		}
+		return 0
+	}
+	for _, holder := range s.holders[x.sole] {
+		if there := &s.spots[holder].span; there.distance(when) < 0 && there.sharesDate(when) && holder != e {
+			price += priceOf(holder)
+			if price > limit {
+				break
+			}
+		}
+	}
+	return price
+}
+
+// inRoom is what the equipment of a place adds, beyond its own cost and its holders.
+func (s *State) inRoom(e int32, at Place, terms *Terms) (cost, price int) {
+	event := &s.Events[e]
+	x := &event.Equipment[at.Equipment]
+	if event.extra != nil || s.Keep > 0 {
+		cost = s.OwnCost(e, at) - int(event.TimeCosts[at.Time]) - int(x.Cost)
+	}
+	for i := range s.atTime {
+		near := &s.atTime[i]
+		if there := &s.spots[near.other]; s.cannotReach(x.place, there.place, there.distance(&event.spans[at.Time])) {
+			cost, price = cost+near.cost, price+near.price
+		}
+	}
+	for i := range event.roomTies {
+		if t := &event.roomTies[i]; s.brokenOnRooms(t, x.place) {
+			tieCost, tiePrice := s.weigh(t.other, int(t.penalty), terms)
+			cost, price = cost+tieCost, price+tiePrice
+		}
+	}
+	return cost, price
+}
+
+// inGroups is what some groups of lifted event e add at a place.
+func (s *State) inGroups(e int32, at Place, groups []int32, terms *Terms) (cost, price int) {
+	for _, g := range groups {
+		rule := s.groups[g].rule
+		if terms.HardOnly && !rule.Hard() {
+			continue
+		}
+		rise := int(s.rise(g, e, at))
+		switch {
+		case !rule.Hard():
+			cost += rise * rule.Penalty
+		case rise <= 0:
+		case terms.MostPrice == 0:
+			return 0, never
+		default:
+			culprit := s.culprit(g, e, s.Events[e].spans[at.Time].days)
+			if culprit == e {
+				return 0, never
+			}
+			price += int(s.Prices[culprit])
+		}
+	}
+	return cost, price
+}

@@ -1,0 +1,162 @@
+package patterned
+
+import (
+	"encoding/binary"
+
+	"github.com/orar-solver/orar/model"
+)
+
+// span is a time, packed for the move loop. The zero value shares no date with any other.
+type span struct {
+	days, weeks uint64
+	start, end  int32
+	// dayKind and weekKind number the distinct values of days and weeks, from 1.
+	dayKind, weekKind int32
+}
+
+func (a *span) sharesDate(b *span) bool { return a.days&b.days != 0 && a.weeks&b.weeks != 0 }
+
+// distance is the minutes between two spans of a day; it is negative if they overlap.
+func (a *span) distance(b *span) int32 { return max(a.start-b.end, b.start-a.end) }
+
+func (a *span) overlaps(b *span) bool { return a.sharesDate(b) && a.distance(b) < 0 }
+
+// lastMinute is beyond every start and end.
+const lastMinute = 24*60 + 1
+
+// hourTable says, for each minute of the day, which of 64 times start before it and which end after it.
+type hourTable struct {
+	startBefore, endAfter [lastMinute + 1]uint64
+}
+
+// timeWord answers for 64 times at once which of them meet another time.
+type timeWord struct {
+	*hourTable
+	// onDays and inWeeks are the times that share a day, or a week, with each kind of days or weeks.
+	onDays, inWeeks []uint64
+	all             uint64
+}
+
+func (w *timeWord) sharingDate(other *span) uint64 {
+	return w.onDays[other.dayKind] & w.inWeeks[other.weekKind]
+}
+
+// within returns the times that, in the day, are less than so many minutes from another.
+func (w *timeWord) within(other *span, minutes int32) uint64 {
+	near := w.startBefore[min(other.end+minutes, lastMinute)]
+	if from := other.start - minutes; from >= 0 {
+		near &= w.endAfter[from]
+	}
+	return near
+}
+
+// timeList is the times of an event. Events with the same times share one.
+type timeList struct {
+	times []model.Time
+	spans []span
+	words []timeWord
+	// closed caches, by resource, the times at which it is closed; outside, by rule, the amount at each time.
+	closed  map[int][]uint64
+	outside map[int][]int
+}
+
+// timeLists interns lists of times, and the tables that they are made of.
+type timeLists struct {
+	lists               map[string]*timeList
+	hours               map[string]*hourTable
+	dayKinds, weekKinds map[uint64]int32
+}
+
+func newTimeLists() *timeLists {
+	return &timeLists{
+		lists: map[string]*timeList{}, hours: map[string]*hourTable{},
+		dayKinds: map[uint64]int32{0: 0}, weekKinds: map[uint64]int32{0: 0},
+	}
+}
+
+func kindOf(kinds map[uint64]int32, mask uint64) int32 {
+	if _, known := kinds[mask]; !known {
+		kinds[mask] = int32(len(kinds))
+	}
+	return kinds[mask]
+}
+
+func appendKey(key []byte, numbers ...int) []byte {
+	for _, n := range numbers {
+		key = binary.AppendVarint(key, int64(n))
+	}
+	return key
+}
+
+func (l *timeLists) intern(times []model.Time) *timeList {
+	var key []byte
+	for _, t := range times {
+		key = appendKey(binary.AppendUvarint(binary.AppendUvarint(key, t.Days), t.Weeks), t.Start, t.Length)
+	}
+	if list := l.lists[string(key)]; list != nil {
+		return list
+	}
+	list := &timeList{times: times, closed: map[int][]uint64{}, outside: map[int][]int{}}
+	for _, t := range times {
+		list.spans = append(list.spans, span{
+			days: t.Days, weeks: t.Weeks, start: int32(t.Start), end: int32(t.End()),
+			dayKind: kindOf(l.dayKinds, t.Days), weekKind: kindOf(l.weekKinds, t.Weeks),
+		})
+	}
+	l.lists[string(key)] = list
+	return list
+}
+
+// tabulate fills in the words of every list, once all the kinds of days and weeks are known.
+func (l *timeLists) tabulate() {
+	for _, list := range l.lists {
+		for first := 0; first < len(list.spans); first += 64 {
+			spans := list.spans[first:min(first+64, len(list.spans))]
+			list.words = append(list.words, timeWord{
+				hourTable: l.hourTable(spans), all: ^uint64(0) >> (64 - len(spans)),
+				onDays:  sharing(l.dayKinds, spans, func(s *span) uint64 { return s.days }),
+				inWeeks: sharing(l.weekKinds, spans, func(s *span) uint64 { return s.weeks }),
+			})
+		}
+	}
+}
+
+// sharing returns, for each kind of mask, the spans whose own mask has a bit in common with it.
+func sharing(kinds map[uint64]int32, spans []span, maskOf func(*span) uint64) []uint64 {
+	own := map[uint64]uint64{}
+	for i := range spans {
+		own[maskOf(&spans[i])] |= 1 << i
+	}
+	table := make([]uint64, len(kinds))
+	for mine, holders := range own {
+		for mask, kind := range kinds {
+			if mine&mask != 0 {
+				table[kind] |= holders
+			}
+		}
+	}
+	return table
+}
+
+func (l *timeLists) hourTable(spans []span) *hourTable {
+	var key []byte
+	for _, s := range spans {
+		key = appendKey(key, int(s.start), int(s.end))
+	}
+	if table := l.hours[string(key)]; table != nil {
+		return table
+	}
+	table := new(hourTable)
+	for i, s := range spans {
+		table.startBefore[s.start+1] |= 1 << i
+		if s.end > 0 {
+			table.endAfter[s.end-1] |= 1 << i
+		}
+	}
+	for minute := 1; minute <= lastMinute; minute++ {
+		table.startBefore[minute] |= table.startBefore[minute-1]
+		table.endAfter[lastMinute-minute] |= table.endAfter[lastMinute-minute+1]
+	}
+	l.hours[string(key)] = table
+	return table
+}
