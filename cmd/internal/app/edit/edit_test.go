@@ -328,7 +328,7 @@ func TestASchoolIsPastedIntoAnEmptyFolder(t *testing.T) {
 	b.want(map[string]string{"problem.xml": strings.NewReplacer("<actors/>", `<actors>
     <actor id="All groups" kind="group">
       <actor id="Year 7">
-        <actor id="7A" name="7a" size="25"/>
+        <actor id="7A" size="25"/>
         <actor id="7B"/>
       </actor>
     </actor>

@@ -128,15 +128,9 @@ func (t *table) apply(d *draft, r Request) (label string, err error) {
 	}
 	var faults model.Errors
 	for i, put := range r.Put {
-		if id := strings.TrimSpace(put.Cells["id"]); r.Pasted && t.declares != "" {
-			if id == "" && t.declares != eventIDs {
-				id = strings.TrimSpace(put.Cells["name"])
-			}
-			if put.Key = d.ids().find(t.Name, id); put.Key != "" {
-				put.Cells = maps.Clone(put.Cells)
-				delete(put.Cells, "id")
-				rows[put.Key] = d.ids().elements[t.declares][put.Key]
-			}
+		if r.Pasted && t.declares != "" {
+			put = t.match(d, put.Cells)
+			rows[put.Key] = d.ids().elements[t.declares][put.Key]
 		}
 		label, err = t.put(d, rows[put.Key], put)
 		if refusal, ok := errors.AsType[*Refusal](err); ok && r.Pasted {
@@ -159,6 +153,19 @@ func (t *table) apply(d *draft, r Request) (label string, err error) {
 		label = "changing " + model.Count(n, t.Noun)
 	}
 	return label, nil
+}
+
+// match finds the row that a pasted one stands for: by its id or, where names are not shared as courses' are, its name.
+func (t *table) match(d *draft, cells Cells) Put {
+	by := "id"
+	if strings.TrimSpace(cells[by]) == "" && t.declares != eventIDs {
+		by = "name"
+	}
+	put := Put{Key: d.ids().find(t.Name, strings.TrimSpace(cells[by])), Cells: maps.Clone(cells)}
+	if put.Key != "" {
+		delete(put.Cells, by)
+	}
+	return put
 }
 
 func (t *table) missing() error {

@@ -176,7 +176,7 @@ function drawLoad({ load }) {
  */
 function openRow(table, row, start) {
   const cells = row?.cells ?? start ?? (table.name === "courses" && choicesOf("rooms").size > 0 ? { rooms: anyRoom } : {});
-  const fields = drawFields(table.columns, cells);
+  const fields = drawFields(table.columns.map((column) => (column.name === "name" && cells.id ? { ...column, default: cells.id } : column)), cells);
   /** @param {boolean} agreed */
   const save = (agreed) => {
     const changed = row ? fields.changed() : fields.all();

@@ -99,6 +99,7 @@ export function openDialog(title, content, actions) {
   });
   document.body.append(dialog);
   dialog.showModal();
+  /** @type {HTMLElement} */ (form.querySelector("input, select, textarea, [tabindex='0'], button.primary")).focus();
   return dialog;
 }
 

@@ -112,6 +112,12 @@ function chooseKind() {
   openDialog("Which rule?", list, [{ label: "Next", run() {}, then }]).classList.add("broad");
 }
 
+/** @param {string} table */
+const rootsOf = (table) => tableOf(table).rows.filter(({ cells }) => !cells.parent && !cells.members).map(({ key }) => key);
+
+/** @param {string} noun a rule binds newcomers only where one set holds everybody */
+const every = (noun) => `Every ${noun}${rootsOf(`${noun}s`).length > 1 ? " that there is now" : ""}`;
+
 /**
  * Whom a new rule is for. Its value is the start of the rule's cells, as JSON.
  * @param {Form} form
@@ -119,7 +125,7 @@ function chooseKind() {
  */
 const whoField = (form) => (column, value, id) => {
   /** @type {[string, string][]} */
-  const options = [["teachers", "Every teacher"], ["groups", "Every group"], ["people", "Some teachers or groups"], ["rooms", "Some rooms"],
+  const options = [["teachers", every("teacher")], ["groups", every("group")], ["people", "Some teachers or groups"], ["rooms", "Some rooms"],
     ["", form.family === "timeline" ? "All lessons taken together" : "Any lessons"]];
   const scope = select(id, options.filter(([own]) => own !== "rooms" || form.for_rooms), value);
   const pickers = Object.fromEntries(["people", "rooms"].map((of) => [of, picker({ ...column, of }, "", `${id}-${of}`)]));
@@ -131,7 +137,7 @@ const whoField = (form) => (column, value, id) => {
   const cells = () => {
     const of = scope.value();
     if (!of) return {};
-    const ids = pickers[of]?.value() ?? tableOf(of).rows.filter((row) => !row.cells.parent && !row.cells.members).map(({ key }) => key).join(",");
+    const ids = pickers[of]?.value() ?? rootsOf(of).join(",");
     return { [of === "rooms" ? "resource" : "actor"]: ids };
   };
   return { control: h("div", { class: "stack" }, scope.control, pickers.people.control, pickers.rooms.control), value: () => JSON.stringify(cells()), wide: true };
