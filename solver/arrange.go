@@ -96,7 +96,7 @@ type Way struct {
 }
 
 // These are in nodes of the search for ejection chains.
-const wayEffort, mendEffort = 30_000, 30_000
+const wayEffort, mendEffort = 24_000, 12_000
 
 // MakeRoom returns a few of the cheapest ways to put event e of timetable t at a time, and with at.Resources unless
 // those are nil, by moving other events. None unplaces an event, moves a pinned one or breaks a hard rule further.

@@ -26,13 +26,11 @@ type Slot struct {
 // Slots tries event e of a timetable at every day and period, in each week that it may be given, in that order.
 // Where other events are unplaced, it counts what is certain however they come to be placed.
 func Slots(p *model.Problem, t model.Timetable, e int) ([]Slot, error) {
-	if e < 0 || e >= len(p.Events) {
-		return nil, fmt.Errorf("there is no event number %d", e)
-	}
-	if err := checkTimetable(p, t); err != nil {
+	t, err := editable(p, t, e)
+	if err != nil {
 		return nil, err
 	}
-	f := newFitting(p, p.Adopt(p, t), e)
+	f := newFitting(p, t, e)
 	var slots []Slot
 	for day := range p.Calendar.Days {
 		for period := range p.Calendar.Periods {
@@ -44,8 +42,34 @@ func Slots(p *model.Problem, t model.Timetable, e int) ([]Slot, error) {
 	return slots, nil
 }
 
+// ResourceSlots tries placed event e at its own time with each resource that its unit u may have, in the order of the
+// problem's resources. Its other units keep what they have, apart from the parts of a bundle.
+func ResourceSlots(p *model.Problem, t model.Timetable, e, u int) ([]Slot, error) {
+	t, err := editable(p, t, e)
+	if err != nil {
+		return nil, err
+	}
+	if !t[e].Placed || u < 0 || u >= len(p.Units(e)) {
+		return nil, fmt.Errorf("%s is not placed, or needs no such resource", p.EventLabel(e))
+	}
+	f := newFitting(p, t, e)
+	at := model.Placement{Placed: true, Day: t[e].Day, Period: t[e].Period, Week: t[e].Week}
+	var slots []Slot
+	for _, r := range f.s.Spec.Choices(&f.s.Spec.Events[e], u, compile.Narrow(t[e].Resources)) {
+		slots = append(slots, f.tryWith(at, func(at model.Placement) []int32 {
+			given := compile.Narrow(t[e].Resources[:len(p.Units(e))])
+			given[u] = r
+			f.complete(at, given)
+			return given
+		}))
+	}
+	return slots, nil
+}
+
 // try chooses the resources for a time and says what follows.
-func (f *fitting) try(at model.Placement) Slot {
+func (f *fitting) try(at model.Placement) Slot { return f.tryWith(at, f.equip) }
+
+func (f *fitting) tryWith(at model.Placement, equip func(model.Placement) []int32) Slot {
 	event := &f.Events[f.e]
 	slot := Slot{Placement: at}
 	if !f.inDay(f.e, at) {
@@ -69,7 +93,7 @@ func (f *fitting) try(at model.Placement) Slot {
 			f.meeting = append(f.meeting, other)
 		}
 	}
-	given := f.equip(at)
+	given := equip(at)
 	for _, r := range given {
 		slot.Placement.Resources = append(slot.Placement.Resources, int(r))
 	}

@@ -45,7 +45,9 @@ type Search struct {
 	disturbed []int32
 	want      []place
 	inChain   []bool
-	buffer    []int32
+
+	buffer []int32
+	listed []option
 }
 
 // place is when an event is held and with what. Its start is [compile.Nowhere] if it is not placed.
@@ -94,7 +96,7 @@ func (c *Search) Place(ctx context.Context, event int, at model.Placement, effor
 	var roots []*node
 	to := place{start: compile.At(at.Day, at.Period), week: at.Week, resources: compile.Narrow(at.Resources)}
 	if c.spec.Events[e].Allows(at.Day, at.Period) && slices.Contains(c.spec.Events[e].Weeks, at.Week) {
-		for _, o := range c.optionsAt(nil, e, to) {
+		for _, o := range c.optionsAt(nil, e, to, longest) {
 			roots = append(roots, child(first, e, o.to, o.ejected))
 		}
 	}
@@ -111,9 +113,27 @@ func (c *Search) Mend(ctx context.Context, unplaced []int, effort int) []Move {
 			c.follow(ctx, c.ejecting([]int32{int32(e)}), effort)
 		}
 	}
-	for i := 0; i < c.s.Faults() && ctx.Err() == nil; i++ {
-		if c.mendFault(ctx, i, effort) {
-			i = -1 // the faults are numbered afresh
+	// The state numbers its faults afresh after every move, so they are listed first.
+	var clashes [][]int32
+	var constraints []int32
+	for i := range c.s.Faults() {
+		if events, constraint := c.s.Culprits(i, nil); constraint < 0 {
+			clashes = append(clashes, events)
+		} else {
+			constraints = append(constraints, constraint)
+		}
+	}
+	for _, events := range clashes {
+		for c.clashAmong(events) && c.follow(ctx, c.ejecting(events), effort) {
+			events = slices.DeleteFunc(events, func(e int32) bool { return !c.home[e].same(began[e]) })
+		}
+	}
+	for _, constraint := range constraints {
+		for c.allowed[constraint] > 0 {
+			// A step at a time may be within reach where the whole is not.
+			if !c.lessen(ctx, constraint, 0, effort) && (c.allowed[constraint] == 1 || !c.lessen(ctx, constraint, c.allowed[constraint]-1, effort)) {
+				break
+			}
 		}
 	}
 	for _, e := range unplaced {
@@ -135,18 +155,21 @@ func (c *Search) admitted(e int32) bool {
 	return c.spec.Admits(e, at.week, at.start, at.resources)
 }
 
-// mendFault lessens the state's fault number i if it can: wholly, or else by one.
-func (c *Search) mendFault(ctx context.Context, i, effort int) bool {
-	events, constraint := c.s.Culprits(i, nil)
-	if constraint < 0 {
-		return c.follow(ctx, c.ejecting(events), effort)
-	}
-	for _, allowed := range slices.Compact([]int{0, c.allowed[constraint] - 1}) {
-		if c.allowed[constraint] = allowed; c.follow(ctx, []*node{child(nil, noEvent, place{}, nil)}, effort) {
+// clashAmong reports whether some of these events, and no others, still clash.
+func (c *Search) clashAmong(events []int32) bool {
+	for i := range c.s.Faults() {
+		met, constraint := c.s.Culprits(i, nil)
+		if constraint < 0 && !slices.ContainsFunc(met, func(e int32) bool { return !slices.Contains(events, e) }) {
 			return true
 		}
 	}
 	return false
+}
+
+// lessen brings a broken constraint down to an amount, and reports whether it could.
+func (c *Search) lessen(ctx context.Context, constraint int32, amount, effort int) bool {
+	c.allowed[constraint] = amount
+	return c.follow(ctx, []*node{child(nil, noEvent, place{}, nil)}, effort)
 }
 
 // ejecting returns a root for each of the events that may move.

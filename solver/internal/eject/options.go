@@ -2,6 +2,7 @@ package eject
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
@@ -16,21 +17,34 @@ type option struct {
 	ejected []int32
 }
 
-// options lists the other places of an ejected event at which it ejects at most so many.
-func (c *Search) options(e int32, room int) []option {
+// freeStarts counts the starts at which an ejected event would meet no rival.
+func (c *Search) freeStarts(e int32) (count int) {
 	event := &c.spec.Events[e]
-	var options []option
 	for _, week := range event.Weeks {
-		day, taken := -1, uint64(0)
-		for _, start := range event.Starts {
-			if room == 0 && start.Day() != day {
-				day, taken = start.Day(), c.s.Taken(e, week, start.Day())
+		for day, open := range event.Open {
+			if open == 0 {
+				continue
 			}
-			if taken>>start.Period()&event.Shape == 0 {
-				options = c.optionsAt(options, e, place{start: start, week: week})
+			taken := c.s.Taken(e, week, day)
+			for offset := range event.Length {
+				open &^= taken >> offset
 			}
+			count += bits.OnesCount64(open)
 		}
 	}
+	return count
+}
+
+// options lists the other places of an ejected event at which it ejects at most so many. The list is good until the
+// next call.
+func (c *Search) options(e int32, room int) []option {
+	event, options := &c.spec.Events[e], c.listed[:0]
+	for _, week := range event.Weeks {
+		for _, start := range event.Starts {
+			options = c.optionsAt(options, e, place{start: start, week: week}, room)
+		}
+	}
+	c.listed = options
 	return slices.DeleteFunc(options, func(o option) bool {
 		// To take the place of a twin only passes the trouble on.
 		return len(o.ejected) > room || o.to.same(c.home[e]) ||
@@ -40,8 +54,9 @@ func (c *Search) options(e int32, room int) []option {
 	})
 }
 
-// optionsAt appends the options of an event at one time. It chooses the resources unless to has them.
-func (c *Search) optionsAt(options []option, e int32, to place) []option {
+// optionsAt appends the options of an event at one time, unless it has more rivals there than there is room to eject.
+// It chooses the resources unless to has them.
+func (c *Search) optionsAt(options []option, e int32, to place, room int) []option {
 	event := &c.spec.Events[e]
 	rivals := c.s.Rivals(c.buffer[:0], e, to.week, to.start.Day(), event.Shape<<to.start.Period())
 	if event.Group != compile.None {
@@ -56,8 +71,11 @@ func (c *Search) optionsAt(options []option, e int32, to place) []option {
 		return options
 	}
 	slices.Sort(rivals)
-	ejected := slices.Clone(slices.DeleteFunc(slices.Compact(rivals), func(other int32) bool { return other == e }))
-	return c.equip(options, e, option{place{start: to.start, week: to.week}, ejected}, to.resources)
+	rivals = slices.DeleteFunc(slices.Compact(rivals), func(other int32) bool { return other == e })
+	if len(rivals) > room {
+		return options
+	}
+	return c.equip(options, e, option{place{start: to.start, week: to.week}, slices.Clone(rivals)}, to.resources)
 }
 
 // equip appends the ways to give an option the rest of its resources, which are the asked ones if there are any.
@@ -79,7 +97,7 @@ func (c *Search) equip(options []option, e int32, o option, asked []int32) []opt
 		if i > 0 && u > 0 || i == mostResources {
 			break
 		}
-		next := option{o.to, slices.Concat(o.ejected, offer.holders)}
+		next := option{o.to, append(slices.Clip(o.ejected), offer.holders...)}
 		next.to.resources = append(slices.Clip(o.to.resources), offer.resource)
 		if options = c.equip(options, e, next, asked); len(offer.holders) == 0 && !tied {
 			break
@@ -101,7 +119,7 @@ func (c *Search) offers(e int32, o option, choices []int32, all bool) []offer {
 	u := len(o.to.resources)
 	unit := &c.spec.Events[e].Demands[u]
 	first := max(0, slices.Index(choices, c.home[e].resources[u]))
-	var offers []offer
+	offers := make([]offer, 0, mostResources)
 	for i := range choices {
 		r := choices[(first+i)%len(choices)]
 		holders, possible := c.holders(e, o, r)

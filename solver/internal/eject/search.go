@@ -29,6 +29,8 @@ type node struct {
 	ejected []int32
 	// size is how many events the chain has ejected, and open how many of them still need a place.
 	size, open int
+	// stuck is how many of those had no free start when last seen, and so are likely to eject others.
+	stuck int
 	// hash is the same for chains that differ only in the order of their steps.
 	hash uint64
 	// priority and cost, which is that of the parent, order the queue.
@@ -69,7 +71,10 @@ func (q *queue) Push(x any)   { *q = append(*q, x.(*node)) }
 
 func (q queue) Less(i, j int) bool {
 	a, b := q[i], q[j]
-	return cmp.Or(a.priority-b.priority, a.open-b.open, a.cost-b.cost) < 0
+	if a.priority != b.priority {
+		return a.priority < b.priority
+	}
+	return a.open < b.open || a.open == b.open && a.cost < b.cost
 }
 
 func (q *queue) Pop() any {
@@ -90,7 +95,7 @@ func (c *Search) chains(ctx context.Context, roots []*node, effort, wanted int) 
 		var open queue
 		push := func(n *node) {
 			if n.size <= bound {
-				n.priority, n.cost = 2*n.size+weight*n.open, c.s.Cost
+				n.priority, n.cost = 2*n.size+weight*(n.open+n.stuck), c.s.Cost
 				heap.Push(&open, n)
 			}
 		}
@@ -159,25 +164,28 @@ func (c *Search) expand(n *node, room int, push func(*node)) bool {
 		return false
 	}
 	// The event that is hardest to place goes first, so that a dead end shows early.
-	next, hardest := noEvent, -1
-	var options []option
+	next, fewest, stuck := noEvent, 0, 0
 	for _, e := range c.disturbed {
 		if c.s.Spots[e].Placed() {
 			continue
 		}
-		own := c.options(e, room)
-		if len(own) == 0 {
-			return false
+		free := c.freeStarts(e)
+		if free == 0 {
+			stuck++
 		}
-		if fewest := len(slices.MinFunc(own, func(a, b option) int { return len(a.ejected) - len(b.ejected) }).ejected); fewest > hardest ||
-			fewest == hardest && len(own) < len(options) {
-			next, hardest, options = e, fewest, own
+		if next == noEvent || cmp.Or(free-fewest, len(c.spec.Events[e].Starts)-len(c.spec.Events[next].Starts)) < 0 {
+			next, fewest = e, free
 		}
 	}
-	for _, o := range options {
-		push(child(n, next, o.to, o.ejected))
+	if next == noEvent {
+		return true
 	}
-	return next == noEvent
+	for _, o := range c.options(next, room) {
+		step := child(n, next, o.to, o.ejected)
+		step.stuck = max(0, stuck-1)
+		push(step)
+	}
+	return false
 }
 
 // worsened reports whether something is broken further than is allowed and, if so, the events of which one must go.
