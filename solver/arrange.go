@@ -193,7 +193,13 @@ func editable(p *model.Problem, t model.Timetable, events ...int) (model.Timetab
 	if err := checkTimetable(p, t); err != nil {
 		return nil, err
 	}
-	return p.Adopt(p, t), nil
+	complete := p.Adopt(p, t)
+	for e, at := range t {
+		if at.Placed && len(at.Resources) == len(p.Units(e)) { // which unit has which resource may matter
+			complete[e].Resources = slices.Clone(at.Resources)
+		}
+	}
+	return complete, nil
 }
 
 // inItsWeeks checks a placement that a person asks for, fills in its week, and puts any resources in order.

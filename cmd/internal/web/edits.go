@@ -3,6 +3,7 @@ package web
 import (
 	"cmp"
 	"net/http"
+	"slices"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver"
@@ -21,6 +22,8 @@ type editRequest struct {
 	Week   string `json:"week"`
 	// Pinned is by default false for a move, and true for a pin.
 	Pinned *bool `json:"pinned"`
+	// Resources are for a move, which without them takes the best.
+	Resources []string `json:"resources"`
 }
 
 func findEvent(p *model.Problem, id string) (int, error) {
@@ -31,14 +34,19 @@ func findEvent(p *model.Problem, id string) (int, error) {
 	return e, nil
 }
 
+func (s *Server) readEdit(r *http.Request) (request editRequest, err error) {
+	if err := decode(r, &request); err != nil {
+		return request, err
+	}
+	s.follow()
+	_, err = findEvent(s.desk.Timetable().Problem, request.Event)
+	return request, err
+}
+
 func (s *Server) edit(change func(editRequest) ([]string, error)) func(*http.Request) (any, error) {
 	return func(r *http.Request) (any, error) {
-		var request editRequest
-		if err := decode(r, &request); err != nil {
-			return nil, err
-		}
-		s.follow()
-		if _, err := findEvent(s.desk.Timetable().Problem, request.Event); err != nil {
+		request, err := s.readEdit(r)
+		if err != nil {
 			return nil, err
 		}
 		displaced, err := change(request)
@@ -46,22 +54,27 @@ func (s *Server) edit(change func(editRequest) ([]string, error)) func(*http.Req
 	}
 }
 
-// at is the time that a request asks for.
-func (request editRequest) at() (model.Placement, error) {
+// at is the place that a request asks for.
+func (request editRequest) at(p *model.Problem) (model.Placement, error) {
 	week, known := map[string]model.Week{"": model.AllWeeks, "all": model.AllWeeks, "odd": model.OddWeeks, "even": model.EvenWeeks}[request.Week]
 	if !known || request.Day == nil || request.Period == nil {
 		return model.Placement{}, refuse(http.StatusBadRequest, "A move needs a day and a period, and any week must be all, odd or even.")
 	}
-	return model.Placement{Placed: true, Day: *request.Day, Period: *request.Period, Week: week, Pinned: request.Pinned != nil && *request.Pinned}, nil
+	at := model.Placement{Placed: true, Day: *request.Day, Period: *request.Period, Week: week, Pinned: request.Pinned != nil && *request.Pinned}
+	if request.Resources != nil {
+		at.Resources = []int{}
+	}
+	for _, id := range request.Resources {
+		r, known := p.FindResource(id)
+		if !known {
+			return at, refuse(http.StatusNotFound, "There is no room or other resource %q.", id)
+		}
+		at.Resources = append(at.Resources, r)
+	}
+	return at, nil
 }
 
-func (s *Server) move(request editRequest) ([]string, error) {
-	at, err := request.at()
-	if err != nil {
-		return nil, err
-	}
-	return s.desk.Move(request.Event, at)
-}
+func (s *Server) move(request editRequest) ([]string, error) { return s.desk.Move(request.Event, request.at) }
 
 func (s *Server) pin(request editRequest) ([]string, error) {
 	return nil, s.desk.Pin(request.Event, request.Pinned == nil || *request.Pinned)
@@ -89,6 +102,8 @@ type slotView struct {
 	Change  int      `json:"change"`
 	Blocks  []string `json:"blocks"`
 	Wishes  []string `json:"wishes"`
+	// Closed says that no move of other events would clear it.
+	Closed bool `json:"closed"`
 }
 
 func (s *Server) slots(r *http.Request) (any, error) {
@@ -99,11 +114,14 @@ func (s *Server) slots(r *http.Request) (any, error) {
 		return nil, err
 	}
 	slots, err := solver.Slots(now.Problem, now.Placements, e)
+	return slotsView{id, mapped(slots, viewSlot)}, err
+}
+
+func viewSlot(slot solver.Slot) slotView {
 	message := func(v model.Violation) string { return v.Message }
-	return slotsView{id, mapped(slots, func(slot solver.Slot) slotView {
-		at := slot.Placement
-		return slotView{at.Day, at.Period, at.Week.String(), blockerOf(slot), slot.Change, mapped(slot.Blocks, message), mapped(slot.Wishes, message)}
-	})}, err
+	closed := slices.ContainsFunc(slot.Blocks, func(v model.Violation) bool { return len(v.Events) == 0 })
+	at := slot.Placement
+	return slotView{at.Day, at.Period, at.Week.String(), blockerOf(slot), slot.Change, mapped(slot.Blocks, message), mapped(slot.Wishes, message), closed}
 }
 
 // blockerOf names the hardest thing in a slot's way. A move can push other events out of its actors' time and its
@@ -130,6 +148,10 @@ func (s *Server) editRoutes() []route {
 		{"GET /api/moved", forTimetabler, api(s.moved)},
 		{"GET /api/slots", forTimetabler, api(s.slots)},
 		{"POST /api/move", forTimetabler, api(s.edit(s.move))},
+		{"POST /api/swap", forTimetabler, api(s.swap)},
+		{"POST /api/ways", forTimetabler, api(s.ways)},
+		{"POST /api/ways/take", forTimetabler, api(s.takeWay)},
+		{"GET /api/rooms", forTimetabler, api(s.rooms)},
 		{"POST /api/pin", forTimetabler, api(s.edit(s.pin))},
 		{"POST /api/unplace", forTimetabler, api(s.edit(s.unplace))},
 	}

@@ -1,277 +1,294 @@
-// The timetabler's grid: whose week is shown, the selected event, and moving it by dragging, tapping or keys.
+// The Timetable tab: one week or a board of all, and the selected event. Its address has the kind and who is shown
+// ("*" for all), the selected event, and any marked ones; with events alone, it opens a week that shows them.
 
-import { call } from "./api.js";
-import { $, arrowThrough, cellOf, count, field, fill, focusKey, h, name, reporting, say } from "./dom.js";
-import { drawProgress } from "./chart.js";
+import { drawSide, side } from "./board-side.js";
+import { chooseRoom } from "./choices.js";
+import { $, arrowThrough, cellOf, field, fill, focusKey, h, name, reporting } from "./dom.js";
+import { finder } from "./finder.js";
 import { act, watch } from "./live.js";
-import { loadSettings, searchSettings } from "./search.js";
-import { drawCard, drawWeek, when } from "./week.js";
+import { dotted } from "./moves.js";
+import { Moving, drag } from "./moving.js";
+import { Overview } from "./overview.js";
+import { loadSettings } from "./search.js";
+import { loadStyles } from "./styles.js";
+import { Directory, kinds, titleOf } from "./subjects.js";
+import { go, remember } from "./view.js";
+import { drawCard, drawWeek, weeksOf, when } from "./week.js";
 
-/** @import {Calendar, Lesson, Placement, Problem, Slot, Timetable} from "./types.js" */
+/** @import {Live} from "./live.js" */
+/** @import {Subject} from "./subjects.js" */
+/** @import {Lesson, Placement} from "./types.js" */
 
+const all = "*";
 const mostUnplacedShown = 60;
-const mostReasons = 2;
+/** The first group is often the whole university, which makes a poor first sight. */
 const mostEventsAtFirst = 40;
-const dragDistance = 6;
 
-/** @type {Board} */
-let board;
+/** @type {Directory} */
+let directory;
+/** @type {Map<string, Placement>} */
+let placements = new Map();
+/** @type {(subject: Subject) => Lesson[]} */
+let lessonsOf = () => [];
+/** @type {Set<string>} events in a broken hard rule */
+let broken = new Set();
+/** @type {Set<string>} */
+let marked = new Set();
+let kind = "";
+/** @type {Subject | undefined} whose week is shown */
+let subject;
+/** @type {Overview | undefined} shown if there is no subject */
+let overview;
+/** @type {Lesson | undefined} */
+let selected;
+/** @type {Moving | undefined} */
+let moving;
+/** A card that is redrawn between a press and its release gets no click. */
+let pressed = false;
+
+const change = reporting(act);
 
 /** @param {HTMLElement} element */
 export async function mount(element) {
-  fill(element, h("div", { class: "columns" },
+  await loadStyles("board.css");
+  /** @type {(label: string, keys: string) => HTMLElement} */
+  const step = (label, keys) => h("button", { type: "button", id: label.toLowerCase(), "aria-keyshortcuts": keys, click: () => travel(label.toLowerCase()) }, label);
+  fill(element, h("div", { id: "board", class: "columns" },
     h("section", { class: "panel", "aria-label": "Timetable" },
       h("div", { class: "row tools" },
-        h("select", { id: "kind", "aria-label": "Show the timetable of a" }),
-        h("select", { id: "subject", "aria-label": "Whose timetable" }),
-        h("label", {}, h("input", { type: "checkbox", id: "pin-moved", checked: true }), " Pin what I move")),
-      h("div", { id: "grid", class: "scroll" })),
-    h("div", {},
-      h("section", { id: "selected", class: "panel", "aria-label": "Selected event", hidden: true }),
-      h("section", { class: "panel" }, h("h2", { id: "chart-title" }), h("div", { id: "chart" }), h("ol", { id: "log", "aria-label": "Solver events", tabindex: 0 })),
-      h("section", { id: "waiting", class: "panel", hidden: true }, h("h2", { id: "waiting-title" }), h("div", { id: "unplaced" })),
-      searchSettings)));
-  board = new Board(act);
-  watch(({ state }) => drawProgress(state));
+        h("select", { id: "kind", "aria-label": "Kind of timetable", change: () => go("timetable", { kind: field("kind").value, who: subject ? "" : all }) }),
+        h("select", { id: "subject", "aria-label": "Whose timetable", change: () => go("timetable", { kind, who: field("subject").value }) }),
+        finder(() => ({ directory, placements })), step("Undo", "Control+Z"), step("Redo", "Control+Y")),
+      h("div", { id: "grid", class: "scroll", role: "group", "aria-label": "Events", tabindex: 0, keydown: (event) => subject && arrowThrough(event, $("grid")) }),
+      h("div", { class: "row foot" },
+        h("label", {}, h("input", { type: "checkbox", id: "pin-moved", checked: true }), " Pin what I move"),
+        h("span", { class: "muted keys grow" }, "Drop an event on another to swap them. Keys: M move, R room, P pin, Delete take out, / find, Ctrl+Z undo, Ctrl+Y redo."))),
+    side));
+  document.addEventListener("keydown", (event) => element.checkVisibility() && shortcut(event));
+  watch((live) => live.problem === directory?.problem && element.checkVisibility() && showState(live));
   await loadSettings();
 }
 
-/** @param {import("./live.js").Live} live */
-export const show = ({ problem, timetable }) => board.show(problem, timetable);
-
-class Board {
-  /** @type {Problem | undefined} */
-  #problem;
-  /** @type {Map<string, Placement>} */
-  #placements = new Map();
-  /** @type {Set<string>} events in a broken hard rule */
-  #broken = new Set();
-  /** @type {Lesson | undefined} */
-  #selected;
-  /** @type {Promise<Map<HTMLElement, Slot>> | undefined} the slots on offer, while an event is being moved */
-  #moving;
-  /** A card that is redrawn between a press and its release gets no click. */
-  #pressed = false;
-  #act;
-
-  /** @param {(route: string, body: Record<string, unknown>) => Promise<void>} act asks the server for a change */
-  constructor(act) {
-    this.#act = reporting(act);
-    $("kind").addEventListener("change", () => this.#listSubjects());
-    for (const id of ["kind", "subject"]) $(id).addEventListener("change", () => this.#stopMoving());
-    $("grid").addEventListener("keydown", (event) => arrowThrough(event, $("grid")));
-    document.addEventListener("keydown", (event) => event.key === "Escape" && this.#moving && this.#stopMoving());
+/** @param {Live} live */
+function showState(live) {
+  for (const [id, step] of Object.entries({ undo: live.state.undo, redo: live.state.redo })) {
+    // A disabled button would drop the focus after the last step.
+    $(id).ariaDisabled = String(!step);
+    $(id).title = step && `${$(id).textContent} ${step}`;
   }
-
-  /**
-   * @param {Problem} problem
-   * @param {Timetable} timetable
-   */
-  show(problem, timetable) {
-    this.#placements = new Map(Object.entries(timetable.placements));
-    this.#broken = new Set(timetable.violations.flatMap(({ hard, events }) => (hard ? events : [])));
-    if (problem !== this.#problem) {
-      this.#problem = problem;
-      this.#selected = problem.events.find(({ id }) => id === this.#selected?.id);
-      const kinds = { teacher: "Teacher", group: "Group", room: "Room" };
-      offer("kind", Object.entries(kinds).filter(([kind]) => this.#subjects(kind).length > 0));
-      this.#listSubjects();
-    }
-    if (!this.#moving && !this.#pressed) this.#draw();
-  }
-
-  /**
-   * @param {string} kind
-   * @returns {{id: string, name: string, events?: number[]}[]}
-   */
-  #subjects(kind) {
-    const { actors = [], resources = [] } = this.#problem ?? {};
-    return kind === "room" ? resources : actors.filter((actor) => actor.kind === kind);
-  }
-
-  #listSubjects() {
-    const subjects = this.#subjects(field("kind").value);
-    // The first group is often the whole university, which makes a poor first sight.
-    const opening = subjects.find(({ events = [] }) => events.length <= mostEventsAtFirst);
-    offer("subject", subjects.map((subject) => [subject.id, subject.name || subject.id]), opening?.id);
-  }
-
-  #draw() {
-    if (!this.#problem) return;
-    const { calendar, events, actors } = this.#problem;
-    const subject = field("subject").value;
-    const lessons = field("kind").value === "room"
-      ? events.filter(({ id }) => this.#placements.get(id)?.resources.includes(subject))
-      : actors.find(({ id }) => id === subject)?.events.map((e) => events[e]) ?? events;
-    fill($("grid"), drawWeek(calendar, lessons.flatMap((lesson) => {
-      const at = this.#placements.get(lesson.id);
-      return at ? [{ lesson, at, card: this.#card(calendar, lesson) }] : [];
-    })));
-
-    // The subject's own come first, so that any event can be reached however long the list is.
-    const unplaced = [...new Set([...lessons, ...events])].filter(({ id }) => !this.#placements.has(id));
-    $("waiting").hidden = unplaced.length === 0;
-    $("waiting-title").textContent = `${count(unplaced.length, "event")} not placed`;
-    fill($("unplaced"), ...unplaced.slice(0, mostUnplacedShown).map((lesson) => this.#card(calendar, lesson)));
-    this.#drawSelected();
-  }
-
-  /**
-   * @param {Calendar} calendar
-   * @param {Lesson} lesson
-   */
-  #card(calendar, lesson) {
-    const card = drawCard("button", calendar, lesson, this.#placements.get(lesson.id));
-    card.dataset.key = lesson.id;
-    card.setAttribute("aria-pressed", String(lesson === this.#selected));
-    card.classList.toggle("broken", this.#broken.has(lesson.id));
-    card.addEventListener("click", () => {
-      this.#selected = lesson === this.#selected ? undefined : lesson;
-      this.#stopMoving();
-      focusKey($("selected"), "move");
-    });
-    card.addEventListener("pointerdown", (event) => {
-      if (event.pointerType !== "touch" && event.button === 0) this.#drag(event, card, lesson);
-    });
-    return card;
-  }
-
-  #drawSelected() {
-    const lesson = this.#selected;
-    $("selected").hidden = !lesson;
-    if (!lesson || !this.#problem) return;
-    const at = this.#placements.get(lesson.id);
-    /** @type {(key: string, label: string, click: () => unknown) => HTMLElement} */
-    const button = (key, label, click) => h("button", { type: "button", "data-key": key, click }, label);
-    fill($("selected"),
-      h("h2", {}, name(lesson.name || lesson.id)),
-      h("p", {}, at ? when(this.#problem.calendar, lesson, at) : "Not placed", at?.pinned && ", pinned"),
-      h("p", { class: "muted" }, ...[lesson.id, ...lesson.actor_names, ...(at?.resources ?? [])].flatMap((text, i) => [i > 0 && " · ", name(text)])),
-      h("div", { class: "row" },
-        this.#moving ? button("move", "Cancel", () => this.#stopMoving()) : button("move", "Move", reporting(() => this.#chooseSlot(lesson))),
-        at && button("pin", at.pinned ? "Unpin" : "Pin", () => this.#act("pin", { event: lesson.id, pinned: !at.pinned })),
-        at && button("unplace", "Take out", () => this.#act("unplace", { event: lesson.id }))));
-  }
-
-  /**
-   * Moving without a drag: the slots become buttons.
-   * @param {Lesson} lesson
-   */
-  async #chooseSlot(lesson) {
-    const [first] = (await this.#startMoving(lesson)).keys();
-    if (!first) return;
-    first.tabIndex = 0;
-    first.focus();
-  }
-
-  /** @param {Lesson} lesson */
-  #startMoving(lesson) {
-    this.#selected = lesson;
-    /** @type {Promise<Map<HTMLElement, Slot>>} */
-    const moving = call("GET", "slots", { event: lesson.id })
-      .then(({ slots }) => (moving === this.#moving ? this.#colour(lesson, slots) : new Map()));
-    this.#moving = moving;
-    this.#drawSelected();
-    return this.#moving;
-  }
-
-  #stopMoving() {
-    if (this.#moving) say("");
-    this.#moving = undefined;
-    this.#draw();
-  }
-
-  /**
-   * Lays a button over each slot, coloured and labelled by what blocks it or what it would cost.
-   * @param {Lesson} lesson
-   * @param {Slot[]} slots
-   */
-  #colour(lesson, slots) {
-    const { calendar } = /** @type {Problem} */ (this.#problem);
-    /** @type {Map<HTMLElement, Slot>} */
-    const offered = new Map();
-    for (const cell of /** @type {NodeListOf<HTMLElement>} */ ($("grid").querySelectorAll("div.slot"))) {
-      const [day, period] = cellOf(cell);
-      // A fortnightly event has a slot for either week; the better one is offered.
-      const [slot] = slots.filter((s) => s.day === day && s.period === period)
-        .sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change);
-      const { style, label, reasons } = judge(slot);
-      const more = reasons.length > mostReasons ? `; and ${reasons.length - mostReasons} more` : "";
-      const why = reasons.length > 0 ? ` (${reasons.slice(0, mostReasons).join("; ")}${more})` : "";
-      const text = `${when(calendar, lesson, { day, period })}: ${label}${why}`;
-      const tell = () => say(text);
-      const target = h("button", {
-        type: "button", class: `slot target ${style}`, "data-day": day, "data-period": period, tabindex: -1, "aria-label": text,
-        pointerenter: tell, focus: tell, click: () => this.#drop(lesson, slot),
-      }, h("span", {}, label));
-      target.style.gridRow = cell.style.gridRow;
-      cell.replaceWith(target);
-      offered.set(target, slot);
-    }
-    return offered;
-  }
-
-  /**
-   * @param {Lesson} lesson
-   * @param {Slot | undefined} slot
-   */
-  async #drop(lesson, slot) {
-    this.#stopMoving();
-    if (!slot) return;
-    const { day, period, week } = slot;
-    await this.#act("move", { event: lesson.id, day, period, week, pinned: field("pin-moved").checked });
-    focusKey($("grid"), lesson.id);
-  }
-
-  /**
-   * @param {PointerEvent} press
-   * @param {HTMLElement} card
-   * @param {Lesson} lesson
-   */
-  #drag(press, card, lesson) {
-    const listening = new AbortController();
-    const { signal } = listening;
-    /** @type {HTMLElement | undefined} */
-    let ghost;
-    this.#pressed = true;
-    document.addEventListener("pointermove", reporting(async (event) => {
-      if (!ghost && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < dragDistance) return;
-      const starting = !ghost;
-      ghost ??= document.body.appendChild(h("div", { class: "ghost" }, name(lesson.name || lesson.id)));
-      ghost.style.translate = `${event.clientX + 12}px ${event.clientY + 12}px`;
-      card.classList.add("lifted");
-      if (starting) await this.#startMoving(lesson);
-    }), { signal });
-    const release = reporting(async (/** @type {PointerEvent} */ event) => {
-      listening.abort();
-      this.#pressed = false;
-      if (!ghost) return;
-      ghost.remove();
-      const offered = await this.#moving?.catch(() => undefined);
-      const target = event.type === "pointerup" && document.elementFromPoint(event.clientX, event.clientY)?.closest(".target");
-      await this.#drop(lesson, target instanceof HTMLElement ? offered?.get(target) : undefined);
-    });
-    document.addEventListener("pointerup", release, { signal });
-    document.addEventListener("pointercancel", release, { signal });
-  }
+  return drawSide(live, directory);
 }
 
-/** @param {Slot | undefined} slot */
-function judge(slot) {
-  if (!slot || slot.blocker === "rule") return { style: "barred", label: "Ruled out", reasons: slot?.blocks ?? [] };
-  if (slot.blocker === "actor") return { style: "clash", label: "Clash", reasons: slot.blocks };
-  if (slot.blocker === "resource") return { style: "no-room", label: "No room", reasons: slot.blocks };
-  if (slot.change > 0) return { style: "rather-not", label: `Costs ${slot.change}`, reasons: slot.wishes };
-  return { style: "can", label: slot.change < 0 ? `Saves ${-slot.change}` : "Free", reasons: slot.wishes };
+/** @param {string} id of the Undo or Redo button, and of its route */
+async function travel(id) {
+  if ($(id).ariaDisabled === "true") return;
+  moving?.cancel();
+  await change(id);
+}
+
+/** @param {KeyboardEvent} event */
+function shortcut(event) {
+  const target = /** @type {HTMLElement} */ (event.target);
+  if (target.matches("input:not([type=checkbox]), textarea, dialog *") || event.altKey) return;
+  const key = event.key.toLowerCase();
+  const press = (/** @type {string} */ action) => () => /** @type {HTMLElement | null} */ ($("selected").querySelector(`[data-key="${action}"]`))?.click();
+  /** @type {Record<string, () => unknown>} */
+  const actions = event.ctrlKey || event.metaKey
+    ? { z: () => travel(event.shiftKey ? "redo" : "undo"), y: () => travel("redo") }
+    : { "/": () => $("seek").focus(), escape: () => (moving ? moving.cancel() : select(undefined)) };
+  // Letters act only within the board, where they cannot be meant for a list or a screen reader.
+  if (!event.ctrlKey && !event.metaKey && target.closest("#grid, #selected, #unplaced")) {
+    Object.assign(actions, { m: press("move"), r: press("room"), p: press("pin"), delete: press("unplace") });
+    const focused = directory.lessons.get(target.dataset.event ?? "");
+    if (focused && focused !== selected && ["m", "r", "p", "delete"].includes(key)) select(focused, target);
+  }
+  if (!Object.hasOwn(actions, key)) return;
+  event.preventDefault();
+  actions[key]();
 }
 
 /**
- * Fills a list of choices, and keeps the one chosen if it is still there.
- * @param {string} id
- * @param {string[][]} options values with their labels
- * @param {string} [otherwise]
+ * @param {Live} live
+ * @param {URLSearchParams} view
  */
-function offer(id, options, otherwise) {
-  const chosen = options.some(([value]) => value === field(id).value) ? field(id).value : otherwise;
-  fill($(id), ...options.map(([value, label]) => h("option", { value, selected: value === chosen }, label)));
+export async function show(live, view) {
+  const { problem, timetable } = live;
+  const fresh = problem !== directory?.problem;
+  if (fresh) directory = new Directory(problem);
+  placements = new Map(Object.entries(timetable.placements));
+  lessonsOf = directory.lessonsUnder(placements);
+  broken = new Set(timetable.violations.flatMap(({ hard, events }) => (hard ? events : [])));
+  marked = new Set(view.get("marked")?.split(","));
+  selected = directory.lessons.get(view.get("event") ?? "");
+  const [oldKind, oldSubject] = [kind, subject];
+  const sought = view.has("kind") ? [] : [...marked, view.get("event") ?? ""].flatMap((id) => directory.lessons.get(id) ?? []);
+  choose(view, sought);
+  remember({ kind, who: subject?.id ?? all });
+  if (fresh || kind !== oldKind) {
+    overview = undefined;
+    const offered = Object.entries(kinds).filter(([each]) => directory.ofKind(each).length > 0);
+    fill($("kind"), ...offered.map(([value, label]) => h("option", { value, selected: value === kind }, label)));
+    fill($("subject"), h("option", { value: all }, `All ${kind || "event"}s`), ...directory.ofKind(kind).map(({ id, name: label }) => h("option", { value: id }, label)));
+  }
+  field("subject").value = subject?.id ?? all;
+  if (fresh || kind !== oldKind || subject !== oldSubject || sought.length > 0) moving?.cancel();
+  draw();
+  if (sought.length > 0) cardOf(sought[0])?.focus();
+  await showState(live);
+}
+
+/**
+ * Settles the kind and the subject that an address stands for.
+ * @param {URLSearchParams} view
+ * @param {Lesson[]} sought lessons to be brought into sight
+ */
+function choose(view, sought) {
+  if (sought.length > 0) {
+    const shown = new Set((subject ? [subject] : overview?.subjects ?? []).flatMap(lessonsOf).map(({ id }) => id));
+    const better = sought.every(({ id }) => shown.has(id)) ? undefined : directory.showing(sought, lessonsOf);
+    if (better || kind) view = new URLSearchParams({ kind: better?.kind ?? kind, who: (better ?? subject)?.id ?? all });
+  }
+  kind = [view.get("kind") ?? "", ...Object.keys(kinds)].find((each) => directory.ofKind(each).length > 0) ?? "";
+  const subjects = directory.ofKind(kind);
+  subject = view.get("who") === all ? undefined
+    : subjects.find(({ id }) => id === view.get("who")) ?? subjects.find(({ lessons = [] }) => lessons.length <= mostEventsAtFirst) ?? subjects[0];
+}
+
+/** @param {Lesson[]} lessons */
+function entries(lessons) {
+  return lessons.flatMap((lesson) => {
+    const at = placements.get(lesson.id);
+    return at ? [{ lesson, at, card: card(lesson) }] : [];
+  });
+}
+
+function draw() {
+  drawSelected();
+  if (moving || pressed) return;
+  const { calendar, events } = directory.problem;
+  const own = subject ? lessonsOf(subject) : events;
+  $("board").classList.toggle("wide", !subject);
+  if (subject || !kind) {
+    fill($("grid"), drawWeek(calendar, entries(own)));
+  } else {
+    overview ??= new Overview(calendar, directory.rows(kind));
+    if (!overview.element.isConnected) fill($("grid"), overview.element);
+    const looks = (/** @type {Lesson} */ { id }) => [id, placements.get(id), broken.has(id), marked.has(id), id === selected?.id];
+    overview.draw(overview.subjects.map((row) => ({ subject: row, looks: JSON.stringify(lessonsOf(row).map(looks)), entries: () => entries(lessonsOf(row)) })));
+  }
+  // The selected event and the subject's own come first, so that any can be reached however long the list is.
+  const unplaced = [...new Set([...own, ...events])].filter(({ id }) => !placements.has(id));
+  const beyond = selected && unplaced.indexOf(selected) >= mostUnplacedShown ? [selected] : [];
+  fill($("unplaced"), ...[...beyond, ...unplaced.slice(0, mostUnplacedShown)].map(card));
+}
+
+/** @param {Lesson} lesson */
+function card(lesson) {
+  const element = drawCard("button", directory.problem.calendar, lesson, placements.get(lesson.id));
+  element.dataset.key = lesson.id;
+  element.ariaPressed = String(lesson === selected);
+  element.classList.toggle("broken", broken.has(lesson.id));
+  element.classList.toggle("sought", marked.has(lesson.id));
+  element.addEventListener("click", () => {
+    select(lesson === selected ? undefined : lesson, element);
+    if (selected) focusKey($("selected"), "move");
+  });
+  element.addEventListener("pointerdown", async (event) => {
+    if (event.pointerType === "touch" || event.button !== 0) return;
+    pressed = true;
+    await drag(event, lesson, () => {
+      element.classList.add("lifted");
+      select(lesson, element);
+      return startMoving(lesson);
+    });
+    pressed = false;
+    setTimeout(draw); // after the click, for what a poll has brought meanwhile
+  });
+  return element;
+}
+
+/** The row of the board in which the selected event was picked, since it may be in several. */
+let pickedIn = "";
+
+/** @param {Lesson} lesson */
+function cardOf(lesson) {
+  const cards = /** @type {HTMLElement[]} */ ([...$("board").querySelectorAll(`.card[data-event="${CSS.escape(lesson.id)}"]`)]);
+  return cards.find((each) => each.parentElement?.dataset.subject === pickedIn) ?? cards.at(0);
+}
+
+/**
+ * @param {Lesson | undefined} lesson
+ * @param {HTMLElement} [from] its card
+ */
+function select(lesson, from) {
+  const before = selected;
+  moving?.cancel();
+  selected = lesson;
+  pickedIn = from?.parentElement?.dataset.subject ?? pickedIn;
+  remember({ event: lesson?.id });
+  draw();
+  if (before && !lesson) cardOf(before)?.focus({ preventScroll: true });
+}
+
+function drawSelected() {
+  const lesson = selected;
+  $("selected").hidden = !lesson;
+  if (!lesson) return fill($("selected"));
+  const at = placements.get(lesson.id);
+  /** @type {(key: string, label: string, click: () => unknown) => HTMLElement} */
+  const button = (key, label, click) => h("button", { type: "button", "data-key": key, click: reporting(click) }, label);
+  fill($("selected"),
+    h("div", { class: "row" }, h("h2", { class: "grow" }, name(titleOf(lesson))),
+      h("button", { type: "button", class: "quiet", "aria-label": "Deselect", "data-key": "deselect", click: () => select(undefined) }, "✕")),
+    h("p", {}, ...dotted(at ? [when(directory.problem.calendar, lesson, at), weeksOf(at), ...at.resources, at.pinned ? "pinned" : ""] : ["Not placed"])),
+    h("p", { class: "muted" }, ...dotted([...lesson.actor_names, lesson.id])),
+    h("div", { class: "row" },
+      moving ? button("move", "Cancel", () => moving?.cancel()) : button("move", "Move", () => startMoving(lesson).focus(at)),
+      at && directory.problem.resources.length > 0 && button("room", "Room", async () => {
+        await chooseRoom(directory, lesson, at.pinned || field("pin-moved").checked);
+        focusKey($("selected"), "room");
+      }),
+      at && button("pin", at.pinned ? "Unpin" : "Pin", () => act("pin", { event: lesson.id, pinned: !at.pinned })),
+      at && button("unplace", "Take out", async () => {
+        await act("unplace", { event: lesson.id });
+        focusKey($("selected"), "move");
+      })));
+}
+
+/** @param {Lesson} lesson */
+function startMoving(lesson) {
+  const { days, starts } = directory.problem.calendar;
+  const rows = subject ? [] : overview?.subjects ?? [];
+  const holding = rows.filter((row) => lessonsOf(row).includes(lesson));
+  const row = holding.find(({ id }) => id === pickedIn) ?? holding[0] ?? rows[0];
+  const shown = (row ?? subject) ? lessonsOf(row ?? subject) : directory.problem.events;
+  moving = new Moving(lesson, {
+    directory,
+    pinning: () => field("pin-moved").checked,
+    occupants: ({ day, period }) => shown.filter((other) => {
+      const at = placements.get(other.id);
+      return placements.has(lesson.id) && other !== lesson && at?.day === day && at.period <= period && period < at.period + other.length;
+    }),
+    lay(target) {
+      for (const cell of /** @type {NodeListOf<HTMLElement>} */ ($("grid").querySelectorAll("div.slot"))) {
+        const [day, period] = cellOf(cell);
+        const button = target(day, period);
+        button.style.gridRow = cell.style.gridRow;
+        cell.replaceWith(button);
+      }
+      $("grid").querySelector(`[data-subject="${CSS.escape(row?.id ?? "")}"]`)?.append(...days.flatMap((_, day) => starts.map((__, period) => {
+        const button = target(day, period);
+        button.style.gridArea = `1 / ${overview?.column(day, period)} / -1`;
+        return button;
+      })));
+    },
+    ended() {
+      moving = undefined;
+      $("grid").querySelector(".lifted")?.classList.remove("lifted");
+      draw();
+      if (document.activeElement === document.body) cardOf(lesson)?.focus({ preventScroll: true });
+    },
+  });
+  drawSelected();
+  return moving;
 }

@@ -56,7 +56,7 @@ async function update() {
  */
 export async function act(route, body) {
   const answer = await call("POST", route, body);
-  say(answer.displaced?.length ? `To make way, these were taken out: ${answer.displaced.join(", ")}.` : "");
+  say("");
   await refresh();
   return answer;
 }

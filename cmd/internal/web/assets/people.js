@@ -2,6 +2,7 @@
 
 import { absolute, call } from "./api.js";
 import { $, copy, field, fill, h, name, reporting, say } from "./dom.js";
+import { byName } from "./subjects.js";
 
 /** @import {Person} from "./types.js" */
 
@@ -32,7 +33,7 @@ function draw() {
   $("people-title").textContent = `${teachers.length - silent.length} of ${teachers.length} teachers have sent wishes`;
   const sought = field("find").value.toLowerCase();
   const listed = ({ teachers, silent }[field("whom").value] ?? people)
-    .filter((person) => `${person.name} ${person.id}`.toLowerCase().includes(sought));
+    .filter((person) => `${person.name} ${person.id}`.toLowerCase().includes(sought)).sort((a, b) => byName(a.name || a.id, b.name || b.id));
   fill($("roll"), ...listed.slice(0, mostShown).map(row),
     listed.length === 0 && h("li", {}, "Nobody."),
     listed.length > mostShown && h("li", {}, `And ${listed.length - mostShown} more; find them by name.`));

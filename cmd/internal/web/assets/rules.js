@@ -1,7 +1,8 @@
 // What the timetable breaks, and why there may be none.
 
 import { call } from "./api.js";
-import { $, field, fill, h, reporting } from "./dom.js";
+import { $, count, field, fill, h, reporting } from "./dom.js";
+import { markedLink } from "./moves.js";
 import { remark } from "./source.js";
 import { remember } from "./view.js";
 
@@ -38,7 +39,11 @@ export function show({ timetable }, view) {
 /** @param {Timetable} timetable */
 function showViolations({ violations, more_violations: more }) {
   fill($("violations"),
-    ...violations.map((v) => remark(v, h("span", { class: v.hard ? "pill cannot" : "pill rather-not" }, v.hard ? "Hard" : `Costs ${v.cost}`))),
+    ...violations.map((v) => {
+      const line = remark(v, h("span", { class: v.hard ? "pill cannot" : "pill rather-not" }, v.hard ? "Hard" : `Costs ${v.cost}`));
+      if (v.events.length > 0) line.append(h("a", { href: markedLink(v.events), "data-key": v.message }, `Show ${count(v.events.length, "event")}`));
+      return line;
+    }),
     violations.length === 0 && h("li", {}, "Nothing."),
     more > 0 && h("li", {}, `And ${more} more that cost less.`));
 }

@@ -1,13 +1,13 @@
 // The settings of a search, and starting one with them.
 
 import { call } from "./api.js";
-import { h } from "./dom.js";
+import { h, reporting } from "./dom.js";
 import { act } from "./live.js";
 
 const choices = { method: h("select"), variable: h("select"), value: h("select"), backjump: h("select") };
 const numbers = {
   seconds: h("input", { type: "number", min: 0, step: "any" }),
-  keep: h("input", { type: "number", min: 0 }),
+  keep: h("input", { type: "number", min: 0, change: reporting(setKeep) }),
   seed: h("input", { type: "number" }),
 };
 const afresh = h("input", { type: "checkbox" });
@@ -23,7 +23,12 @@ export const searchSettings = h("details", { class: "panel settings" },
     h("label", {}, "Which event next", choices.variable),
     h("label", {}, "Which slot first", choices.value),
     h("label", {}, "How far back", choices.backjump),
-    h("label", {}, "Seed", numbers.seed)));
+    h("label", {}, "Seed", numbers.seed),
+    h("ol", { id: "log", "aria-label": "Solver events", tabindex: 0 })));
+
+async function setKeep() {
+  await act("keep", { keep: Number(numbers.keep.value) });
+}
 
 /** @type {Promise<void> | undefined} */
 let loaded;

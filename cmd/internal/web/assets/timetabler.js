@@ -1,7 +1,7 @@
 // The shell of the timetabler's page: the heading and its buttons, the navigation, and the open tab's panels.
 
 import { repeat } from "./api.js";
-import { $, count, field, fill, h, name, reporting } from "./dom.js";
+import { $, count, fill, h, name, reporting } from "./dom.js";
 import { act, refresh, watch } from "./live.js";
 import { startSearch } from "./search.js";
 import { remark } from "./source.js";
@@ -12,8 +12,8 @@ import { currentView, viewLink } from "./view.js";
 /** @import {Panel} from "./tabs.js" */
 /** @import {State} from "./types.js" */
 
-const searchLabels = { stopped: "Stopped", running: "Searching", paused: "Paused", idle: "Finished" };
-const controls = { start: ["stopped", "idle"], pause: ["running"], resume: ["paused"], stop: ["running", "paused"] };
+const searchLabels = { stopped: "Stopped", running: "Searching", paused: "Paused", idle: "Following changes" };
+const controls = { start: ["stopped", "idle"], pause: ["running"], resume: ["paused"], stop: ["running", "paused", "idle"] };
 
 const offered = tabs.filter(({ modules }) => modules.length > 0).map((tab) => ({
   ...tab,
@@ -26,6 +26,8 @@ const offered = tabs.filter(({ modules }) => modules.length > 0).map((tab) => ({
 /** @type {Live | undefined} */
 let live;
 let shownFaults = "";
+/** @type {number | undefined} the serial number of the last change whose moves were on show */
+let seenChange;
 
 /**
  * @param {string[]} modules
@@ -53,6 +55,7 @@ async function showTab() {
     other.link.href = viewLink(other.id);
     other.link.ariaCurrent = other === tab ? "page" : null;
   }
+  showNews(live.state);
   document.title = [tab.title, live.problem.name, "Orar"].filter(Boolean).join(" · ");
   const panels = await (tab.panels ??= mount(tab.modules, tab.element));
   const now = live;
@@ -74,11 +77,21 @@ function showState(state) {
     $("search").dataset.state = state.search;
     $("search").textContent = searchLabels[state.search];
   }
-  field("undo").disabled = !state.undo;
-  $("undo").title = state.undo && `Undo ${state.undo}`;
+  showNews(state);
   $("impossible").hidden = state.status !== "infeasible";
   if (shownFaults !== JSON.stringify(state.faults)) fill($("faults"), ...state.faults.map((fault) => remark(fault)));
   shownFaults = JSON.stringify(state.faults);
+}
+
+/**
+ * Tells of events that a change has moved, unless the timetable is open, which lists them.
+ * @param {State} state
+ */
+function showNews({ latest, search }) {
+  if (seenChange === undefined || currentView().tab === "timetable") seenChange = latest.serial;
+  $("news").hidden = latest.serial === seenChange || latest.moved === 0 || search === "running";
+  const news = `${count(latest.moved, "event")} moved by ${latest.name}. `;
+  if ($("news").firstChild?.textContent !== news) fill($("news"), news, h("a", { href: "#timetable" }, "See which"));
 }
 
 fill($("tabs"), ...offered.map(({ link }) => link));
@@ -86,7 +99,7 @@ $("main").append(...offered.map(({ element }) => element));
 window.addEventListener("hashchange", reporting(showTab));
 $("skip").addEventListener("click", () => $("main").focus());
 $("start").addEventListener("click", reporting(startSearch));
-for (const id of ["pause", "resume", "stop", "undo"]) $(id).addEventListener("click", reporting(() => act(id)));
+for (const id of ["pause", "resume", "stop"]) $(id).addEventListener("click", reporting(() => act(id)));
 
 watch(async (now, changed) => {
   if (now.problem !== live?.problem) fill($("title"), name(now.problem.name || "Timetable"));

@@ -92,7 +92,11 @@
  * @property {string[]} blocks
  * @property {number} change in cost
  * @property {string[]} wishes that it would break
+ * @property {boolean} closed whether no move of other events would clear it
  */
+
+/** @typedef {Slot & {resource: string, resources: string[], seats: number, current: boolean}} Room a choice for an event */
+/** @typedef {{id: number, change: number, moves: Move[]}} Way to make room; its first move is the one asked for */
 
 /** @typedef {{id: string, name: string, kind: string, file: string, link: string, feed: string}} Person */
 /** @typedef {{status: string, minimal: boolean, reasons: Remark[], conflict: Remark[], relax: Remark[]}} Explanation */

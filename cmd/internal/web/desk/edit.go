@@ -11,7 +11,7 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
-// These bound the searches for a few moves, during which the desk is held.
+// These bound the searches for a few moves.
 const wayTime, mendTime = 800 * time.Millisecond, 2 * time.Second
 
 // Change makes the next timetable out of a copy of the current one, which it may alter.
@@ -67,15 +67,17 @@ func (d *Desk) EditEvent(verb, event string, change func(p *model.Problem, t mod
 	})
 }
 
-// Move puts an event at a time, with the best resources there, and returns the ids of the events that made way for it.
+// Move puts an event where place says, as [solver.Move] does, and returns the ids of the events that made way for it.
 // They are taken out or, if a search has ended and not been stopped, given other places by the fewest moves.
-func (d *Desk) Move(event string, at model.Placement) (displaced []string, err error) {
+func (d *Desk) Move(event string, place func(*model.Problem) (model.Placement, error)) (displaced []string, err error) {
 	err = d.EditEvent("moving", event, func(p *model.Problem, t model.Timetable, e int) (model.Timetable, error) {
+		at, err := place(p)
+		if err != nil {
+			return nil, err
+		}
 		next, err := solver.Move(p, t, e, at)
-		for other := range next {
-			if t[other].Placed && !next[other].Placed {
-				displaced = append(displaced, p.Events[other].ID)
-			}
+		for _, other := range takenOut(t, next) {
+			displaced = append(displaced, p.Events[other].ID)
 		}
 		if len(displaced) == 0 || !d.searchIs(solver.Idle) {
 			return next, err
@@ -89,16 +91,6 @@ func (d *Desk) Move(event string, at model.Placement) (displaced []string, err e
 		return next, err
 	})
 	return displaced, err
-}
-
-// Ways proposes how to make room for event e at a time, in a timetable that the desk has given.
-func (d *Desk) Ways(ctx context.Context, now Timetable, e int, at model.Placement) ([]solver.Way, error) {
-	d.mu.Lock()
-	keep := d.keep
-	d.mu.Unlock()
-	ctx, cancel := context.WithTimeout(ctx, wayTime)
-	defer cancel()
-	return solver.MakeRoom(ctx, now.Problem, now.Placements, e, at, keep)
 }
 
 // Pin fixes an event where it is, or frees it.
@@ -123,7 +115,7 @@ func (d *Desk) Unplace(event string) error {
 
 // Mend moves a few events so that the hard rules hold and every event is placed, as far as a few moves can.
 func (d *Desk) Mend() error {
-	return d.Edit("mending", func(p *model.Problem, t model.Timetable) (model.Timetable, error) {
+	return d.Edit("mending", func(*model.Problem, model.Timetable) (model.Timetable, error) {
 		return d.mended(func(int) bool { return true })
 	})
 }

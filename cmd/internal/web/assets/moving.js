@@ -1,0 +1,161 @@
+// Moving an event by dragging, tapping or keys: the slots become targets, and a drop moves, swaps or makes room.
+
+import { Refusal, call } from "./api.js";
+import { judge, makeRoom } from "./choices.js";
+import { h, name, reporting, say } from "./dom.js";
+import { act } from "./live.js";
+import { titleOf } from "./subjects.js";
+import { when } from "./week.js";
+
+/** @import {Directory} from "./subjects.js" */
+/** @import {Lesson, Slot} from "./types.js" */
+
+/**
+ * @typedef {object} Surface what the board lends to a move
+ * @property {Directory} directory
+ * @property {(target: (day: number, period: number) => HTMLElement) => void} lay puts a target over each slot
+ * @property {(slot: Slot) => Lesson[]} occupants the other lessons that are shown in a slot, and could be swapped with
+ * @property {() => boolean} pinning
+ * @property {() => void} ended
+ */
+
+const mostReasons = 2;
+const dragDistance = 6;
+
+/** One event on its way. */
+export class Moving {
+  /** @type {Map<Element, Slot>} */
+  #targets = new Map();
+  #over = false;
+  #lesson;
+  #surface;
+
+  /**
+   * @param {Lesson} lesson
+   * @param {Surface} surface
+   */
+  constructor(lesson, surface) {
+    this.#lesson = lesson;
+    this.#surface = surface;
+    this.ready = call("GET", "slots", { event: lesson.id }).then(({ slots }) => {
+      if (!this.#over) surface.lay((day, period) => this.#target(slots, day, period));
+    }, (error) => {
+      this.cancel();
+      throw error;
+    });
+  }
+
+  /**
+   * A button that is coloured and labelled by what blocks a slot, or what it would cost.
+   * @param {Slot[]} slots
+   * @param {number} day
+   * @param {number} period
+   */
+  #target(slots, day, period) {
+    // A fortnightly event has a slot for either week; the better one is offered.
+    const [slot = { day, period, week: "all", closed: true, blocker: "rule", blocks: [], change: 0, wishes: [] }] = slots
+      .filter((s) => s.day === day && s.period === period).sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change);
+    const { style, label, reasons } = judge(slot);
+    const more = reasons.length > mostReasons ? `; and ${reasons.length - mostReasons} more` : "";
+    const why = reasons.length > 0 ? ` (${reasons.slice(0, mostReasons).join("; ")}${more})` : "";
+    const text = `${when(this.#surface.directory.problem.calendar, this.#lesson, slot)}: ${label}${why}`;
+    const tell = () => say(text);
+    const target = h("button", {
+      type: "button", class: `slot target ${style}`, "data-day": day, "data-period": period, tabindex: -1, "aria-label": text,
+      pointerenter: tell, focus: tell, click: reporting((event) => this.#drop(target, event.detail > 0 ? event : undefined)),
+    }, h("span", {}, label));
+    this.#targets.set(target, slot);
+    return target;
+  }
+
+  /** @param {{day: number, period: number}} [at] where the event is, if it is placed */
+  async focus(at) {
+    await this.ready;
+    const all = [...this.#targets];
+    const [target] = all.find(([, { day, period }]) => day === at?.day && period === at.period) ?? all[0] ?? [];
+    if (!(target instanceof HTMLElement)) return;
+    target.tabIndex = 0;
+    target.focus();
+  }
+
+  cancel() {
+    if (this.#over) return;
+    this.#over = true;
+    for (const target of this.#targets.keys()) target.remove();
+    say("");
+    this.#surface.ended();
+  }
+
+  /** @param {PointerEvent} release */
+  async dropAt(release) {
+    await this.ready;
+    await this.#drop(document.elementFromPoint(release.clientX, release.clientY)?.closest(".target"), release);
+  }
+
+  /**
+   * @param {Element | null | undefined} target
+   * @param {MouseEvent} [pointer] tells which of several lessons in the slot is meant
+   */
+  async #drop(target, pointer) {
+    const slot = target && this.#targets.get(target);
+    if (!slot) return this.cancel();
+    if (slot.closed) {
+      this.cancel();
+      return say(target.ariaLabel ?? "", true);
+    }
+    const occupants = this.#surface.occupants(slot);
+    const beneath = pointer && document.elementsFromPoint(pointer.clientX, pointer.clientY).find((element) => element.matches(".card"));
+    const partner = occupants.length === 1 ? occupants[0] : occupants.find(({ id }) => id === beneath?.getAttribute("data-event"));
+    const move = { event: this.#lesson.id, day: slot.day, period: slot.period, week: slot.week, pinned: this.#surface.pinning() };
+    this.cancel();
+    if (!slot.blocker) await act("move", move);
+    else if (!partner || !(await swap(move.event, partner.id, move.pinned))) await makeRoom(this.#surface.directory, this.#lesson, slot, move);
+  }
+}
+
+/**
+ * Swaps two events, and reports whether the rules let it.
+ * @param {string} event
+ * @param {string} other
+ * @param {boolean} pinned
+ */
+async function swap(event, other, pinned) {
+  try {
+    await act("swap", { event, with: other, pinned });
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal && error.status === 409) return false;
+    throw error;
+  }
+}
+
+/**
+ * Follows a press on a card, which is a drag once the pointer has gone some way.
+ * @param {PointerEvent} press
+ * @param {Lesson} lesson
+ * @param {() => Moving} begin
+ * @returns {Promise<void>} settles when the pointer is released
+ */
+export function drag(press, lesson, begin) {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const ghost = h("div", { class: "ghost" }, name(titleOf(lesson)));
+  /** @type {Moving | undefined} */
+  let moving;
+  document.addEventListener("pointermove", (event) => {
+    if (!moving && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < dragDistance) return;
+    if (!moving) document.body.append(ghost);
+    moving ??= begin();
+    ghost.style.translate = `${event.clientX + 12}px ${event.clientY + 12}px`;
+  }, { signal });
+  return new Promise((released) => {
+    const release = reporting(async (/** @type {PointerEvent} */ event) => {
+      listening.abort();
+      ghost.remove();
+      released();
+      await (event.type === "pointerup" ? moving?.dropAt(event) : moving?.cancel());
+    });
+    document.addEventListener("pointerup", release, { signal });
+    document.addEventListener("pointercancel", release, { signal });
+  });
+}
