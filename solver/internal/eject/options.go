@@ -47,11 +47,18 @@ func (c *Search) options(e int32, room int) []option {
 	c.listed = options
 	return slices.DeleteFunc(options, func(o option) bool {
 		// To take the place of a twin only passes the trouble on.
-		return len(o.ejected) > room || o.to.same(c.home[e]) ||
+		return len(o.ejected) > room || c.atHome(e, o.to) ||
 			slices.ContainsFunc(o.ejected, func(other int32) bool {
 				return c.spec.Events[other].Twin == event.Twin && c.home[other].same(o.to)
 			})
 	})
+}
+
+// atHome reports whether nobody could tell a place from the event's own.
+func (c *Search) atHome(e int32, at place) bool {
+	home := c.home[e]
+	return at.start == home.start && at.week == home.week &&
+		slices.Equal(slices.Sorted(slices.Values(at.resources)), slices.Sorted(slices.Values(home.resources)))
 }
 
 // optionsAt appends the options of an event at one time, unless it has more rivals there than there is room to eject.

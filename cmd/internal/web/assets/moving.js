@@ -60,6 +60,7 @@ export class Moving {
     const why = reasons.length > 0 ? ` (${reasons.slice(0, mostReasons).join("; ")}${more})` : "";
     const text = `${when(this.#surface.directory.problem.calendar, this.#lesson, slot)}: ${label}${why}`;
     const tell = () => say(text);
+    /** @type {HTMLElement} */
     const target = h("button", {
       type: "button", class: `slot target ${style}`, "data-day": day, "data-period": period, tabindex: -1, "aria-label": text,
       pointerenter: tell, focus: tell, click: reporting((event) => this.#drop(target, event.detail > 0 ? event : undefined)),

@@ -118,6 +118,7 @@ function line(id, about, version) {
   const title = titles.get(id) ?? "";
   /** @type {(label: string, action: () => unknown) => HTMLElement} */
   const button = (label, action) => h("button", { type: "button", class: "quiet", "aria-label": `${label}: ${title}`, "data-key": `${label} ${id}`, click: reporting(action) }, label);
+  /** @type {HTMLElement} */
   const item = h("li", {},
     h("span", { class: "grow" }, h(version && !version.name ? "span" : "strong", {}, name(title)), " ", h("span", { class: "muted" }, ...dotted(about))),
     h("span", { class: "row" },
