@@ -35,6 +35,7 @@ func (s *Server) table() []route {
 		s.teacherRoutes(),
 		s.searchRoutes(),
 		s.editRoutes(),
+		s.versionRoutes(),
 		s.dataRoutes(),
 		s.reportRoutes(),
 	)

@@ -38,7 +38,7 @@ type versionRequest struct {
 }
 
 func refusedVersion(err error) error {
-	if _, badName := errors.AsType[*history.NameError](err); badName {
+	if _, badName := errors.AsType[history.NameError](err); badName {
 		return refuse(http.StatusBadRequest, "%v", err)
 	}
 	if errors.Is(err, history.ErrNoVersion) {

@@ -30,7 +30,7 @@ let listed = "";
 async function mend() {
   say("Looking for the fewest moves…");
   await act("mend");
-  if (live && live.state.hard + live.state.unplaced > 0) say("A few moves cannot mend the rest. Start a search, with a price of moving to keep it close.");
+  if (live && live.state.hard + live.state.unplaced > 0) say("A few moves cannot mend the rest. Unpin what is in the way, or start a search with a price of moving.");
   $("grid").focus();
 }
 

@@ -20,7 +20,7 @@ export const tabs = [
 
   { id: "people", title: "People", modules: ["people.js"] },
 
-  { id: "versions", title: "Versions", modules: [] },
+  { id: "versions", title: "Versions", modules: ["versions.js"] },
 
   { id: "publish", title: "Publish", modules: [] },
 

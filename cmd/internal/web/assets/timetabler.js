@@ -91,7 +91,7 @@ function showNews({ latest, search }) {
   if (seenChange === undefined || currentView().tab === "timetable") seenChange = latest.serial;
   $("news").hidden = latest.serial === seenChange || latest.moved === 0 || search === "running";
   const news = `${count(latest.moved, "event")} moved by ${latest.name}. `;
-  if ($("news").firstChild?.textContent !== news) fill($("news"), news, h("a", { href: "#timetable" }, "See which"));
+  if ($("news").firstChild?.textContent !== news) fill($("news"), news, h("a", { href: viewLink("timetable") }, "See which"));
 }
 
 fill($("tabs"), ...offered.map(({ link }) => link));

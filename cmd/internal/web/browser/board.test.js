@@ -107,6 +107,7 @@ step("a room is chosen on the board of all rooms, which a reload keeps", async (
   await desk.getByLabel("Kind of timetable").selectOption("Rooms");
   await desk.getByLabel("Whose timetable").selectOption("All rooms");
   await desk.reload();
+  await desk.getByLabel("Pin what I move").uncheck();
   const other = (await placed())["Lab.5"].resources.includes("R1") ? "R2" : "R1";
   await card("Lab.5").click();
   await accessible(desk);

@@ -27,7 +27,7 @@ const card = (event) => desk.locator(`#grid [data-event="${event}"]`);
 const timeOf = (event) => card(event).locator(".time").textContent();
 
 step("a teacher blocks a day on a phone, and the running search clears it", async () => {
-  desk = await open(site.link());
+  desk = await open(`${site.link()}#timetable?kind=teacher&who=A`);
   await desk.getByText("Search settings").click();
   await desk.getByText("Advanced").click();
   await desk.getByLabel("Method").selectOption("auto");
@@ -78,7 +78,7 @@ step("an event that is dragged and pinned is still there after a crash", async (
   await card("Lab.1").getByLabel("Pinned").waitFor();
 
   await site.crash();
-  await desk.goto(site.link());
+  await desk.goto(`${site.link()}#timetable?kind=teacher&who=A`);
   await card("Lab.1").getByLabel("Pinned").waitFor();
   assert.equal(await timeOf("Lab.1"), to);
   await teacher.goto(teacher.url().replace(/:\d+/, `:${new URL(site.link()).port}`));
@@ -90,7 +90,7 @@ step("an event is moved by keyboard, and the move undone", async () => {
   await card("Lab.2").press("Enter");
   await desk.keyboard.press("Enter"); // on Move
   await desk.locator(".target:focus").waitFor();
-  await desk.keyboard.press("ArrowDown");
+  await desk.locator('.target[data-day="0"][data-period="0"]').press("ArrowDown");
   await shows(desk, "#message", /Monday.* 09:00.*Ruled out/);
   await desk.locator(`.target:is(.can, .rather-not):not([aria-label^="${from}"])`).first().press("Enter");
   await card("Lab.2").filter({ hasNotText: from }).waitFor();

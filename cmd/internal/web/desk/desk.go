@@ -25,6 +25,7 @@ type Desk struct {
 
 	done, undone []step
 	latest       Latest
+	offers       offers
 	// keep is the price of moving an event.
 	keep int
 
