@@ -2,7 +2,6 @@ package app
 
 import (
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -56,9 +55,4 @@ func Unfinished(p *model.Problem, t model.Timetable) []string {
 
 func unfinished(unplaced, hard int) string {
 	return fmt.Sprintf("this timetable is not finished (events not placed: %d; hard rules broken: %d); orar check says more", unplaced, hard)
-}
-
-// WriteExports is [Input.WriteExports] for a problem without a workspace.
-func WriteExports(p *model.Problem, t model.Timetable, wanted []string, dir string) ([]string, error) {
-	return (&Input{Problem: p}).WriteExports(t, wanted, dir, false, Console{Err: io.Discard})
 }

@@ -51,6 +51,9 @@ func (job *Job) Run(ctx context.Context) (err error) {
 	if err := CheckExports(job.In.Problem, job.Exports); err != nil {
 		return err
 	}
+	if _, _, err := ReadChanges(job.In.Dir, job.In.Problem); err != nil && slices.Contains(job.Exports, "ics") {
+		return err
+	}
 	if err := atomicfile.Probe(job.output()); err != nil {
 		return err
 	}
@@ -91,7 +94,7 @@ func (job *Job) finish(ctx context.Context, r *solver.Result) error {
 		return err
 	}
 	others := slices.DeleteFunc(slices.Clone(job.Exports), func(format string) bool { return format == "html" })
-	if _, err := WriteExports(job.In.Problem, r.Timetable, others, job.output()); err != nil {
+	if _, err := job.In.WriteExports(r.Timetable, others, job.output(), false, job.Console); err != nil {
 		return err
 	}
 	job.tellOfKept()

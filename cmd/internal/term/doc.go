@@ -2,6 +2,6 @@
 //
 // A [Planner] knows who and what is busy on each date (planner.go), and which hard rules a meeting would break there
 // (rules.go). With those it checks the changes (check.go), and proposes remedies for the meetings that an absence or
-// a closure hits (remedies.go, rooms.go). entries.go puts meetings in the form that pages and scripts get, and file.go
-// edits changes.xml.
+// a closure hits (remedies.go, rooms.go). entries.go and week.go put meetings in the form that pages and scripts get,
+// and file.go edits changes.xml.
 package term

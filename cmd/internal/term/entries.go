@@ -71,105 +71,73 @@ func (pl *Planner) Entries(meetings []model.Meeting) []Entry {
 }
 
 func (pl *Planner) form(m *model.Meeting) Form {
+	actors := []string{}
 	var teachers, groups []string
 	for _, id := range m.Actors {
-		a, _ := m.Problem.Actors.Find(id)
-		if name := cmp.Or(m.Problem.Actors.Actor(a).Name, id); pl.teaches(m.Problem, id) {
-			teachers = append(teachers, name)
+		if pl.Hidden[id] {
+			continue
+		}
+		actors = append(actors, id)
+		if pl.teaches(m.Problem, id) {
+			teachers = append(teachers, actorName(m.Problem, id))
 		} else {
-			groups = append(groups, name)
+			groups = append(groups, actorName(m.Problem, id))
 		}
 	}
 	return Form{
-		m.Date.Format(time.DateOnly), model.Clock(m.Start), model.Clock(m.End), append([]string{}, m.Actors...),
+		m.Date.Format(time.DateOnly), model.Clock(m.Start), model.Clock(m.End), actors,
 		append([]string{}, m.Resources...), strings.Join(teachers, ", "), strings.Join(groups, ", "), resourceNames(m),
 	}
 }
 
+func actorName(p *model.Problem, id string) string {
+	if a, known := p.Actors.Find(id); known {
+		return cmp.Or(p.Actors.Actor(a).Name, id)
+	}
+	return id
+}
+
 func resourceNames(m *model.Meeting) string {
-	var names []string
-	for _, id := range slices.Compact(slices.Clone(m.Resources)) {
-		r, _ := m.Problem.FindResource(id)
-		names = append(names, cmp.Or(m.Problem.Resources[r].Name, id))
+	names := slices.Compact(slices.Clone(m.Resources))
+	for i, id := range names {
+		if r, known := m.Problem.FindResource(id); known {
+			names[i] = cmp.Or(m.Problem.Resources[r].Name, id)
+		}
 	}
 	return strings.Join(names, ", ")
 }
 
-// Week is seven dates as one actor or resource lives them.
-type Week struct {
-	// Number is 0 in a recess and outside the term.
-	Number int `json:"number"`
-	// Previous and Next are the first dates of the weeks around it, or empty where the term has no more.
-	Previous string `json:"previous"`
-	Next     string `json:"next"`
-	// Days leaves out those on which there is never anything.
-	Days []Day `json:"days"`
-}
-
-// Day is one date of a [Week].
-type Day struct {
-	Date string `json:"date"`
-	// Follows names the day of the grid whose timetable is followed, on a make-up day and in a cycle.
-	Follows string `json:"follows,omitempty"`
-	Holiday bool   `json:"holiday,omitempty"`
-	// Meetings take place. Gone were timetabled for this date, and are cancelled, elsewhere or someone else's.
-	Meetings []Entry `json:"meetings"`
-	Gone     []Entry `json:"gone"`
-}
-
-// Week returns the week that holds a date or, outside the term, the nearest. The filter's dates play no part.
-func (pl *Planner) Week(f model.Filter, date time.Time) Week {
-	dates := []time.Time{}
-	for _, day := range pl.days {
-		dates = append(dates, day.Date)
+// Describe puts a change in a few words, leaving out its date.
+func (pl *Planner) Describe(c *model.Change) string {
+	p := pl.InForce(c.Date).Problem
+	event, rooms := c.Event, resourceNames(&model.Meeting{Problem: p, Resources: c.Resources})
+	if e, known := p.FindEvent(c.Event); known {
+		event = p.EventLabel(e)
 	}
-	for _, m := range pl.Changed(model.Filter{}) {
-		dates = append(dates, m.Date)
-	}
-	if len(dates) == 0 {
-		return Week{Days: []Day{}}
-	}
-	first, last := slices.MinFunc(dates, time.Time.Compare), slices.MaxFunc(dates, time.Time.Compare)
-	if date.Before(first) {
-		date = first
-	} else if date.After(last) {
-		date = last
-	}
-	c := &pl.InForce(date).Problem.Calendar
-	opening, number := c.WeekOf(date)
-	w := Week{Number: number, Days: []Day{}}
-	if opening.After(first) {
-		w.Previous = opening.AddDate(0, 0, -7).Format(time.DateOnly)
-	}
-	if next := opening.AddDate(0, 0, 7); !next.After(last) {
-		w.Next = next.Format(time.DateOnly)
-	}
-	for i := range 7 {
-		f.Since = opening.AddDate(0, 0, i)
-		f.Until = f.Since
-		if day, shown := pl.day(c, f); shown {
-			w.Days = append(w.Days, day)
+	var words []string
+	add := func(applies bool, more ...string) {
+		if applies {
+			words = append(words, more...)
 		}
 	}
-	return w
+	away := c.Kind == model.Absence || c.Kind == model.Closure
+	add(c.Kind == model.Cancel, event, "is cancelled")
+	add(c.Kind == model.Cover, actorName(p, c.By), "covers", event, "for", actorName(p, c.Actor))
+	add(c.Kind == model.Move, event, "moves")
+	add(c.Kind == model.Extra, cmp.Or(c.Name, c.Event), "is an extra meeting")
+	add(c.Kind == model.Absence, actorName(p, c.Actor), "is away")
+	add(c.Kind == model.Closure, rooms, "is closed")
+	add(away && c.To.After(c.Date), "until", c.To.Format(shortDate))
+	add(!away && !c.To.IsZero(), "to", c.To.Format(shortDate))
+	if c.Start != nil {
+		words = append(words, map[bool]string{true: "from", false: "at"}[away], model.Clock(*c.Start))
+	}
+	if c.End != nil {
+		words = append(words, "up to", model.Clock(*c.End))
+	}
+	add(!away && rooms != "", "into", rooms)
+	add(c.Note != "", "("+c.Note+")")
+	return strings.Join(words, " ")
 }
 
-func (pl *Planner) day(c *model.Calendar, f model.Filter) (day Day, shown bool) {
-	date := f.Since
-	day = Day{Date: date.Format(time.DateOnly), Meetings: pl.Entries(pl.Meetings(f)), Gone: []Entry{}}
-	for _, m := range pl.Changed(f) {
-		if was := m.Original(); f.Matches(was) && (m.Cancelled || !f.Matches(&m) || m.Start != was.Start) {
-			day.Gone = append(day.Gone, pl.Entry(&m))
-		}
-	}
-	usual, _ := c.Weekdays()
-	if len(c.Cycle) > 0 {
-		usual = c.Cycle
-	}
-	at, taught := pl.dayAt(date)
-	if own := &pl.InForce(date).Problem.Calendar; taught && (len(c.Cycle) > 0 || slices.ContainsFunc(own.MakeUps, func(m model.MakeUp) bool { return m.Date.Equal(date) })) {
-		day.Follows = own.Days[pl.days[at].Day].Name
-	}
-	day.Holiday = !taught && !c.Dated() && slices.Contains(usual, date.Weekday())
-	return day, taught || day.Holiday || len(day.Meetings)+len(day.Gone) > 0
-}
+const shortDate = "Mon 2 Jan"

@@ -12,6 +12,9 @@ import (
 // Planner answers questions about a schedule. It keeps what it works out, so it is for one goroutine at a time.
 type Planner struct {
 	*model.Schedule
+	// Hidden has the ids of actors whom no [Entry] may name.
+	Hidden map[string]bool
+
 	days     []model.TeachingDay
 	diaries  map[time.Time]*diary
 	rules    map[*model.Problem]*hardRules

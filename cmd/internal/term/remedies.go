@@ -175,7 +175,7 @@ func (pl *Planner) makeUps(m *model.Meeting, today time.Time, oneADay bool, enou
 			if !slices.Equal(moved.Resources, m.Resources) {
 				why += ", not " + resourceNames(m)
 			}
-			if found = append(found, Remedy{"make-up", moveTo(moved, m), moved.Date.Format("Mon 2 Jan ") + span(moved), why}); enough(found) {
+			if found = append(found, Remedy{"make-up", moveTo(moved, m), moved.Date.Format(shortDate) + " " + span(moved), why}); enough(found) {
 				return found
 			}
 			if oneADay {
