@@ -25,8 +25,9 @@ func (pl *Planner) Check() Findings {
 		}
 	}
 	for _, i := range pl.away {
-		if c := &pl.Changes()[i]; len(pl.Hit(c)) > 0 {
-			f.Warnings.Addf(c.Source, "this %s still hits %s; orar remedies proposes what to do", c.Kind, model.Count(len(pl.Hit(c)), "meeting"))
+		c := &pl.Changes()[i]
+		if hit := pl.Hit(c); len(hit) > 0 {
+			f.Warnings.Addf(c.Source, "this %s still hits %s; orar remedies proposes what to do", c.Kind, model.Count(len(hit), "meeting"))
 		}
 	}
 	slices.SortStableFunc(f.Faults, func(a, b model.Error) int { return a.Source.Line - b.Source.Line })
@@ -51,8 +52,10 @@ func (pl *Planner) checkMeeting(m *model.Meeting, f *Findings) {
 		}
 		told[key] = true
 	}
-	if rule := pl.broken(m, m.Planned); rule != nil {
-		f.Warnings.Addf(source, "%s breaks the %s rule at %s", what, rule.Kind, rule.Source)
+	if o := pl.broken(m, m.Planned); o != nil && o.firm {
+		f.Faults.Addf(source, "%s %s", what, o.what)
+	} else if o != nil {
+		f.Warnings.Addf(source, "%s %s", what, o.what)
 	}
 	if _, taught := pl.dayAt(m.Date); !taught && need.retimed {
 		f.Warnings.Addf(source, "%s is not on a teaching day", what)

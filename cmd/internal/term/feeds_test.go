@@ -65,7 +65,11 @@ func TestAnotherLibraryExpandsEveryFeedToItsMeetings(t *testing.T) {
 	exceptions := 0
 	for seed := range *seeds {
 		d := newDice(t, seed)
-		p := must[*model.Problem](t)(model.New(d.definition(weeks)))
+		def := d.definition(weeks)
+		if seed%2 == 0 {
+			def = d.withPatterns(def)
+		}
+		p := must[*model.Problem](t)(model.New(def))
 		editions := []model.Edition{d.edition(p)}
 		if d.IntN(3) == 0 {
 			editions = append(editions, d.edition(p))

@@ -81,6 +81,17 @@ func (d dice) definition(weeks int) model.Definition {
 	return def
 }
 
+// withPatterns has two events meet on several days, at times that are off the grid.
+func (d dice) withPatterns(def model.Definition) model.Definition {
+	def.Patterns = []model.Pattern{{ID: "Twice", Times: []model.Option{
+		{Time: model.Time{Days: 0b101, Start: 495, Length: 75}}, {Time: model.Time{Days: 0b110, Start: 665, Length: 50, Weeks: 0b1101}},
+	}}}
+	for _, e := range d.Perm(len(def.Events))[:2] {
+		def.Events[e].Pattern, def.Events[e].Length = "Twice", 0
+	}
+	return def
+}
+
 // edition places what it can at random, breaking no hard rule.
 func (d dice) edition(p *model.Problem) model.Edition {
 	t := make(model.Timetable, len(p.Events))
@@ -88,6 +99,10 @@ func (d dice) edition(p *model.Problem) model.Edition {
 		for try := 0; try < 5 && !t[e].Placed; try++ {
 			t[e] = model.Placement{
 				Placed: true, Day: d.IntN(len(p.Calendar.Days)), Period: d.IntN(3), Week: pick(d, p.WeekChoices(e)...), Resources: []int{d.IntN(3)},
+			}
+			if p.Patterned(e) {
+				t[e] = p.PlaceAt(e, pick(d, p.Options(e)...).Time)
+				t[e].Resources = []int{d.IntN(3)}
 			}
 			if p.Score(t).Hard > 0 {
 				t[e] = model.Placement{}

@@ -215,3 +215,32 @@ func BenchmarkAWeeksAbsence(b *testing.B) {
 		}
 	}
 }
+
+func TestRemediesHeedStudentsTravelAndClosedRooms(t *testing.T) {
+	d := model.Definition{
+		Calendar: model.Calendar{
+			Start: monday, Weeks: 1, Days: []model.Day{{Name: "Mon"}, {Name: "Tue"}},
+			Periods: []model.Period{{From: 480, To: 540}, {From: 540, To: 600}, {From: 600, To: 660}, {From: 660, To: 720}, {From: 720, To: 780}},
+		},
+		Actors:    must[*actors.Tree](t)(actors.New([]actors.Actor{{ID: "T", Kind: actors.Teacher}})),
+		Resources: []model.Resource{{ID: "Near", Seats: 9, Closed: []model.Time{{Days: 2, Start: 660, Length: 60}}}, {ID: "Far"}},
+		Distances: []model.Distance{{From: "Near", To: "Far", Minutes: 30}},
+		Events: []model.Event{
+			{ID: "Lost", Actors: []int{0}, Needs: []model.Need{{Resources: []int{0}}}}, {ID: "Away", Actors: []int{0}, Needs: []model.Need{{Resources: []int{1}}}}, {ID: "Elective"},
+		},
+		Students: []model.Student{{ID: "S", Courses: []int{0, 1}}},
+	}
+	for _, e := range []int{0, 2} {
+		parts := []model.Part{{ID: "P", Sections: []model.Section{{Event: e}}}}
+		d.Courses = append(d.Courses, model.Course{ID: fmt.Sprint("C", e), Configurations: []model.Configuration{{ID: "K", Parts: parts}}})
+	}
+	editions := []model.Edition{{Problem: must[*model.Problem](t)(model.New(d)), Timetable: model.Timetable{
+		{Placed: true, Resources: []int{0}, Students: []int{0}}, {Placed: true, Day: 1, Resources: []int{1}}, {Placed: true, Day: 1, Period: 2, Students: []int{0}},
+	}}}
+	away := model.Change{Kind: model.Absence, Actor: "T", Date: monday, To: monday}
+	pl := term.NewPlanner(schedule(t, editions, away))
+	// On Tuesday the teacher is busy at 8 and on the way at 9, the student is busy at 10, and the room is closed at 11.
+	if got := pl.Remedies(&away, &pl.Hit(&away)[0], monday, 0); len(got) != 1 || got[0].What != "Tue 9 Mar 12:00–13:00" {
+		t.Errorf("got %v", got)
+	}
+}

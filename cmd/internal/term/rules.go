@@ -70,13 +70,9 @@ func periodsOf(c *model.Calendar, m *model.Meeting) (first, n int) {
 	return first, n
 }
 
-// broken returns a hard rule that a meeting breaks and its earlier form, which may be nil, did not; or else nil.
-func (pl *Planner) broken(m, was *model.Meeting) *model.Rule {
-	at, taught := pl.dayAt(m.Date)
-	if !taught {
-		return nil
-	}
-	h, need := pl.hardRules(pl.InForce(m.Date).Problem), pl.demandOf(m, was)
+// brokenRule returns a hard rule that a meeting on the teaching day at a position newly breaks, or nil.
+func (pl *Planner) brokenRule(m, was *model.Meeting, need demand, at int) *model.Rule {
+	h := pl.hardRules(pl.InForce(m.Date).Problem)
 	atoms := need.atoms
 	if len(need.resources) > 0 {
 		atoms = atomsOf(h.p, m.Actors...) // another room may be too far for any of them
