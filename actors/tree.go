@@ -122,7 +122,8 @@ func (t *Tree) collect(i int, open []bool) error {
 		if err := t.collect(child, open); err != nil {
 			return err
 		}
-		if t.gathered += len(t.atoms[child]); t.gathered > maxGathered {
+		t.gathered += len(t.atoms[child])
+		if t.gathered > maxGathered {
 			return &Error{i, fmt.Sprintf("with actor %q, actors include atomic actors more than %d times in all; "+
 				"shorten the chains of members, or split the problem", t.list[i].ID, maxGathered)}
 		}

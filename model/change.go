@@ -159,7 +159,8 @@ func (m *Meeting) EndIfAt(start int) int {
 }
 
 func (m *Meeting) startAt(start int) error {
-	if m.Start, m.End = start, m.EndIfAt(start); start < 0 || m.End > minutesInDay {
+	m.Start, m.End = start, m.EndIfAt(start)
+	if start < 0 || m.End > minutesInDay {
 		return fmt.Errorf("%s would run past midnight from %s; start it earlier", m.ID, Clock(start))
 	}
 	return nil

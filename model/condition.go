@@ -57,7 +57,8 @@ func (p *Problem) eventFacts(e int) facts {
 func (f *facts) setTime(c *Calendar, day, period int, week Week) {
 	last := min(period+f.Length, len(c.Periods)) - 1
 	f.Day, f.Weekday, f.Period, f.Week = c.DayNumber(day)+1, c.weekday(day), period+1, week.String()
-	if f.Start, f.End = float64(period+1), float64(last+2); c.Timed() {
+	f.Start, f.End = float64(period+1), float64(last+2)
+	if c.Timed() {
 		f.Start, f.End = float64(c.Periods[period].From)/60, float64(c.Periods[last].To)/60
 	}
 }

@@ -112,7 +112,8 @@ func parseExpression(text string, paired bool, words vocabulary) (*expression, e
 	speller := siteSpeller{words["site"]}
 	ast.Walk(&tree.Node, speller)
 	ast.Walk(&tree.Node, c)
-	if c.noteReads(words); c.err != nil {
+	c.noteReads(words)
+	if c.err != nil {
 		return nil, c.err
 	}
 	var env any = &facts{}
@@ -120,7 +121,8 @@ func parseExpression(text string, paired bool, words vocabulary) (*expression, e
 		env = &pairFacts{}
 	}
 	options := append([]expr.Option{expr.Env(env), expr.AsBool(), expr.Patch(speller)}, exactArithmetic...)
-	if x.program, err = expr.Compile(text, options...); err != nil {
+	x.program, err = expr.Compile(text, options...)
+	if err != nil {
 		return nil, fmt.Errorf("is not a question that is true or false: %s; compare numbers with numbers and names with names", brief(err))
 	}
 	return x, nil

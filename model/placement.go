@@ -121,7 +121,8 @@ func (s *scorer) capacities() {
 		for _, r := range at.Resources {
 			for period := at.Period; at.Placed && r != None && period < s.end(e); period++ {
 				key := slot{r, at.Day, period}
-				if users[key] = append(users[key], e); len(users[key]) == s.Resources[r].Capacity+1 {
+				users[key] = append(users[key], e)
+				if len(users[key]) == s.Resources[r].Capacity+1 {
 					crowded = append(crowded, key)
 				}
 			}

@@ -150,7 +150,8 @@ func (p *Problem) WithRules(rules []Rule) (*Problem, error) {
 	}
 	q.spellUnits()
 	q.findTimeOff()
-	if q.compileConditions(&faults); len(faults) > 0 {
+	q.compileConditions(&faults)
+	if len(faults) > 0 {
 		return nil, faults
 	}
 	return &q, nil

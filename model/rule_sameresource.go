@@ -57,7 +57,8 @@ func (s *scorer) sameResource(i int) {
 		used = append(used, counted(e)...)
 	}
 	slices.Sort(used)
-	if used = slices.Compact(used); len(used) > rule.Limit() {
+	used = slices.Compact(used)
+	if len(used) > rule.Limit() {
 		s.broke(i, len(used)-rule.Limit(), events, "%s use %s (%s) instead of at most %d",
 			s.eventNames(events), Count(len(used), "resource"), s.resourceNames(used), rule.Limit())
 	}

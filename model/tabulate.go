@@ -62,7 +62,8 @@ func (t *tabulator) tabulate(rule *Rule, x *expression) (*condition, error) {
 	for side, indexes := range [2]map[int]*ConditionIndex{table.first, table.last} {
 		axes[side] = axis{reading: x.reads[side], byText: map[string]int32{}, indexes: map[string]*ConditionIndex{}}
 		for _, e := range sides[side] {
-			if indexes[e] = t.index(&axes[side], e); indexes[e] == nil {
+			indexes[e] = t.index(&axes[side], e)
+			if indexes[e] == nil {
 				return nil, errTableTooLarge
 			}
 		}
@@ -170,7 +171,8 @@ func (t *tabulator) index(a *axis, e int) *ConditionIndex {
 func (a *axis) line(event facts, c *Calendar, day int) int32 {
 	view := a.keep(event)
 	for _, list := range []*[]string{&view.Tags, &view.Actors, &view.Resources, &view.Features} {
-		if a.longest = max(a.longest, len(*list)); len(*list) == 0 {
+		a.longest = max(a.longest, len(*list))
+		if len(*list) == 0 {
 			*list = nil
 		}
 	}

@@ -88,7 +88,8 @@ func shortFor(name, spellings string) bool {
 // plainLetters keeps the letters and digits of a name, in lower case and without accents.
 func plainLetters(name string) string {
 	return strings.Map(func(r rune) rune {
-		switch r = unicode.ToLower(r); {
+		r = unicode.ToLower(r)
+		switch {
 		case r == 'ł':
 			return 'l'
 		case r == 'ø':

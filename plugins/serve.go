@@ -251,7 +251,8 @@ func (m *mirror) order(strategy ValueStrategy, w *wire.OrderValues) (*wire.Order
 	order := &wire.Order{Positions: make([]int32, len(ordered))}
 	for i, v := range ordered {
 		var offered bool
-		if order.Positions[i], offered = m.positions[v.Start]; !offered {
+		order.Positions[i], offered = m.positions[v.Start]
+		if !offered {
 			return nil, fmt.Errorf("it gave the start %+v, which was not offered", v.Start)
 		}
 	}

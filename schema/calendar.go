@@ -20,7 +20,8 @@ const (
 // readCalendar reports false if the days and periods could not be made out.
 func readCalendar(el element) (model.Calendar, bool) {
 	c := model.Calendar{Source: el.source(), Start: el.date("start"), Weeks: el.number("weeks", 1, model.MaxWeeks)}
-	if c.Timezone = el.text("timezone"); c.Timezone != "" {
+	c.Timezone = el.text("timezone")
+	if c.Timezone != "" {
 		if _, err := time.LoadLocation(c.Timezone); err != nil || c.Timezone == "Local" {
 			el.failf("there is no time zone %q; write region and city, as in Europe/Bucharest", c.Timezone)
 		}
@@ -29,7 +30,8 @@ func readCalendar(el element) (model.Calendar, bool) {
 		holiday.required("from")
 		h := model.Holiday{From: holiday.date("from"), To: holiday.date("to")}
 		h.Unnumbered = holiday.has("numbered") && !holiday.flag("numbered")
-		if h.To = cmp.Or(h.To, h.From); h.To.Before(h.From) {
+		h.To = cmp.Or(h.To, h.From)
+		if h.To.Before(h.From) {
 			holiday.failf("the holiday ends before it starts; swap from and to")
 		}
 		c.Holidays = append(c.Holidays, h)

@@ -99,7 +99,8 @@ func (r *changeReader) timeAway(el element, c *model.Change) {
 	}
 	el.required("from")
 	c.Date = el.date("from")
-	if c.To = cmp.Or(c.To, c.Date); c.To.Before(c.Date) {
+	c.To = cmp.Or(c.To, c.Date)
+	if c.To.Before(c.Date) {
 		el.failf("the %s ends before it starts; swap from and to", c.Kind)
 	}
 	if c.Start != nil && c.End != nil && *c.End <= *c.Start {

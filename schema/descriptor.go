@@ -230,7 +230,8 @@ func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 			continue
 		}
 		rule, ok := r.rule(el, s)
-		if r.coverage += len(rule.Events); r.coverage > maxCoverage {
+		r.coverage += len(rule.Events)
+		if r.coverage > maxCoverage {
 			el.failf("the rules up to here cover more than %d events and times in all; merge or narrow them", maxCoverage)
 		}
 		switch {

@@ -190,7 +190,8 @@ func report(faults model.Errors) error {
 		j, _ := order.Exact(b.Source.File)
 		return cmp.Or(i-j, a.Source.Line-b.Source.Line)
 	})
-	if faults = distinct(faults); len(faults) > most {
+	faults = distinct(faults)
+	if len(faults) > most {
 		next, left := faults[most].Source, len(faults)-most
 		faults = faults[:most]
 		faults.Addf(next, "%d more errors start here; mend those above first", left)

@@ -10,7 +10,8 @@ import (
 // Unicode normal form.
 func FindID(id string, ids []string) (at int, known bool) {
 	index := text.NewIndex(ids...)
-	if at, known = index.Exact(id); known {
+	at, known = index.Exact(id)
+	if known {
 		return at, true
 	}
 	return index.Find(strings.TrimSpace(id))

@@ -294,7 +294,8 @@ func TestADescriptorIsReadByItself(t *testing.T) {
 		t.Errorf("got %+v, %v", d, err)
 	}
 	d, err = ReadDescriptor(p, "b.xml", []byte(`<prefs resource="l1"><linked/></prefs>`))
-	if wantErrors(t, err, "b.xml:1: linked"); d.Resource != "L1" || d.Rules != nil {
+	wantErrors(t, err, "b.xml:1: linked")
+	if d.Resource != "L1" || d.Rules != nil {
 		t.Errorf("got %+v", d)
 	}
 }

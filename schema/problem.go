@@ -188,7 +188,8 @@ func (r *problemReader) readEvents(elements []element) {
 		default:
 			event.Family = event.ID
 			for i := range count {
-				if event.ID = memberID(event.Family, i); declare(el, event.ID, &ids) {
+				event.ID = memberID(event.Family, i)
+				if declare(el, event.ID, &ids) {
 					r.Events = append(r.Events, event)
 				}
 			}

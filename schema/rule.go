@@ -88,7 +88,8 @@ func (r *ruleReader) readTimes(el element, rule *model.Rule) {
 	}
 	for _, span := range spans {
 		windows := span.windows(r.grid, reach)
-		if r.coverage += windowWeight * len(windows); r.coverage > maxCoverage {
+		r.coverage += windowWeight * len(windows)
+		if r.coverage > maxCoverage {
 			break
 		}
 		rule.Times = append(rule.Times, windows...)

@@ -23,7 +23,8 @@ func TestDescriptorsThatAreSkippedOrCopiedAreNamed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if slices.Sort(named); !slices.Equal(named, want) || len(p.Calendar.Days) != 3 {
+	slices.Sort(named)
+	if !slices.Equal(named, want) || len(p.Calendar.Days) != 3 {
 		t.Errorf("got notes on %q, and the days %v", named, p.Calendar.Days)
 	}
 }

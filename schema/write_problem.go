@@ -117,7 +117,8 @@ func (w *writer) writePeriods(el *xmldoc.Element) {
 		if c.Timed() {
 			listed.Set("from", model.Clock(period.From)).Set("to", model.Clock(period.To))
 		}
-		if listed.Set("name", strings.TrimSpace(period.Name)); period.Name != "" || !c.Timed() {
+		listed.Set("name", strings.TrimSpace(period.Name))
+		if period.Name != "" || !c.Timed() {
 			names = append(names, text.Item(period.Name))
 		}
 	}

@@ -130,7 +130,8 @@ func (w *writer) spans(windows []model.Window) []span {
 		}
 		slices.SortStableFunc(hours, func(a, b model.Window) int { return cmp.Or(a.From-b.From, a.To-b.To) })
 		hour := w.grid.FormatHours(distinct(hours))
-		if days[hour] = append(days[hour], day); len(days[hour]) == 1 {
+		days[hour] = append(days[hour], day)
+		if len(days[hour]) == 1 {
 			spans = append(spans, span{hour: hour})
 		}
 	}

@@ -148,7 +148,8 @@ func crowding(p *model.Problem, events []int) Finding {
 	if len(actors) > 0 {
 		f.Kind, shared = model.Clash, append(shared, "the time of "+words.Actors(p, actors))
 	}
-	if slices.Sort(resources); len(resources) > 0 {
+	slices.Sort(resources)
+	if len(resources) > 0 {
 		shared = append(shared, "the use of "+words.Resources(p, slices.Compact(resources)))
 	}
 	f.Message = fmt.Sprintf("the calendar has no room for %s, given %s", words.Events(p, events), strings.Join(shared, ", and "))

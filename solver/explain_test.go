@@ -89,7 +89,8 @@ func TestConflictsAreMinimalByEnumeration(t *testing.T) {
 			t.Errorf("seed %d: a reason or a timetable is missing from %+v", seed, x)
 		}
 	}
-	if t.Log("conflicts by size:", sizes); sizes[0] == 0 || sizes[1] == 0 || sizes[2] == 0 || sizes[3] == 0 {
+	t.Log("conflicts by size:", sizes)
+	if sizes[0] == 0 || sizes[1] == 0 || sizes[2] == 0 || sizes[3] == 0 {
 		t.Error("the seeds no longer cover conflicts of every small size")
 	}
 }
@@ -98,7 +99,8 @@ func TestFindingsAreCertain(t *testing.T) {
 	found := 0
 	for seed := range 1500 {
 		if p := strictTiny(t, seed, 7); p != nil && len(Diagnose(p)) > 0 {
-			if found++; hasTimetable(p) {
+			found++
+			if hasTimetable(p) {
 				t.Errorf("seed %d has a timetable, but: %+v", seed, Diagnose(p))
 			}
 		}

@@ -46,7 +46,8 @@ func newFitting(p *model.Problem, t model.Timetable, e int) *fitting {
 			f.constraints, f.amounts = append(f.constraints, int32(c)), append(f.amounts, f.s.Amount(int32(c)))
 		}
 	}
-	if f.cost = f.s.Cost; f.s.Spots[e].Placed() {
+	f.cost = f.s.Cost
+	if f.s.Spots[e].Placed() {
 		f.s.Lift(int32(e))
 		f.s.Settle()
 		f.s.Commit()

@@ -43,7 +43,8 @@ func (j *job) repeat(w *run.Worker, trial func(m *relocate.Mover, number int, we
 	for number := 0; number == 0 || number != j.whole(trials) && w.Running(); number++ {
 		m := relocate.New(w, j.spec)
 		w.Moves++ // so that a budget of steps ends trials that have nothing to do
-		if trial(m, number, price); len(m.Movable()) == 0 {
+		trial(m, number, price)
+		if len(m.Movable()) == 0 {
 			break
 		}
 		// Many wishes together can outweigh a fault, and would do so in every trial.

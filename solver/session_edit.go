@@ -125,7 +125,8 @@ func (s *Session) SetKeep(price int) error {
 	s.interrupt()
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.options.Keep = price; s.state == Running {
+	s.options.Keep = price
+	if s.state == Running {
 		s.launch(s.latest.mending)
 	}
 	return nil

@@ -109,7 +109,8 @@ func (o Options) mended(ctx context.Context, p *model.Problem) (_ Options, err e
 			open = append(open, e)
 		}
 	}
-	if o.From, err = Mend(ctx, p, o.From, open, o.Keep); o.Keep == 0 {
+	o.From, err = Mend(ctx, p, o.From, open, o.Keep)
+	if o.Keep == 0 {
 		o.Method, o.Parameters, o.First, o.Keep = "auto", nil, true, model.MaxNumber
 	}
 	return o, err
@@ -172,7 +173,8 @@ func (r *search) finish(result *Result, err error, interrupted bool) {
 	if s.latest != r {
 		return
 	}
-	if s.err = err; !interrupted && !r.cutOff {
+	s.err = err
+	if !interrupted && !r.cutOff {
 		s.enter(Idle)
 	}
 }

@@ -103,7 +103,8 @@ func TestSessionPauseDoesNotWaitForObservers(t *testing.T) {
 	}
 	<-heard
 	s.Pause()
-	if close(release); s.Snapshot().State != Paused {
+	close(release)
+	if s.Snapshot().State != Paused {
 		t.Error("the session did not pause")
 	}
 }
@@ -165,10 +166,12 @@ func TestSessionReplaceMovesLittleAndKeepsPins(t *testing.T) {
 		t.Errorf("got %v, %v and %+v", displaced, err, now)
 	}
 	_, err = s.Replace(away("B", 2))
-	if now = await(s, idle); err != nil || now.Status != Infeasible || !slices.Equal(now.BrokenPins, []int{2}) {
+	now = await(s, idle)
+	if err != nil || now.Status != Infeasible || !slices.Equal(now.BrokenPins, []int{2}) {
 		t.Errorf("with a pin on a closed day: got %v and %+v", err, now)
 	}
-	if err = s.Unpin("E3"); err != nil || !await(s, idle).Score.Feasible() {
+	err = s.Unpin("E3")
+	if err != nil || !await(s, idle).Score.Feasible() {
 		t.Errorf("after unpinning: got %v and %+v", err, s.Snapshot())
 	}
 	_, err = s.Stop()

@@ -29,7 +29,8 @@ func (c *corpus) addFlags(flags *flag.FlagSet, dir string) {
 		return err
 	})
 	flags.Func("set", "run only the `tuning` files, or only the held-out ones", func(s string) error {
-		if c.third = s; s != "tuning" && s != "held-out" {
+		c.third = s
+		if s != "tuning" && s != "held-out" {
 			return errors.New("write tuning or held-out")
 		}
 		return nil
@@ -101,7 +102,8 @@ func measureAll[R any](instances []instance, lanes int, measure func(instance) (
 		free <- struct{}{}
 		running.Go(func() {
 			defer func() { <-free }()
-			if results[i], errs[i] = measure(in); errs[i] != nil {
+			results[i], errs[i] = measure(in)
+			if errs[i] != nil {
 				errs[i] = fmt.Errorf("%s: %w", in.name, errs[i])
 			}
 		})

@@ -68,7 +68,8 @@ func (r *fetRace) race() error {
 	if _, err := exec.LookPath("fet-cl"); err != nil {
 		return fmt.Errorf("%w; install FET", err)
 	}
-	if r.accepts, err = r.judge("fet-accepts"); err != nil {
+	r.accepts, err = r.judge("fet-accepts")
+	if err != nil {
 		return err
 	}
 	r.printf("%17s %17s\n"+fetRow, "first, seconds", "soft conflicts", "Orar", "FET", "Orar", "FET", "file")
@@ -102,7 +103,8 @@ func (r *fetRace) measure(result *fetResult) error {
 	}
 	result.loaded = true
 	hard := hardOnly(problem)
-	if result.peer, err = r.peer(result, "hard", hard); err != nil {
+	result.peer, err = r.peer(result, "hard", hard)
+	if err != nil {
 		return err
 	}
 	if r.first {
@@ -131,7 +133,8 @@ func (r *fetRace) peer(result *fetResult, version string, problem []byte) (peerR
 	if err != nil {
 		return run, err
 	}
-	if result.checked++; o.Hard > 0 || o.Unplaced > 0 {
+	result.checked++
+	if o.Hard > 0 || o.Unplaced > 0 {
 		result.faulted++
 		r.printf("TOO STRICT: orar check faults %s", run.Timetable)
 	}
@@ -150,7 +153,8 @@ func (r *fetRace) solveAndJudge(result *fetResult, limit time.Duration, more ...
 	if err != nil {
 		return "", o, err
 	}
-	if result.judged++; !accepted {
+	result.judged++
+	if !accepted {
 		result.refused++
 		r.printf("NOT ACCEPTED: %s: %s", result.name, verdict)
 		return "", o, nil

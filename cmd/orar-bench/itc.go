@@ -40,7 +40,8 @@ func (r *itcRace) race() error {
 	if err != nil {
 		return err
 	}
-	if r.scorer, err = r.judge("ctt-score"); err != nil {
+	r.scorer, err = r.judge("ctt-score")
+	if err != nil {
 		return err
 	}
 	r.printf("%6s  %s", "cost", "instance")

@@ -34,10 +34,12 @@ func (r *itc2019Race) race() error {
 	if err != nil {
 		return err
 	}
-	if r.scorer, err = r.judge("itc2019-score"); err != nil {
+	r.scorer, err = r.judge("itc2019-score")
+	if err != nil {
 		return err
 	}
-	if r.baselines, err = readBaselines(filepath.Join(r.dir, "baseline.tsv")); err != nil {
+	r.baselines, err = readBaselines(filepath.Join(r.dir, "baseline.tsv"))
+	if err != nil {
 		return err
 	}
 	r.printf("%7s %7s %7s  %s", "cost", "best", "UniTime", "instance")

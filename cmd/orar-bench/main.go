@@ -62,7 +62,8 @@ func main() {
 }
 
 func (b *bench) inScratch(run func() error) (err error) {
-	if b.scratch, err = os.MkdirTemp("", "orar-bench"); err != nil {
+	b.scratch, err = os.MkdirTemp("", "orar-bench")
+	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(b.scratch)

@@ -69,7 +69,8 @@ func runPeer(problem []byte, dir string) (peerRun, error) {
 	if _, ran := errors.AsType[*exec.ExitError](err); err != nil && !ran {
 		return run, err
 	}
-	if run.Solved = err == nil && bytes.Contains(said, []byte(" successful")); run.Solved {
+	run.Solved = err == nil && bytes.Contains(said, []byte(" successful"))
+	if run.Solved {
 		err = filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
 			if strings.HasSuffix(path, "_activities.xml") {
 				run.Timetable = path

@@ -86,7 +86,8 @@ func TestEachStrategySearchesAlikeInProcessAndOutside(t *testing.T) {
 	for _, stock := range builtin.All() {
 		o := solver.Options{Method: "backtrack", Workers: 1, Seed: 3, Steps: 400}
 		r := sameSearch(t, stock.Name, p, o, using(stock), using(find(stock.Name)))
-		if searches[fmt.Sprint(r.Nodes, r.Timetable)] = true; r.Fails == 0 {
+		searches[fmt.Sprint(r.Nodes, r.Timetable)] = true
+		if r.Fails == 0 {
 			t.Errorf("%s met no dead end, so this shows too little", stock.Name)
 		}
 	}

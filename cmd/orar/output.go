@@ -48,7 +48,8 @@ func printAnswer(cmd *cobra.Command, asJSON bool, answer any, tell func(io.Write
 	} else {
 		tell(w)
 	}
-	if err = errors.Join(err, w.Flush()); err == nil && !good {
+	err = errors.Join(err, w.Flush())
+	if err == nil && !good {
 		return app.ErrNoTimetable
 	}
 	return err

@@ -47,7 +47,8 @@ func newUnruly[T any](setup plugins.Setup) (T, error) {
 
 // act commits the fault if it is due, and reports whether that is to answer nonsense.
 func (u *unruly) act() (nonsense bool, err error) {
-	if u.After--; u.After >= 0 {
+	u.After--
+	if u.After >= 0 {
 		return false, nil
 	}
 	switch u.Fault {
@@ -154,7 +155,8 @@ type tripwire struct {
 func (w *tripwire) Write(data []byte) (int, error) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if w.text.Write(data); strings.Contains(w.text.String(), w.word) {
+	w.text.Write(data)
+	if strings.Contains(w.text.String(), w.word) {
 		w.trip()
 	}
 	return len(data), nil
@@ -216,7 +218,8 @@ func TestNoPluginOutlivesAKilledOrar(t *testing.T) {
 			"solve", starterWorkspace(t), "--workers=1", "--plugin-timeout=1h", "--value", program, "--plugin-parameters=unruly.theFault=" + fault,
 		}, "\n"))
 		stderr, err := host.StderrPipe()
-		if err = errors.Join(err, host.Start()); err != nil {
+		err = errors.Join(err, host.Start())
+		if err != nil {
 			t.Fatal(err)
 		}
 		pid := 0
@@ -273,27 +276,32 @@ func TestAWorkspaceRunsNothingWithoutLeave(t *testing.T) {
 
 	for _, yaml := range []string{"value: bin/theirs", "observer: [bin/theirs#watcher]", "plugins: bin\nvalue: unruly", "value: unruly"} {
 		putText(t, dir, "orar.yaml", yaml)
-		if wantText(t, orarExits(t, exitError, "solve", dir, "--first"), "--allow-plugins"); ran() {
+		wantText(t, orarExits(t, exitError, "solve", dir, "--first"), "--allow-plugins")
+		if ran() {
 			t.Errorf("%q ran a program by itself", yaml)
 		}
-		if orarExits(t, exitOK, "solve", dir, "--first", "--allow-plugins"); !ran() {
+		orarExits(t, exitOK, "solve", dir, "--first", "--allow-plugins")
+		if !ran() {
 			t.Errorf("%q ran nothing when it was allowed to", yaml)
 		}
 	}
 	for _, yaml := range []string{"allow-plugins: true", "trusted-workspaces: [.]"} {
 		putText(t, dir, "orar.yaml", "value: bin/theirs\n"+yaml)
-		if wantText(t, orarExits(t, exitError, "solve", dir, "--first"), "a workspace cannot set"); ran() {
+		wantText(t, orarExits(t, exitError, "solve", dir, "--first"), "a workspace cannot set")
+		if ran() {
 			t.Errorf("%q let a workspace trust itself", yaml)
 		}
 	}
 
 	putText(t, dir, "orar.yaml", "value: bin/theirs\nplugin-parameters:\n  unruly: {theFault: none, after: 3}")
 	putText(t, own, "settings.yaml", fmt.Sprintf("trusted-workspaces: [%q]", dir))
-	if orarExits(t, exitOK, "solve", dir, "--first"); !ran() {
+	orarExits(t, exitOK, "solve", dir, "--first")
+	if !ran() {
 		t.Error("the user's own settings did not allow it")
 	}
 	digest := fmt.Sprintf("%x", sha256.Sum256([]byte(textOf(t, script))))
-	if wantText(t, orarExits(t, exitError, "solve", dir, "--plugin-sha256", strings.Repeat("0", 64)), digest, "not pinned"); ran() {
+	wantText(t, orarExits(t, exitError, "solve", dir, "--plugin-sha256", strings.Repeat("0", 64)), digest, "not pinned")
+	if ran() {
 		t.Error("a program ran with the wrong digest")
 	}
 	orarExits(t, exitOK, "solve", dir, "--first", "--plugin-sha256", digest)

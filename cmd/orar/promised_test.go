@@ -89,7 +89,8 @@ func resultsOfEachCommand(t *testing.T) (lines []string) {
 	putText(t, results, "links/stdout.csv", orarExits(t, exitOK, "links", workspace))
 	names, _ := fs.Glob(os.DirFS(results), "*/*")
 	for _, name := range names {
-		if lines = append(lines, "result "+name); filepath.Ext(name) == ".csv" {
+		lines = append(lines, "result "+name)
+		if filepath.Ext(name) == ".csv" {
 			header, _, _ := strings.Cut(strings.TrimPrefix(textOf(t, results, name), "\uFEFF"), "\n")
 			for i, column := range strings.Split(header, ",") {
 				lines = append(lines, fmt.Sprintf("result %s: column %d %s", name, i+1, column))

@@ -84,7 +84,8 @@ func auditSections(t *testing.T, school, out string) (satisfied int) {
 	}
 	for _, row := range csvBody(t, out, "enrolments.csv") {
 		at, held := period[[2]string(row[1:])]
-		if settle(row); !held {
+		settle(row)
+		if !held {
 			t.Fatalf("%q is in no section", row)
 		}
 		use(courses[row[1]][3], "seat", row[1], row[2])
@@ -92,7 +93,8 @@ func auditSections(t *testing.T, school, out string) (satisfied int) {
 	}
 	for _, row := range csvBody(t, out, "unmet.csv") {
 		settle(row)
-		if lacks[row[0]] = true; row[2] == "" {
+		lacks[row[0]] = true
+		if row[2] == "" {
 			t.Fatalf("%q has no reason", row)
 		}
 	}

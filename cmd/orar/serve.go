@@ -39,7 +39,8 @@ offer to start from a file or from nothing. Without DIR it serves a scratch copy
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			var config web.Config
 			if public != "" {
-				if config.Public, err = baseURL(public); err != nil {
+				config.Public, err = baseURL(public)
+				if err != nil {
 					return err
 				}
 			}
@@ -47,9 +48,12 @@ offer to start from a file or from nothing. Without DIR it serves a scratch copy
 				config.Dir = args[0]
 			} else if len(args) == 1 {
 				config.Dir, err = app.WorkspaceFolder(args[0])
-			} else if config.Dir, err = os.MkdirTemp("", "orar-demo-"); err == nil {
-				defer os.RemoveAll(config.Dir)
-				err = os.CopyFS(config.Dir, examples.Faculty())
+			} else {
+				config.Dir, err = os.MkdirTemp("", "orar-demo-")
+				if err == nil {
+					defer os.RemoveAll(config.Dir)
+					err = os.CopyFS(config.Dir, examples.Faculty())
+				}
 			}
 			if err != nil {
 				return err
@@ -145,7 +149,8 @@ func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config)
 	}
 	config.Prepare = func(choice web.Choice) (solver.Options, func() error, error) {
 		chosen := *s
-		if chosen.Method = cmp.Or(choice.Method, s.Method); chosen.Method != s.Method {
+		chosen.Method = cmp.Or(choice.Method, s.Method)
+		if chosen.Method != s.Method {
 			chosen.Parameters = nil // they are meant for the other method
 		}
 		chosen.Variable, chosen.Value = cmp.Or(choice.Variable, s.Variable), cmp.Or(choice.Value, s.Value)

@@ -22,7 +22,8 @@ func serving(t *testing.T, args ...string) string {
 	}()
 	t.Cleanup(func() {
 		http.DefaultClient.CloseIdleConnections()
-		if cancel(); <-ended != exitOK {
+		cancel()
+		if <-ended != exitOK {
 			t.Error("serve did not end well")
 		}
 	})

@@ -61,7 +61,8 @@ func TestWatchFollowsSavesAndSurvivesBrokenFiles(t *testing.T) {
 		t.Errorf("got %+v", s)
 	}
 	wantText(t, textOf(t, dir, "out", app.TimetableName), `id="programming" day="Friday" start="15:00"`)
-	if interrupt(); <-status != exitOK {
+	interrupt()
+	if <-status != exitOK {
 		t.Error("Ctrl-C after a complete timetable must exit with 0")
 	}
 }

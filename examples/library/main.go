@@ -40,7 +40,8 @@ func run(w io.Writer, workspace fs.FS, options solver.Options) error {
 	for e := range problem.Events {
 		lateStart.Events = append(lateStart.Events, e)
 	}
-	if problem, err = problem.WithRules(append(slices.Clone(problem.Rules), lateStart)); err != nil {
+	problem, err = problem.WithRules(append(slices.Clone(problem.Rules), lateStart))
+	if err != nil {
 		return err
 	}
 

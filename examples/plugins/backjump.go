@@ -11,7 +11,8 @@ var impatientPlugin = &plugins.Plugin{
 type impatient struct{ failures int }
 
 func (s *impatient) Backjump(view *plugins.View, failure plugins.Failure) (int, error) {
-	if s.failures++; s.failures%50 == 0 {
+	s.failures++
+	if s.failures%50 == 0 {
 		for position, e := range view.Path {
 			if e == failure.Conflict[0] {
 				return position, nil

@@ -35,7 +35,8 @@ func TestTallyNamesTheWorst(t *testing.T) {
 	for _, id := range []string{"A", "B", "B"} {
 		_ = observer.Observe(plugins.Event{Kind: plugins.Failed, Node: &plugins.Node{Event: id}})
 	}
-	if _ = observer.Observe(plugins.Event{Kind: plugins.Finished}); !strings.Contains(out.String(), `"B", 2 times`) {
+	_ = observer.Observe(plugins.Event{Kind: plugins.Finished})
+	if !strings.Contains(out.String(), `"B", 2 times`) {
 		t.Error(out.String())
 	}
 }

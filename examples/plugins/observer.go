@@ -26,7 +26,8 @@ func (*tally) Level() plugins.Level { return plugins.LevelTrace }
 func (t *tally) Observe(event plugins.Event) (err error) {
 	switch event.Kind {
 	case plugins.Failed:
-		if t.fails[event.Node.Event]++; t.fails[event.Node.Event] > t.fails[t.worst] {
+		t.fails[event.Node.Event]++
+		if t.fails[event.Node.Event] > t.fails[t.worst] {
 			t.worst = event.Node.Event
 		}
 	case plugins.Finished:

@@ -62,7 +62,8 @@ func (q *queue) update(view *plugins.View, e int) {
 	q.keys[e] = now
 	for i := (len(q.keys) + e) / 2; i > 0; i /= 2 {
 		was := q.winners[i]
-		if q.play(i); q.winners[i] == was && was != e {
+		q.play(i)
+		if q.winners[i] == was && was != e {
 			return
 		}
 	}

@@ -49,7 +49,8 @@ func Read(name string, data []byte) (*model.Problem, error) {
 		slices.SortStableFunc(r.faults, func(a, b model.Error) int { return a.Source.Line - b.Source.Line })
 		return nil, r.faults
 	}
-	if r.Actors, err = actors.New(r.actors); err != nil {
+	r.Actors, err = actors.New(r.actors)
+	if err != nil {
 		return nil, text.Fault(name, 0, "%v", err)
 	}
 	return model.New(r.Definition)
@@ -188,7 +189,8 @@ func (r *reader) readCurricula(rows []row) {
 		var events []int
 		for i := 2; i < len(row.words); i++ {
 			if course, ok := row.find(i, &r.courses, "course"); ok {
-				if places += len(r.lectures[course]); places > maxRows {
+				places += len(r.lectures[course])
+				if places > maxRows {
 					row.failf("the curricula hold more than %d lectures in all; split the problem", maxRows)
 					return
 				}

@@ -111,7 +111,8 @@ func split(name string, data []byte, faults *model.Errors) (*file, error) {
 			}
 			return f, nil
 		case labelled && len(row.words) == 1 && key != "Name":
-			if section = key; !slices.Contains(sectionNames, key) {
+			section = key
+			if !slices.Contains(sectionNames, key) {
 				row.failf("there is no section %q; %s", key, text.Hint(key, sectionNames))
 			}
 		case section != "":

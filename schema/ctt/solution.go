@@ -18,7 +18,8 @@ func course(event *model.Event) string { return cmp.Or(event.Family, event.ID) }
 // [model.Errors].
 func ReadTimetable(p *model.Problem, name string, data []byte) (model.Timetable, error) {
 	t, misfits, err := readSolution(p, name, data)
-	if err = cmp.Or(err, misfits.Err()); err != nil {
+	err = cmp.Or(err, misfits.Err())
+	if err != nil {
 		return nil, err
 	}
 	return t, nil

@@ -100,7 +100,8 @@ func (r *reader) readActivity(el *element, id int) {
 	for _, set := range a.students {
 		size += r.Actors.Actor(set).Size
 	}
-	if size = r.numberOr(el, "Number_of_Students", size); size != r.Actors.Attendance(event.Actors...) {
+	size = r.numberOr(el, "Number_of_Students", size)
+	if size != r.Actors.Attendance(event.Actors...) {
 		event.Size = &size
 	}
 	a.size = size

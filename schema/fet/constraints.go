@@ -30,7 +30,8 @@ const maxWork = 400_000_000
 
 // afford adds to the work done and reports whether reading may go on.
 func (r *reader) afford(el *element, work int) bool {
-	if r.work += work; r.work <= maxWork {
+	r.work += work
+	if r.work <= maxWork {
 		return true
 	}
 	const message = "the activities and constraints up to here are too many to match against each other; split the problem"
@@ -109,7 +110,8 @@ func (r *reader) weigh(el *element) constraint {
 		r.fail(child, "the weight is %q; write a number from 0 to 100", child.word())
 		return c
 	}
-	if c.weight = weight; !c.hard() {
+	c.weight = weight
+	if !c.hard() {
 		c.penalty = max(1, int(math.Round(weight)))
 	}
 	return c

@@ -77,7 +77,8 @@ func Read(name string, data []byte, o ReadOptions) (*model.Problem, error) {
 		return nil, r.faults
 	}
 	r.Name = root.child("Institution_Name").word()
-	if r.readCalendar(root); len(r.faults) == 0 && r.readActors(root) {
+	r.readCalendar(root)
+	if len(r.faults) == 0 && r.readActors(root) {
 		r.readRooms(root.child("Rooms_List"))
 		r.readActivities(root)
 		r.readConstraints(root)
@@ -182,7 +183,8 @@ func (r *reader) declare(list names, el *element, position int) (string, bool) {
 func (r *reader) find(list names, el *element) (int, bool) {
 	i, ok := list.index[el.text]
 	if !ok {
-		if i, ok = list.index[el.word()]; !ok {
+		i, ok = list.index[el.word()]
+		if !ok {
 			r.fail(el, "there is no %s %q; correct the name, or add it to <%s>", list.what, el.text, list.list)
 		}
 	}
@@ -239,7 +241,8 @@ func (taken ids) claim(name string) (id, original string) {
 		taken[base]++
 		id = base + " (" + strconv.Itoa(taken[base]) + ")"
 	}
-	if taken[id] = 1; id == name {
+	taken[id] = 1
+	if id == name {
 		return id, ""
 	}
 	return id, name

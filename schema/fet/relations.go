@@ -46,7 +46,8 @@ func numbered(n int, template model.Rule) translation {
 	fields := []string{"First_Activity_Id", "Second_Activity_Id", "Third_Activity_Id"}[:n]
 	return func(c *constraint) {
 		rule := template
-		if rule.Events = c.listed(c.el, fields...); len(rule.Events) == n {
+		rule.Events = c.listed(c.el, fields...)
+		if len(rule.Events) == n {
 			c.add(rule)
 		}
 	}

@@ -58,7 +58,8 @@ func (s *scanner) skip() bool {
 // element reads one element onto s.open.
 func (s *scanner) element(depth int) bool {
 	el := element{line: s.line}
-	if s.elements++; s.elements >= xmldoc.MaxNodes || depth >= xmldoc.MaxDepth || !s.startTag(&el) {
+	s.elements++
+	if s.elements >= xmldoc.MaxNodes || depth >= xmldoc.MaxDepth || !s.startTag(&el) {
 		return false
 	}
 	if s.take("/>") {

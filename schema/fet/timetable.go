@@ -58,7 +58,8 @@ func roomName(room *model.Resource) string { return cmp.Or(room.Name, room.ID) }
 // workspace. An activity that is missing, or has no day and hour, is not placed. Its error is a [model.Errors].
 func ReadTimetable(p *model.Problem, name string, data []byte) (model.Timetable, error) {
 	t, faults, err := readTimetable(p, name, data, false)
-	if err = cmp.Or(err, faults.Err()); err != nil {
+	err = cmp.Or(err, faults.Err())
+	if err != nil {
 		return nil, err
 	}
 	return t, nil

@@ -44,7 +44,8 @@ func clockChanges(at, until time.Time) []clockChange {
 		if !end.IsZero() && !end.After(at) {
 			end = at.Add(24 * time.Hour) // ZoneBounds can stand still on the last day of a leap year
 		}
-		if at = end; at.IsZero() || !at.Before(until) {
+		at = end
+		if at.IsZero() || !at.Before(until) {
 			return changes
 		}
 		if name, offset := at.Zone(); offset != before {

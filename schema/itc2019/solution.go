@@ -13,7 +13,8 @@ import (
 // from one. Classes that it does not list are not placed. The error is a [model.Errors].
 func ReadTimetable(p *model.Problem, name string, data []byte) (model.Timetable, error) {
 	t, misfits, err := readSolution(p, name, data)
-	if err = cmp.Or(err, misfits.Err()); err != nil {
+	err = cmp.Or(err, misfits.Err())
+	if err != nil {
 		return nil, err
 	}
 	return t, nil

@@ -123,7 +123,8 @@ func TestLookAlikes(t *testing.T) {
 		{"Eva Marsh", "Ben Marsh"}: false, {"Teacher 11", "Teacher 12"}: false, {"Teacher A", "Teacher B"}: false, {"1.11", "11.1"}: false,
 	} {
 		finder := lookAlikes{people: true}
-		if finder.add(pair[0]); (finder.add(pair[1]) == pair[0]) != alike {
+		finder.add(pair[0])
+		if (finder.add(pair[1]) == pair[0]) != alike {
 			t.Errorf("%q: looking alike should be %v", pair, alike)
 		}
 	}
@@ -163,13 +164,15 @@ func TestAMappingIsRememberedAndTheReceiptAddsUp(t *testing.T) {
 	}}); err != nil {
 		t.Fatal(err)
 	}
-	if u, err = try(Mapping{}); err != nil || len(u.Write) > 0 {
+	u, err = try(Mapping{})
+	if err != nil || len(u.Write) > 0 {
 		t.Fatal(err, slices.Collect(maps.Keys(u.Write)))
 	}
 	contains(t, strings.Join(strings.Fields(u.Receipt.String()), " "), "plan.csv: events, 3 rows, Aine as course", "Events 6, of 6 periods a week",
 		"With 1 teacher, 1 group, 0 rooms", "Busiest teachers Eva (5) Busiest groups 5B (4)", "No teacher plan.csv:4 (Gym)",
 		"No group plan.csv:3 (Law)", "Left out old.ods plan.csv, column E (Room)")
-	if u, err = try(Mapping{Columns: map[string]string{"room": "auto"}}); err != nil || u.Receipt.Rooms != 1 {
+	u, err = try(Mapping{Columns: map[string]string{"room": "auto"}})
+	if err != nil || u.Receipt.Rooms != 1 {
 		t.Errorf("auto did not bring the column back: %v", err)
 	}
 }

@@ -20,13 +20,15 @@ func (t *Table) decode(data []byte, encoding string) (string, error) {
 	if err != nil {
 		if encoding == "" {
 			var example string
-			if encoding, example = guessCodePage(data); encoding == "" {
+			encoding, example = guessCodePage(data)
+			if encoding == "" {
 				return "", fileError(t.File, "the text is not Unicode, and its code page is unclear; save it as CSV UTF-8, or give --encoding")
 			}
 			t.notes = append(t.notes, fmt.Sprintf("%s: not Unicode, so read as %s, which gives %q; "+
 				"if that is wrong, save it as CSV UTF-8, or give --encoding", t.File, encoding, example))
 		}
-		if decoded, err = text.Decode(t.File, data, encoding); err != nil {
+		decoded, err = text.Decode(t.File, data, encoding)
+		if err != nil {
 			return "", err
 		}
 	}
@@ -78,7 +80,8 @@ func guessCodePage(data []byte) (page, example string) {
 		fitting, first := 0, ""
 		for _, raw := range words {
 			if word := decodeAs(language.page, raw); spelt(word, language.letters) {
-				if fitting++; len(word) > len(first) {
+				fitting++
+				if len(word) > len(first) {
 					first = word
 				}
 			}

@@ -65,7 +65,8 @@ func separator(text string) rune {
 			if err != nil {
 				break
 			}
-			if rowsOfWidth[len(cells)]++; len(cells) > 1 && rowsOfWidth[len(cells)] > most {
+			rowsOfWidth[len(cells)]++
+			if len(cells) > 1 && rowsOfWidth[len(cells)] > most {
 				best, most = comma, rowsOfWidth[len(cells)]
 			}
 		}

@@ -168,7 +168,8 @@ func (b *builder) addEvents() {
 		}
 		event := a.event
 		if tutorials[a] == nil {
-			if event.Actors = slices.Concat(a.teachers, a.groups); a.enrolment > 0 {
+			event.Actors = slices.Concat(a.teachers, a.groups)
+			if a.enrolment > 0 {
 				event.Size = &a.enrolment
 			}
 			b.addMeetings(a, event)

@@ -316,7 +316,8 @@ func (h *header) unknown() []int {
 // title returns the header's cell in a column.
 func (h *header) title(column int) cell {
 	c := cell{Text: at(h.titles, column), table: h.table, row: 1, column: column}
-	if c.header = asID(c.Text); h.row < len(h.table.rows) {
+	c.header = asID(c.Text)
+	if h.row < len(h.table.rows) {
 		c.row = h.table.rows[h.row].number
 	}
 	return c
@@ -368,7 +369,8 @@ func (r record) cell(column string) cell {
 		return cells[0]
 	}
 	c := r.whole()
-	if c.header = column; r.header.has(column) {
+	c.header = column
+	if r.header.has(column) {
 		c.column = r.header.position[column][0]
 	}
 	return c

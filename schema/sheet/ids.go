@@ -29,7 +29,8 @@ func (b *builder) nameEvents() {
 		}
 		a.event.ID = asID(strings.Join(a.event.Tags, " ") + " " + strings.Join(b.sortedIDs(a.groups), "+"))
 		stem := text.Key(a.event.ID)
-		if twins[stem] = append(twins[stem], a); len(twins[stem]) == 1 {
+		twins[stem] = append(twins[stem], a)
+		if len(twins[stem]) == 1 {
 			stems = append(stems, stem)
 		}
 	}

@@ -40,7 +40,8 @@ func TestTheTemplateImportsWithoutARemark(t *testing.T) {
 	}
 	contains(t, described(p), "Ana Petrescu: not on Friday @0", "Mei Lin: only on Monday 08:00–14:00, Thursday 08:00–14:00 @0",
 		"on any day at 16:00–18:00 @10", "all events: not on Wednesday 13:00", "at least 1 day apart @5")
-	if _, notes = imported(t, workspace, files{"t.xlsx": string(template)}); notes != "problem.xml is up to date" {
+	_, notes = imported(t, workspace, files{"t.xlsx": string(template)})
+	if notes != "problem.xml is up to date" {
 		t.Errorf("the same import again says %q", notes)
 	}
 }
@@ -103,13 +104,15 @@ func TestImportingAgain(t *testing.T) {
 	p, notes = imported(t, workspace, input)
 	contains(t, notes, "kept the calendar", "kept as problem.xml.1.bak", "prefs/sheets/teachers/Bob.xml was edited by hand")
 	contains(t, described(p), "Bob: not on Friday")
-	if p, _ = imported(t, workspace, input); p.Calendar.Weeks != 10 || !bytes.Equal(workspace["problem.xml.1.bak"].Data, byHand) {
+	p, _ = imported(t, workspace, input)
+	if p.Calendar.Weeks != 10 || !bytes.Equal(workspace["problem.xml.1.bak"].Data, byHand) {
 		t.Error("an edit by hand was lost")
 	}
 
 	edit("prefs/sheets/teachers/Bob.xml", "Friday", "Monday")
 	input["availability.csv"] = "who,day,available\n"
-	if _, notes = imported(t, workspace, input); workspace["prefs/sheets/teachers/Bob.xml"] != nil {
+	_, notes = imported(t, workspace, input)
+	if workspace["prefs/sheets/teachers/Bob.xml"] != nil {
 		t.Error("rules that left the table are still there")
 	}
 	contains(t, notes, "removed prefs/sheets/teachers/Bob.xml")

@@ -36,7 +36,8 @@ type Mapping struct {
 func (m Mapping) over(folder fs.FS) (all Mapping, write map[string][]byte, err error) {
 	var old Mapping
 	if folder != nil {
-		if old, err = readMapping(folder); err != nil {
+		old, err = readMapping(folder)
+		if err != nil {
 			return all, nil, err
 		}
 	}

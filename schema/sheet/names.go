@@ -68,7 +68,8 @@ func (n *names) list(c cell) []string {
 // hint says how to mend a name that a table does not list.
 func (l *ledger) hint(name string, known *names, table string) string {
 	const mostComparisons = 2_000_000 // each hint reads every name
-	if l.comparisons += len(known.ids); l.comparisons < mostComparisons {
+	l.comparisons += len(known.ids)
+	if l.comparisons < mostComparisons {
 		if near := text.Nearest(name, known.ids); near != "" {
 			return `did you mean "` + near + `"? If not, add it to the ` + table + " table"
 		}

@@ -372,7 +372,8 @@ func (r *reader) close() *Receipt {
 					r.noteAt(h.title(i), "nothing here needs it, so it was left out")
 					r.leftOut = append(r.leftOut, h.describe(i))
 				}
-				if values = distinct(values); len(values) > 0 || h.titles[i] != "" {
+				values = distinct(values)
+				if len(values) > 0 || h.titles[i] != "" {
 					table.Columns = append(table.Columns, ColumnReceipt{letter(i), h.titles[i], m.name, values[:min(len(values), samples)]})
 				}
 			}

@@ -77,7 +77,8 @@ func (r *Receipt) count(p *model.Problem) {
 	loads := map[actors.Kind][]Load{}
 	for i := range kinds {
 		a := p.Actors.Actor(i)
-		if kinds[i] = kindOf(p.Actors, a); !slices.Equal(p.Actors.Atoms(i), []int{i}) {
+		kinds[i] = kindOf(p.Actors, a)
+		if !slices.Equal(p.Actors.Atoms(i), []int{i}) {
 			continue
 		}
 		load := Load{Name: cmp.Or(a.Name, a.ID)}

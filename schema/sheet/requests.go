@@ -314,7 +314,8 @@ func (r *requestReader) readRequests() {
 		}
 		s, known := students[sameLooking.Replace(id.Text)]
 		if !known {
-			if s = len(r.Students); s == maxStudents {
+			s = len(r.Students)
+			if s == maxStudents {
 				r.failf(id, "there are more than %d students; split the school", maxStudents)
 				return
 			}

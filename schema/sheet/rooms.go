@@ -19,7 +19,8 @@ func (b *builder) readRooms() {
 			room.Name = cmp.Or(room.Name, name)
 		}
 		for _, kind := range new(names).list(r.cell("kind")) {
-			if kind = strings.ToLower(kind); !slices.Contains(room.Features, kind) {
+			kind = strings.ToLower(kind)
+			if !slices.Contains(room.Features, kind) {
 				room.Features = append(room.Features, kind)
 			}
 		}

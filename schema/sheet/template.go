@@ -36,7 +36,8 @@ func addTemplateSheet(book *excelize.File, name string) error {
 	heading, headingErr := book.NewStyle(&excelize.Style{
 		Font: &excelize.Font{Bold: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"DCE3EE"}},
 	})
-	if err = errors.Join(err, csvErr, sheetErr, bodyErr, headingErr); err != nil {
+	err = errors.Join(err, csvErr, sheetErr, bodyErr, headingErr)
+	if err != nil {
 		return err
 	}
 	for column := range rows[0] {

@@ -29,7 +29,8 @@ func (b *builder) term() (name string, c model.Calendar) {
 		b.failf(r.cell("days"), "%q is not a list of days; name each day, with commas between them", r.cell("days").Text)
 	}
 	var err error
-	if c.Cycle, err = when.Weekdays(b.ranges(r.cell("cycle"))); err != nil {
+	c.Cycle, err = when.Weekdays(b.ranges(r.cell("cycle")))
+	if err != nil {
 		b.failf(r.cell("cycle"), "%v", err)
 	}
 	b.periods(r, &c)

@@ -90,7 +90,8 @@ func (b *builder) readCalendar(workspace fs.FS) (before []byte, calendar string,
 	before, err = fs.ReadFile(workspace, problemFile)
 	switch {
 	case err == nil:
-		if b.old, err = schema.Load(fstest.MapFS{problemFile: {Data: before}}, schema.LoadOptions{}); err != nil {
+		b.old, err = schema.Load(fstest.MapFS{problemFile: {Data: before}}, schema.LoadOptions{})
+		if err != nil {
 			return nil, "", err
 		}
 		b.keepFrom(b.old)

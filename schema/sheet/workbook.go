@@ -119,7 +119,8 @@ func readCells(book *excelize.File, name string, raw bool, room *int) ([][]strin
 		if err != nil {
 			return nil, err
 		}
-		if *room -= len(cells); *room < 0 || len(all) == maxRows {
+		*room -= len(cells)
+		if *room < 0 || len(all) == maxRows {
 			return nil, fmt.Errorf("it has more than %d rows or %d cells", maxRows, maxCells/2)
 		}
 		all = append(all, cells)

@@ -73,7 +73,8 @@ func annealClashes(w *worker, k *clashes, cooling func() (float64, bool)) {
 				continue
 			}
 			before := k.cost
-			if k.apply(v); k.cost-before > allowed {
+			k.apply(v)
+			if k.cost-before > allowed {
 				k.apply(v.reversed())
 			}
 		}
@@ -152,7 +153,8 @@ func (g *seating) try(v move, allowed int, k *clashes) {
 		}
 		g.rescue(s, k)
 	}
-	if g.trying = false; len(g.out) > limit {
+	g.trying = false
+	if len(g.out) > limit {
 		k.apply(v.reversed())
 		g.undo()
 		g.reopen(v)

@@ -44,7 +44,8 @@ func check(t *testing.T, p *section.Problem, r *section.Result) {
 	}
 	numbers := make([]int, len(p.Courses))
 	for _, class := range r.Sections {
-		if numbers[class.Course]++; class.Number != numbers[class.Course] || class.Period < 0 || class.Period >= p.Periods {
+		numbers[class.Course]++
+		if class.Number != numbers[class.Course] || class.Period < 0 || class.Period >= p.Periods {
 			t.Fatalf("section %+v is out of order or has no period", class)
 		}
 	}

@@ -98,7 +98,8 @@ func (m *csp) search() bool {
 		return true
 	}
 	for _, value := range m.domain[c][:m.live[c]] {
-		if m.nodes++; m.fails >= m.budget || m.nodes%64 == 0 && !m.running() {
+		m.nodes++
+		if m.fails >= m.budget || m.nodes%64 == 0 && !m.running() {
 			m.budget = 0
 			return false
 		}
@@ -110,7 +111,8 @@ func (m *csp) search() bool {
 		for _, was := range slices.Backward(m.trail[mark:]) {
 			m.live[was.course] = was.live
 		}
-		if m.trail = m.trail[:mark]; found {
+		m.trail = m.trail[:mark]
+		if found {
 			return true
 		}
 		m.fails++

@@ -58,7 +58,8 @@ func incremental(w *worker) error {
 			if !grown {
 				continue
 			}
-			if w.enter(fmt.Sprintf("sections %d, demand %d", sections, demand)); !solve() {
+			w.enter(fmt.Sprintf("sections %d, demand %d", sections, demand))
+			if !solve() {
 				return nil
 			}
 		}

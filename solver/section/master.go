@@ -57,7 +57,8 @@ func (m *master) tally(x, n int) {
 	m.inUse[p] += n
 	m.teaching[m.cell(m.subject[c], p)] += n
 	m.offered[c] &^= bit(p)
-	if m.count[m.cell(c, p)] += n; m.count[m.cell(c, p)] > 0 {
+	m.count[m.cell(c, p)] += n
+	if m.count[m.cell(c, p)] > 0 {
 		m.offered[c] |= bit(p)
 	}
 }

@@ -113,7 +113,8 @@ func (m *matcher) clearable(all uint64) []uint64 {
 	}
 	sets, free := m.sets[:len(m.at)], all&^m.busy
 	for i, p := range m.at {
-		if sets[i] = free; p != none {
+		sets[i] = free
+		if p != none {
 			sets[i] |= bit(p) &^ m.stuck
 		}
 	}

@@ -58,7 +58,8 @@ func (p *Problem) Model(r *Result) (*model.Problem, model.Timetable, error) {
 		d.Events = append(d.Events, event)
 	}
 	var err error
-	if d.Actors, err = actors.New(list); err != nil {
+	d.Actors, err = actors.New(list)
+	if err != nil {
 		return nil, nil, err
 	}
 	problem, err := model.New(d)

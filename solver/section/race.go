@@ -49,7 +49,8 @@ type worker struct {
 
 // run has each worker call method, and returns the best plan of all.
 func (r *race) run(o Options, method func(*worker) error) (*plan, error) {
-	if r.finish = math.MaxInt64; r.steps > 0 {
+	r.finish = math.MaxInt64
+	if r.steps > 0 {
 		r.finish = r.steps
 	}
 	for i := range o.Workers {
@@ -96,7 +97,8 @@ func (w *worker) offer(g *seating) {
 	if g.unsatisfied() >= w.best.unsatisfied {
 		return
 	}
-	if w.best.save(g); w.best.unsatisfied <= w.bound {
+	w.best.save(g)
+	if w.best.unsatisfied <= w.bound {
 		w.doneAt = w.nodes + w.moves
 	}
 }
@@ -111,7 +113,8 @@ func (w *worker) running() bool {
 		w.reported = time.Now()
 		w.emit(plugins.LevelProgress, plugins.Event{Kind: plugins.Progress, Worker: w.index, Phase: w.phase})
 	}
-	if w.finish = min(w.finish, w.doneAt); w.doneAt < math.MaxInt64 && w.steps == 0 {
+	w.finish = min(w.finish, w.doneAt)
+	if w.doneAt < math.MaxInt64 && w.steps == 0 {
 		w.finish = -1 // nothing to repeat, so all stop at once
 	}
 	return w.doneAt == math.MaxInt64 && w.nodes+w.moves <= w.finish && w.ctx.Err() == nil
@@ -130,7 +133,8 @@ func (r *race) lead(worker, unsatisfied int, period []int) {
 	if unsatisfied >= r.leader {
 		return
 	}
-	if r.leader = unsatisfied; r.hub == nil {
+	r.leader = unsatisfied
+	if r.hub == nil {
 		return
 	}
 	sections := r.emptySections()

@@ -70,7 +70,8 @@ func (g *seating) occupy(c, period, n int) {
 		return
 	}
 	g.load[g.cell(c, period)] += n
-	if g.open[c] &^= bit(period); g.vacant(c, period) > 0 {
+	g.open[c] &^= bit(period)
+	if g.vacant(c, period) > 0 {
 		g.open[c] |= bit(period)
 	}
 }
@@ -150,7 +151,8 @@ func (g *seating) squeeze(s, links int, k *clashes) bool {
 			return false
 		}
 		g.assign(s, g.matcher.at)
-		if s = g.evict(c, period, s, k); s == none {
+		s = g.evict(c, period, s, k)
+		if s == none {
 			return true
 		}
 	}
@@ -168,7 +170,8 @@ func (g *seating) overbook(s int) (course, period int) {
 	chosen, choices := none, 0
 	for i, c := range courses {
 		if g.spare(i) && g.offered[c]&free != 0 {
-			if choices++; g.random.IntN(choices) == 0 {
+			choices++
+			if g.random.IntN(choices) == 0 {
 				chosen = i
 			}
 		}
@@ -206,7 +209,8 @@ func (g *seating) evict(c, period, newcomer int, k *clashes) int {
 				rank, equals = hope, 0
 			}
 			if hope == rank {
-				if equals++; g.random.IntN(equals) == 0 {
+				equals++
+				if g.random.IntN(equals) == 0 {
 					victim = s
 				}
 			}

@@ -56,7 +56,8 @@ func Solve(ctx context.Context, p *Problem, o Options) (*Result, error) {
 			return nil, fmt.Errorf("the method %s has no half-year courses; use the method auto", o.Method)
 		}
 		var err error
-		if s.start, err = s.dealHalves(); err != nil {
+		s.start, err = s.dealHalves()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -209,7 +209,8 @@ func TestObserversHearAndCancellingKeepsTheBest(t *testing.T) {
 	defer cancel()
 	var heard []plugins.Event
 	r, err := section.Solve(ctx, p, section.Options{Workers: 2, Observers: []plugins.Observer{listener(func(e plugins.Event) error {
-		if heard = append(heard, e); e.Kind == plugins.Solution && e.Cost == 1 && len(e.Timetable) == 3 {
+		heard = append(heard, e)
+		if e.Kind == plugins.Solution && e.Cost == 1 && len(e.Timetable) == 3 {
 			cancel()
 		}
 		return nil

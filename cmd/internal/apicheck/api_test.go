@@ -55,7 +55,8 @@ func protoNames(source []byte) (lines []string, _ error) {
 	var within []string
 	for line := range strings.Lines(string(source)) {
 		line, _, _ = strings.Cut(line, "//")
-		switch line = strings.Join(strings.Fields(line), " "); {
+		line = strings.Join(strings.Fields(line), " ")
+		switch {
 		case line == "}":
 			within = within[:len(within)-1]
 		case strings.HasSuffix(line, "{"):

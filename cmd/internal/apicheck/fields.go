@@ -42,7 +42,8 @@ func fields(path string, t reflect.Type, within []reflect.Type) (lines []string)
 		if field.Anonymous || !field.IsExported() || name == "-" {
 			continue
 		}
-		if name = cmp.Or(name, field.Name); strings.Contains(options, "omit") {
+		name = cmp.Or(name, field.Name)
+		if strings.Contains(options, "omit") {
 			name += "?"
 		}
 		lines = append(lines, fields(path+name, field.Type, append(within, t))...)

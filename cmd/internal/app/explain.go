@@ -68,7 +68,8 @@ func (in *Input) Explain(ctx context.Context, s *settings.Settings, from Earlier
 		console.Note("no timetable was found, even with rules relaxed, so none was written")
 	default:
 		out.written = filepath.Join(output, TimetableName)
-		if err = draftIn(output).replace(schema.MarshalTimetable(p, x.Timetable), "orar explain"); err == nil {
+		err = draftIn(output).replace(schema.MarshalTimetable(p, x.Timetable), "orar explain")
+		if err == nil {
 			err = atomicfile.WriteAll(output, in.nativeFiles(x.Timetable))
 		}
 	}

@@ -97,7 +97,8 @@ func whyUnplaced(p *model.Problem, t model.Timetable, e int) string {
 		}
 		starts++
 		cause := causeOf(slot.Blocks[0])
-		if blocked[cause]++; blocked[cause] == 1 {
+		blocked[cause]++
+		if blocked[cause] == 1 {
 			causes = append(causes, cause)
 		}
 	}

@@ -18,10 +18,12 @@ type Query struct{ Since, Until, Actor, Resource string }
 
 // Filter reads the dates, and finds the ids in any edition of a schedule.
 func (q Query) Filter(s *model.Schedule) (f model.Filter, err error) {
-	if f.Since, err = ParseDate(q.Since); err != nil {
+	f.Since, err = ParseDate(q.Since)
+	if err != nil {
 		return f, err
 	}
-	if f.Until, err = ParseDate(q.Until); err != nil {
+	f.Until, err = ParseDate(q.Until)
+	if err != nil {
 		return f, err
 	}
 	if q.Until != "" && f.Until.Before(f.Since) {
@@ -36,7 +38,8 @@ func (q Query) Filter(s *model.Schedule) (f model.Filter, err error) {
 			resources = append(resources, r.ID)
 		}
 	}
-	if f.Actor, err = spelling("actor", q.Actor, actors); err == nil {
+	f.Actor, err = spelling("actor", q.Actor, actors)
+	if err == nil {
 		f.Resource, err = spelling("resource", q.Resource, resources)
 	}
 	return f, err
@@ -139,7 +142,8 @@ func ListRemedies(pl *term.Planner, f model.Filter, most int) (list *RemedyList,
 			if !f.Matches(&m) {
 				continue
 			}
-			if all++; most > 0 && all > most {
+			all++
+			if most > 0 && all > most {
 				continue
 			}
 			hit := Hit{pl.Entry(&m), i, c.Source.String(), []Remedy{}}

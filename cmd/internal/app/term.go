@@ -24,7 +24,8 @@ func ReadChanges(dir string, p *model.Problem) (changes []model.Change, data []b
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
 		return nil, nil, nil
 	}
-	if data, err = readFile(path); err == nil {
+	data, err = readFile(path)
+	if err == nil {
 		changes, err = schema.ReadChanges(p, term.File, data)
 	}
 	return changes, data, err

@@ -61,7 +61,8 @@ func (in *Input) openTimetable(path string) (kind *timetableFile, name string, d
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		path = filepath.Join(path, TimetableName)
 	}
-	if data, err = readFile(path); err != nil {
+	data, err = readFile(path)
+	if err != nil {
 		return nil, "", nil, err
 	}
 	for _, f := range formats {

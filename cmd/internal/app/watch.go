@@ -39,7 +39,8 @@ func (job *Job) watch(ctx context.Context) error {
 		case result == nil: // the settings do not suit this version
 			fmt.Fprintln(stderr, err)
 		case next == nil || result.Score.Feasible():
-			if outcome = Overrule(job.finish(ctx, result), err); outcome != nil && !errors.Is(outcome, ErrNoTimetable) {
+			outcome = Overrule(job.finish(ctx, result), err)
+			if outcome != nil && !errors.Is(outcome, ErrNoTimetable) {
 				return outcome
 			}
 			if result.Score.Feasible() || len(job.options.Only) > 0 && result.Status != solver.Infeasible {

@@ -81,7 +81,8 @@ func TestOnlyAPassingFailureIsTriedAgainAndNotForEver(t *testing.T) {
 	}{{os.ErrPermission, 2, 3}, {os.ErrPermission, 99, 5}, {os.ErrNotExist, 99, 1}} {
 		tries := 0
 		err := retry(func() error {
-			if tries++; tries <= c.failures {
+			tries++
+			if tries <= c.failures {
 				return c.err
 			}
 			return nil

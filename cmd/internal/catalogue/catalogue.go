@@ -197,7 +197,8 @@ func (c *Catalogue) open(path string) opened {
 	program, known := c.programs[key]
 	if !known {
 		var pins []string
-		if pins, program.err = c.settings.Pins(); program.err == nil {
+		pins, program.err = c.settings.Pins()
+		if program.err == nil {
 			program.Program, program.err = plugins.Open(path, plugins.OpenOptions{SHA256: pins, Timeout: c.settings.PluginTimeout, Output: c.output})
 		}
 		c.programs[key] = program
@@ -257,7 +258,8 @@ func (c *Catalogue) List() (entries []Entry, notes []string) {
 	entries = describe(builtin.All(), "")
 	for _, path := range paths {
 		served, err := c.Describe(path)
-		if entries = append(entries, served...); err != nil {
+		entries = append(entries, served...)
+		if err != nil {
 			faults = append(faults, err)
 		}
 	}

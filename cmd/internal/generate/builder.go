@@ -81,7 +81,8 @@ func retry(plant func() *builder) (*Planted, error) {
 // finish builds the problem. A rule that names an actor and no events covers all of that actor's.
 func (b *builder) finish() (*Planted, error) {
 	var err error
-	if b.Actors, err = actors.New(b.actors); err != nil {
+	b.Actors, err = actors.New(b.actors)
+	if err != nil {
 		return nil, err
 	}
 	rules := b.Rules
@@ -177,7 +178,8 @@ func (b *builder) plant(event model.Event, people []int, allowed func(day, perio
 		}
 		for _, generic := range event.Needs[0].Resources {
 			for _, room := range b.Resources[generic].Members {
-				if at.Resources = []int{room}; b.free(true, at.Resources, at, event.Length) {
+				at.Resources = []int{room}
+				if b.free(true, at.Resources, at, event.Length) {
 					b.put(event, people, at)
 					return true
 				}

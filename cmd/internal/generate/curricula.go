@@ -98,7 +98,8 @@ func plantCourses(random *rand.Rand, size CurriculaSize) ([]course, []byte) {
 			one.slots |= 1 << slot
 			dealt++
 		}
-		if one.teacher = random.IntN(len(teaching)); teaching[one.teacher]&one.slots != 0 {
+		one.teacher = random.IntN(len(teaching))
+		if teaching[one.teacher]&one.slots != 0 {
 			one.teacher, teaching = len(teaching), append(teaching, 0)
 		}
 		teaching[one.teacher] |= one.slots

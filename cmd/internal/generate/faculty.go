@@ -143,7 +143,8 @@ func (d *department) addYear(number int) {
 			ID: fmt.Sprintf("%s-%d%02d", d.id, number, c+1), Name: fmt.Sprintf(courseTitles[c]+" %d", d.field, number),
 		}
 		lecturer := d.guest
-		if d.guest = model.None; lecturer == model.None {
+		d.guest = model.None
+		if lecturer == model.None {
 			lecturer = d.assign(&d.lecturer, 2)
 		}
 		lectures[c] = len(d.Events)

@@ -174,7 +174,8 @@ func (s *school) dayLengths(n int, id string) []int {
 	}
 	s.addRule(model.Rule{Kind: model.Busy, Actor: id, Times: s.daily(0, least)})
 	for i, day := range s.Perm(days) {
-		if lengths[day] = least; i < lessons-least*days {
+		lengths[day] = least
+		if i < lessons-least*days {
 			lengths[day]++
 		}
 	}

@@ -61,7 +61,8 @@ func (v *view) actorGrid(a int, attending []int) (g grid, wanted bool) {
 	load := 0
 	for _, atom := range atoms {
 		for _, e := range v.p.EventsOf(atom) {
-			if attending[e]++; attending[e] == 1 {
+			attending[e]++
+			if attending[e] == 1 {
 				events = append(events, e)
 				load += v.p.Events[e].Length
 			}

@@ -18,7 +18,8 @@ import (
 func problem(t testing.TB, d model.Definition, list ...actors.Actor) *model.Problem {
 	t.Helper()
 	var err error
-	if d.Actors, err = actors.New(list); err != nil {
+	d.Actors, err = actors.New(list)
+	if err != nil {
 		t.Fatal(err)
 	}
 	if d.Calendar.Days == nil {

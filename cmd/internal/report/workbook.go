@@ -131,7 +131,8 @@ func (w *workbook) add(s *worksheet) {
 		} else if strings.ContainsRune(`[]:*?/\`, r) || !unicode.IsGraphic(r) {
 			r = '_'
 		}
-		if units += 1 + min(1, int(r>>16)); units <= longest {
+		units += 1 + min(1, int(r>>16))
+		if units <= longest {
 			allowed = append(allowed, r)
 		}
 	}
@@ -151,7 +152,8 @@ func (w *workbook) bytes() ([]byte, error) {
 	file := excelize.NewFile()
 	defer file.Close()
 	styles, err := addStyles(file)
-	if err = errors.Join(err, file.SetSheetName(file.GetSheetName(0), w.sheets[0].name)); err != nil {
+	err = errors.Join(err, file.SetSheetName(file.GetSheetName(0), w.sheets[0].name))
+	if err != nil {
 		return nil, err
 	}
 	for _, s := range w.sheets {

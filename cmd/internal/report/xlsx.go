@@ -138,7 +138,8 @@ func (v *view) gridSheet(g grid, page [2]int) *worksheet {
 	for i, day := range v.byDay(g, page) {
 		left, lanes, tiles := len(s.widths), 1, tileDay(day)
 		for _, t := range tiles {
-			if lanes = max(lanes, t.lanes); t.listed {
+			lanes = max(lanes, t.lanes)
+			if t.listed {
 				lanes = max(lanes, mostLanes*t.lanes)
 			}
 		}

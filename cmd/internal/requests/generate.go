@@ -174,7 +174,8 @@ func draw(random *rand.Rand, weights []float64) int {
 	chosen, left := -1, total*random.Float64()
 	for i, weight := range weights {
 		if weight > 0 {
-			if chosen, left = i, left-weight; left < 0 {
+			chosen, left = i, left-weight
+			if left < 0 {
 				break
 			}
 		}

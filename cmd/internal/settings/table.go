@@ -106,7 +106,8 @@ func (row *setting) split(text string) []string {
 func commaList(text string) []string {
 	var items []string
 	for item := range strings.SplitSeq(text, ",") {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}
@@ -157,7 +158,8 @@ func whole[T int | int64](into *T, text string, low, high int64) error {
 }
 
 func setTime(s *Settings, text string) (err error) {
-	if s.Time, err = time.ParseDuration(text); err != nil && strings.Trim(text, "0123456789.") == "" {
+	s.Time, err = time.ParseDuration(text)
+	if err != nil && strings.Trim(text, "0123456789.") == "" {
 		s.Time, err = time.ParseDuration(text + "s")
 	}
 	if err != nil || s.Time < 0 {
@@ -202,7 +204,8 @@ func setParameters(s *Settings, text string) error {
 
 func cutPair(pair string) (name, value string, err error) {
 	name, value, found := strings.Cut(pair, "=")
-	if name = strings.TrimSpace(name); !found || name == "" {
+	name = strings.TrimSpace(name)
+	if !found || name == "" {
 		return "", "", errors.New(strconv.Quote(pair) + " is not a name with a value; write NAME=VALUE")
 	}
 	return name, strings.TrimSpace(value), nil

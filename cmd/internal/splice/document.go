@@ -185,7 +185,8 @@ func (d *Document) Remove(e *Element) {
 func (e *Element) comments() []string {
 	var found []string
 	add := func(text string) {
-		if text = strings.Trim(text, space); text != "" {
+		text = strings.Trim(text, space)
+		if text != "" {
 			found = append(found, text)
 		}
 	}
@@ -255,7 +256,8 @@ func (d *Document) attach(parent *Element, at int, e *Element) {
 	if parent.endTag == "" {
 		parent.startTag, parent.endTag = strings.TrimSuffix(parent.startTag, "/>")+">", "</"+parent.Name+">"
 	}
-	if e.Parent = parent; at < len(parent.Children) {
+	e.Parent = parent
+	if at < len(parent.Children) {
 		parent.Children = slices.Concat(parent.Children[:at], []*Element{e}, parent.Children[at:])
 		return
 	}

@@ -39,7 +39,8 @@ func TestEditsKeepTheLayout(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", c.name, err)
 		}
-		if c.edit(d); d.String() != c.after {
+		c.edit(d)
+		if d.String() != c.after {
 			t.Errorf("%s: got %q, want %q", c.name, d.String(), c.after)
 		}
 	}

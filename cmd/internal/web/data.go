@@ -90,10 +90,12 @@ func (s *Server) change(plan func(edit.Workspace) (*edit.Plan, error), wanted fu
 	deskErr := s.desk.Rewrite(func() (_ *model.Problem, renamed bool) {
 		s.store.Edit(func(w edit.Workspace) {
 			var p *edit.Plan
-			if p, err = plan(w); err != nil {
+			p, err = plan(w)
+			if err != nil {
 				return
 			}
-			if outcome = (editOutcome{wanted(p), p.Label, append([]string{}, p.Consequences...)}); outcome.Done {
+			outcome = (editOutcome{wanted(p), p.Label, append([]string{}, p.Consequences...)})
+			if outcome.Done {
 				err = p.Commit()
 				renamed = err == nil && p.Renames()
 			}

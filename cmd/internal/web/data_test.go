@@ -114,7 +114,8 @@ func TestAServerFinishesAnEditThatWasCutShort(t *testing.T) {
 	for name, old := range map[string]string{"problem.xml": `"A`, "prefs/anca.xml": "'A"} {
 		data, _ := os.ReadFile(filepath.Join(dir, name))
 		renamed := strings.NewReplacer(old+old[:1], old[:1]+"Z"+old[:1], old+",", old[:1]+"Z,").Replace(string(data))
-		if log = append(log, map[string]any{"Name": name, "Old": data, "New": []byte(renamed)}); name == "problem.xml" {
+		log = append(log, map[string]any{"Name": name, "Old": data, "New": []byte(renamed)})
+		if name == "problem.xml" {
 			put(t, dir, name, renamed)
 		}
 	}
@@ -172,7 +173,8 @@ func TestAnUploadIsShownFirstAndWritesOnlyInTheWorkspace(t *testing.T) {
 		len(visibleFiles(outer)) != len(inside) || get[dataView](s, s.timetabler(), "/api/data").Empty {
 		t.Errorf("the import gave %+v, and wrote %q", view, visibleFiles(outer))
 	}
-	if s.undoData(); len(s.store.Snapshot().Problem.Events) > 0 {
+	s.undoData()
+	if len(s.store.Snapshot().Problem.Events) > 0 {
 		t.Error("the import was not undone")
 	}
 }
@@ -199,7 +201,8 @@ func TestUploadsKeepTheirLimits(t *testing.T) {
 		request := httptest.NewRequest("POST", "http://localhost"+access.UploadPath+"?token="+token, body)
 		request.Header.Set("Content-Type", "multipart/form-data; boundary=b")
 		answer := httptest.NewRecorder()
-		if (&access.Guard{Keys: s.keys}).Wrap(s.routes()).ServeHTTP(answer, request); answer.Code != http.StatusRequestEntityTooLarge {
+		(&access.Guard{Keys: s.keys}).Wrap(s.routes()).ServeHTTP(answer, request)
+		if answer.Code != http.StatusRequestEntityTooLarge {
 			t.Errorf("too large an upload: status %d", answer.Code)
 		}
 	}

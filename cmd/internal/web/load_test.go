@@ -134,7 +134,8 @@ func TestAKillDuringSavesLeavesEveryFileWhole(t *testing.T) {
 			id := fmt.Sprint("T", i)
 			saving.Go(func() {
 				for status := 0; ; accepted[i]++ {
-					if status, version = s.save(id, version, text(i, accepted[i]+1)); status != http.StatusOK {
+					status, version = s.save(id, version, text(i, accepted[i]+1))
+					if status != http.StatusOK {
 						return
 					}
 					if total.Add(1) == savesBeforeKill {
@@ -145,7 +146,8 @@ func TestAKillDuringSavesLeavesEveryFileWhole(t *testing.T) {
 		}
 		saving.Wait()
 		_ = child.Process.Kill()
-		if _ = child.Wait(); total.Load() < savesBeforeKill {
+		_ = child.Wait()
+		if total.Load() < savesBeforeKill {
 			t.Fatalf("only %d saves were accepted", total.Load())
 		}
 		for i, n := range accepted {

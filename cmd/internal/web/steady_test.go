@@ -31,7 +31,8 @@ func (s *site) movedSince(before map[string]placementView) (events []string) {
 	}
 	said := mapped(get[movedView](s, s.timetabler(), "/api/moved").Moves, func(m moveView) string { return m.Event })
 	slices.Sort(events)
-	if slices.Sort(said); len(events) > 0 && (!slices.Equal(said, events) || s.now().Latest.Moved != len(events)) {
+	slices.Sort(said)
+	if len(events) > 0 && (!slices.Equal(said, events) || s.now().Latest.Moved != len(events)) {
 		s.Errorf("%v moved, but the server says %v", events, said)
 	}
 	return events

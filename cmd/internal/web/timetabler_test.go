@@ -55,7 +55,8 @@ func TestEditsAreUndoneAndSurviveARestart(t *testing.T) {
 	if now := s.placed().Placements["Lecture"]; !reflect.DeepEqual(now, pinned["Lecture"]) {
 		t.Errorf("a fresh search moved the pinned event to %v", now)
 	}
-	if s.order("pin", editRequest{Event: "Lecture", Pinned: new(false)}); s.placed().Placements["Lecture"].Pinned {
+	s.order("pin", editRequest{Event: "Lecture", Pinned: new(false)})
+	if s.placed().Placements["Lecture"].Pinned {
 		t.Error("the event is still pinned")
 	}
 }

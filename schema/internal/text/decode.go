@@ -27,13 +27,15 @@ func Decode(name string, data []byte, codePage string) ([]byte, error) {
 	}
 	from := marked(data)
 	if from == nil && codePage != "" {
-		if from = named(codePage); from == nil {
+		from = named(codePage)
+		if from == nil {
 			return nil, Fault(name, 1, "the encoding %q is unknown; save the file as UTF-8", codePage)
 		}
 	}
 	if from != nil && from != unicode.UTF8 {
 		var err error
-		if data, err = from.NewDecoder().Bytes(data); err != nil {
+		data, err = from.NewDecoder().Bytes(data)
+		if err != nil {
 			return nil, Fault(name, 0, "the file cannot be decoded (%v); save it as UTF-8", err)
 		}
 	}

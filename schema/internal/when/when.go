@@ -66,7 +66,8 @@ func Clock(s string) (int, bool) {
 		if hour < 1 || hour > 12 {
 			return 0, false
 		}
-		if hour %= 12; match[3] == "p" {
+		hour %= 12
+		if match[3] == "p" {
 			hour += 12
 		}
 	}

@@ -29,7 +29,8 @@ func (s *scanner) scan() error {
 		size, keep := 0, true
 		switch {
 		case rest[0] != '<':
-			if size = bytes.IndexByte(rest, '<'); size < 0 {
+			size = bytes.IndexByte(rest, '<')
+			if size < 0 {
 				size = len(rest)
 			}
 			keep = len(bytes.TrimSpace(rest[:size])) > 0 || opened && bytes.HasPrefix(rest[size:], []byte("</"))
@@ -57,7 +58,8 @@ func (s *scanner) scan() error {
 			s.lines = append(s.lines, s.line)
 			s.nodes++
 			size = s.tagSize(rest)
-			if opened = !bytes.HasSuffix(rest[:size], []byte("/>")); opened {
+			opened = !bytes.HasSuffix(rest[:size], []byte("/>"))
+			if opened {
 				s.depth++
 			}
 		}

@@ -24,7 +24,8 @@ func Climb(m *relocate.Mover, patience int) {
 	for idle := 0; idle < patience*len(c.movable) && m.Running(); idle++ {
 		before := penaltyOf(m)
 		m.Worker.Moves++
-		if legs = reassign(m, c.inconsistent(), legs); penaltyOf(m) != before {
+		legs = reassign(m, c.inconsistent(), legs)
+		if penaltyOf(m) != before {
 			m.Worker.Offer(m.State)
 			idle = -1
 		}

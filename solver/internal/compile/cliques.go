@@ -52,7 +52,8 @@ func (c *compiler) coverByCliques(drafts []*draft) []*draft {
 				for _, e := range d.events {
 					clique = append(clique, classOf[e])
 				}
-				if g.connect(clique); !wanted {
+				g.connect(clique)
+				if !wanted {
 					g.cover(clique)
 				}
 			}
@@ -66,7 +67,8 @@ func (c *compiler) coverByCliques(drafts []*draft) []*draft {
 				d.events = append(d.events, classes[class]...)
 			}
 			slices.Sort(d.events)
-			if fewer, after = append(fewer, d), after+len(d.events); after >= before {
+			fewer, after = append(fewer, d), after+len(d.events)
+			if after >= before {
 				return drafts
 			}
 		}

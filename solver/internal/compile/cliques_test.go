@@ -28,7 +28,8 @@ func electives(t *testing.T, seed uint64) *model.Problem {
 		}
 	}
 	var err error
-	if d.Actors, err = actors.New(pupils); err != nil {
+	d.Actors, err = actors.New(pupils)
+	if err != nil {
 		t.Fatal(err)
 	}
 	p, err := model.New(d)

@@ -118,7 +118,8 @@ func (c *compiler) dropImplied(drafts []*draft) {
 		}
 	}
 	for _, d := range drafts {
-		if d.exclusive = d.exclusive && len(d.events) > 1; !d.exclusive {
+		d.exclusive = d.exclusive && len(d.events) > 1
+		if !d.exclusive {
 			continue
 		}
 		rarest := slices.MinFunc(d.events, func(a, b int) int { return len(on[a]) - len(on[b]) })

@@ -88,7 +88,8 @@ func Run(spec *compile.Spec, from model.Timetable) []Finding {
 // or else of the first event.
 func (d *doctor) report(kind model.Kind, rules, events []int, format string, args ...any) {
 	f := Finding{Kind: kind, Rules: distinct(rules), Events: distinct(events), Message: fmt.Sprintf(format, args...)}
-	if f.Source = d.p.Events[f.Events[0]].Source; len(rules) > 0 {
+	f.Source = d.p.Events[f.Events[0]].Source
+	if len(rules) > 0 {
 		f.Source = d.p.Rules[rules[0]].Source
 	}
 	if !slices.ContainsFunc(d.findings, func(g Finding) bool { return slices.Equal(f.Events, g.Events) && slices.Equal(f.Rules, g.Rules) }) {

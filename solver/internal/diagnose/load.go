@@ -23,7 +23,8 @@ func (d *doctor) timelines() {
 			continue
 		}
 		if before := len(d.findings); len(events) == len(timeline.Events) {
-			if d.minimums(events, own, exclusive); exclusive && len(d.findings) == before {
+			d.minimums(events, own, exclusive)
+			if exclusive && len(d.findings) == before {
 				d.patterns(int32(id), events)
 			}
 		}
@@ -59,7 +60,8 @@ func (d *doctor) overloaded(events []int) bool {
 		return false
 	}
 	limits = prune(limits, func(rest []int) bool { return s.exceeds(d.capacity(s.open, s.length, rest)) })
-	if s.have = d.capacity(s.open, s.length, limits); s.fortnight {
+	s.have = d.capacity(s.open, s.length, limits)
+	if s.fortnight {
 		s.have *= 2
 	}
 	rules, who := append(limits, d.narrowing(s.events)...), d.attendees(s.events)
@@ -244,7 +246,8 @@ func (d *doctor) overbooked(resources []int32, events []int, supplies []supply) 
 func mostListed(events []int) (event, times int) {
 	run := 0
 	for k, e := range events {
-		if run++; k > 0 && events[k-1] != e {
+		run++
+		if k > 0 && events[k-1] != e {
 			run = 1
 		}
 		if run > times {

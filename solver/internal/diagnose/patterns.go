@@ -66,7 +66,8 @@ func (d *doctor) weekSums(starts []periods, limits []int, most int) (sums []bool
 			fewestDays, mostDays = max(fewestDays, rule.Min-rule.Allow), min(mostDays, rule.Limit()+rule.Allow)
 		}
 	}
-	if d.tried += d.Days * mostDays * most / 8; d.tried > patternsInAll {
+	d.tried += d.Days * mostDays * most / 8
+	if d.tried > patternsInAll {
 		return nil, false
 	}
 	reached := make([][]bool, mostDays+1) // by days used, then by sum

@@ -19,7 +19,8 @@ func (d *doctor) relations() {
 		case rule.Kind == model.Spread:
 			d.spread(i)
 		case rule.Kind == model.Linked:
-			if d.linked(i); rule.Ordered && len(present(d, rule.Events)) == len(rule.Events) {
+			d.linked(i)
+			if rule.Ordered && len(present(d, rule.Events)) == len(rule.Events) {
 				order.add(d, i)
 			}
 		}
@@ -164,7 +165,8 @@ func (g *precedence) cycles(report func(events, rules []int)) {
 			} else if place[next.to] != finished && !slices.ContainsFunc(path[place[next.to]-1:], func(a arrow) bool { return reported[a.to] }) {
 				var events, rules []int
 				for _, a := range append([]arrow{next}, path[place[next.to]:]...) {
-					if reported[a.to], rules = true, append(rules, a.rule); a.to < g.events {
+					reported[a.to], rules = true, append(rules, a.rule)
+					if a.to < g.events {
 						events = append(events, a.to)
 					}
 				}

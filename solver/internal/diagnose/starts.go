@@ -56,7 +56,8 @@ func (d *doctor) alone(e int) (Finding, bool) {
 	if !open.empty() {
 		return f, false
 	}
-	switch f.Rules = rules; {
+	f.Rules = rules
+	switch {
 	case d.pinned(e):
 		f.Message = "it is pinned to " + d.p.Calendar.Label(d.from[e].Day, d.from[e].Period) + ", which is not open to it"
 	case len(rules) == 0 && d.missesDays(e):

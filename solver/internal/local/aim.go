@@ -20,7 +20,8 @@ func (s *Search) aim(e int32, stay, wish int) bool {
 	if start == at.Start && !flip {
 		return false
 	}
-	if s.begin(e, start, flip); len(event.Demands) > 0 && s.chance(wish) {
+	s.begin(e, start, flip)
+	if len(event.Demands) > 0 && s.chance(wish) {
 		s.wish()
 	}
 	return true
@@ -58,7 +59,8 @@ func (s *Search) escort() {
 		}
 		periods := s.spec.Events[l.Event].Shape << from.Start.Period()
 		beside := (periods<<1 | periods>>1) &^ periods & (1<<s.spec.Periods - 1)
-		if s.met = s.Rivals(s.met[:0], l.Event, from.Week, from.Start.Day(), beside); len(s.met) == 0 {
+		s.met = s.Rivals(s.met[:0], l.Event, from.Week, from.Start.Day(), beside)
+		if len(s.met) == 0 {
 			return
 		}
 		other := pick(&s.random, s.met)

@@ -30,14 +30,17 @@ func TestALowerBoundNeverExceedsTheChangeOfAFeasibleMove(t *testing.T) {
 				s.Rollback()
 				continue
 			}
-			if s.Settle(); s.Hard > 0 {
-				if s.Rollback(); bound > 1<<40 {
+			s.Settle()
+			if s.Hard > 0 {
+				s.Rollback()
+				if bound > 1<<40 {
 					refused++
 				}
 				continue
 			}
 			change := int64(s.Cost - cost)
-			if moves++; bound > change {
+			moves++
+			if bound > change {
 				t.Fatalf("seed %d: %+v is bounded by %d, but adds %d", seed, s.chain, bound, change)
 			} else if bound == change && change > 0 {
 				exact++

@@ -73,7 +73,8 @@ func (s *Search) bestStart(l link) link {
 		s.Rollback()
 	}
 	if l.Start != compile.Nowhere {
-		if try(); lowest[0] <= 0 {
+		try()
+		if lowest[0] <= 0 {
 			return best
 		}
 	}

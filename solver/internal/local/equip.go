@@ -43,7 +43,8 @@ func (s *Search) evict(l *link, event *compile.Event, day int, periods uint64) {
 	for u, r := range has {
 		switch choices := s.spec.Choices(event, u, has); {
 		case int(l.Demand) == u:
-			if r = l.Want; r == compile.None {
+			r = l.Want
+			if r == compile.None {
 				continue
 			}
 		case s.free(l, event, r) || s.anyFree(l, event, choices):
@@ -87,8 +88,10 @@ func (s *Search) equip(l *link, strict bool) bool {
 		case s.keeps(l, event, u, had, choices):
 		default:
 			var found bool
-			if r, found = s.cheapest(l, event, u, choices); !found {
-				if r, found = s.anyAvailable(l, choices); strict || !found {
+			r, found = s.cheapest(l, event, u, choices)
+			if !found {
+				r, found = s.anyAvailable(l, choices)
+				if strict || !found {
 					return false
 				}
 			}
@@ -136,7 +139,8 @@ func (s *Search) cheapest(l *link, event *compile.Event, u int, choices []int32)
 			price = demand.Prices[r+1]
 		}
 		if (!found || price < lowest) && s.free(l, event, r) && !s.spent(r) {
-			if best, lowest, found = r, price, true; price == demand.Cheapest {
+			best, lowest, found = r, price, true
+			if price == demand.Cheapest {
 				break
 			}
 		}
@@ -158,7 +162,8 @@ func (s *Search) fellowResource(event *compile.Event, u int) int32 {
 func (s *Search) anyAvailable(l *link, choices []int32) (r int32, found bool) {
 	first := s.below(len(choices))
 	for i := range choices {
-		if r = choices[(first+i)%len(choices)]; s.spec.Available(l.Event, l.Start, r) {
+		r = choices[(first+i)%len(choices)]
+		if s.spec.Available(l.Event, l.Start, r) {
 			return r, true
 		}
 	}

@@ -83,7 +83,8 @@ func (s *Search) untangle(sweeps int) {
 	}
 	var before state.Snapshot
 	s.Save(&before)
-	if s.rebuild(hint); s.Placed < before.Placed || s.Hard >= before.Hard {
+	s.rebuild(hint)
+	if s.Placed < before.Placed || s.Hard >= before.Hard {
 		s.Restore(&before)
 	}
 }

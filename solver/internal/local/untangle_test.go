@@ -33,7 +33,8 @@ func TestATangleKeepsItsCountAndItsEventsInTheirDomains(t *testing.T) {
 			for i := range tangle.knots {
 				tangle.draw(&tangle.knots[i], 3, &s.random)
 			}
-			if seen += tangle.overlaps; tangle.overlaps != tangle.recount() {
+			seen += tangle.overlaps
+			if tangle.overlaps != tangle.recount() {
 				t.Fatalf("seed %d: %d overlaps are counted as %d", seed, tangle.recount(), tangle.overlaps)
 			}
 		}
@@ -63,7 +64,8 @@ func plantedColouring(t *testing.T, events, periods, pairs int) *model.Problem {
 		}
 	}
 	var err error
-	if d.Actors, err = actors.New(students); err != nil {
+	d.Actors, err = actors.New(students)
+	if err != nil {
 		t.Fatal(err)
 	}
 	p, err := model.New(d)
@@ -77,10 +79,12 @@ func TestUntanglingFindsAPlantedColouring(t *testing.T) {
 	spec := compile.New(plantedColouring(t, 200, 10, 8000), compile.Options{})
 	_, err := run.Run(context.Background(), run.Config{Spec: spec, Workers: 1, Began: time.Now(), Steps: 1 << 40}, func(w *run.Worker) error {
 		s := New(w, state.New(spec))
-		if s.Construct(nil); s.Clashes < 50 {
+		s.Construct(nil)
+		if s.Clashes < 50 {
 			t.Errorf("the problem is too easy: %d clashes at first", s.Clashes)
 		}
-		if s.untangle(2000); s.Hard != 0 || s.Placed != 200 {
+		s.untangle(2000)
+		if s.Hard != 0 || s.Placed != 200 {
 			t.Errorf("got %+v", s.Totals)
 		}
 		return nil

@@ -50,7 +50,8 @@ func Open(p *model.Problem, observers []plugins.Observer, failed func()) *Hub {
 		o.wake = sync.NewCond(&o.mu)
 		h.outlets = append(h.outlets, o)
 		h.group.Go(func() {
-			if o.err = o.deliver(); o.err != nil {
+			o.err = o.deliver()
+			if o.err != nil {
 				failed()
 			}
 		})

@@ -37,7 +37,8 @@ func TestAStuckObserverLosesOnlyDetailAndIsToldHowMuch(t *testing.T) {
 	}
 	const nodes, solutions = 3 * backlog, 3 * backlog / 1024
 	for i := range nodes {
-		if hub.Emit(plugins.Event{Kind: plugins.Assigned}); i%1024 == 0 {
+		hub.Emit(plugins.Event{Kind: plugins.Assigned})
+		if i%1024 == 0 {
 			hub.Emit(plugins.Event{Kind: plugins.Solution})
 		}
 	}

@@ -82,7 +82,8 @@ func Run(ctx context.Context, c Config, method func(*Worker) error) (Outcome, er
 		c.Size = SizeOf(c.Spec)
 	}
 	r := &Race{Config: c, ctx: ctx, leader: unranked, reported: c.Began}
-	if r.finish.Store(math.MaxInt64); c.Steps > 0 {
+	r.finish.Store(math.MaxInt64)
+	if c.Steps > 0 {
 		r.finish.Store(c.Steps)
 	}
 	for i := range c.Workers {
@@ -137,7 +138,8 @@ func (r *Race) outcome() Outcome {
 // emit fills in what every event carries. The caller holds the lock, which keeps the events in order.
 func (r *Race) emit(w *Worker, event plugins.Event) {
 	event.Seconds, event.Worker, event.Phase, event.Bound = time.Since(r.Began).Seconds(), w.Index, w.phase, r.bound
-	if event.Hard = r.Active; r.leader != unranked {
+	event.Hard = r.Active
+	if r.leader != unranked {
 		event.Hard, event.Cost = r.leader.faults, r.leader.cost
 	}
 	event.Hard += r.Stranded

@@ -53,7 +53,8 @@ func (w *Worker) Running() bool {
 	}
 	if w.Hears(plugins.LevelProgress) {
 		r.mu.Lock()
-		if w.show(); time.Since(r.reported) >= progressEvery {
+		w.show()
+		if time.Since(r.reported) >= progressEvery {
 			r.reported = time.Now()
 			r.emit(w, plugins.Event{Kind: plugins.Progress})
 		}
@@ -107,10 +108,12 @@ func (w *Worker) Publish() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	w.pending, w.published = false, time.Now()
-	if w.show(); !w.rank.better(r.leader) {
+	w.show()
+	if !w.rank.better(r.leader) {
 		return
 	}
-	if r.leader = w.rank; w.rank.faults > 0 {
+	r.leader = w.rank
+	if w.rank.faults > 0 {
 		return
 	}
 	if r.firstFeasible == 0 {

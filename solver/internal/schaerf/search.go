@@ -52,7 +52,8 @@ func (s *Search) NonAscent(patience int, double bool) (improved bool) {
 			s.Rollback()
 			continue
 		}
-		if s.Keep(); s.cost() < before {
+		s.Keep()
+		if s.cost() < before {
 			idle, improved = -1, true
 		}
 	}
@@ -93,14 +94,16 @@ func (s *Search) best(cost func() float64, allowed func(back relocate.Leg, cost 
 		s.legs = s.Values(s.legs[:0], e)
 		for _, leg := range s.legs {
 			back := s.reverse(leg)
-			if s.Begin(); !s.atomic(leg) || s.mirrored() || !s.Make() {
+			s.Begin()
+			if !s.atomic(leg) || s.mirrored() || !s.Make() {
 				continue
 			}
 			if here := cost(); (ties == 0 || here <= lowest) && allowed(back, here) {
 				if here < lowest {
 					ties = 0
 				}
-				if ties++; s.Worker.Rand.IntN(ties) == 0 {
+				ties++
+				if s.Worker.Rand.IntN(ties) == 0 {
 					best, lowest = leg, here
 				}
 			}
@@ -112,7 +115,8 @@ func (s *Search) best(cost func() float64, allowed func(back relocate.Leg, cost 
 
 // reverse returns the leg that would undo one that is yet to be made.
 func (s *Search) reverse(leg relocate.Leg) relocate.Leg {
-	if leg.Week, leg.Start = s.Spots[leg.Event].Week, s.Spots[leg.Event].Start; leg.Demand >= 0 {
+	leg.Week, leg.Start = s.Spots[leg.Event].Week, s.Spots[leg.Event].Start
+	if leg.Demand >= 0 {
 		leg.Resource = s.Resources(leg.Event)[leg.Demand]
 	}
 	return leg

@@ -141,7 +141,8 @@ func (r *relaxation) observe(t state.Totals, random *rand.Rand) {
 	for i, amount := range sources(t) {
 		r.infeasible[i] += min(amount, 1)
 	}
-	if r.seen++; r.seen < relaxEvery {
+	r.seen++
+	if r.seen < relaxEvery {
 		return
 	}
 	for i, count := range r.infeasible {

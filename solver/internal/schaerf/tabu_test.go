@@ -27,13 +27,16 @@ func TestRelaxationFollowsEachSourceWithinItsBounds(t *testing.T) {
 		}
 	}
 	visit(5, state.Totals{Hard: 2, Clashes: 1})
-	if visit(5, state.Totals{Hard: 1}); r.factors[0] != 1 || r.factors[1] < 1.8 || r.factors[1] > 2.2 {
+	visit(5, state.Totals{Hard: 1})
+	if r.factors[0] != 1 || r.factors[1] < 1.8 || r.factors[1] > 2.2 {
 		t.Errorf("after some clashes and always a broken rule: %v", r.factors)
 	}
-	if visit(200, state.Totals{Hard: 1}); r.factors != [2]float64{0.01, 10} {
+	visit(200, state.Totals{Hard: 1})
+	if r.factors != [2]float64{0.01, 10} {
 		t.Errorf("after no clashes for long: %v", r.factors)
 	}
-	if visit(200, state.Totals{Hard: 1, Clashes: 1}); r.factors != [2]float64{1, 0.01} {
+	visit(200, state.Totals{Hard: 1, Clashes: 1})
+	if r.factors != [2]float64{1, 0.01} {
 		t.Errorf("after only clashes for long: %v", r.factors)
 	}
 }

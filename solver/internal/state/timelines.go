@@ -71,7 +71,8 @@ func (s *State) crowd(i int, periods uint64, change int32) {
 			s.Clashes += int(change)
 			s.WeightedDelta += int(change * here.Weight)
 		}
-		if here.Extra += change; here.Extra == 0 {
+		here.Extra += change
+		if here.Extra == 0 {
 			c.Multi &^= 1 << period
 		} else {
 			c.Multi |= 1 << period
@@ -177,7 +178,8 @@ func (s *State) own(e int32, at Spot, resources []int32, arriving bool) {
 			for _, layer := range event.Layers[at.Week] {
 				from := s.CellOf(timeline, layer, at.Start.Day())*s.Spec.Periods + at.Start.Period()
 				for i := from; i < from+event.Length; i++ {
-					if s.Slots[i].Owners ^= e; arriving {
+					s.Slots[i].Owners ^= e
+					if arriving {
 						s.Slots[i].Latest = e
 					}
 				}

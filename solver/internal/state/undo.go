@@ -105,7 +105,8 @@ func (s *State) close() {
 	l := &s.log
 	l.events, l.resources, l.cells = l.events[:0], l.resources[:0], l.cells[:0]
 	l.slots, l.amounts, l.totals, l.missing = l.slots[:0], l.amounts[:0], l.totals[:0], l.missing[:0]
-	if l.stamp++; uint32(l.stamp) == 0 { // the cells' short stamps have come round
+	l.stamp++
+	if uint32(l.stamp) == 0 { // the cells' short stamps have come round
 		l.stamp++
 		for i := range s.Cells {
 			s.Cells[i].Stamp = 0

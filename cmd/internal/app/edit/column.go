@@ -55,7 +55,8 @@ var clock = regexp.MustCompile(`^(\d\d?)[:.h](\d\d)(:00)?$`)
 
 // clean spells a cell as the files do. It is lenient, since cells may be pasted from a spreadsheet.
 func (c Column) clean(d *draft, value string) (string, error) {
-	if value = strings.TrimSpace(value); value == "" {
+	value = strings.TrimSpace(value)
+	if value == "" {
 		return "", nil
 	}
 	want := ""

@@ -197,7 +197,8 @@ func (d *draft) check() error {
 	if !listed {
 		return err
 	}
-	if faults = slices.DeleteFunc(faults, known); len(faults) > 0 {
+	faults = slices.DeleteFunc(faults, known)
+	if len(faults) > 0 {
 		return &Refusal{Message: "Nothing was saved, because of this:", Faults: faults}
 	}
 	return nil
@@ -225,7 +226,8 @@ func same(a, b []byte) bool { return (a == nil) == (b == nil) && bytes.Equal(a, 
 func list(text string) []string {
 	var items []string
 	for item := range strings.SplitSeq(text, ",") {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}

@@ -102,7 +102,8 @@ func (b bench) workspace() Workspace {
 		}
 	}
 	var err error
-	if w.Problem, err = schema.Load(fsys, schema.LoadOptions{}); err != nil {
+	w.Problem, err = schema.Load(fsys, schema.LoadOptions{})
+	if err != nil {
 		b.Fatal(err)
 	}
 	return w
@@ -154,7 +155,8 @@ func differing(t *testing.T, replacements ...string) map[string]string {
 		if !strings.Contains(files[r[0]], r[1]) {
 			t.Fatalf("%s has no %q", r[0], r[1])
 		}
-		if files[r[0]] = strings.ReplaceAll(files[r[0]], r[1], r[2]); files[r[0]] == "" {
+		files[r[0]] = strings.ReplaceAll(files[r[0]], r[1], r[2])
+		if files[r[0]] == "" {
 			delete(files, r[0])
 		}
 	}

@@ -109,7 +109,8 @@ func (ed *Editor) Import(w Workspace, label string, write map[string][]byte, rem
 		files[name] = nil
 	}
 	for name, data := range w.Files {
-		if started = started || data != nil; whole && strings.Contains(name, "/") {
+		started = started || data != nil
+		if whole && strings.Contains(name, "/") {
 			files[name] = nil
 		}
 	}
@@ -232,7 +233,8 @@ func (ed *Editor) plan(d *draft, label string, given []*file) (*Plan, error) {
 		return nil, err
 	}
 	p := &Plan{Label: label, Consequences: d.consequences, editor: ed, renames: d.renames}
-	if p.records, err = changesOf(records); err == nil {
+	p.records, err = changesOf(records)
+	if err == nil {
 		p.changes, err = changesOf(slices.Concat([]*file{d.problem}, slices.Collect(maps.Values(d.descriptors)), given))
 	}
 	return p, err

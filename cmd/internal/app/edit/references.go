@@ -160,7 +160,8 @@ func (s substitution) apply(f *file) (removed []*splice.Element) {
 			}
 			now := s.inList(k, a.Value)
 			if now == "" && a.Value != "" && !slices.Contains(dispensable, place) && !hasOtherSide(e, a.Name) {
-				if removed = append(removed, e); e.Parent != nil {
+				removed = append(removed, e)
+				if e.Parent != nil {
 					f.Remove(e)
 				}
 				break

@@ -28,7 +28,8 @@ func (d *draft) retiming() (*retiming, error) {
 		return nil, err
 	}
 	r := &retiming{draft: d, old: d.times}
-	if r.new, err = grid.NewReader(c); err == nil {
+	r.new, err = grid.NewReader(c)
+	if err == nil {
 		r.matchDays()
 	}
 	return r, err
@@ -135,7 +136,8 @@ func (r *retiming) followDays(f *file, e *splice.Element) bool {
 			days = append(days, r.days[day])
 		}
 	}
-	if slices.Sort(days); len(days) > 0 && !slices.Equal(days, daysOf(r.new, e.Get("day"))) {
+	slices.Sort(days)
+	if len(days) > 0 && !slices.Equal(days, daysOf(r.new, e.Get("day"))) {
 		text, _ := schema.FormatTimes(r.new.Calendar, days, []model.Window{{To: len(r.new.Periods)}})
 		if e.Name == "make-up" {
 			text = r.new.Days[days[0]].Name

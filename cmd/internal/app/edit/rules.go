@@ -84,7 +84,8 @@ func formOf(rule *model.Declaration) Form {
 		case model.ChoiceValue:
 			c.Type, c.Options = Choice, []Option{{"", cmp.Or(a.Default, "—")}}
 			for _, choice := range a.Choices {
-				if c.Options = append(c.Options, Option{choice, choice}); choice == a.Default {
+				c.Options = append(c.Options, Option{choice, choice})
+				if choice == a.Default {
 					c.Options[len(c.Options)-1].Label = ""
 				}
 			}
@@ -157,7 +158,8 @@ func Rules(w Workspace) ([]Rule, error) {
 func (d *draft) ruleCells(r written) Cells {
 	cells := Cells{"kind": r.e.Name}
 	add := func(name, value string) {
-		if value = strings.TrimSpace(value); value != "" {
+		value = strings.TrimSpace(value)
+		if value != "" {
 			cells[name] = value
 		}
 	}

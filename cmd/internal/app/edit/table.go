@@ -205,10 +205,13 @@ func (t *table) put(d *draft, e *splice.Element, put Put) (label string, err err
 	verb, now := "changing ", Cells{}
 	if e != nil {
 		now = t.cells(d, e)
-	} else if e, err = t.create(d, cells); err != nil {
-		return "", err
 	} else {
-		verb = "adding "
+		e, err = t.create(d, cells)
+		if err != nil {
+			return "", err
+		} else {
+			verb = "adding "
+		}
 	}
 	for _, c := range t.Columns {
 		value, given := cells[c.Name]
@@ -221,7 +224,8 @@ func (t *table) put(d *draft, e *splice.Element, put Put) (label string, err err
 		if special, found := t.special[c.Name]; found {
 			err = special.set(d, e, value)
 		} else if c.Name == "id" {
-			if err = d.ids().checkNew(t.declares, value, e); err == nil {
+			err = d.ids().checkNew(t.declares, value, e)
+			if err == nil {
 				d.setID(t.declares, e, value)
 			}
 		} else {
@@ -239,7 +243,8 @@ func cleanCells(d *draft, columns []Column, given Cells) (Cells, error) {
 	for _, c := range columns {
 		if value, found := given[c.Name]; found {
 			var err error
-			if cells[c.Name], err = c.clean(d, value); err != nil {
+			cells[c.Name], err = c.clean(d, value)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -262,7 +267,8 @@ func (t *table) create(d *draft, cells Cells) (*splice.Element, error) {
 		if t.newID != nil && proposed != "" {
 			proposed = t.newID(cells)
 		}
-		if cells["id"] = d.ids().unused(t.declares, proposed); cells["id"] == cells["name"] {
+		cells["id"] = d.ids().unused(t.declares, proposed)
+		if cells["id"] == cells["name"] {
 			delete(cells, "name")
 		}
 	}

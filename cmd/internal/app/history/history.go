@@ -135,7 +135,8 @@ func (h History) keep(data []byte, v Version) (Version, error) {
 
 // Save keeps the contents of a timetable.xml under a name.
 func (h History) Save(data []byte, name string) (Version, error) {
-	if name = strings.TrimSpace(name); name == "" {
+	name = strings.TrimSpace(name)
+	if name == "" {
 		return Version{}, NameError{errors.New("the name is empty")}
 	}
 	if err := h.checkName(name, 0); err != nil {
@@ -146,7 +147,8 @@ func (h History) Save(data []byte, name string) (Version, error) {
 
 // Rename names a version. The empty name leaves it to be pruned like any other.
 func (h History) Rename(v Version, name string) (Version, error) {
-	if v.Name = strings.TrimSpace(name); v.Name != "" {
+	v.Name = strings.TrimSpace(name)
+	if v.Name != "" {
 		if err := h.checkName(v.Name, v.Number); err != nil {
 			return v, err
 		}

@@ -125,7 +125,8 @@ func finish(dir string) (notes []string, err error) {
 		if now, err := Read(c.path(dir)); err == nil && same(now, c.New) {
 			continue
 		}
-		if err = c.check(dir); err == nil {
+		err = c.check(dir)
+		if err == nil {
 			err = c.apply(dir)
 		}
 		if errors.Is(err, atomicfile.ErrChanged) {

@@ -62,7 +62,8 @@ func TestMain(m *testing.M) {
 	}
 	left, _ := strconv.Atoi(os.Getenv("JOURNAL_WRITES"))
 	_ = commit(dir, changes, func() {
-		if left--; left == 0 {
+		left--
+		if left == 0 {
 			fmt.Println("waiting")
 			_, _ = io.ReadAll(os.Stdin)
 		}

@@ -79,7 +79,8 @@ func (d *Desk) takeOutsideChange() {
 		running := d.hold()
 		d.remember("the change to " + f.path)
 		d.set(d.current.Problem, t)
-		if f.revision = d.current.Revision; running {
+		f.revision = d.current.Revision
+		if running {
 			err = d.run()
 		}
 	}

@@ -49,7 +49,8 @@ func (d *Desk) look() {
 		result.Score = d.current.Problem.Score(result.Timetable)
 	}
 	d.take(d.current.Problem, result)
-	if s.revision = d.current.Revision; s.seen.State == solver.Idle {
+	s.revision = d.current.Revision
+	if s.seen.State == solver.Idle {
 		s.session.Pause()
 		s.state = solver.Idle
 	}
@@ -148,7 +149,8 @@ func (d *Desk) Resume() error {
 func (d *Desk) SetKeep(price int) error {
 	d.lock()
 	defer d.mu.Unlock()
-	if d.keep = price; d.search == nil {
+	d.keep = price
+	if d.search == nil {
 		return nil
 	}
 	return d.search.session.SetKeep(price)

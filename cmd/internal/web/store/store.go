@@ -77,7 +77,8 @@ type Snapshot struct {
 // Open reads a workspace, whose problem.xml must load if it has one. The faults of descriptors are in the snapshot.
 func Open(dir string) (*Store, error) {
 	s := &Store{dir: dir, changed: make(chan struct{}, 1)}
-	if s.Refresh(); s.bare == nil {
+	s.Refresh()
+	if s.bare == nil {
 		_, err := schema.Load(os.DirFS(dir), schema.LoadOptions{}) // for every fault, in the words that other commands use
 		return nil, cmp.Or(err, errors.New(dir+": the files changed while they were read; try again"))
 	}
@@ -111,7 +112,8 @@ func (s *Store) refresh() {
 	now := contents{bare: was.bare, problemFile: was.problemFile, descriptors: map[string]entry{}, listFaults: FaultsOf("", err)}
 
 	data, err := read(fsys, listed.Problem)
-	if now.empty = errors.Is(err, fs.ErrNotExist) && (was.bare == nil || was.empty); now.empty {
+	now.empty = errors.Is(err, fs.ErrNotExist) && (was.bare == nil || was.empty)
+	if now.empty {
 		if was.bare == nil {
 			now.bare, _ = schema.Load(fstest.MapFS{listed.Problem: {Data: []byte(edit.Blank)}}, schema.LoadOptions{})
 		}
@@ -120,7 +122,8 @@ func (s *Store) refresh() {
 		if err == nil {
 			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}}, schema.LoadOptions{})
 		}
-		if now.problemFile = (entry{data: data, faults: FaultsOf(listed.Problem, err)}); err == nil {
+		now.problemFile = (entry{data: data, faults: FaultsOf(listed.Problem, err)})
+		if err == nil {
 			now.bare = p
 		}
 	}
@@ -147,7 +150,8 @@ func (s *Store) refresh() {
 
 // touch drops the snapshot and, if its rules or events are out of date, the problem. It needs the lock.
 func (s *Store) touch(problemToo bool) {
-	if s.snapshot = nil; problemToo {
+	s.snapshot = nil
+	if problemToo {
 		s.problem = nil
 	}
 	select {
@@ -202,12 +206,15 @@ func (s *Store) Snapshot() *Snapshot {
 			now.FileOf[e.actor] = name
 		}
 	}
-	if now.Problem = s.problem; s.problem == nil {
+	now.Problem = s.problem
+	if s.problem == nil {
 		var err error
-		if s.problem, err = s.bare.WithRules(rules); err != nil {
+		s.problem, err = s.bare.WithRules(rules)
+		if err != nil {
 			now.Faults = append(now.Faults, FaultsOf("", err)...)
 		}
-		if now.Problem = s.problem; err != nil {
+		now.Problem = s.problem
+		if err != nil {
 			now.Problem = s.bare
 		}
 	}

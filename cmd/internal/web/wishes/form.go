@@ -130,7 +130,8 @@ func ruleOf(key int, e *splice.Element) Rule {
 	rule := Rule{Key: key, Kind: model.Kind(e.Name), Min: e.Get("min"), Max: e.Get("max"), Events: []string{}}
 	rule.Penalty, _ = strconv.Atoi(strings.TrimSpace(e.Get("penalty")))
 	for id := range strings.SplitSeq(e.Get("events"), ",") {
-		if id = strings.TrimSpace(id); id != "" {
+		id = strings.TrimSpace(id)
+		if id != "" {
 			rule.Events = append(rule.Events, id)
 		}
 	}
