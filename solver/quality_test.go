@@ -29,7 +29,7 @@ func TestAutoReachesItsCeilings(t *testing.T) {
 		name    string
 		problem func(seed int) *model.Problem
 		ceiling int
-	}{{"universities", tiny.University, 270}, {"schools", tiny.School, 395}} {
+	}{{"universities", tiny.Curricula, 270}, {"schools", tiny.School, 395}} {
 		sum := 0
 		for seed := range 3 {
 			var log phaseLog

@@ -64,7 +64,7 @@ func TestEachPhaseReachesItsCeiling(t *testing.T) {
 	}{
 		{"faults after constructing a school", tiny.School, hard, 55},
 		{"faults after repairing a school", tiny.School, repaired, 0},
-		{"cost after annealing a university", tiny.University, costAfter(func(s *Search) { s.Anneal(1, 1) }), 320},
+		{"cost after annealing a university", tiny.Curricula, costAfter(func(s *Search) { s.Anneal(1, 1) }), 320},
 		{"cost after oscillating on a school", tiny.School, costAfter(func(s *Search) { s.Oscillate(1) }), 345},
 	} {
 		if got := sumOver(t, c.problem, steps, c.measure); got > c.ceiling {

@@ -12,8 +12,8 @@ import (
 // These two problems are far too large to enumerate, yet a search gets near its best on them in a fraction of a second.
 // They are for tests of how low a cost it reaches.
 
-// University returns a problem in the manner of ITC-2007, in which many moves keep the hard rules.
-func University(seed int) *model.Problem {
+// Curricula returns a problem in the manner of ITC-2007, in which many moves keep the hard rules.
+func Curricula(seed int) *model.Problem {
 	const courses, lectures, teachers, curricula, rooms = 45, 4, 20, 30, 7
 	m := newWeek(seed, teachers, curricula)
 	all := make([]int, rooms)

@@ -209,9 +209,8 @@ func (t *table) put(d *draft, e *splice.Element, put Put) (label string, err err
 		e, err = t.create(d, cells)
 		if err != nil {
 			return "", err
-		} else {
-			verb = "adding "
 		}
+		verb = "adding "
 	}
 	for _, c := range t.Columns {
 		value, given := cells[c.Name]
