@@ -100,6 +100,8 @@ func gather(table []setting, dir string, flags *pflag.FlagSet) (*Settings, error
 	path, named := filepath.Join(dir, FileName), flags != nil && flags.Changed("config")
 	if named {
 		path = fromHome(flags.Lookup("config").Value.String())
+	} else {
+		s.Warnings = append(s.Warnings, strayFiles(dir)...)
 	}
 	if _, err := os.Stat(path); named || dir != "" && !errors.Is(err, os.ErrNotExist) {
 		file := readFile(table, path, &faults)
