@@ -11,7 +11,7 @@ import (
 )
 
 func TestAutoAgreesWithEnumeration(t *testing.T) {
-	for seed := range 400 {
+	for seed := range tiny.Seeds(400) {
 		p := tiny.Problem(seed, tiny.Enumerable)
 		if tiny.Timetables(p) > 20_000 {
 			continue

@@ -93,6 +93,10 @@ func (c *compiler) newSetOf(kind *SetKind, rule, penalty int, events []int32) Se
 func (c *compiler) tie(day, hour bool) {
 	id := int32(len(c.Constraints) - 1)
 	events := c.Constraints[id].Events
+	const mostCarried = 200 // to move them all takes time with the square of their number, which no wish is worth
+	if len(events) > mostCarried && c.Constraints[id].Penalty > 0 {
+		return
+	}
 	for _, e := range events {
 		c.Events[e].Ties = append(c.Events[e].Ties, Tie{id, events, day, hour})
 	}

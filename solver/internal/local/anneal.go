@@ -36,6 +36,9 @@ func (s *Search) Anneal(share, heat float64) {
 			if s.tryStrict(int64(temperature * s.tolerance())) {
 				s.record(false)
 			}
+			if s.interrupted() {
+				return
+			}
 		}
 	}
 }
@@ -102,7 +105,7 @@ func (s *Search) scale() scale {
 		return s.sampled
 	}
 	var changes []int
-	for tries := 0; tries < 20_000 && len(changes) < 1000 && (tries%256 > 0 || s.worker.Context().Err() == nil); tries++ {
+	for tries := 0; tries < 20_000 && len(changes) < 1000 && !s.interrupted() && (tries%256 > 0 || s.worker.Context().Err() == nil); tries++ {
 		if cost := s.Cost; s.aim(pick(&s.random, s.movable), stayChance, wishChance) && s.grow(reach{depth: 1, size: longestChain}) {
 			if s.shift(true) {
 				if s.Settle(); s.Cost != cost {

@@ -29,6 +29,12 @@ type reach struct {
 	open int
 }
 
+// interrupted reports whether the search was stopped during a move of very many tied events. Those take too long to
+// wait for the next regular look at the clock.
+func (s *Search) interrupted() bool {
+	return len(s.chain) > 4*longestChain && s.worker.Context().Err() != nil
+}
+
 // begin starts a chain that sends an event to a start, in its other week if flip is set.
 func (s *Search) begin(e int32, start compile.Start, flip bool) {
 	s.chain = s.chain[:0]

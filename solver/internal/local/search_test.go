@@ -48,7 +48,8 @@ func TestChainsKeepEveryEventAdmittedAndTheScoreTrue(t *testing.T) {
 				wander(s, &h)
 			}
 			for e, at := range s.Spots {
-				if !s.spec.Admits(int32(e), at.Week, at.Start, s.Resources(int32(e))) {
+				// A week and day that never meet are a broken constraint, which a chain may pass through.
+				if s.spec.Meets(&s.spec.Events[e], at.Week, at.Start.Day()) && !s.spec.Admits(int32(e), at.Week, at.Start, s.Resources(int32(e))) {
 					t.Errorf("seed %d: event %d may not be at %+v with %v", seed, e, at, s.Resources(int32(e)))
 				}
 			}

@@ -67,7 +67,7 @@ func (s *Search) Repair(moves int64) bool {
 				fewest = s.Hard
 				s.worker.Offer(s.State)
 			}
-			if i%256 == 0 && (!s.worker.Running() || !s.CanMove() || s.worker.Moves-began >= moves) {
+			if s.interrupted() || i%256 == 0 && (!s.worker.Running() || !s.CanMove() || s.worker.Moves-began >= moves) {
 				return false
 			}
 			events, constraint := s.movable, noConstraint
@@ -125,7 +125,7 @@ func (s *Search) Oscillate(share float64) {
 		}
 		feasible := s.Hard == 0
 		for i := range s.roundLength(&h) {
-			if i%256 == 0 && (!s.worker.Running() || used() >= 1) {
+			if s.interrupted() || i%256 == 0 && (!s.worker.Running() || used() >= 1) {
 				return
 			}
 			events, constraint := s.movable, noConstraint

@@ -88,10 +88,11 @@ func New(spec *compile.Spec) *State {
 		s.limits = append(s.limits, limit{Limit: l, graded: graded, id: int32(id)})
 	}
 	for id, timeline := range spec.Timelines {
+		if timeline.From == timeline.To {
+			continue
+		}
 		for _, e := range timeline.Events {
-			if timeline.From < timeline.To {
-				s.charged[e] = append(s.charged[e], int32(id))
-			}
+			s.charged[e] = append(s.charged[e], int32(id))
 			for l := timeline.From; l < timeline.To; l++ {
 				s.limits[l].missing += int32(spec.Events[e].Length)
 			}

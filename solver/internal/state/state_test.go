@@ -38,7 +38,7 @@ func play(s *State, random *rand.Rand, options [][]model.Placement) {
 
 func TestFastAgreesWithPlainAfterMovesAndUndos(t *testing.T) {
 	broken := map[model.Kind]int{}
-	for seed := range 2000 {
+	for seed := range tiny.Seeds(2000) {
 		p := tiny.Problem(seed, tiny.Playable)
 		s := New(compile.New(p, compile.Options{}))
 		if len(s.Spec.Active) == 0 {
@@ -73,7 +73,9 @@ func compareRules(t *testing.T, seed int, s *State, plain model.Score, broken ma
 	t.Helper()
 	fast := map[int]bool{}
 	for c, constraint := range s.Spec.Constraints {
-		fast[constraint.Rule] = fast[constraint.Rule] || s.Amount(int32(c)) > 0
+		if constraint.Rule != compile.None {
+			fast[constraint.Rule] = fast[constraint.Rule] || s.Amount(int32(c)) > 0
+		}
 	}
 	for rule, isBroken := range fast {
 		if slices.ContainsFunc(plain.Violations, func(v model.Violation) bool { return v.Rule == rule }) != isBroken {
@@ -94,7 +96,7 @@ func compareRules(t *testing.T, seed int, s *State, plain model.Score, broken ma
 }
 
 func TestTotalsOfAPartNeverExceedThoseOfTheWhole(t *testing.T) {
-	for seed := range 3000 {
+	for seed := range tiny.Seeds(3000) {
 		s := New(compile.New(tiny.Problem(seed, tiny.Playable), compile.Options{}))
 		random, options := rand.New(rand.NewPCG(uint64(seed), 3)), admitted(s.Spec)
 		parts := []Totals{s.Totals}
@@ -114,7 +116,7 @@ func TestTotalsOfAPartNeverExceedThoseOfTheWhole(t *testing.T) {
 }
 
 func TestConstraintsHaveTheTraitsThatTheyClaim(t *testing.T) {
-	for seed := range 1000 {
+	for seed := range tiny.Seeds(1000) {
 		s := New(compile.New(tiny.Problem(seed, tiny.Playable), compile.Options{}))
 		random, options := rand.New(rand.NewPCG(uint64(seed), 4)), admitted(s.Spec)
 		// put places an event, and returns each constraint's amount afterwards.
@@ -148,7 +150,7 @@ func TestConstraintsHaveTheTraitsThatTheyClaim(t *testing.T) {
 
 func TestDomainsHoldExactlyWhatAnEventMayHaveAlone(t *testing.T) {
 	alone := []model.Kind{model.Include, model.Exclude, model.Res, model.Seats, model.Fit}
-	for seed := range 300 {
+	for seed := range tiny.Seeds(300) {
 		p := tiny.Problem(seed, tiny.Enumerable)
 		spec := compile.New(p, compile.Options{})
 		for e := range p.Events {

@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/orar-solver/orar/model"
@@ -25,7 +26,7 @@ func Placements(p *model.Problem, e int) []model.Placement {
 	var all []model.Placement
 	for _, week := range p.WeekChoices(e) {
 		for day := range p.Calendar.Days {
-			for period := 0; period+p.Events[e].Length <= len(p.Calendar.Periods); period++ {
+			for period := firstOpen(p, day); period+p.Events[e].Length <= len(p.Calendar.Periods); period++ {
 				for _, resources := range lists {
 					all = append(all, model.Placement{Placed: true, Day: day, Period: period, Week: week, Resources: resources})
 				}
@@ -33,6 +34,11 @@ func Placements(p *model.Problem, e int) []model.Placement {
 		}
 	}
 	return all
+}
+
+// firstOpen passes over the closed start of a long day, but for its last period.
+func firstOpen(p *model.Problem, day int) int {
+	return max(0, bits.TrailingZeros64(^p.TimeOff(model.None)[day])-1)
 }
 
 // Timetables is how many complete timetables a problem has, for tests that skip the few large ones.

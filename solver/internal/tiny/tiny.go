@@ -24,6 +24,8 @@ var (
 type maker struct {
 	*rand.Rand
 	size Size
+	// open is the first period that is not closed on every day.
+	open int
 	d    model.Definition
 }
 
@@ -65,21 +67,6 @@ func (m *maker) some(items []int, low, high int) []int {
 	return items[:min(len(items), m.between(low, high))]
 }
 
-func (m *maker) calendar() {
-	c := &m.d.Calendar
-	for day := range m.between(max(1, m.size.Days-1), m.size.Days) {
-		c.Days = append(c.Days, model.Day{Name: fmt.Sprint("Day", day+1)})
-	}
-	for period := range m.between(m.size.Periods-1, m.size.Periods) {
-		c.Periods = append(c.Periods, model.Period{From: 60 * (8 + period), To: 60 * (9 + period)})
-	}
-	c.Unit, c.Weeks = 60, 4
-	if m.oneIn(3) {
-		period := m.IntN(len(c.Periods))
-		c.Breaks = []model.Window{{Day: m.IntN(len(c.Days)), From: period, To: period + 1}}
-	}
-}
-
 func (m *maker) actors() {
 	m.d.Actors = must(actors.New([]actors.Actor{
 		{ID: "teachers"}, {ID: "A", Parent: "teachers"}, {ID: "B", Parent: "teachers"},
@@ -113,12 +100,15 @@ func (m *maker) need() model.Need {
 }
 
 func (m *maker) events() {
-	patterned := m.oneIn(3)
+	patterned := !m.d.Calendar.Dated() && (m.oneIn(4) || m.d.Calendar.OnDates() && !m.oneIn(4))
 	for e := range m.between(2, m.size.Events) {
 		event := model.Event{Actors: m.some([]int{1, 2, 3, 4, 5, 6, 7, 8}, 0, 2), Length: 1 + m.IntN(4)/3}
 		if patterned {
 			event.Frequency = []model.Frequency{model.Weekly, model.Fortnightly, model.Fortnightly, model.OddWeeksOnly}[m.IntN(4)]
-			event.Weeks = [][]int{nil, nil, nil, {1, 2}, {3, 4}}[m.IntN(5)]
+			event.Weeks = [][]int{nil, nil, nil, {1, 2}, {3, 4}, {1}, {2, 3}, {1, 2, 4}}[m.IntN(8)]
+			if event.Frequency == model.OddWeeksOnly && m.oneIn(4) {
+				event.Frequency, event.Weeks = model.EvenWeeksOnly, nil
+			}
 			event.Repetitions = m.IntN(8) / 7
 		}
 		for range []int{0, 0, 1, 1, 1, 2}[m.IntN(6)] {
