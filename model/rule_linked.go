@@ -1,10 +1,14 @@
 package model
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // Linked asks that the events form one block, back to back on one day. Blocks less one. With PerDay, those on each day
 // form a block: blocks less days. With Ordered, each event directly follows the one listed before it: events that do
-// not. With SkipBreaks, a break does not part two events.
+// not. With SkipBreaks, a break does not part two events. Each pair that alternates between odd and even weeks adds 1,
+// unless the frequency of both demands it.
 const Linked Kind = "linked"
 
 var linkedRule = Declaration{
@@ -33,8 +37,24 @@ var linkedRule = Declaration{
 	score: (*scorer).linked,
 }
 
+// alternating scores the pairs of a linked rule that would never meet in the same week, and need not.
+func (s *scorer) alternating(i int) {
+	rule := &s.Rules[i]
+	free := func(e int) bool { return s.Events[e].Frequency == Fortnightly }
+	if !slices.ContainsFunc(rule.Events, free) {
+		return
+	}
+	s.pairs(i, func(a, b int) int {
+		x, y := &s.t[a], &s.t[b]
+		return oneIf(x.Week != y.Week && x.Week != AllWeeks && y.Week != AllWeeks && (free(a) || free(b)) && (rule.Per != PerDay || x.Day == y.Day))
+	}, func(a, b int) string {
+		return fmt.Sprintf("%s is in %s weeks and %s in %s weeks", s.at(a), s.t[a].Week, s.at(b), s.t[b].Week)
+	})
+}
+
 func (s *scorer) linked(i int) {
 	rule := &s.Rules[i]
+	s.alternating(i)
 	if rule.Ordered {
 		for k := 1; k < len(rule.Events); k++ {
 			if a, b := rule.Events[k-1], rule.Events[k]; s.t[a].Placed && s.t[b].Placed && !s.follows(a, b, rule.SkipBreaks) {

@@ -73,3 +73,11 @@ func TestOnlyMatchesTagsWhateverTheirCase(t *testing.T) {
 		t.Errorf("got %+v, %v", r, err)
 	}
 }
+
+func TestLinkedEventsShareTheirWeeks(t *testing.T) {
+	d := springTerm(model.Event{Frequency: model.EvenWeeksOnly}, model.Event{Frequency: model.Fortnightly})
+	d.Rules = []model.Rule{
+		{Kind: model.Linked, Events: []int{0, 1}}, {Kind: model.Condition, Events: []int{1}, Expression: "week == 'odd'", Penalty: 2},
+	}
+	wantOptimum(t, d, 2)
+}

@@ -24,6 +24,31 @@ func (c *compiler) linked(i int, rule *model.Rule) {
 	if rule.Per != model.PerDay {
 		c.tie(false, false)
 	}
+	if !slices.ContainsFunc(rule.Events, func(e int) bool { return c.Problem.Events[e].Frequency == model.Fortnightly }) {
+		return
+	}
+	if rule.Per == model.PerDay {
+		c.pair(c.newRelation(i, WeeksSharedInDay), anyOrder)
+	} else {
+		c.pair(c.newRelation(i, WeeksShared), anyOrder)
+	}
+}
+
+// WeeksShared asks that two events do not alternate between odd and even weeks.
+var WeeksShared = &Test{Amount: func(v *View, _ *Relation, x, y int32, a, b Spot) int32 {
+	return oneIf(v.alternate(x, y, a, b))
+}}
+
+// WeeksSharedInDay asks the same of events on one day.
+var WeeksSharedInDay = &Test{WithinDay: true, Amount: func(v *View, _ *Relation, x, y int32, a, b Spot) int32 {
+	return oneIf(a.Start.Day() == b.Start.Day() && v.alternate(x, y, a, b))
+}}
+
+// alternate reports whether one of two events is in odd weeks and the other in even, and either could change that.
+func (v *View) alternate(x, y int32, a, b Spot) bool {
+	events := v.Spec.Problem.Events
+	return a.Week != b.Week && a.Week != model.AllWeeks && b.Week != model.AllWeeks &&
+		(events[x].Frequency == model.Fortnightly || events[y].Frequency == model.Fortnightly)
 }
 
 // Follows asks that the second event start just when the first ends.

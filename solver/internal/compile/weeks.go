@@ -161,20 +161,3 @@ var Meets = &SetKind{Monotone: true, Amount: func(v *View, set *Set) int32 {
 	at := v.Spots[e]
 	return oneIf(at.Placed() && !v.Spec.Meets(&v.Spec.Events[e], at.Week, at.Start.Day()))
 }}
-
-// WeeksShared asks that two events do not alternate between odd and even weeks.
-var WeeksShared = &Test{Amount: func(v *View, _ *Relation, x, y int32, a, b Spot) int32 {
-	return oneIf(v.alternate(x, y, a, b))
-}}
-
-// WeeksSharedInDay asks the same of events on one day.
-var WeeksSharedInDay = &Test{WithinDay: true, Amount: func(v *View, _ *Relation, x, y int32, a, b Spot) int32 {
-	return oneIf(a.Start.Day() == b.Start.Day() && v.alternate(x, y, a, b))
-}}
-
-// alternate reports whether one of two events is in odd weeks and the other in even, and either could change that.
-func (v *View) alternate(x, y int32, a, b Spot) bool {
-	events := v.Spec.Problem.Events
-	return a.Week != b.Week && a.Week != model.AllWeeks && b.Week != model.AllWeeks &&
-		(events[x].Frequency == model.Fortnightly || events[y].Frequency == model.Fortnightly)
-}

@@ -65,11 +65,14 @@ func NewDeltaEvaluator(s *State) *DeltaEvaluator {
 	d := &DeltaEvaluator{s: s, events: make([]deltaPlan, len(spec.Events))}
 	known := map[string]int32{}
 	for id, timeline := range spec.Timelines {
+		if id < len(spec.Resources) && len(spec.Resources[id].Uses) == 0 {
+			continue
+		}
 		costTable, weekly := d.costTable(&timeline, known)
 		for _, e := range timeline.Events {
 			switch event := &d.events[e]; {
 			case id < len(spec.Resources):
-				event.unbounded = event.unbounded || len(spec.Resources[id].Uses) > 0
+				event.unbounded = true
 			case timeline.From == timeline.To:
 			case timeline.Single:
 				event.rows = append(event.rows, row{int32(id * s.Stride), costTable})
