@@ -36,6 +36,8 @@ type Declaration struct {
 	// score is the plain score of rule i. A timeline rule has judge instead, which scores one week of one timeline.
 	score func(s *scorer, i int)
 	judge func(w *week)
+	// needsAllWithoutActor is needsAll for a rule that one more event can mend only by overlapping another.
+	needsAllWithoutActor bool
 	// alwaysWeekly says that a timeline rule's bounds are on the week, whatever its Per.
 	alwaysWeekly bool
 	// needsAll says that a timeline is not judged until all its events are placed, since one more could mend it.

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"fmt"
 	"slices"
 )
 
@@ -104,46 +105,6 @@ func (p *Problem) Choices(e, u int, given []int) []int {
 	return nil
 }
 
-// Arrange puts a list of resources, as a person or another program wrote it, in the order of the units of event e.
-// It fills as many units as can be filled and keeps the given order where that will do. What fits no unit follows
-// at the end, where [Problem.Score] reports it.
-func (p *Problem) Arrange(e int, resources []int) []int {
-	units := p.units[e]
-	given := slices.Repeat([]int{None}, len(units))
-	owner := slices.Repeat([]int{None}, len(resources)) // the unit that each listed resource went to
-	// Bipartite matching by augmenting paths; strict counts only resources that the hard res rules allow.
-	var fill func(u int, strict bool, tried []bool) bool
-	fill = func(u int, strict bool, tried []bool) bool {
-		choices := p.Choices(e, u, given)
-		for _, taken := range []bool{false, true} {
-			for i, r := range resources {
-				if tried[i] || (owner[i] != None) != taken || !has(choices, r) || strict && p.barred(&units[u], r) {
-					continue
-				}
-				tried[i] = true
-				if !taken || (units[owner[i]].Bundle == None) == (units[u].Bundle == None) && fill(owner[i], strict, tried) {
-					owner[i], given[u] = u, r
-					return true
-				}
-			}
-		}
-		return false
-	}
-	for _, pass := range []struct{ strict, optional bool }{{true, false}, {true, true}, {false, true}} {
-		for u := range units {
-			if given[u] == None && (pass.optional || !units[u].Optional) {
-				fill(u, pass.strict, make([]bool, len(resources)))
-			}
-		}
-	}
-	for i, r := range resources {
-		if owner[i] == None && r != None {
-			given = append(given, r)
-		}
-	}
-	return given
-}
-
 func (p *Problem) barred(unit *Unit, r int) bool {
 	return slices.ContainsFunc(unit.Rules, func(i int) bool { return p.Rules[i].Hard() && !has(p.wanted[i], r) })
 }
@@ -158,17 +119,26 @@ type demand struct {
 // spellUnits applies the res rules to the events' needs. Hard rules go first, so that a wish narrows a requirement
 // whichever was written first.
 func (p *Problem) spellUnits() {
+	// Needs that ask the same share one list of candidates, which may have thousands.
+	lists := map[string][]int{}
+	candidates := func(n Need) []int {
+		name := fmt.Sprintf("%v %q", n.Resources, n.Features)
+		if _, known := lists[name]; !known {
+			lists[name] = p.Candidates(n)
+		}
+		return lists[name]
+	}
 	demands := make([][]demand, len(p.Events))
 	for e := range p.Events {
 		for _, n := range p.Events[e].Needs {
-			demands[e] = append(demands[e], demand{Need: n, choices: p.Candidates(n)})
+			demands[e] = append(demands[e], demand{Need: n, choices: candidates(n)})
 		}
 	}
 	p.wanted = make([][]int, len(p.Rules))
 	for _, hard := range []bool{true, false} {
 		for i := range p.Rules {
 			if rule := &p.Rules[i]; rule.Kind == Res && rule.Hard() == hard {
-				p.wanted[i] = p.Candidates(rule.Need)
+				p.wanted[i] = candidates(rule.Need)
 				for _, e := range rule.Events {
 					demands[e] = p.applyRes(demands[e], i)
 				}

@@ -25,7 +25,7 @@ func (s *scorer) timelines(i int, lines []Timeline) {
 		low := rule.Min
 		if len(s.placed(line.Events)) < len(line.Events) {
 			// Placing the rest may fill a gap or reach a minimum.
-			if declared.needsAll {
+			if declared.needsAll || declared.needsAllWithoutActor && rule.Actor == "" {
 				continue
 			}
 			low = 0

@@ -65,9 +65,8 @@ func (p *Problem) Adopt(old *Problem, t Timetable) Timetable {
 		var resources []int
 		for _, r := range at.Resources {
 			if r == None {
-				continue
-			}
-			if same, known := p.resourceIndex[old.Resources[r].ID]; known {
+				resources = append(resources, None)
+			} else if same, known := p.resourceIndex[old.Resources[r].ID]; known {
 				resources = append(resources, same)
 			}
 		}

@@ -2,12 +2,14 @@ package solver
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/tiny"
 )
 
 // springTerm has two days of two periods for four weeks from Monday 1 March 2027, and gives all its events to one actor.
@@ -80,4 +82,48 @@ func TestLinkedEventsShareTheirWeeks(t *testing.T) {
 		{Kind: model.Linked, Events: []int{0, 1}}, {Kind: model.Condition, Events: []int{1}, Expression: "week == 'odd'", Penalty: 2},
 	}
 	wantOptimum(t, d, 2)
+}
+
+// Without an actor, events overlap, and the third here hides the change of site between the other two.
+func TestTravelOfAPartIsNoBound(t *testing.T) {
+	d := springTerm()
+	d.Calendar.Days, d.Resources = d.Calendar.Days[:1], []model.Resource{{ID: "far", Site: "Z"}, {ID: "near", Site: "A", Capacity: 2}}
+	for e, r := range []int{0, 1, 1} {
+		d.Events = append(d.Events, model.Event{ID: string(rune('a' + e)), Needs: []model.Need{{Resources: []int{r}}}})
+	}
+	early := []model.Window{{To: 1}}
+	for _, penalty := range []int{0, 7} {
+		d.Rules = []model.Rule{
+			{Kind: model.Include, Events: []int{0}, Times: early}, {Kind: model.Exclude, Events: []int{1}, Times: early},
+			{Kind: model.Travel, Events: []int{0, 1, 2}, Penalty: penalty},
+		}
+		wantOptimum(t, d, 0)
+	}
+}
+
+// A stored timetable lists resources without saying which unit has which.
+func TestResourcesThatSuitAnEventAreArrangedSo(t *testing.T) {
+	for seed := range tiny.Seeds(300) {
+		p := tiny.Problem(seed, tiny.Enumerable)
+		unsuitable := func(e int, at model.Placement) bool {
+			alone := make(model.Timetable, len(p.Events))
+			alone[e] = at
+			return slices.ContainsFunc(p.Score(alone).Violations, func(v model.Violation) bool {
+				return v.Hard && (v.Kind == model.Res || v.Kind == model.Seats)
+			})
+		}
+		for e := range p.Events {
+			all := tiny.Placements(p, e)
+			for _, at := range all {
+				if at.Day != all[0].Day || at.Period != all[0].Period || unsuitable(e, at) {
+					continue
+				}
+				listed := at.Used()
+				at.Resources = p.Arrange(e, listed)
+				if unsuitable(e, at) {
+					t.Fatalf("seed %d, event %d: %v became %v", seed, e, listed, at.Resources)
+				}
+			}
+		}
+	}
 }

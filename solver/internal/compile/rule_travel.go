@@ -2,6 +2,7 @@ package compile
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/sat"
@@ -30,8 +31,16 @@ func (c *compiler) travel(d *draft, rule *model.Rule, set *Set) bool {
 // Travel counts a timeline's changes of site.
 var Travel = &SetKind{
 	ResourceTraits: ResourceTraits{ReadsResources: true, SitesOnly: true}, Monotone: true, WholeTimeline: true,
-	Amount: func(v *View, set *Set) int32 { return v.worstLayer(set, (*View).travel) },
+	Amount: func(v *View, set *Set) int32 {
+		if set.Concurrent && slices.ContainsFunc(set.Events, func(e int32) bool { return !v.Spots[e].Placed() }) {
+			return 0 // one more event can hide the site of another, and its changes with it
+		}
+		return v.worstLayer(set, (*View).travel)
+	},
 	Clauses: func(l Literals, set *Set) ([]sat.Amount, bool) {
+		if !set.Concurrent && l.View().Spec.AnyShut() {
+			return nil, false // the clauses take an actor to be at one site at a time
+		}
 		return changeClauses(l, set, func(o Option) []sat.Choice { return sitesOf(l, o) })
 	},
 }
@@ -81,7 +90,11 @@ func (v *View) changes(set *Set, first int) (changes int32) {
 	next := func(periods uint64) uint64 { return (^anywhere + periods<<1) & anywhere }
 	var earlier, stays uint64
 	for site := range v.Spec.Sites {
-		here := v.Cells[first+site*v.Stride].Busy &^ earlier // the first site counts
+		here := v.Cells[first+site*v.Stride].Busy
+		if set.Concurrent {
+			here &^= earlier // the first site counts
+		}
+		changes += 2 * int32(bits.OnesCount64(here&earlier)) // there and back, so that no clash lowers the count
 		earlier, stays = earlier|here, stays|next(here)&here
 	}
 	for arrivals := next(anywhere) &^ stays; arrivals != 0; arrivals &= arrivals - 1 {

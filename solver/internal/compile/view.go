@@ -90,9 +90,11 @@ func (v *View) Resources(e int32) []int32 {
 	return v.Given[event.FirstDemand : event.FirstDemand+len(event.Demands)]
 }
 
-// ShareWeek reports whether events x and y, at spots a and b on one day, meet in a common week.
+// ShareWeek reports whether events x and y, at spots a and b, are due in a common week in which the day of either
+// is held.
 func (v *View) ShareWeek(x, y int32, a, b Spot) bool {
-	return v.Spec.Events[x].Held[a.Week]&v.Spec.Events[y].Held[b.Week]&v.Spec.OpenWeeks[a.Start.Day()] != 0
+	open := v.Spec.OpenWeeks[a.Start.Day()] | v.Spec.OpenWeeks[b.Start.Day()]
+	return v.Spec.Events[x].Held[a.Week]&v.Spec.Events[y].Held[b.Week]&open != 0
 }
 
 // worstLayer is the amount of a timeline's set, given what each layer comes to before the weekly bound.

@@ -132,7 +132,7 @@ func (m *maker) times() []model.Window {
 	c := &m.d.Calendar
 	windows := make([]model.Window, m.between(1, 3))
 	for i := range windows {
-		from := m.IntN(len(c.Periods))
+		from := m.between(m.open, len(c.Periods)-1)
 		windows[i] = model.Window{Day: m.IntN(len(c.Days)), From: from, To: m.between(from+1, len(c.Periods))}
 		if m.oneIn(2) {
 			windows[i].To, windows[i].Start = from+1, true
