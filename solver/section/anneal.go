@@ -1,6 +1,6 @@
 package section
 
-import "math"
+import "github.com/orar-solver/orar/solver/internal/cooling"
 
 const (
 	firstRound  = 250e3 // ticks of the worker's clock
@@ -41,7 +41,7 @@ func anneal(w *worker) error {
 		for _, stage := range stages {
 			w.enter(stage.phase)
 			k.reprice(stage.further)
-			stage.anneal(w, k, w.cooling(start+stage.until*length, scale*stage.hot, scale*stage.cold))
+			stage.anneal(w, k, w.cool(start+stage.until*length, scale*stage.hot, scale*stage.cold))
 		}
 		if last || !w.running() {
 			return nil
@@ -49,19 +49,19 @@ func anneal(w *worker) error {
 	}
 }
 
-// cooling returns a function that gives the temperature, which falls from hot now to cold at the given tick, and
+// cool returns a function that gives the temperature, which falls from hot now to cold at the given tick, and
 // whether to go on.
-func (w *worker) cooling(until, hot, cold float64) func() (float64, bool) {
+func (w *worker) cool(until, hot, cold float64) func() (float64, bool) {
 	start, _ := w.clock()
 	return func() (float64, bool) {
 		now, _ := w.clock()
-		return hot * math.Pow(cold/hot, (now-start)/max(1, until-start)), now < until && w.running()
+		return cooling.Schedule{Hot: hot, Cold: cold}.Geometric((now - start) / max(1, until-start)), now < until && w.running()
 	}
 }
 
 // annealClashes moves sections so that as many students as possible could have their courses.
-func annealClashes(w *worker, k *clashes, cooling func() (float64, bool)) {
-	for heat, on := cooling(); on && k.cost > 0; heat, on = cooling() {
+func annealClashes(w *worker, k *clashes, temperature func() (float64, bool)) {
+	for heat, on := temperature(); on && k.cost > 0; heat, on = temperature() {
 		for stop := w.moves + batch; w.moves < stop && k.cost > 0; {
 			w.moves++
 			v, ok := k.propose(w.random)
@@ -83,14 +83,14 @@ func annealClashes(w *worker, k *clashes, cooling func() (float64, bool)) {
 
 // annealSeats seats the students, and then moves sections and students so that as many as possible have a seat in
 // every course.
-func annealSeats(w *worker, k *clashes, cooling func() (float64, bool)) {
+func annealSeats(w *worker, k *clashes, temperature func() (float64, bool)) {
 	g := newSeating(k.master, w.random, &w.moves)
 	g.seatHardestFirst()
 	for _, s := range g.hopeful {
 		g.rescue(s, k)
 	}
 	w.offer(g)
-	for heat, on := cooling(); on && len(g.out) > 0; heat, on = cooling() {
+	for heat, on := temperature(); on && len(g.out) > 0; heat, on = temperature() {
 		for stop := w.moves + batch/4; w.moves < stop && len(g.out) > 0; {
 			w.moves++
 			g.rescue(g.out[w.random.IntN(len(g.out))], k)

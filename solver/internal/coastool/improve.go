@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/cooling"
 	"github.com/orar-solver/orar/solver/internal/relocate"
 )
 
@@ -82,15 +83,23 @@ type Schedule struct {
 	Repeats int64
 }
 
-// frozen is the temperature at which a loss of 1 is accepted once in 20,000 times.
-const frozen = 0.1
+const (
+	// frozen is the temperature at which a loss of 1 is accepted once in 20,000 times.
+	frozen = 0.1
+	// firstHeat is the first temperature, as a share of a fault's weight.
+	firstHeat = 0.25
+)
 
 // Anneal is simulated annealing on moves of one event, with a fault costing weight. It starts where one new fault is
 // accepted about once in 50 times.
 func Anneal(m *relocate.Mover, weight float64, schedule Schedule) {
 	m.Worker.Phase("anneal")
 	movable := m.Movable()
-	for temperature := weight / 4; temperature > frozen && len(movable) > 0; temperature *= schedule.Cooling {
+	if len(movable) == 0 {
+		return
+	}
+	temperatures := cooling.Schedule{Hot: firstHeat * weight, Cold: frozen}
+	for temperature := range temperatures.Steps(schedule.Cooling) {
 		for range schedule.Repeats {
 			if !m.Running() {
 				return

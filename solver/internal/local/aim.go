@@ -2,6 +2,21 @@ package local
 
 import "github.com/orar-solver/orar/solver/internal/compile"
 
+// movesPerPoll is how many moves are made between two looks at the clock.
+const movesPerPoll = 256
+
+// These chances are in a hundred.
+const (
+	evenChance = 50
+	// homeChance is that of an event that has left its anchor aiming back there.
+	homeChance = 30
+	// plateauChance is that of taking a step which leaves a broken constraint no better and no worse.
+	plateauChance = 10
+)
+
+// mendDraws is how many steps are drawn, at most, in search of one that mends a constraint.
+const mendDraws = 20
+
 // aim begins a chain that changes an event at random, and reports whether it did. So many times in a hundred, stay
 // changes only a resource, and wish asks for a certain resource at the new time.
 func (s *Search) aim(e int32, stay, wish int) bool {
@@ -13,8 +28,8 @@ func (s *Search) aim(e int32, stay, wish int) bool {
 		s.begin(e, at.Start, false)
 		return s.wish()
 	}
-	start, flip := pick(&s.random, event.Starts), len(event.Weeks) > 1 && s.chance(50)
-	if a := event.Anchor; a != nil && a.Start != at.Start && s.chance(30) && s.allows(e, a.Start) {
+	start, flip := pick(&s.random, event.Starts), len(event.Weeks) > 1 && s.chance(evenChance)
+	if a := event.Anchor; a != nil && a.Start != at.Start && s.chance(homeChance) && s.allows(e, a.Start) {
 		start, flip = a.Start, a.Week != at.Week
 	}
 	if start == at.Start && !flip {
@@ -29,7 +44,7 @@ func (s *Search) aim(e int32, stay, wish int) bool {
 
 // aimToMend begins a chain whose first step looks good for a broken constraint, if a few draws find one.
 func (s *Search) aimToMend(events []int32, constraint int32) bool {
-	for range 20 {
+	for range mendDraws {
 		e := pick(&s.random, events)
 		if !s.Spots[e].Placed() {
 			continue
@@ -39,7 +54,7 @@ func (s *Search) aimToMend(events []int32, constraint int32) bool {
 		if !known {
 			break
 		}
-		if start != s.Spots[e].Start && (change < 0 || change == 0 && !moot && s.chance(10)) {
+		if start != s.Spots[e].Start && (change < 0 || change == 0 && !moot && s.chance(plateauChance)) {
 			s.begin(e, start, false)
 			return true
 		}
@@ -66,7 +81,7 @@ func (s *Search) escort() {
 		other := pick(&s.random, s.met)
 		at := s.Spots[other]
 		start := l.Start + at.Start - from.Start
-		if s.chance(50) {
+		if s.chance(evenChance) {
 			start = l.Start + from.End - at.End
 		}
 		if s.chained[other] != s.stamp && s.allows(other, start) {
@@ -86,7 +101,7 @@ func (s *Search) wish() bool {
 	choices := s.spec.Choices(event, u, has)
 	r := pick(&s.random, choices)
 	if prices := event.Demands[u].Prices; prices != nil {
-		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(50) {
+		if fellow := s.fellowResource(event, u); fellow != compile.None && prices[fellow+1] != compile.Barred && s.chance(evenChance) {
 			r = fellow
 		} else if other := pick(&s.random, choices); prices[other+1] < prices[r+1] {
 			r = other

@@ -1,9 +1,9 @@
 package local
 
 import (
-	"math"
 	"slices"
 
+	"github.com/orar-solver/orar/solver/internal/cooling"
 	"github.com/orar-solver/orar/solver/internal/state"
 )
 
@@ -16,22 +16,28 @@ const (
 	escortChance = 22
 )
 
+// The schedule. When cold, hardly a move for the worse passes; when hot, a move of the mean size often does.
+const (
+	// coldShare is of the smallest change of cost, and hotShare of the mean one.
+	coldShare, hotShare = 0.13, 0.8
+	// Most is gained in the colder half, so the cooling slows down.
+	slowing = 1.6
+)
+
 // Anneal lowers the cost of a feasible timetable over a share of the worker's budget, by moves that keep it feasible,
 // and offers each better one. Heat, from 0 to 1, is how far up the range of temperatures it starts: 1 forgets the
 // timetable that it was given.
 func (s *Search) Anneal(share, heat float64) {
 	scale, used := s.scale(), s.worker.Stage(share)
-	// When cold, hardly a move for the worse passes; when hot, a move of the mean size often does.
-	cold, hot := 0.13*scale.smallest, 0.8*scale.mean
+	schedule := cooling.Schedule{Hot: hotShare * scale.mean, Cold: coldShare * scale.smallest}
 	if s.evaluator == nil {
 		s.evaluator = state.NewDeltaEvaluator(s.State)
 	}
 	s.recorded = s.Cost
 	defer s.record(true)
 	for progress := 0.0; progress < 1 && s.worker.Running(); progress = used() {
-		// Most is gained in the colder half, so the cooling slows down.
-		temperature := cold * math.Pow(hot/cold, heat*math.Pow(1-progress, 1.6))
-		for range 256 {
+		temperature := schedule.Eased(progress, heat, slowing)
+		for range movesPerPoll {
 			s.worker.Moves++
 			if s.tryStrict(int64(temperature * s.tolerance())) {
 				s.record(false)
@@ -46,7 +52,8 @@ func (s *Search) Anneal(share, heat float64) {
 // record offers the worker a feasible timetable that is the best of this stage. To copy a large one takes as long as
 // many moves, so it lets some pass in between unless it is the last.
 func (s *Search) record(last bool) {
-	if s.Hard == 0 && s.Cost < s.recorded && (last || s.worker.Moves-s.recordedAt > int64(len(s.Spots)/512)*16) {
+	const events, moves = 512, 16 // so many events take about as long to copy as so many moves
+	if s.Hard == 0 && s.Cost < s.recorded && (last || s.worker.Moves-s.recordedAt > int64(len(s.Spots)/events)*moves) {
 		s.recorded, s.recordedAt = s.Cost, s.worker.Moves
 		s.worker.Offer(s.State)
 	}
@@ -68,7 +75,8 @@ func (s *Search) tryStrict(tolerated int64) bool {
 		return false
 	}
 	if cost := s.Cost; s.shift(true) {
-		if s.Settle(); s.Hard == 0 && int64(s.Cost-cost) <= tolerated {
+		s.Settle()
+		if s.Hard == 0 && int64(s.Cost-cost) <= tolerated {
 			s.Commit()
 			return true
 		}
@@ -104,11 +112,13 @@ func (s *Search) scale() scale {
 	if s.sampled.mean > 0 {
 		return s.sampled
 	}
+	const samples, mostTries = 1000, 20_000
 	var changes []int
-	for tries := 0; tries < 20_000 && len(changes) < 1000 && !s.interrupted() && (tries%256 > 0 || s.worker.Context().Err() == nil); tries++ {
+	for tries := 0; tries < mostTries && len(changes) < samples && !s.interrupted() && (tries%movesPerPoll > 0 || s.worker.Context().Err() == nil); tries++ {
 		if cost := s.Cost; s.aim(pick(&s.random, s.movable), stayChance, wishChance) && s.grow(reach{depth: 1, size: longestChain}) {
 			if s.shift(true) {
-				if s.Settle(); s.Cost != cost {
+				s.Settle()
+				if s.Cost != cost {
 					changes = append(changes, max(s.Cost-cost, cost-s.Cost))
 				}
 			}

@@ -24,7 +24,7 @@ const longestChain = 30
 // reach says how far a chain may grow.
 type reach struct {
 	depth, size int
-	// open is the most events that a chain may have if it leaves a clash. Longer ones are dear to score and hardly
+	// open is the most events that a chain may have if it leaves a clash. Longer ones take long to score and hardly
 	// ever pass.
 	open int
 }
@@ -64,7 +64,7 @@ func (s *Search) join(e int32, start compile.Start, flip bool, depth int, pushed
 		}
 	}
 	for i := range event.Ties {
-		if tie := &event.Ties[i]; s.Amount(tie.Constraint) == 0 || s.chance(50) {
+		if tie := &event.Ties[i]; s.Amount(tie.Constraint) == 0 || s.chance(evenChance) {
 			s.carry(tie, from.Start, start, depth)
 		}
 	}
@@ -145,8 +145,10 @@ func (s *Search) push(e int32, by *link) bool {
 	}
 	start := at.Start - shift
 	if !s.allows(e, start) {
-		if start = vacated.Start; !s.allows(e, start) {
-			if start = vacated.End - (at.End - at.Start); !s.allows(e, start) {
+		start = vacated.Start
+		if !s.allows(e, start) {
+			start = vacated.End - (at.End - at.Start)
+			if !s.allows(e, start) {
 				return false
 			}
 		}
@@ -167,7 +169,8 @@ func (s *Search) shift(strict bool) bool {
 		if !s.equip(l, strict) {
 			return false
 		}
-		if s.Put(l.Event, l.Week, l.Start, s.given); strict && s.Clashes > clashes {
+		s.Put(l.Event, l.Week, l.Start, s.given)
+		if strict && s.Clashes > clashes {
 			return false
 		}
 	}

@@ -13,6 +13,7 @@ import (
 // Construct places every active event that is not placed yet, the hardest first, each at the best of a few starts
 // that look free. An event that has a time in hint, but could not be loaded with its resources, tries that first.
 func (s *Search) Construct(hint model.Timetable) {
+	const eventsPerPoll = 64 // between two looks at the clock
 	order := slices.Clone(s.spec.Active)
 	s.worker.Rand.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
 	freedom := func(e int32) float64 {
@@ -25,7 +26,7 @@ func (s *Search) Construct(hint model.Timetable) {
 	}
 	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(freedom(a), freedom(b)) })
 	for i, e := range order {
-		if i%64 == 0 && s.worker.Context().Err() != nil {
+		if i%eventsPerPoll == 0 && s.worker.Context().Err() != nil {
 			return
 		}
 		if s.Spots[e].Placed() {

@@ -18,7 +18,8 @@ func withSearches(t *testing.T, seeds int, test func(seed int, s *Search)) {
 		spec := compile.New(tiny.Problem(seed, tiny.Playable), compile.Options{})
 		_, err := run.Run(context.Background(), run.Config{Spec: spec, Workers: 1, Began: time.Now(), Steps: 1 << 40}, func(w *run.Worker) error {
 			s := New(w, state.New(spec))
-			if s.Construct(nil); s.CanMove() && s.Placed == len(s.Spots) {
+			s.Construct(nil)
+			if s.CanMove() && s.Placed == len(s.Spots) {
 				s.evaluator = state.NewDeltaEvaluator(s.State)
 				test(seed, s)
 			}
@@ -79,7 +80,8 @@ func TestFillAddsNoFault(t *testing.T) {
 	for seed := range 200 {
 		s := state.New(compile.New(tiny.Problem(seed, tiny.Playable), compile.Options{}))
 		hard := s.Hard
-		if Fill(s); s.Hard > hard {
+		Fill(s)
+		if s.Hard > hard {
 			t.Errorf("seed %d: hard rose from %d to %d", seed, hard, s.Hard)
 		}
 		filled += s.Placed

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/cooling"
 	"github.com/orar-solver/orar/solver/internal/state"
 )
 
@@ -13,13 +14,20 @@ import (
 
 const (
 	// Order forms between these temperatures, which are in periods of overlap for events of one period. The last share
-	// of a pass only settles into the nearest minimum.
-	meltsAt, freezesAt, quenchShare = 0.33, 0.275, 0.05
+	// of a pass only settles into the nearest minimum, as the temperature falls to a share of the schedule's.
+	meltsAt, freezesAt        = 0.33, 0.275
+	quenchShare, quenchedHeat = 0.05, 0.5
 	// drawsPerStep is how many draws of a start count as one step of the budget.
 	drawsPerStep = 16
 	// Between so many moves for each event, weights rid any other problem of far more than a quarter of its faults.
 	firstLook, secondLook = 40, 160
-	firstSweeps           = 10_000
+	// A repair is making headway if the second look finds less than this share of the first one's faults.
+	headway = 0.75
+	// Clashes are many from manyClashes on, plus one for every so many events.
+	manyClashes, eventsPerClash = 20, 8
+	// The first turn draws a start for each event so many times. Each later turn, and the wait before it, is longer by
+	// one part in turnGrowth.
+	firstSweeps, turnGrowth = 10_000, 3
 )
 
 // untangler watches a repair, and steps in if that makes no headway against many clashes. It then takes turns with
@@ -46,11 +54,11 @@ func (u *untangler) watch(s *Search, fewest int) (turned bool) {
 		return false
 	case u.early == 0:
 		u.early = fewest
-	case u.sweeps == 0 && (4*fewest < 3*u.early || s.Clashes < 20+len(s.movable)/8):
+	case u.sweeps == 0 && (float64(fewest) < headway*float64(u.early) || s.Clashes < manyClashes+len(s.movable)/eventsPerClash):
 		u.look = math.MaxInt64
 		return false
 	case 2*s.Clashes > s.Hard:
-		u.sweeps, u.wait = max(firstSweeps, u.sweeps+u.sweeps/3), u.wait+u.wait/3
+		u.sweeps, u.wait = max(firstSweeps, u.sweeps+u.sweeps/turnGrowth), u.wait+u.wait/turnGrowth
 		s.untangle(u.sweeps)
 		turned = true
 	}
@@ -66,11 +74,11 @@ func (s *Search) untangle(sweeps int) {
 	for _, k := range t.knots {
 		length += float64(t.lengths[k.events[0]]) / float64(len(t.knots))
 	}
-	const batch = 256 * drawsPerStep
+	const batch = movesPerPoll * drawsPerStep
 	for done := 0; done < draws && t.overlaps > 0 && s.worker.Running(); done += batch {
 		progress := float64(done) / float64(draws)
-		temperature := meltsAt - (meltsAt-freezesAt)*progress
-		temperature *= length * min(1, 0.5+0.5*(1-progress)/quenchShare)
+		temperature := cooling.Schedule{Hot: meltsAt, Cold: freezesAt}.Linear(progress)
+		temperature *= length * min(1, quenchedHeat+(1-quenchedHeat)*(1-progress)/quenchShare)
 		for i := range batch {
 			t.draw(&t.knots[(done+i)%len(t.knots)], int16(temperature*s.tolerance()), &s.random)
 		}

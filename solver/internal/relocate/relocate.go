@@ -48,8 +48,9 @@ func New(w *run.Worker, spec *compile.Spec) *Mover { return &Mover{State: state.
 
 // Running reports whether to go on. Unlike the worker's, it is cheap enough to ask at every step.
 func (m *Mover) Running() bool {
+	const stepsPerPoll = 256
 	if steps := m.Worker.Steps(); steps >= m.nextPoll && !m.stopped {
-		m.nextPoll, m.stopped = steps+256, !m.Worker.Running()
+		m.nextPoll, m.stopped = steps+stepsPerPoll, !m.Worker.Running()
 	}
 	return !m.stopped
 }

@@ -56,21 +56,22 @@ func (m *Mover) Shuffled() []int32 {
 }
 
 // Weight is what a broken hard rule should cost a method that adds faults to the cost. Schaerf has it at 20, twice
-// his dearest wish; so it is twice the problem's dearest, if that is more.
+// his highest penalty; so it is twice the problem's highest, if that is more.
 func Weight(spec *compile.Spec) float64 {
-	dearest := max(10, spec.Keep)
+	const highestInPaper = 10
+	highest := max(highestInPaper, spec.Keep)
 	for _, constraint := range spec.Constraints {
-		dearest = max(dearest, constraint.Penalty)
+		highest = max(highest, constraint.Penalty)
 	}
 	for _, rule := range spec.Problem.Rules {
-		dearest = max(dearest, rule.Penalty)
+		highest = max(highest, rule.Penalty)
 	}
 	for _, e := range spec.Active {
 		for _, demand := range spec.Events[e].Demands {
 			for _, r := range demand.Choices {
-				dearest = max(dearest, demand.Prices[r+1])
+				highest = max(highest, demand.Prices[r+1])
 			}
 		}
 	}
-	return 2 * float64(dearest)
+	return 2 * float64(highest)
 }

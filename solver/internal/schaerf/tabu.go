@@ -122,6 +122,8 @@ type relaxation struct {
 const (
 	relaxEvery = 10
 	minFactor  = 0.01
+	// A factor changes by a ratio drawn from leastGamma to leastGamma+gammaRange.
+	leastGamma, gammaRange = 1.8, 0.4
 )
 
 var maxFactors = [2]float64{1, 10}
@@ -146,7 +148,7 @@ func (r *relaxation) observe(t state.Totals, random *rand.Rand) {
 		return
 	}
 	for i, count := range r.infeasible {
-		switch gamma := 1.8 + 0.4*random.Float64(); count {
+		switch gamma := leastGamma + gammaRange*random.Float64(); count {
 		case 0:
 			r.factors[i] = max(r.factors[i]/gamma, minFactor)
 		case relaxEvery:

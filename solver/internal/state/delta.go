@@ -77,7 +77,8 @@ func NewDeltaEvaluator(s *State) *DeltaEvaluator {
 			case timeline.Single:
 				event.rows = append(event.rows, row{int32(id * s.Stride), costTable})
 				event.weekly = append(event.weekly, weekly...)
-				if event.advantage -= len(weekly); costTable != compile.None {
+				event.advantage -= len(weekly)
+				if costTable != compile.None {
 					event.advantage++
 				}
 			default:
@@ -246,7 +247,8 @@ func (d *DeltaEvaluator) flip(e, layer int32, day int, periods uint64) (change i
 	for _, r := range event.rows {
 		c := &cells[r.cell]
 		was := c.Busy
-		if c.Busy = was ^ periods; r.costTable != compile.None {
+		c.Busy = was ^ periods
+		if r.costTable != compile.None {
 			change += costTables[uint64(r.costTable)+(was^periods)] - costTables[uint64(r.costTable)+was]
 		}
 	}

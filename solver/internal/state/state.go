@@ -73,7 +73,8 @@ func New(spec *compile.Spec) *State {
 		loads:      make([]int32, spec.Days*spec.Periods),
 	}
 	for c, constraint := range spec.Constraints {
-		if s.tallies[c].penalty = constraint.Penalty; constraint.Penalty == 0 {
+		s.tallies[c].penalty = constraint.Penalty
+		if constraint.Penalty == 0 {
 			s.tallies[c].hard = 1
 		}
 	}
