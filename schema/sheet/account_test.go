@@ -49,6 +49,9 @@ func TestSheetsAreReadAsMeant(t *testing.T) {
 		"periods as length": {events("Course,Times a week,Periods\nArt,2,3\n"), "Art.1:3|Art.2:3\n", `read as "length"`},
 		"doubles":           {events("Course,Periods per week,Length\nArt,5,2\n"), "Art.1:2|Art.2:2|Art.3:1\n", ""},
 		"hours in meetings": {events("Course,Hours per week,Times a week\nArt,5,2\n"), "Art.1:3|Art.2:2\n", ""},
+		"an exponent":       {events("Course,Length\nArt,2E+0\n"), "Art:2\n", ""},
+		"a ruled line":      {events("Course\n------\nArt\n"), "Art:1\n", "no letter or digit"},
+		"an empty table":    {files{"e.csv": "Course\nArt\n", "rooms.csv": "Room,Seats\n"}, "Art:1\n", "rooms.csv has no rows"},
 		"a split":           {events("Course,Length\nArt,1+3\n"), "Art.1:1|Art.2:3\n", ""},
 		"long periods":      {files{"e.csv": "Course,Hours a week\nArt,3\n", "term.csv": "from,to,minutes\n8,14,90\n"}, "Art.1:1|Art.2:1\n", "hours by the clock"},
 		"none a week":       {events("Course,Hours\nArt,0\nLaw,1\n"), "Law:1\n", `"Art" has no meetings`},
@@ -107,6 +110,9 @@ func TestWhatCouldBeMisreadIsOneErrorThatShowsTheWayOn(t *testing.T) {
 		`there is no column "room"`:            with("rooms.csv", "Door,Kind\nL,lab\n"),
 		"(also in rows 3, 4, 5, 6, 7 and 294 ": with("rooms.csv", "Room,Kind\nL,gym\n"),
 		`--column "Monday=ignore"`:             with("unavailable.csv", "Who,Monday\nEva,x\n"),
+		`--column "Date=ignore"`:               events("Course,Date\nArt,2027-03-01\n"),
+		`--column "Kuka=who"`:                  with("unavailable.csv", "Kuka,Milloin\nEva,ti\n"),
+		"there are no events":                  {"events.csv": "Course\n", "unavailable.csv": "Who\nEva\n"},
 		"free or taken":                        with("unavailable.csv", "Who,Status\nEva,yes\n"),
 	} {
 		if _, err := tryImport(fstest.MapFS{}, input); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "\n") {

@@ -127,7 +127,7 @@ func (b *builder) split(r record) []int {
 		return []int{b.periodsIn(c, b.whole(c, 1, minutesInDay))}
 	}
 	c := r.cell("length")
-	if parts := strings.Split(c.Text, "+"); len(parts) > 1 && len(parts) <= mostMeetings && !slices.Contains(parts, "") {
+	if parts := strings.Split(c.Text, "+"); len(parts) > 1 && !decimal.MatchString(c.Text) && len(parts) <= mostMeetings && !slices.Contains(parts, "") {
 		var lengths []int
 		for _, part := range parts {
 			c.Text, c.stored = strings.TrimSpace(part), ""

@@ -41,6 +41,7 @@ func newBuilder(tables []*Table, m Mapping) *builder {
 			source.File, way = tables[0].File, way+", or say which it is, as in "+tableFlag(tables[0], "events")
 		}
 		b.failIn(source, "there are no events; %s", way)
+		b.broken[eventsLayout] = true
 	}
 	return b
 }

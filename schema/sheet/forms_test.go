@@ -239,6 +239,8 @@ func FuzzImport(f *testing.F) {
 	f.Add("course;kind;groups;enrolment;largest group;after lecture;times\nA;lecture;G\nA;lab;G;50;20;yes;2", "group,size,part of,members\nG,,Y,\nH,3,G,")
 	f.Add("course,room,weeks,id\nA,R,1-3,x", "start,weeks,days,periods\n2027-02-15,4,Mon-Wed,8-9")
 	f.Add(workbook(f, map[string][][]any{"Events": {{"Course"}, {"A"}}}, func(*excelize.File) {}), "room,seats,kind\nR,2,lab")
+	f.Add("Fach;Lehrer 1;Lehrer 2;Stunden;Tag;Zeit\n;;;pro Woche\nA;B / C;C;2;Mo,Di;9:00", "teacher,most days,e-mail\nB,2,b@example.org\nC")
+	f.Add("Students Sets,Subject,Total Duration,Split Duration,Min Days,Weight\nA+B,C,3,2+1,1,95", "Year,Number of Students per Year,Group\nA,1,B")
 	f.Fuzz(func(t *testing.T, a, b string) {
 		workspace := fstest.MapFS{}
 		if _, err := tryImport(workspace, files{"a": a, "b": b}); err == nil {

@@ -123,7 +123,7 @@ func adjustEvents(h *header) {
 
 var timeHeaders = newWordSet("time, hour, heure, horaire, Uhrzeit, Zeit, hora, horario, ora, orario")
 
-// doubtAmongEvents suspects a column of holding the weekly amount, or of parting the rows into terms.
+// doubtAmongEvents suspects a column of holding the weekly amount, or of saying when in the year the rows meet.
 func doubtAmongEvents(h *header, title string, values []string) (why, meaning string) {
 	const mostInWeek = 40
 	if termHeaders.within(title) {
@@ -131,6 +131,9 @@ func doubtAmongEvents(h *header, title string, values []string) (why, meaning st
 			return "", ""
 		}
 		return "the rows are for different terms, but would all meet in the same weeks; keep one term's rows, or add a column Weeks", ""
+	}
+	if dateHeaders.has(title) {
+		return "the rows would meet every week, whatever their dates; say when in the columns Weeks and Day", ""
 	}
 	if !slices.ContainsFunc(amountColumns, h.has) && areCounts(title, values, mostInWeek) {
 		return "it holds small numbers, and no other column says how often the events meet", "periods a week"

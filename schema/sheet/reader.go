@@ -94,6 +94,8 @@ func (r *reader) readable() []*Table {
 		switch {
 		case r.ignored(t):
 			r.leftOut = append(r.leftOut, t.String())
+		case t.width > maxColumns || t.width*len(t.rows) > 10*maxCells:
+			r.failIn(model.Source{File: t.File}, "%q has %d rows of up to %d columns; remove what lies beside the table", t.Name, len(t.rows), t.width)
 		case t.unread == "":
 			tables = append(tables, t)
 		case l != nil && !t.inWorkbook && !superseded:
@@ -159,14 +161,19 @@ func (r *reader) accept(h *header) {
 		r.broken[h.layout] = true
 		return
 	}
+	if len(h.records) == 0 {
+		r.notef("%s has no rows under its header", h.table)
+	}
 	r.checkUnknown(h)
 	for _, row := range h.records {
 		switch {
 		case !r.checkCells(row):
 			r.broken[h.layout] = true
+		case bare(strings.Join(row.row.shown, "")) == "":
+			r.skipRow(row.whole(), "%q has no letter or digit", row.row.start())
 		case !row.holdsOnly():
 			r.records[h.layout] = append(r.records[h.layout], row)
-		case filled(row.row.shown) > 0:
+		default:
 			r.skipRow(row.whole(), "%q has nothing in the columns that are read", row.row.start())
 		}
 	}
@@ -174,6 +181,9 @@ func (r *reader) accept(h *header) {
 
 func (r *reader) checkHeader(h *header) bool {
 	missing := h.missing()
+	if len(h.position) == 0 && len(missing) == 0 {
+		missing = h.layout.columns[:1]
+	}
 	for _, c := range missing {
 		way := "put that name in the header row"
 		if unknown := h.unknown(); len(unknown) > 0 {

@@ -16,6 +16,7 @@ const (
 	maxUnzipped = 256 << 20
 	maxRows     = 1 << 20
 	maxCells    = 10_000_000
+	maxColumns  = 16_384
 )
 
 // Table is a CSV file or one sheet of a workbook, ready for [Import] or [ReadRequests].
@@ -30,6 +31,7 @@ type Table struct {
 	inWorkbook bool
 	date1904   bool  // the workbook counts its dates from 1904
 	rows       []row // none is empty
+	width      int   // up to the last column with a value
 	// unread says why the table has no rows, and how to have it read.
 	unread string
 	// hidden has, in a workbook's first table, its hidden sheets.
@@ -108,6 +110,10 @@ func (t *Table) add(r row) {
 	for i, text := range r.shown {
 		r.shown[i] = tidy(text)
 	}
+	for len(r.shown) > 0 && r.shown[len(r.shown)-1] == "" {
+		r.shown = r.shown[:len(r.shown)-1]
+	}
+	t.width = max(t.width, len(r.shown))
 	r.struck = slices.DeleteFunc(r.struck, func(column int) bool { return r.text(column) == "" })
 	if filled(r.shown)+len(r.uncalculated) > 0 {
 		t.rows = append(t.rows, r)

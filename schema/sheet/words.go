@@ -55,5 +55,6 @@ var (
 	// harmlessHeaders, as a word of a header, show that a column has no bearing on the timetable, whatever it holds.
 	harmlessHeaders = newWordSet(`credit, ECTS, credite, créditos, CFU, LP, level, grade, floor, phone, telephone, colour, color, alternate,
 		alternative, reserve, coordinator`)
+	dateHeaders = newWordSet(`date, start date, end date, Datum, fecha, data, дата`)
 	termHeaders = newWordSet(`semester, term, trimester, semestre, semestru, semestr, Halbjahr, cuatrimestre, семестр`)
 )
