@@ -52,6 +52,7 @@ func TestSheetsAreReadAsMeant(t *testing.T) {
 		"an exponent":       {events("Course,Length\nArt,2E+0\n"), "Art:2\n", ""},
 		"a ruled line":      {events("Course\n------\nArt\n"), "Art:1\n", "no letter or digit"},
 		"an empty table":    {files{"e.csv": "Course\nArt\n", "rooms.csv": "Room,Seats\n"}, "Art:1\n", "rooms.csv has no rows"},
+		"no amount":         {events("Course,Class,Hours\nArt,5B,\n"), "Art 5B:1 5B\n", "no weekly amount"},
 		"a split":           {events("Course,Length\nArt,1+3\n"), "Art.1:1|Art.2:3\n", ""},
 		"long periods":      {files{"e.csv": "Course,Hours a week\nArt,3\n", "term.csv": "from,to,minutes\n8,14,90\n"}, "Art.1:1|Art.2:1\n", "hours by the clock"},
 		"none a week":       {events("Course,Hours\nArt,0\nLaw,1\n"), "Law:1\n", `"Art" has no meetings`},
@@ -113,6 +114,9 @@ func TestWhatCouldBeMisreadIsOneErrorThatShowsTheWayOn(t *testing.T) {
 		`--column "Date=ignore"`:               events("Course,Date\nArt,2027-03-01\n"),
 		`--column "Kuka=who"`:                  with("unavailable.csv", "Kuka,Milloin\nEva,ti\n"),
 		"there are no events":                  {"events.csv": "Course\n", "unavailable.csv": "Who\nEva\n"},
+		`--column "Form=groups"`:               events("Course,Form\nArt,5B\n"),
+		"groups of different years":            events("Course,Year,Class\nArt,5,B\nArt,6,B\n"),
+		"more hours to teach":                  events("Course,Hours,Lab hours,Hours per term\nArt,2,1,36\n"),
 		"free or taken":                        with("unavailable.csv", "Who,Status\nEva,yes\n"),
 	} {
 		if _, err := tryImport(fstest.MapFS{}, input); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "\n") {

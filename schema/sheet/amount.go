@@ -24,6 +24,9 @@ func (b *builder) meetingLengths(r record) []int {
 	if isZero(times) || isZero(amount) {
 		return nil
 	}
+	if total+count == 0 && amount.Text == "" && len(split) == 1 && (r.header.has("hours a week") || r.header.has("periods a week")) {
+		b.noteAt(r.whole(), "it gives no weekly amount, so it meets once a week; if it is not taught, write 0")
+	}
 	length := cmp.Or(split...)
 	switch {
 	case len(split) > 1:

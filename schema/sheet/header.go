@@ -22,7 +22,7 @@ type layout struct {
 	names, hints string
 	columns      []heading
 	// doubt says why leaving out an unknown column could make the timetable wrong, and what it may mean. It may be nil.
-	doubt func(h *header, title string, values []string) (why, meaning string)
+	doubt func(h *header, column int, values []string) (why, meaning string)
 	// adjust settles the headers whose meaning depends on the others. It may be nil.
 	adjust func(h *header)
 }

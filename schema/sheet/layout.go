@@ -1,12 +1,6 @@
 package sheet
 
-import (
-	"regexp"
-	"slices"
-	"strconv"
-
-	"github.com/orar-solver/orar/schema/internal/when"
-)
+import "slices"
 
 // The tables that an import reads. docs/spreadsheets.md says what their columns mean.
 var (
@@ -122,60 +116,3 @@ func adjustEvents(h *header) {
 }
 
 var timeHeaders = newWordSet("time, hour, heure, horaire, Uhrzeit, Zeit, hora, horario, ora, orario")
-
-// doubtAmongEvents suspects a column of holding the weekly amount, or of saying when in the year the rows meet.
-func doubtAmongEvents(h *header, title string, values []string) (why, meaning string) {
-	const mostInWeek = 40
-	if termHeaders.within(title) {
-		if len(distinct(values)) == 1 {
-			return "", ""
-		}
-		return "the rows are for different terms, but would all meet in the same weeks; keep one term's rows, or add a column Weeks", ""
-	}
-	if dateHeaders.has(title) {
-		return "the rows would meet every week, whatever their dates; say when in the columns Weeks and Day", ""
-	}
-	if !slices.ContainsFunc(amountColumns, h.has) && areCounts(title, values, mostInWeek) {
-		return "it holds small numbers, and no other column says how often the events meet", "periods a week"
-	}
-	return "", ""
-}
-
-// doubtAsNumbers suspects a column of numbers of being this one, if that is missing.
-func doubtAsNumbers(column string) func(*header, string, []string) (string, string) {
-	return func(h *header, title string, values []string) (why, meaning string) {
-		if !h.has(column) && areCounts(title, values, 2000) {
-			return "it holds numbers, and there is no column " + strconv.Quote(column), column
-		}
-		return "", ""
-	}
-}
-
-// labelHeaders head numbers that name something and count nothing.
-var labelHeaders = newWordSet("id, code, year, row, line, index, cod, código, an, anul, année, año, ano, anno, Jahr, Jahrgang, crt, lfd")
-
-// areCounts reports whether the values are whole numbers up to a limit, other than the numbers of the rows.
-func areCounts(title string, values []string, most float64) bool {
-	serial := len(values) > 2 || slices.Contains([]string{"", "no", "nr", "number"}, key(title))
-	for i, value := range values {
-		n, isNumber := cell{Text: value}.number()
-		isTotal := i > 0 && i == len(values)-1
-		if !isNumber || n < 0 || n > most && !isTotal {
-			return false
-		}
-		serial = serial && n == float64(i+1)
-	}
-	return !serial && !labelHeaders.within(title)
-}
-
-var timeLike = regexp.MustCompile(`^\d\d?:\d\d|^\d{1,4}[-./]\d\d?[-./]\d{1,4}$|^\d\d? ?[-–] ?\d\d?$`)
-
-// doubtAsTimes suspects a column of saying when something holds.
-func doubtAsTimes(h *header, title string, values []string) (why, meaning string) {
-	inTime := func(value string) bool { return timeLike.MatchString(value) || when.IsWeekday(value) }
-	narrows := h.layout.name() == "availability" && (termHeaders.within(title) || areCounts(title, values, 60) || key(title) == "frequency")
-	if narrows || when.IsWeekday(title) || !slices.ContainsFunc(values, func(value string) bool { return !inTime(value) }) {
-		return "it seems to say when something holds, in a way that cannot be read; use the columns of the manual", ""
-	}
-	return "", ""
-}

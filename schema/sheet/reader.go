@@ -267,7 +267,7 @@ func (r *reader) doubt(h *header, column int, values []string) (why, likely stri
 	if h.layout.doubt == nil {
 		return "", ""
 	}
-	return h.layout.doubt(h, title, values)
+	return h.layout.doubt(h, column, values)
 }
 
 // echoes reports whether most cells of a column hold a name that another column has in other rows.

@@ -48,12 +48,12 @@ var (
 )
 
 // doubtAmongCourses suspects a column of numbers of being the sections or the size.
-func doubtAmongCourses(h *header, title string, values []string) (why, meaning string) {
-	if newWordSet("section, max, maximum, seat, size, cap").within(title) {
+func doubtAmongCourses(h *header, column int, values []string) (why, meaning string) {
+	if title := h.titles[column]; newWordSet("section, max, maximum, seat, size, cap").within(title) {
 		if strings.Contains(key(title), "section") && !h.has("sections") {
-			return doubtAsNumbers("sections")(h, title, values)
+			return doubtAsNumbers("sections")(h, column, values)
 		}
-		return doubtAsNumbers("size")(h, title, values)
+		return doubtAsNumbers("size")(h, column, values)
 	}
 	return "", ""
 }

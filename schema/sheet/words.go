@@ -19,7 +19,7 @@ const (
 	roomKindWords = `type de salle, Raumart, Raumtyp, tipo de aula, tipo de sala, tipo di aula, tip sală, tipul sălii, typ sali`
 	lengthWords   = `durée, Dauer, Länge, duración, duração, durata, duur, czas trwania, délka, időtartam, längd, süre, διάρκεια,
 		длительность`
-	hoursWords = `heures hebdomadaires, heures par semaine, heures/semaine, h/sem, Wochenstunden, Stunden pro Woche, Std./Woche,
+	hoursWords = `heures hebdomadaires, heures par semaine, heures/semaine, h/sem, Wochenstunden, Stunden pro Woche, Stunden/Woche, Std./Woche,
 		WStd, SWS, horas semanales, horas por semana, horas/semana, horas semanais, carga horária semanal, ore settimanali,
 		ore a settimana, ore pe săptămână, ore/săptămână, ore/săpt, uren per week, godziny tygodniowo, godzin tygodniowo,
 		hodin týdně, heti óraszám, timmar per vecka, haftalık saat, ώρες ανά εβδομάδα, часов в неделю`
@@ -53,8 +53,13 @@ var (
 	remarkHeaders = newWordSet(`note, comment, remark, reason, description, remarque, commentaire, Bemerkung, Bemerkungen, Kommentar,
 		observaciones, nota, observações, observații, opmerking, uwagi, poznámka, megjegyzés, примечание`)
 	// harmlessHeaders, as a word of a header, show that a column has no bearing on the timetable, whatever it holds.
-	harmlessHeaders = newWordSet(`credit, ECTS, credite, créditos, CFU, LP, level, grade, floor, phone, telephone, colour, color, alternate,
+	harmlessHeaders = newWordSet(`credit, ECTS, credite, créditos, CFU, LP, floor, phone, telephone, colour, color, alternate,
 		alternative, reserve, coordinator`)
-	dateHeaders = newWordSet(`date, start date, end date, Datum, fecha, data, дата`)
-	termHeaders = newWordSet(`semester, term, trimester, semestre, semestru, semestr, Halbjahr, cuatrimestre, семестр`)
+	// labelHeaders head numbers that name something and count nothing.
+	labelHeaders = newWordSet(`id, code, row, line, index, cod, código, crt, lfd`)
+	yearHeaders  = newWordSet(`year, grade, level, year group, niveau, année, Jahrgang, Stufe, curso, año, série, ano, anno, an, anul, rok`)
+	classHeaders = newWordSet(`form, section, stream, batch, division, set, programme, program, sección, sezione, seria, specializare`)
+	hourHeaders  = newWordSet(`hours, hrs, periods, ` + bareHoursWords)
+	dateHeaders  = newWordSet(`date, start date, end date, Datum, fecha, data, дата`)
+	termHeaders  = newWordSet(`semester, term, trimester, semestre, semestru, semestr, Halbjahr, cuatrimestre, семестр`)
 )

@@ -1,0 +1,84 @@
+package sheet
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/orar-solver/orar/schema/internal/when"
+)
+
+// doubtAmongEvents suspects a column of holding a weekly amount or the groups, or of saying when in the year rows meet.
+func doubtAmongEvents(h *header, column int, values []string) (why, meaning string) {
+	const mostInWeek = 40
+	title := h.titles[column]
+	counts, inHours := areCounts(title, values, mostInWeek), hourHeaders.within(title)
+	switch {
+	case termHeaders.within(title) && !inHours:
+		if len(distinct(values)) > 1 {
+			return "the rows are for different terms, but would all meet in the same weeks; keep one term's rows, or add a column Weeks", ""
+		}
+	case dateHeaders.has(title):
+		return "the rows would meet every week, whatever their dates; say when in the columns Weeks and Day", ""
+	case (yearHeaders.has(title) || classHeaders.has(title)) && !h.has("groups") && !calendarYear.MatchString(values[0]):
+		return "it seems to name classes, and there is no column of groups", "groups"
+	case yearHeaders.has(title) && h.has("groups") && h.varies(column, h.position["groups"][0]):
+		return "groups of different years have the same name, and would be one; put the year in each group's name", ""
+	case counts && !slices.ContainsFunc(amountColumns, h.has):
+		return "it holds small numbers, and no other column says how often the events meet", "periods a week"
+	case counts && inHours && !totalWords.within(title) && !termHeaders.within(title):
+		return "it seems to hold more hours to teach; give those rows of their own, with their kind", ""
+	}
+	return "", ""
+}
+
+var calendarYear = regexp.MustCompile(`^20\d\d\b`)
+
+// varies reports whether a column has different values in two rows that have the same in another.
+func (h *header) varies(column, other int) bool {
+	first := map[string]string{}
+	return slices.ContainsFunc(h.records, func(r record) bool {
+		value, name := r.row.text(column), r.row.text(other)
+		first[name] = cmp.Or(first[name], value)
+		return name != "" && value != "" && first[name] != value
+	})
+}
+
+// doubtAsNumbers suspects a column of numbers of being this one, if that is missing.
+func doubtAsNumbers(name string) func(*header, int, []string) (string, string) {
+	return func(h *header, column int, values []string) (why, meaning string) {
+		if !h.has(name) && areCounts(h.titles[column], values, 2000) {
+			return "it holds numbers, and there is no column " + strconv.Quote(name), name
+		}
+		return "", ""
+	}
+}
+
+// areCounts reports whether the values are whole numbers up to a limit, other than the numbers of the rows.
+func areCounts(title string, values []string, most float64) bool {
+	serial := len(values) > 2 || slices.Contains([]string{"", "no", "nr", "number"}, key(title))
+	for i, value := range values {
+		n, isNumber := cell{Text: value}.number()
+		isTotal := i > 0 && i == len(values)-1
+		if !isNumber || n < 0 || n > most && !isTotal {
+			return false
+		}
+		serial = serial && n == float64(i+1)
+	}
+	return !serial && !labelHeaders.within(title) && !yearHeaders.within(title)
+}
+
+var timeLike = regexp.MustCompile(`^\d\d?:\d\d|^\d{1,4}[-./]\d\d?[-./]\d{1,4}$|^\d\d? ?[-–] ?\d\d?$`)
+
+// doubtAsTimes suspects a column of saying when something holds.
+func doubtAsTimes(h *header, column int, values []string) (why, meaning string) {
+	title := h.titles[column]
+	inTime := func(value string) bool { return timeLike.MatchString(value) || when.IsWeekday(value) }
+	narrows := h.layout.name() == "availability" && (termHeaders.within(title) || dateHeaders.within(title) || areCounts(title, values, 60) ||
+		newWordSet("frequency, week").within(title))
+	if narrows || when.IsWeekday(title) || !slices.ContainsFunc(values, func(value string) bool { return !inTime(value) }) {
+		return "it seems to say when something holds, in a way that cannot be read; say it in the columns of the availability or the term", ""
+	}
+	return "", ""
+}
