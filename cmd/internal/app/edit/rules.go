@@ -72,7 +72,11 @@ func formOf(rule *model.Declaration) Form {
 				c.Label, c.Help = "Count only these times", "With none marked, all count."
 			}
 		case model.TimesValue:
-			if a.Name == "hour" {
+			if rule.Kind == model.Include {
+				c = Column{Name: "starts", Label: "A lesson must", Type: Choice, Options: []Option{
+					{"", "lie wholly in the marked periods"}, {"true", "start in a marked period"},
+				}}
+			} else if a.Name == "hour" {
 				continue
 			}
 		case model.NumberValue:
@@ -184,6 +188,9 @@ func (d *draft) ruleCells(r written) Cells {
 	}
 	if len(spans) > 0 {
 		cells["times"] = drawTimes(d.times.Calendar, windows)
+	}
+	if rule.Kind == model.Include && !slices.ContainsFunc(windows, func(w model.Window) bool { return !w.Start }) {
+		cells["starts"] = "true"
 	}
 	return cells
 }
@@ -301,16 +308,20 @@ func (d *draft) setRule(r written, given Cells) error {
 	if err != nil {
 		return err
 	}
+	now, retimed := d.ruleCells(r), false
 	for _, c := range columns {
-		if value, found := cells[c.Name]; found && c.Type != Times {
+		switch value, found := cells[c.Name]; {
+		case !found:
+		case c.Type == Times || c.Name == "starts":
+			now[c.Name], retimed = value, true
+		default:
 			r.Set(r.e, c.Name, value)
 		}
 	}
-	cell, found := cells["times"]
-	if !found {
+	if !retimed {
 		return nil
 	}
-	masks, err := readTimes(d.times.Calendar, cell)
+	masks, err := readTimes(d.times.Calendar, now["times"])
 	blocks := grid.Blocks(masks)
 	if err != nil || len(blocks) == 0 && rule.AboutTimes {
 		return cmp.Or(err, errNoTimes)
@@ -328,6 +339,9 @@ func (d *draft) setRule(r written, given Cells) error {
 			span = r.Append(r.e, "at")
 		}
 		day, hour := block.Spell(d.times.Calendar)
+		if rule.Kind == model.Include {
+			_, hour.Value = schema.FormatTimes(d.times.Calendar, block.Days, block.Windows(now["starts"] != ""))
+		}
 		r.Set(span, day.Name, day.Value)
 		r.Set(span, hour.Name, hour.Value)
 	}

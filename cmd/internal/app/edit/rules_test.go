@@ -58,3 +58,17 @@ func TestARuleIsAddedForEachOwnerThenChangedAndDeleted(t *testing.T) {
 		t.Errorf("deleting a rule as it no longer is: %v", err)
 	}
 }
+
+func TestTheStartsOfAnIncludeStayStarts(t *testing.T) {
+	b := open(t, school)
+	b.write("prefs/Pop.xml", `<prefs actor="Pop"><include hour="8,10"/></prefs>`)
+	for _, c := range []struct {
+		cells Cells
+		want  string
+	}{{Cells{"times": "1100,1100,1100"}, "08:00,09:00"}, {Cells{"starts": ""}, "08:00-10:00"}} {
+		b.do(put(RulesTable, b.rules()[0].Key, c.cells))
+		if got := b.files()["prefs/Pop.xml"]; !strings.Contains(got, `<include hour="`+c.want+`"/>`) {
+			t.Errorf("got %s, want %s", got, c.want)
+		}
+	}
+}

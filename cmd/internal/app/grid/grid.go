@@ -30,14 +30,26 @@ func Blocks(masks []uint64) []Block {
 	return blocks
 }
 
-// Spell writes a block. An attribute that would list everything is empty.
-func (b Block) Spell(calendar *model.Calendar) (day, hour splice.Attr) {
-	var hours []model.Window
+// Windows returns a block's periods as ranges, or else each as a start.
+func (b Block) Windows(starts bool) (hours []model.Window) {
 	for rest := b.Periods; rest != 0; {
 		from := bits.TrailingZeros64(rest)
-		to := from + bits.TrailingZeros64(^(rest >> from))
-		hours = append(hours, model.Window{From: from, To: to, Start: !calendar.Timed() && to == from+1})
+		to := from + 1
+		if !starts {
+			to = from + bits.TrailingZeros64(^(rest >> from))
+		}
+		hours = append(hours, model.Window{From: from, To: to, Start: starts})
 		rest = rest >> to << to
+	}
+	return hours
+}
+
+// Spell writes a block for an element other than an include, to which a start is not the same as a range of one period.
+// An attribute that would list everything is empty.
+func (b Block) Spell(calendar *model.Calendar) (day, hour splice.Attr) {
+	hours := b.Windows(false)
+	for i, w := range hours {
+		hours[i].Start = !calendar.Timed() && w.To == w.From+1
 	}
 	day.Name, hour.Name = "day", "hour"
 	day.Value, hour.Value = schema.FormatTimes(calendar, b.Days, hours)

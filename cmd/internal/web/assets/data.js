@@ -64,7 +64,7 @@ function draw() {
   remember({ part });
   fill(steps, ...Object.entries(parts).map(([own, title]) => h("a",
     { href: viewLink("data", { part: own }), "aria-current": own === part && "page", "data-key": own },
-    title, own in hints && h("span", { class: "tally" }, ` ${tableOf(own).rows.length.toLocaleString("en-GB")}`))));
+    title, own in hints && h("span", { class: "tally" }, ` ${tableOf(own).rows.filter((row) => own !== "teachers" || !isSet(row)).length.toLocaleString("en-GB")}`))));
   let panel = panels.get(part);
   if (!panel) panels.set(part, (panel = part === "import" ? importPanel() : part === "calendar" ? calendarPanel() : tablePanel(part)));
   if (body.firstChild !== panel.element) fill(body, panel.element);
@@ -137,25 +137,35 @@ function tablePanel(which) {
 }
 
 /**
- * A minor column is shown once some row uses it.
+ * The minor columns share one heading.
  * @param {Table} table
  * @returns {Heading<Row>[]}
  */
 function headingsOf(table) {
   const named = table.name in hints;
   const used = (/** @type {string} */ column) => table.rows.some(({ cells }) => cells[column]);
-  const columns = table.columns.filter((column) => (column.name === "id" ? !column.minor && used("name") : !column.minor || used(column.name)));
+  const columns = table.columns.filter((column) => !column.minor && (column.name !== "id" || used("name")));
+  const minor = table.columns.filter((column) => column.minor && column.name !== "id" && used(column.name));
   /** @type {Heading<Row>[]} */
   const headings = columns.map((column, i) => ({
     label: column.label,
     style: column.type === "number" ? "figure" : undefined,
-    text: ({ key, cells }) => textOf(column, cells) || (i === 0 && named ? key : column.minor ? "" : column.default ?? ""),
+    text: ({ key, cells }) => textOf(column, cells) || (i === 0 && named ? key : column.default ?? ""),
   }));
+  if (table.name === "teachers") headings[0].draw = (row) => h("span", {}, name(headings[0].text(row)), isSet(row) && h("span", { class: "muted" }, " (a set)"));
+  if (minor.length > 0) {
+    const line = (/** @type {Cells} */ cells) => minor.filter((column) => cells[column.name])
+      .map((column) => (column.options || column.name === "tags" ? textOf(column, cells) : `${column.label}: ${textOf(column, cells)}`)).join(" · ");
+    headings.push({ label: "More", style: "muted", text: ({ cells }) => line(cells) });
+  }
   if (table.rows[0]?.load) {
     headings.push({ label: "Load", text: () => "", draw: drawLoad, order: ({ load }) => (load ? load.busy / Math.max(load.free, 0.1) : 0) });
   }
   return headings;
 }
+
+/** @param {Row} row */
+const isSet = (row) => !!row.load?.of;
 
 /** @param {Row} row */
 function drawLoad({ load }) {

@@ -84,7 +84,7 @@ export function picker(column, value, id) {
   if (column.name === "rooms") options.unshift([anyRoom, "Any room"]);
   let picked = items(value);
   const chips = h("ul", { class: "picked" });
-  const typed = h("input", { id, type: "text", list: `${id}-list`, autocomplete: "off", dir: "auto", placeholder: open ? "Type a word" : "Type or choose" });
+  const typed = h("input", { id, type: "text", list: `${id}-list`, autocomplete: "off", dir: "auto" });
   // Names that are alike are told apart by their ids.
   const uses = new Map();
   for (const [, label] of options) uses.set(label, (uses.get(label) ?? 0) + 1);
@@ -106,6 +106,7 @@ export function picker(column, value, id) {
   /** @param {string[]} ids */
   const show = (ids) => {
     picked = ids;
+    typed.placeholder = ids.length > 0 ? "" : open ? "Type a word" : "Type or choose";
     fill(chips, ...picked.map((own) => {
       const [label] = namesOf(of, own);
       const remove = () => {
@@ -206,14 +207,16 @@ const makers = {
 /**
  * Says which periods a cell of times has, as in "Monday, Tuesday 08:00–10:00".
  * @param {string} cell
+ * @param {boolean} asStarts
  */
-function describeTimes(cell) {
+function describeTimes(cell, asStarts) {
   const { days, starts, ends } = data.calendar;
   /** @type {Map<string, string[]>} */
   const alike = new Map();
   items(cell).forEach((marks, day) => marks.includes("1") && alike.set(marks, [...(alike.get(marks) ?? []), days[day]]));
   return [...alike].map(([marks, names]) => {
-    const runs = [...marks.matchAll(/1+/g)].map(({ 0: run, index }) => {
+    const runs = [...marks.matchAll(asStarts ? /1/g : /1+/g)].map(({ 0: run, index }) => {
+      if (asStarts) return `at ${starts[index]}`;
       const end = ends[index + run.length - 1] || (run.length > 1 && starts[index + run.length - 1]);
       return end ? `${starts[index]}–${end}` : starts[index];
     });
@@ -228,7 +231,7 @@ function describeTimes(cell) {
  */
 export function textOf(column, cells) {
   const value = cells[column.name] ?? "";
-  if (column.type === "times") return describeTimes(value);
+  if (column.type === "times") return describeTimes(value, !!cells.starts);
   if (column.type === "flag") return value === "true" ? "yes" : "";
   if (column.options) return (value && column.options.find((option) => option.value === value)?.label) ?? value;
   return column.of && column.of !== "timezones" ? namesOf(column.of, value).join(", ") : value;

@@ -9,8 +9,6 @@ import { collator } from "./workspace.js";
  * @typedef {{label: string, text: (row: R) => string, draw?: (row: R) => Child, order?: (row: R) => number, style?: string}} Heading
  */
 
-const page = 100;
-
 /** @param {string} text */
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
@@ -24,14 +22,16 @@ export class Listing {
   /** @type {R[]} */
   #rows = [];
   #query = "";
-  #most = page;
+  #most = 0;
   #sort = { label: "", way: 1 };
 
   /**
    * @param {string} noun
    * @param {(row: R) => unknown} open
+   * @param {number} page how many rows it draws at first
    */
-  constructor(noun, open) {
+  constructor(noun, open, page = 100) {
+    this.page = this.#most = page;
     this.noun = noun;
     this.open = open;
   }
@@ -48,7 +48,7 @@ export class Listing {
 
   /** @param {string} query words that a row must all have, whatever their case and accents */
   search(query) {
-    if (query !== this.#query) [this.#query, this.#most] = [query, page];
+    if (query !== this.#query) [this.#query, this.#most] = [query, this.page];
     const words = plain(query).split(/\s+/).filter(Boolean);
     this.found = this.#rows.filter((row) => {
       const text = words.length > 0 ? plain([row.key.includes("#") ? "" : row.key, ...this.#headings.map((heading) => heading.text(row))].join(" ")) : "";
@@ -64,7 +64,7 @@ export class Listing {
     if (found.length === 0) return fill(this.element, h("p", { class: "muted" }, this.#rows.length > 0 ? `No ${noun} fits this search.` : "None yet."));
     const more = () => {
       const next = this.#most;
-      this.#most += 4 * page;
+      this.#most += 300;
       this.#draw();
       /** @type {HTMLElement} */ (this.element.querySelectorAll("tbody th button")[next]).focus();
     };

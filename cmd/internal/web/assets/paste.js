@@ -36,7 +36,7 @@ function columnFor(columns, header) {
   const fits = (/** @type {string[]} */ words) => key(header) !== "" && words.map(key).includes(key(header));
   const others = (/** @type {Column} */ column) => synonyms[/** @type {keyof synonyms} */ (column.name)]?.split(",") ?? [];
   const found = columns.find(({ label }) => fits([label])) ?? columns.find((column) => column.name !== "capacity" && fits([column.name]))
-    ?? columns.find((column) => fits(others(column)));
+    ?? columns.findLast((column) => fits(others(column)));
   return found?.name ?? "";
 }
 

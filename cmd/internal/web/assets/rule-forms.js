@@ -34,7 +34,7 @@ let forms = [];
 /** @type {Live["problem"] | undefined} */
 let shown;
 /** @type {Listing<Rule>} */
-const listing = new Listing("rule", openRule);
+const listing = new Listing("rule", openRule, 12);
 const find = h("input", { type: "search", class: "grow", placeholder: "Search by name or rule", "aria-label": "Search the rules" });
 const everyday = h("div", { class: "row tools" });
 
@@ -96,6 +96,7 @@ function details({ cells, sentence }) {
   if (own) return sentence.slice(own.length);
   const given = formOf(cells.kind).columns.filter((column) => column.name !== "penalty" && cells[column.name]).map((column) => {
     const text = textOf(column, cells);
+    if (column.name === "starts") return "";
     const short = text.length > 120 ? `${text.slice(0, 120)}…` : text;
     return ["times", "events"].includes(column.name) ? short : `${column.label.toLowerCase()}: ${short}`;
   });
