@@ -83,6 +83,25 @@ func TestARenamedCourseKeepsItsPlaceAndItsWayBack(t *testing.T) {
 	}
 }
 
+func TestADraftThatLosesLessonsIsKeptAsAVersion(t *testing.T) {
+	s := start(t, configFor(school(t)))
+	s.solve()
+	before := s.read("out/timetable.xml")
+	request := edit.Request{Table: "courses", Delete: []string{"Logic"}}
+	if outcome := ask[editOutcome](s, http.StatusOK, s.timetabler(), "POST", "/api/data", request); outcome.Done || len(s.placed().Placements) != 17 {
+		t.Fatalf("without agreement, the outcome is %+v", outcome)
+	}
+	request.Agreed = true
+	s.editData(request)
+	kept, _ := filepath.Glob(filepath.Join(s.config.Dir, "out/history/*/timetable.xml"))
+	if !slices.ContainsFunc(kept, func(path string) bool { return s.read(path[len(s.config.Dir):]) == before }) || len(s.placed().Placements) != 13 {
+		t.Errorf("the versions are %q", kept)
+	}
+	if s.undoData(); len(s.placed().Placements) != 17 {
+		t.Error("the lessons did not come back to their places")
+	}
+}
+
 func TestEditsAndWishesAtOnceLoseNothing(t *testing.T) {
 	s := start(t, configFor(school(t)))
 	const each = 5

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { openTab, press, setUp, shows } from "./harness.js";
+import { accessible, openTab, press, setUp, shows } from "./harness.js";
 
 const site = setUp(() => {});
 const read = (name) => readFileSync(path.join(site.workspace, name), "utf8");
@@ -30,6 +30,7 @@ site.step("an upload shows its receipt, and is written once its columns are mapp
   await shows(page, ".figures", "2 teachers");
   assert.equal(await mapping.evaluate((element) => element === document.activeElement), true);
   assert.equal(existsSync(path.join(site.workspace, "problem.xml")), false);
+  await accessible(page);
   await press(page, "Import");
   await shows(page, "table.rows", "<b>Ben</b>");
 });
@@ -46,6 +47,7 @@ site.step("a room and a course are added by keyboard alone", async () => {
   await page.getByRole("searchbox", { name: "Search the courses" }).focus();
   await keys("Tab", "Enter", "'Music'", "Tab", "'Nobody'", "Enter", "Enter");
   await shows(page, "dialog [role=alert]", 'There is no teacher "Nobody"');
+  await accessible(page);
   await keys("Backspace", "'an'", "Enter", "Tab", "'7b'", "Tab", "'3'", "Enter");
   await closed();
   assert.match(read("problem.xml"), /<event id="Music 7B" name="Music" actors="Ana,7B" count="3">\s*<res\/>/);
@@ -55,6 +57,7 @@ site.step("rows are pasted under their own headings", async () => {
   await openPart("Groups");
   await press(page, "Paste rows");
   await dialog().getByRole("textbox").fill('Size\tClass\n28\t7A\n25\t"8\nA"\n');
+  await accessible(page);
   await press(page, "Add these rows");
   await closed();
   assert.match(read("problem.xml"), /id="7A" kind="group" size="28"[^]*id="8 A" kind="group" size="25"/);
@@ -70,12 +73,15 @@ site.step("a lunch break and a day off are set, and show in the load", async () 
   await press(page, "Not available");
   await keys("Tab", "'Ana'", "Tab", "Space", "Shift+ArrowDown", "Tab");
   await dialog().getByRole("button", { name: "Friday", exact: true }).click();
+  await accessible(page);
   await press(page, "Add the rule");
   await closed();
+  await accessible(page);
   assert.match(read("prefs/timetabler/Ana.xml"), /<at day="Monday" hour="08:00-10:00"\/>\s*<at day="Friday"\/>/);
   await openTab(page, "Data");
   await openPart("Teachers");
   await shows(page, "tr:has(bdi:text-is('Ana'))", "11 of 46");
+  await accessible(page);
 });
 
 site.step("every kind of rule has a form", async () => {
@@ -127,5 +133,22 @@ site.step("a second timetabler's change to the same cell is refused, with the fo
   await press(other, "Save");
   await shows(other, "dialog [role=alert]", 'set "Seats" to "31"');
   assert.equal(await other.getByLabel("Seats", { exact: true }).inputValue(), "32");
-  assert.equal(await other.evaluate(() => document.documentElement.scrollWidth), 390);
+  await accessible(other);
+});
+
+site.step("the calendar takes a holiday and other bells", async () => {
+  await openPart("Calendar");
+  await press(page, "Add holiday");
+  await dialog().getByLabel("From", { exact: true }).fill("2027-12-24");
+  await press(page, "Save");
+  await closed();
+  await press(page, "Edit week and term");
+  await dialog().getByLabel("The day starts").fill("08:30");
+  await dialog().getByLabel("The day ends").fill("20:30");
+  await press(page, "Save");
+  await press(page, "Go ahead");
+  await closed();
+  assert.match(read("problem.xml"), /<holiday from="2027-12-24"\/>/);
+  assert.match(read("prefs/timetabler/Ana.xml"), /hour="08:30-10:30"/);
+  await accessible(page);
 });

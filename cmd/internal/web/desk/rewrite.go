@@ -17,7 +17,11 @@ func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
 	if renamed && len(p.Events) == len(d.current.Problem.Events) {
 		d.relabel(p)
 	}
-	_, err := d.file.read()
+	before := d.file.data
+	changed, err := d.file.read()
+	if changed && !renamed {
+		_, err = d.file.versions().Replacing(before, d.file.data, "an edit of the data")
+	}
 	d.follow(p, running)
 	return err
 }
