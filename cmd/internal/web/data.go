@@ -16,6 +16,7 @@ func (s *Server) dataRoutes() []route {
 		{"GET /api/data/rules", forTimetabler, api(s.dataRules)},
 		{"POST /api/data", forTimetabler, api(s.editData)},
 		{"POST /api/data/undo", forTimetabler, api(s.undoData)},
+		{"GET /api/data/template", forTimetabler, sheetTemplate},
 		{"POST " + access.UploadPath, forTimetabler, api(s.upload)},
 	}
 }

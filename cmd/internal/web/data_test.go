@@ -29,7 +29,8 @@ var _ = expect(map[string]contract{
 	"POST /api/data/undo": {callers: forTimetabler, takes: undoRequest{Step: 1}, gives: editOutcome{}, before: func(s *site) {
 		s.editData(setCell("rooms", "R1", "seats", "9"))
 	}},
-	"POST /api/data/import": {callers: forTimetabler, takes: uploadOptions{}},
+	"GET /api/data/template": {callers: forTimetabler},
+	"POST /api/data/import":  {callers: forTimetabler, takes: uploadOptions{}},
 })
 
 func setCell(table, key, column, value string) edit.Request {
@@ -195,6 +196,14 @@ func TestAnUploadIsShownFirstAndWritesOnlyInTheWorkspace(t *testing.T) {
 	s.undoData()
 	if len(s.store.Snapshot().Problem.Events) > 0 {
 		t.Error("the import was not undone")
+	}
+}
+
+func TestTheWorkbookToFillInImportsAsItIs(t *testing.T) {
+	s := start(t, configFor(t.TempDir()))
+	_, workbook := s.send(s.timetabler(), "GET", "/api/data/template", nil)
+	if _, view := s.upload(s.timetabler(), uploadOptions{Write: true}, "sheets.xlsx", string(workbook)); !view.Done || view.Receipt.Events == 0 {
+		t.Errorf("got %+v", view)
 	}
 }
 

@@ -74,7 +74,9 @@ func (request editRequest) at(p *model.Problem) (model.Placement, error) {
 	return at, nil
 }
 
-func (s *Server) move(request editRequest) ([]string, error) { return s.desk.Move(request.Event, request.at) }
+func (s *Server) move(request editRequest) ([]string, error) {
+	return s.desk.Move(request.Event, request.at)
+}
 
 func (s *Server) pin(request editRequest) ([]string, error) {
 	return nil, s.desk.Pin(request.Event, request.Pinned == nil || *request.Pinned)

@@ -59,6 +59,18 @@ func (s *Server) upload(r *http.Request) (any, error) {
 	return view, err
 }
 
+// sheetTemplate serves a filled-in workbook, which shows the tables and columns that an import reads.
+func sheetTemplate(w http.ResponseWriter, _ *http.Request) {
+	workbook, err := sheet.Template()
+	if err != nil {
+		fail(w, err)
+		return
+	}
+	w.Header().Set("Content-Type", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
+	w.Header().Set("Content-Disposition", `attachment; filename="sheets.xlsx"`)
+	_, _ = w.Write(workbook)
+}
+
 // readUpload keeps the files in memory. Their names only tell their formats, and never become paths.
 func readUpload(r *http.Request) (files []app.File, o uploadOptions, err error) {
 	parts, err := r.MultipartReader()

@@ -1,5 +1,6 @@
 // The Data tab: the calendar, teachers, groups, rooms and courses as tables, and the import of files.
 
+import { openBells } from "./bells.js";
 import { $, count, fill, h, name } from "./dom.js";
 import { drawFields, textOf } from "./fields.js";
 import { openDialog } from "./form.js";
@@ -73,7 +74,8 @@ function draw() {
 
 function calendarPanel() {
   const [term, breaks] = ["term", "breaks"].map(settingsPanel);
-  const [periods, holidays, makeUps, dates] = ["periods", "holidays", "make-ups", "dates"].map(tablePanel);
+  const [holidays, makeUps, dates] = ["holidays", "make-ups", "dates"].map(tablePanel);
+  const periods = periodsPanel();
   return {
     element: h("div", { class: "halves" }, h("div", {}, term.element, dates.element, holidays.element, makeUps.element), h("div", {}, periods.element, breaks.element)),
     draw() {
@@ -100,6 +102,19 @@ function settingsPanel(which) {
         [h("dt", {}, column.label), h("dd", {}, name(textOf(column, row.cells).replace(/,(?! )/g, ", ") || "—"))]);
       fill(element, h("div", { class: "row tools" }, h("h2", { class: "grow" }, table.title),
         h("button", { type: "button", "data-key": "edit", click: () => openRow(table, row) }, `Edit ${table.noun}`)), h("dl", { class: "facts" }, ...lines));
+    },
+  };
+}
+
+function periodsPanel() {
+  const element = h("section", { class: "panel", "aria-label": "Periods" });
+  return {
+    element,
+    draw() {
+      const table = tableOf("periods");
+      fill(element, h("div", { class: "row tools" }, h("h2", { class: "grow" }, table.title),
+        h("button", { type: "button", "data-key": "edit", click: () => openBells(table) }, "Edit periods")),
+      h("ol", { class: "periods" }, ...table.rows.map(({ cells }) => h("li", {}, cells.from && `${cells.from}–${cells.to} `, name(cells.name ?? "")))));
     },
   };
 }
@@ -143,9 +158,8 @@ function tablePanel(which) {
  */
 function headingsOf(table) {
   const named = table.name in hints;
-  const used = (/** @type {string} */ column) => table.rows.some(({ cells }) => cells[column]);
-  const columns = table.columns.filter((column) => !column.minor && (column.name !== "id" || used("name")));
-  const minor = table.columns.filter((column) => column.minor && column.name !== "id" && used(column.name));
+  const columns = table.columns.filter((column) => !column.minor && (column.name !== "id" || table.rows.some(({ cells }) => cells.name)));
+  const minor = table.columns.filter((column) => column.minor && column.name !== "id");
   /** @type {Heading<Row>[]} */
   const headings = columns.map((column, i) => ({
     label: column.label,
@@ -153,11 +167,10 @@ function headingsOf(table) {
     text: ({ key, cells }) => textOf(column, cells) || (i === 0 && named ? key : column.default ?? ""),
   }));
   if (table.name === "teachers") headings[0].draw = (row) => h("span", {}, name(headings[0].text(row)), isSet(row) && h("span", { class: "muted" }, " (a set)"));
-  if (minor.length > 0) {
-    const line = (/** @type {Cells} */ cells) => minor.filter((column) => cells[column.name])
-      .map((column) => (column.options || column.name === "tags" ? textOf(column, cells) : `${column.label}: ${textOf(column, cells)}`)).join(" · ");
-    headings.push({ label: "More", style: "muted", text: ({ cells }) => line(cells) });
-  }
+  // An import labels each course with its subject, which says nothing new.
+  const more = (/** @type {Row} */ { cells }) => minor.filter((column) => cells[column.name] && cells[column.name] !== cells.name)
+    .map((column) => (column.options || column.name === "tags" ? textOf(column, cells) : `${column.label}: ${textOf(column, cells)}`)).join(" · ");
+  if (table.rows.some(more)) headings.push({ label: "More", style: "muted", text: more });
   if (table.rows[0]?.load) {
     headings.push({ label: "Load", text: () => "", draw: drawLoad, order: ({ load }) => (load ? load.busy / Math.max(load.free, 0.1) : 0) });
   }

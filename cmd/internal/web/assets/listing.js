@@ -10,7 +10,7 @@ import { collator } from "./workspace.js";
  */
 
 /** @param {string} text */
-const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const plain = (text) => text.normalize("NFD").replace(/[\p{M}\p{Cf}]/gu, "").toLowerCase();
 
 /** @template {{key: string}} R */
 export class Listing {

@@ -83,8 +83,22 @@ async function loadRules() {
 /** @param {string} kind */
 const formOf = (kind) => /** @type {Form} */ (forms.find((form) => form.kind === kind));
 
-/** @param {Cells} cells */
-const ownerOf = (cells) => [...namesOf("people", cells.actor), ...namesOf("rooms", cells.resource)].join(" in ") || "The whole timetable";
+/** @param {string} text */
+const isolated = (text) => `\u2068${text}\u2069`;
+
+/**
+ * Whom and which lessons a rule is for.
+ * @param {Cells} cells
+ */
+function ownerOf(cells) {
+  /** @type {(of: string, cell: string | undefined) => string} lessons of one course are named once */
+  const few = (of, cell) => {
+    const names = [...new Set(namesOf(of, cell))].map(isolated);
+    return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+  };
+  return [few("people", cells.actor), few("rooms", cells.resource), few("courses", cells.within), few("courses", cells.events),
+    cells.tags && `labelled ${few("tags", cells.tags)}`, cells.with && `with ${few("people", cells.with)}`].filter(Boolean).join(" · ") || "All lessons";
+}
 
 /** @param {Cells} cells */
 const strengthOf = ({ penalty = "" }) => strengths.find(([own]) => own === penalty)?.[1] ?? `Wish, at ${penalty}`;
@@ -92,15 +106,9 @@ const strengthOf = ({ penalty = "" }) => strengths.find(([own]) => own === penal
 /** @param {Rule} rule */
 function details({ cells, sentence }) {
   // The sentence opens with whom it is for, which has a column of its own.
-  const own = [`${cells.actor}: `, `each of ${cells.actor}: `, `the use of ${cells.resource}: `].find((lead) => sentence.startsWith(lead));
-  if (own) return sentence.slice(own.length);
-  const given = formOf(cells.kind).columns.filter((column) => column.name !== "penalty" && cells[column.name]).map((column) => {
-    const text = textOf(column, cells);
-    if (column.name === "starts") return "";
-    const short = text.length > 120 ? `${text.slice(0, 120)}…` : text;
-    return ["times", "events"].includes(column.name) ? short : `${column.label.toLowerCase()}: ${short}`;
-  });
-  return [cells.within && namesOf("courses", cells.within).slice(0, 5).join(", "), ...given].filter(Boolean).join("; ") || sentence;
+  if (sentence && !cells.starts) return sentence.slice(sentence.indexOf(": ") + 2);
+  return formOf(cells.kind).columns.filter(({ name: own }) => cells[own] && !["penalty", "starts", "events", "tags", "with"].includes(own))
+    .map((column) => (column.type === "times" ? textOf(column, cells) : `${column.label}: ${textOf(column, cells)}`)).join("; ");
 }
 
 function chooseKind() {
@@ -179,8 +187,9 @@ function openRule({ key, cells, file, line }) {
   const fields = drawFields(withStrength(form.columns), cells);
   /** @param {boolean} agreed */
   const save = (agreed) => (Object.keys(fields.changed()).length > 0 ? edit({ table: "rules", put: [{ key, cells: fields.changed() }], agreed }) : undefined);
-  openDialog(`${form.label}: ${ownerOf(cells)}`, [
-    h("p", { class: "muted" }, form.help, cells.within && ` It covers only: ${cells.within}.`), ...fields.elements,
+  openDialog(form.label, [
+    h("p", {}, "For: ", ownerOf({ ...cells, events: "", tags: "", with: "" }).replace(/^All lessons$/, "any lessons")),
+    h("p", { class: "muted" }, form.help), ...fields.elements,
     h("p", { class: "muted" }, "Kept in ", name(`${file}, line ${line}`)),
   ], [
     { label: "Save", run: save },

@@ -1,7 +1,7 @@
 // Importing files. They are sent for a receipt as often as the user changes what a column means, and once more to be
 // written; the server keeps nothing in between.
 
-import { call } from "./api.js";
+import { address, call } from "./api.js";
 import { count, fill, h, name, reporting } from "./dom.js";
 import { notice } from "./form.js";
 import { go } from "./view.js";
@@ -64,7 +64,8 @@ export function importPanel() {
       choose(event.dataTransfer?.files);
     },
   }, h("h3", {}, "From a spreadsheet, or from FET or ITC"),
-  h("p", {}, "A workbook or CSV files with a row for each course, or one .fet, .ctt or ITC-2019 file. You see what was understood before anything is saved."),
+  h("p", {}, "A workbook or CSV files with a row for each course, or one .fet, .ctt or ITC-2019 file. You see what was understood before anything is saved. ",
+    h("a", { href: address("api/data/template") }, "Download a workbook to fill in"), "."),
   chooser, h("label", { for: "upload", class: "button" }, "Choose files"), h("span", { class: "muted keys" }, " or drop them here"));
   return {
     element: h("div", {}, h("section", { class: "panel" }, title, h("div", { class: "ways" }, drop, nothing)), result),

@@ -150,5 +150,15 @@ site.step("the calendar takes a holiday and other bells", async () => {
   await closed();
   assert.match(read("problem.xml"), /<holiday from="2027-12-24"\/>/);
   assert.match(read("prefs/timetabler/Ana.xml"), /hour="08:30-10:30"/);
+
+  await press(page, "Edit periods");
+  await dialog().getByLabel("Period 1: Ends").fill("09:40");
+  await dialog().getByLabel("Period 2: Starts").fill("09:45");
+  await press(page, "Remove period 12");
+  await accessible(page);
+  await press(page, "Save");
+  await closed();
+  await shows(page, ".periods", "09:45–10:30");
+  assert.equal(await focused(), "Edit periods");
   await accessible(page);
 });
