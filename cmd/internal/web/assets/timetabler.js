@@ -64,7 +64,7 @@ async function showTab() {
 
 /** @param {State} state */
 function showState(state) {
-  $("summary").textContent = [
+  $("summary").textContent = live?.problem.events.length === 0 ? "No courses yet" : [
     state.unplaced > 0 ? `${count(state.unplaced, "event")} not placed` : "Every event is placed",
     state.hard > 0 && "hard rules are broken",
     `cost ${state.cost.toLocaleString("en-GB")}`,

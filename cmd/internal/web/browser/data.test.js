@@ -149,7 +149,7 @@ site.step("the calendar takes a holiday and other bells", async () => {
   await press(page, "Go ahead");
   await closed();
   assert.match(read("problem.xml"), /<holiday from="2027-12-24"\/>/);
-  assert.match(read("prefs/timetabler/Ana.xml"), /hour="08:30-10:30"/);
+  assert.match(read("prefs/timetabler/7A.xml"), /<hours max="1" hour="12:30-14:30"\/>/);
 
   await press(page, "Edit periods");
   await dialog().getByLabel("Period 1: Ends").fill("09:40");

@@ -13,6 +13,7 @@ import (
 	"maps"
 	"os"
 	"slices"
+	"strings"
 	"sync"
 	"testing/fstest"
 
@@ -111,31 +112,38 @@ func (s *Store) refresh() {
 	was := s.contents // only holders of disk change it
 	now := contents{bare: was.bare, problemFile: was.problemFile, descriptors: map[string]entry{}, listFaults: FaultsOf("", err)}
 
-	data, err := read(fsys, listed.Problem)
+	files, unread := fstest.MapFS{}, map[string]error{}
+	for _, name := range append(listed.Descriptors, listed.Problem) {
+		files[name] = &fstest.MapFile{}
+		files[name].Data, unread[name] = read(fsys, name)
+	}
+	data, err := files[listed.Problem].Data, unread[listed.Problem]
 	now.empty = errors.Is(err, fs.ErrNotExist) && (was.bare == nil || was.empty)
-	if now.empty {
-		if was.bare == nil {
-			now.bare, _ = schema.Load(fstest.MapFS{listed.Problem: {Data: []byte(edit.Blank)}}, schema.LoadOptions{})
-		}
-	} else if err != nil || was.bare == nil || !bytes.Equal(data, was.problemFile.data) {
+	var loaded map[string]entry
+	switch {
+	case now.empty && was.bare == nil:
+		now.bare, _ = schema.Load(fstest.MapFS{listed.Problem: {Data: []byte(edit.Blank)}}, schema.LoadOptions{})
+	case now.empty:
+	case err != nil:
+		now.problemFile = entry{faults: FaultsOf(listed.Problem, err)}
+	case was.bare == nil || was.problemFile.data == nil || !bytes.Equal(data, was.problemFile.data):
 		var p *model.Problem
-		if err == nil {
+		if p, loaded = loadTogether(files); p == nil {
 			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}}, schema.LoadOptions{})
 		}
-		now.problemFile = (entry{data: data, faults: FaultsOf(listed.Problem, err)})
-		if err == nil {
-			now.bare = p
-		}
+		now.problemFile, now.bare = entry{data: data, faults: FaultsOf(listed.Problem, err)}, cmp.Or(p, was.bare)
 	}
 	if now.bare == nil {
 		return
 	}
 	for _, name := range listed.Descriptors {
 		e, known := was.descriptors[name]
-		if data, err := read(fsys, name); err != nil {
+		if fresh, ok := loaded[name]; ok {
+			e = fresh
+		} else if err := unread[name]; err != nil {
 			e = e.update(now.bare, name, nil)
 			e.faults = FaultsOf(name, err)
-		} else if !known || now.bare != was.bare || !bytes.Equal(data, e.data) {
+		} else if data := files[name].Data; !known || now.bare != was.bare || !bytes.Equal(data, e.data) {
 			e = e.update(now.bare, name, data)
 		}
 		now.descriptors[name] = e
@@ -146,6 +154,36 @@ func (s *Store) refresh() {
 	s.contents, s.listed, s.promised = now, listed, map[string]string{}
 	sameRules := func(a, b entry) bool { return bytes.Equal(a.good, b.good) }
 	s.touch(now.bare != was.bare || !maps.EqualFunc(now.descriptors, was.descriptors, sameRules))
+}
+
+// loadTogether returns the bare problem and the descriptors' entries, or nil if any file has a fault. When problem.xml
+// changes, every descriptor must be read again, and one at a time each would index all the events.
+func loadTogether(files fstest.MapFS) (*model.Problem, map[string]entry) {
+	notes, rules := map[string]model.Errors{}, map[string][]model.Rule{}
+	p, err := schema.Load(files, schema.LoadOptions{OnNote: func(note model.Error) {
+		notes[note.Source.File] = append(notes[note.Source.File], note)
+	}})
+	if err != nil {
+		return nil, nil
+	}
+	for _, rule := range p.Rules {
+		rules[rule.Source.File] = append(rules[rule.Source.File], rule)
+	}
+	entries := map[string]entry{}
+	for name, file := range files {
+		if !strings.Contains(name, "/") {
+			continue
+		}
+		e := entry{data: file.Data, good: file.Data, faults: notes[name], rules: rules[name]}
+		if !timetablers(name, file.Data) {
+			e.actor = claimedBy(file.Data)
+		}
+		if _, exact := p.Actors.Find(e.actor); exact || e.actor == "" {
+			entries[name] = e
+		}
+	}
+	bare, _ := p.WithRules(nil) // fewer rules have no new fault
+	return bare, entries
 }
 
 // touch drops the snapshot and, if its rules or events are out of date, the problem. It needs the lock.
@@ -178,7 +216,7 @@ func (e entry) update(bare *model.Problem, name string, data []byte) entry {
 	return next
 }
 
-// claimedBy reads the actor from a descriptor that is not well formed, so that its owner can mend it.
+// claimedBy reads the actor from a descriptor, even one that is not well formed, so that its owner can mend it.
 func claimedBy(data []byte) string {
 	if file, err := splice.Decode(data); err == nil {
 		if document, _ := splice.Parse(file.Text); document.Root != nil && document.Root.Get("resource") == "" {
