@@ -89,14 +89,15 @@ func Swap(p *model.Problem, t model.Timetable, e, other int) (model.Timetable, e
 // Way is one way to put an event where others are in its way.
 type Way struct {
 	Timetable model.Timetable
-	// Moved are the other events that change their time or resources, each after the one that it makes room for.
+	// Moved are the other events that change their time or resources.
 	Moved []int
 	// Change is how much the timetable's cost would rise; it may be negative.
 	Change int
 }
 
-// These are in nodes of the search for ejection chains.
-const wayEffort, mendEffort = 24_000, 12_000
+// chainEffort bounds one search for ejection chains, and repairSteps the local search that follows if it finds none.
+// Each is some tenths of a second.
+const chainEffort, repairSteps = 750_000, 250_000
 
 // MakeRoom returns a few of the cheapest ways to put event e of timetable t at a time, and with at.Resources unless
 // those are nil, by moving other events. None unplaces an event, moves a pinned one or breaks a hard rule further.
@@ -115,7 +116,7 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 	}
 	was := faultsOf(p, t)
 	var ways []Way
-	for _, chain := range varied(eject.New(loaded(p, t), t, keep).Place(ctx, e, at, wayEffort), offered) {
+	for _, chain := range varied(eject.New(loaded(p, t), t, keep).Place(ctx, e, at, chainEffort), offered) {
 		way := Way{Timetable: moved(t, chain.Moves)}
 		way.Timetable[e].Pinned = at.Pinned
 		for _, move := range chain.Moves[1:] {
@@ -126,7 +127,36 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 			ways = append(ways, way)
 		}
 	}
+	if len(ways) == 0 && len(was.amounts) == 0 {
+		return repairedRound(ctx, p, t, e, at, was.cost)
+	}
 	return ways, nil
+}
+
+// repairedRound leaves it to local search to make room for event e in a timetable that keeps every hard rule. That
+// moves more events than the shortest chain would, but reaches further than the search for chains.
+func repairedRound(ctx context.Context, p *model.Problem, t model.Timetable, e int, at model.Placement, cost int) ([]Way, error) {
+	from := t.Clone()
+	var err error
+	if from[e], err = equipped(p, t, e, at); err != nil || slices.ContainsFunc(from, func(at model.Placement) bool { return !at.Placed }) {
+		return nil, err
+	}
+	from[e].Pinned = true
+	r, err := Solve(ctx, p, Options{From: from, Keep: model.MaxNumber, Steps: repairSteps, Workers: 1})
+	if err != nil || !r.Score.Feasible() {
+		return nil, err
+	}
+	way := Way{Timetable: r.Timetable, Change: r.Score.Cost - cost}
+	way.Timetable[e].Pinned = at.Pinned
+	for other := range t {
+		if other != e && !t[other].Same(r.Timetable[other]) {
+			way.Moved = append(way.Moved, other)
+		}
+	}
+	if len(way.Moved) > eject.Longest {
+		return nil, nil
+	}
+	return []Way{way}, nil
 }
 
 // varied picks at most n of some chains that are in order of merit. It passes over one that moves all that a better one
@@ -168,7 +198,7 @@ func Mend(ctx context.Context, p *model.Problem, t model.Timetable, place []int,
 			place = append(place, e)
 		}
 	}
-	next := moved(t, eject.New(s, t, keep).Mend(ctx, place, mendEffort))
+	next := moved(t, eject.New(s, t, keep).Mend(ctx, place, chainEffort))
 	if len(was.worsened(p.Score(next), next)) > 0 {
 		return t, nil
 	}

@@ -46,6 +46,8 @@ type Search struct {
 	want      []place
 	inChain   []bool
 
+	// work counts the starts and resources tried, and the events moved. Unlike nodes, these take about equally long.
+	work   int
 	buffer []int32
 	listed []option
 }
@@ -88,7 +90,7 @@ func (c *Search) tolerate() {
 }
 
 // Place returns the best chains that put event e at a time, with the best first. The resources are chosen too, unless
-// at has them. Effort is how many nodes it may visit.
+// at has them. Effort bounds the work.
 func (c *Search) Place(ctx context.Context, event int, at model.Placement, effort int) []Chain {
 	e := int32(event)
 	first := child(nil, noEvent, place{}, []int32{e})
@@ -96,7 +98,7 @@ func (c *Search) Place(ctx context.Context, event int, at model.Placement, effor
 	var roots []*node
 	to := place{start: compile.At(at.Day, at.Period), week: at.Week, resources: compile.Narrow(at.Resources)}
 	if c.spec.Events[e].Allows(at.Day, at.Period) && slices.Contains(c.spec.Events[e].Weeks, at.Week) {
-		for _, o := range c.optionsAt(nil, e, to, longest) {
+		for _, o := range c.optionsAt(nil, e, to, Longest) {
 			roots = append(roots, child(first, e, o.to, o.ejected))
 		}
 	}
@@ -104,7 +106,7 @@ func (c *Search) Place(ctx context.Context, event int, at model.Placement, effor
 }
 
 // Mend moves events until as little is broken as it can manage, places the given events if it can, and returns the
-// moves. It takes no event out. Effort is how many nodes it may visit for each fault.
+// moves. It takes no event out. Effort bounds the work on each fault.
 func (c *Search) Mend(ctx context.Context, unplaced []int, effort int) []Move {
 	began := slices.Clone(c.home)
 	// Events that may not stay go first: a chain for a new event could otherwise be built around them.
@@ -218,6 +220,7 @@ func (c *Search) visit(n *node) {
 		}
 	}
 	c.buffer = append(before, c.disturbed...)
+	c.work += len(c.buffer)
 	for _, e := range c.buffer {
 		if c.s.Spots[e].Placed() && !c.placeOf(e).same(c.want[e]) {
 			c.s.Lift(e)

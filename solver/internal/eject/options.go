@@ -64,6 +64,7 @@ func (c *Search) atHome(e int32, at place) bool {
 // optionsAt appends the options of an event at one time, unless it has more rivals there than there is room to eject.
 // It chooses the resources unless to has them.
 func (c *Search) optionsAt(options []option, e int32, to place, room int) []option {
+	c.work++
 	event := &c.spec.Events[e]
 	rivals := c.s.Rivals(c.buffer[:0], e, to.week, to.start.Day(), event.Shape<<to.start.Period())
 	if event.Group != compile.None {
@@ -129,6 +130,7 @@ func (c *Search) offers(e int32, o option, choices []int32, all bool) []offer {
 	offers := make([]offer, 0, mostResources)
 	for i := range choices {
 		r := choices[(first+i)%len(choices)]
+		c.work++
 		holders, possible := c.holders(e, o, r)
 		if !possible {
 			continue

@@ -13,8 +13,8 @@ const (
 	noEvent int32 = -1
 	// several is how many chains it takes to give a person a choice.
 	several = 4
-	// longest is the most events that a chain may move; nobody would take in more.
-	longest = 40
+	// Longest is the most events that a chain may move; nobody would take in more.
+	Longest = 40
 )
 
 // passes are the weights, in halves of a move, of an event that still needs a place. A heavy weight soon finds some
@@ -90,7 +90,7 @@ func (c *Search) chains(ctx context.Context, roots []*node, effort, wanted int) 
 	var found []Chain
 	var sizes []int // of the shortest chains found
 	known := map[uint64]bool{}
-	bound := longest
+	bound := Longest
 	for _, weight := range passes {
 		var open queue
 		push := func(n *node) {
@@ -102,8 +102,8 @@ func (c *Search) chains(ctx context.Context, roots []*node, effort, wanted int) 
 		for _, root := range roots {
 			push(root)
 		}
-		seen := map[uint64]bool{}
-		for len(open) > 0 && len(seen) < effort/len(passes) && ctx.Err() == nil {
+		seen, enough := map[uint64]bool{}, c.work+effort/len(passes)
+		for len(open) > 0 && c.work < enough && ctx.Err() == nil {
 			n := heap.Pop(&open).(*node)
 			if n.size > bound || seen[n.hash] {
 				continue
@@ -217,6 +217,7 @@ func (c *Search) helpful(events []int32, constraint int32) []int32 {
 		if movable = append(movable, e); constraint < 0 {
 			continue
 		}
+		c.work++
 		before := c.s.Amount(constraint)
 		c.s.Lift(e)
 		c.s.Settle()

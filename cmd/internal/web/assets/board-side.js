@@ -19,13 +19,15 @@ export const side = h("div", { class: "side" },
     h("div", { class: "row tools" }, h("h2", { id: "waiting-title", class: "grow" }), h("button", { type: "button", id: "mend", click: reporting(mend) }, "Mend")),
     h("ul", { id: "broken", class: "moves" }), h("div", { id: "unplaced" })),
   h("section", { id: "moved", class: "panel", hidden: true }),
-  h("section", { class: "panel" }, h("h2", { id: "chart-title" }), h("div", { id: "chart" })),
+  h("section", { id: "progress", class: "panel" }, h("h2", { id: "chart-title" }), h("div", { id: "chart" })),
   searchSettings);
 
 /** @type {Live | undefined} */
 let live;
 /** What the list of moves was fetched for. */
 let listed = "";
+/** @type {number | undefined} the serial number of the last change that was told at the foot of the page */
+let announced;
 
 async function mend() {
   say("Looking for the fewest moves…");
@@ -41,6 +43,7 @@ async function mend() {
 export async function drawSide(now, directory) {
   const { state, timetable } = (live = now);
   drawProgress(state);
+  $("progress").hidden = state.chart.length === 0 && state.unplaced < directory.lessons.size;
   const searching = state.search === "running";
   const key = `${timetable.revision} ${searching}`;
   if (key === listed) return;
@@ -58,6 +61,8 @@ export async function drawSide(now, directory) {
   if (key !== listed) return;
   // A first search places everything, which is no news.
   $("moved").hidden = moves.every(({ from }) => !from) && (moves.length === 0 || moves.length > mostMoves);
+  if (announced !== undefined && announced !== state.latest.serial && !$("moved").hidden) say(`${count(moves.length, "event")} moved by ${state.latest.name}.`);
+  if (!searching) announced = state.latest.serial;
   fill($("moved"), h("h2", {}, `${count(moves.length, "event")} moved`), h("p", { class: "muted" }, `By ${state.latest.name}`),
     h("ul", { class: "moves" }, ...moves.slice(0, mostMoves).map((move) => moveLine(directory, move, true)),
       moves.length > mostMoves && h("li", {}, `And ${moves.length - mostMoves} more: compare `, h("a", { href: "#versions" }, "versions"), " to see them all.")));

@@ -11,7 +11,7 @@ import { Moving, drag } from "./moving.js";
 import { Overview } from "./overview.js";
 import { loadSettings } from "./search.js";
 import { loadStyles } from "./styles.js";
-import { Directory, kinds, titleOf } from "./subjects.js";
+import { Directory, kinds, numbered, titleOf } from "./subjects.js";
 import { go, remember } from "./view.js";
 import { drawCard, drawWeek, weeksOf, when } from "./week.js";
 
@@ -56,13 +56,14 @@ export async function mount(element) {
   fill(element, h("div", { id: "board", class: "columns" },
     h("section", { class: "panel", "aria-label": "Timetable" },
       h("div", { class: "row tools" },
-        h("select", { id: "kind", "aria-label": "Kind of timetable", change: () => go("timetable", { kind: field("kind").value, who: subject ? "" : all }) }),
+        h("select", { id: "kind", "aria-label": "Kind of timetable", change: () => go("timetable", { kind: field("kind").value, ...(!subject && { who: all, fit: field("fit").checked ? 1 : "" }) }) }),
         h("select", { id: "subject", "aria-label": "Whose timetable", change: () => go("timetable", { kind, who: field("subject").value }) }),
         finder(() => ({ directory, placements })), step("Undo", "Control+Z"), step("Redo", "Control+Y")),
       h("div", { id: "grid", class: "scroll", role: "group", "aria-label": "Events", tabindex: 0, keydown: (event) => subject && arrowThrough(event, $("grid")) }),
       h("div", { class: "row foot" },
         h("label", {}, h("input", { type: "checkbox", id: "pin-moved", checked: true }), " Pin what I move"),
-        h("span", { class: "muted keys grow" }, "Drop an event on another to swap them. Keys: M move, R room, P pin, Delete take out, / find, Ctrl+Z undo, Ctrl+Y redo."))),
+        h("label", { id: "fitting" }, h("input", { type: "checkbox", id: "fit", change: () => remember({ fit: field("fit").checked ? 1 : "" }) }), " Whole week at once"),
+        h("span", { class: "muted keys grow" }, "Drop an event on another to swap. Keys: M move, R room, P pin, Del take out, / find, Ctrl+Z, Ctrl+Y"))),
     side));
   document.addEventListener("keydown", (event) => element.checkVisibility() && shortcut(event));
   watch((live) => live.problem === directory?.problem && element.checkVisibility() && showState(live));
@@ -118,6 +119,7 @@ export async function show(live, view) {
   placements = new Map(Object.entries(timetable.placements));
   lessonsOf = directory.lessonsUnder(placements);
   broken = new Set(timetable.violations.flatMap(({ hard, events }) => (hard ? events : [])));
+  field("fit").checked = view.has("fit");
   marked = new Set(view.get("marked")?.split(","));
   selected = directory.lessons.get(view.get("event") ?? "");
   const [oldKind, oldSubject] = [kind, subject];
@@ -171,7 +173,7 @@ function draw() {
   if (subject || !kind) {
     fill($("grid"), drawWeek(calendar, entries(own)));
   } else {
-    overview ??= new Overview(calendar, directory.rows(kind));
+    overview ??= new Overview(directory.problem, directory.rows(kind));
     if (!overview.element.isConnected) fill($("grid"), overview.element);
     const looks = (/** @type {Lesson} */ { id }) => [id, placements.get(id), broken.has(id), marked.has(id), id === selected?.id];
     overview.draw(overview.subjects.map((row) => ({ subject: row, looks: JSON.stringify(lessonsOf(row).map(looks)), entries: () => entries(lessonsOf(row)) })));
@@ -241,9 +243,9 @@ function drawSelected() {
     h("div", { class: "row" }, h("h2", { class: "grow" }, name(titleOf(lesson))),
       h("button", { type: "button", class: "quiet", "aria-label": "Deselect", "data-key": "deselect", click: () => select(undefined) }, "✕")),
     h("p", {}, ...dotted(at ? [when(directory.problem.calendar, lesson, at), weeksOf(at), ...at.resources, at.pinned ? "pinned" : ""] : ["Not placed"])),
-    h("p", { class: "muted" }, ...dotted([...lesson.actor_names, lesson.id])),
+    h("p", { class: "muted" }, ...dotted([...lesson.actor_names, numbered(lesson) ? "" : lesson.id])),
     h("div", { class: "row" },
-      moving ? button("move", "Cancel", () => moving?.cancel()) : button("move", "Move", () => startMoving(lesson).focus(at)),
+      moving ? button("move", "Cancel", () => moving?.cancel()) : button("move", "Move", () => startMoving(lesson).focus()),
       at && directory.problem.resources.length > 0 && button("room", "Room", async () => {
         await chooseRoom(directory, lesson, at.pinned || field("pin-moved").checked);
         focusKey($("selected"), "room");
@@ -264,6 +266,7 @@ function startMoving(lesson) {
   const shown = (row ?? subject) ? lessonsOf(row ?? subject) : directory.problem.events;
   moving = new Moving(lesson, {
     directory,
+    placements,
     pinning: () => field("pin-moved").checked,
     occupants: ({ day, period }) => shown.filter((other) => {
       const at = placements.get(other.id);

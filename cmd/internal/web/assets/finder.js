@@ -19,7 +19,7 @@ const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase
  * @param {() => {directory: Directory, placements: Map<string, Placement>}} shown
  */
 export function finder(shown) {
-  const box = h("input", { type: "search", id: "seek", placeholder: "Find a course, person or room", "aria-label": "Find a course, person or room", "aria-keyshortcuts": "/", input: list });
+  const box = h("input", { type: "search", id: "seek", placeholder: "Find a course or name", "aria-label": "Find a course, person or room", "aria-keyshortcuts": "/", input: list });
   const results = h("ul", { id: "found", class: "lines", hidden: true, click: clear });
   const element = h("div", { class: "finder", keydown: step }, box, results);
 

@@ -2,17 +2,18 @@
 
 import { Refusal, call } from "./api.js";
 import { judge, makeRoom } from "./choices.js";
-import { h, name, reporting, say } from "./dom.js";
+import { $, h, name, reporting, say } from "./dom.js";
 import { act } from "./live.js";
 import { titleOf } from "./subjects.js";
 import { when } from "./week.js";
 
 /** @import {Directory} from "./subjects.js" */
-/** @import {Lesson, Slot} from "./types.js" */
+/** @import {Lesson, Placement, Slot} from "./types.js" */
 
 /**
  * @typedef {object} Surface what the board lends to a move
  * @property {Directory} directory
+ * @property {Map<string, Placement>} placements
  * @property {(target: (day: number, period: number) => HTMLElement) => void} lay puts a target over each slot
  * @property {(slot: Slot) => Lesson[]} occupants the other lessons that are shown in a slot, and could be swapped with
  * @property {() => boolean} pinning
@@ -20,7 +21,8 @@ import { when } from "./week.js";
  */
 
 const mostReasons = 2;
-const dragDistance = 6;
+/** These are in pixels. */
+const [dragDistance, scrollMargin, scrollStep] = [6, 24, 30];
 
 /** One event on its way. */
 export class Moving {
@@ -55,7 +57,9 @@ export class Moving {
     // A fortnightly event has a slot for either week; the better one is offered.
     const [slot = { day, period, week: "all", closed: true, blocker: "rule", blocks: [], change: 0, wishes: [] }] = slots
       .filter((s) => s.day === day && s.period === period).sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change);
-    const { style, label, reasons } = judge(slot);
+    const at = this.#surface.placements.get(this.#lesson.id);
+    const { style, label: verdict, reasons } = judge(slot);
+    const label = !slot.blocker && at?.day === day && at.period === period && at.week === slot.week ? "Here now" : verdict;
     const more = reasons.length > mostReasons ? `; and ${reasons.length - mostReasons} more` : "";
     const why = reasons.length > 0 ? ` (${reasons.slice(0, mostReasons).join("; ")}${more})` : "";
     const text = `${when(this.#surface.directory.problem.calendar, this.#lesson, slot)}: ${label}${why}`;
@@ -69,11 +73,11 @@ export class Moving {
     return target;
   }
 
-  /** @param {{day: number, period: number}} [at] where the event is, if it is placed */
-  async focus(at) {
+  /** Puts the focus on the target where the event is, or else on the first. */
+  async focus() {
     await this.ready;
-    const all = [...this.#targets];
-    const [target] = all.find(([, { day, period }]) => day === at?.day && period === at.period) ?? all[0] ?? [];
+    const here = this.#slotAt(this.#surface.placements.get(this.#lesson.id));
+    const [target] = [...this.#targets].find(([, slot]) => !here || slot === here) ?? [];
     if (!(target instanceof HTMLElement)) return;
     target.tabIndex = 0;
     target.focus();
@@ -100,17 +104,22 @@ export class Moving {
   async #drop(target, pointer) {
     const slot = target && this.#targets.get(target);
     if (!slot) return this.cancel();
-    if (slot.closed) {
-      this.cancel();
-      return say(target.ariaLabel ?? "", true);
-    }
-    const occupants = this.#surface.occupants(slot);
+    const occupants = slot.blocker ? this.#surface.occupants(slot) : [];
     const beneath = pointer && document.elementsFromPoint(pointer.clientX, pointer.clientY).find((element) => element.matches(".card"));
     const partner = occupants.length === 1 ? occupants[0] : occupants.find(({ id }) => id === beneath?.getAttribute("data-event"));
-    const move = { event: this.#lesson.id, day: slot.day, period: slot.period, week: slot.week, pinned: this.#surface.pinning() };
+    const [event, pinned] = [this.#lesson.id, this.#surface.pinning()];
     this.cancel();
-    if (!slot.blocker) await act("move", move);
-    else if (!partner || !(await swap(move.event, partner.id, move.pinned))) await makeRoom(this.#surface.directory, this.#lesson, slot, move);
+    // Any part of a long event will do for a swap, though nothing could start there.
+    if (partner && await swap(event, partner.id, pinned)) return;
+    const start = slot.closed && partner ? this.#slotAt(this.#surface.placements.get(partner.id)) ?? slot : slot;
+    const move = { event, day: start.day, period: start.period, week: start.week, pinned };
+    if (start.closed) say(target.ariaLabel ?? "", true);
+    else await (start.blocker ? makeRoom(this.#surface.directory, this.#lesson, start, move) : act("move", move));
+  }
+
+  /** @param {Placement | undefined} at */
+  #slotAt(at) {
+    return [...this.#targets.values()].find(({ day, period }) => day === at?.day && period === at.period);
   }
 }
 
@@ -131,6 +140,15 @@ async function swap(event, other, pinned) {
 }
 
 /**
+ * Scrolls the board while a drag is near its sides, since the slot sought may be out of sight.
+ * @param {PointerEvent} pointer
+ */
+function scrollTowards({ clientX }) {
+  const { left, right } = $("grid").getBoundingClientRect();
+  $("grid").scrollLeft += (Number(clientX > right - scrollMargin) - Number(clientX < left + scrollMargin)) * scrollStep;
+}
+
+/**
  * Follows a press on a card, which is a drag once the pointer has gone some way.
  * @param {PointerEvent} press
  * @param {Lesson} lesson
@@ -148,6 +166,7 @@ export function drag(press, lesson, begin) {
     if (!moving) document.body.append(ghost);
     moving ??= begin();
     ghost.style.translate = `${event.clientX + 12}px ${event.clientY + 12}px`;
+    scrollTowards(event);
   }, { signal });
   return new Promise((released) => {
     const release = reporting(async (/** @type {PointerEvent} */ event) => {

@@ -4,7 +4,7 @@ import { fill, h, name } from "./dom.js";
 import { viewLink } from "./view.js";
 
 /** @import {Subject} from "./subjects.js" */
-/** @import {Calendar} from "./types.js" */
+/** @import {Problem} from "./types.js" */
 /** @import {Entry} from "./week.js" */
 
 /**
@@ -21,15 +21,17 @@ export class Overview {
   #calendar;
 
   /**
-   * @param {Calendar} calendar
+   * @param {Problem} problem
    * @param {Subject[]} subjects
    */
-  constructor(calendar, subjects) {
+  constructor({ calendar, events }, subjects) {
     this.#calendar = calendar;
     this.subjects = subjects;
     const { days, starts } = calendar;
     this.element.style.setProperty("--periods", String(starts.length));
     this.element.style.setProperty("--slots", String(days.length * starts.length));
+    // An event of the usual length gets the same width, however fine the periods are.
+    this.element.style.setProperty("--usual", String(events.map(({ length }) => length).sort((a, b) => a - b)[events.length >> 1] ?? 1));
     for (const subject of subjects) {
       this.#drawn.set(subject, { looks: "", element: h("div", { class: "lane-set", "data-subject": subject.id, role: "group", "aria-label": subject.name }) });
     }

@@ -8,8 +8,11 @@ export const kinds = { teacher: "Teachers", group: "Groups", room: "Rooms" };
 /** Orders names as people do: 9A before 10A, and whatever their case or accents. */
 export const byName = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" }).compare;
 
+/** @param {Lesson} lesson whose id may be a mere number, as those of FET are, and then means nothing to people */
+export const numbered = ({ id }) => /^[\d.]+$/.test(id);
+
 /** @param {Lesson} lesson */
-export const titleOf = (lesson) => lesson.name || lesson.id;
+export const titleOf = (lesson) => lesson.name || (numbered(lesson) && lesson.actor_names.join(", ")) || lesson.id;
 
 /** A group is a row of the board if it has at most this many periods for each that the week has. */
 const fullestRow = 1.5;
@@ -41,16 +44,17 @@ export class Directory {
     const subjects = this.ofKind(kind);
     if (kind !== "group") return subjects;
     const { days, starts } = this.problem.calendar;
-    const fitting = subjects.filter(({ lessons = [] }) => lessons.reduce((sum, { length }) => sum + length, 0) <= fullestRow * days.length * starts.length);
+    const periods = (/** @type {Subject} */ { lessons = [] }) => lessons.reduce((sum, { length }) => sum + length, 0);
+    const fits = (/** @type {Subject} */ subject) => periods(subject) <= fullestRow * days.length * starts.length;
     /** @type {Map<Lesson, Set<Lesson>[]>} the lessons of the rows that each lesson is in */
     const rowsOf = new Map();
     /** @type {Set<Subject>} */
     const chosen = new Set();
     const size = (/** @type {Subject} */ { lessons = [] }) => lessons.length;
     // One that is too full is a row all the same if it has a lesson that no other row shows.
-    for (const subject of [...fitting.sort((a, b) => size(b) - size(a)), ...subjects.toSorted((a, b) => size(a) - size(b))]) {
+    for (const subject of [...subjects.filter(fits).sort((a, b) => size(b) - size(a)), ...subjects.toSorted((a, b) => size(a) - size(b))]) {
       const { lessons = [] } = subject;
-      const covered = fitting.includes(subject)
+      const covered = fits(subject)
         ? rowsOf.get(lessons[0])?.some((row) => lessons.every((lesson) => row.has(lesson)))
         : lessons.every((lesson) => rowsOf.has(lesson));
       if (covered) continue;
