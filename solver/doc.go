@@ -3,7 +3,8 @@
 // [Solve] runs a search to its end and returns a [Result], which the plain scorer has audited. [Options] choose the
 // method, the budget, a timetable to start from, the strategies and the observers. A [Session] is a timetable that
 // can be edited while the search goes on. Where there is no timetable, [Diagnose] and [Explain] say why, and [Slots]
-// says what keeps one event from each time.
+// says what keeps one event from each time. [Move], [Swap], [MakeRoom] and [Mend] change a timetable by hand, and
+// disturb it as little as they can.
 //
 // Inside, data flows one way. internal/compile turns the problem into flat tables; internal/state is a timetable that
 // scores itself incrementally from them; the methods (internal/backtrack, internal/local and the rest) move events

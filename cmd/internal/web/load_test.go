@@ -14,9 +14,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/orar-solver/orar/cmd/internal/atomicfile"
 	"github.com/orar-solver/orar/cmd/internal/generate"
-	"github.com/orar-solver/orar/schema"
 	"github.com/orar-solver/orar/solver"
 )
 
@@ -170,16 +168,7 @@ func BenchmarkOpen(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	files, err := schema.MarshalWorkspace(faculty.Problem)
-	if err != nil {
-		b.Fatal(err)
-	}
-	files["out/timetable.xml"] = schema.MarshalTimetable(faculty.Problem, faculty.Timetable)
-	dir := b.TempDir()
-	if err := atomicfile.WriteAll(dir, files); err != nil {
-		b.Fatal(err)
-	}
-	s := start(b, configFor(dir))
+	s := startPlanted(b, faculty)
 	teacher := faculty.Problem.Actors.Actor(faculty.Problem.Events[0].Actors[0]).ID
 	for _, page := range []struct {
 		name, token string

@@ -3,8 +3,8 @@
 //
 // Only a running search moves events freely. Once it has ended, and until it is paused or stopped, a change is mended by
 // the fewest moves that can be found. At other times nothing but the timetabler moves an event: a new wish shows as a
-// broken rule. search.go steers the [solver.Session], edit.go has the changes made by hand and undo.go the way back,
-// file.go keeps the timetable on disk, and progress.go records the search for the chart.
+// broken rule. search.go steers the [solver.Session], edit.go has the changes made by hand, ways.go those on offer and
+// undo.go the way back; file.go keeps the timetable on disk, and progress.go records the search for the chart.
 package desk
 
 import (
@@ -163,7 +163,7 @@ func (d *Desk) follow(p *model.Problem, running bool) {
 		if err := d.run(); err != nil {
 			d.failure = errors.Join(err, d.stop())
 		}
-	case p != before.Problem && d.searchIs(solver.Idle):
+	case d.searchIs(solver.Idle) && changesFaults(before.Score, d.current.Score):
 		// An event that was out before, as when the timetabler took it out, stays out.
 		t, err := d.mended(func(e int) bool {
 			was, known := before.Problem.FindEvent(p.Events[e].ID)
@@ -174,6 +174,12 @@ func (d *Desk) follow(p *model.Problem, running bool) {
 			d.set(p, t)
 		}
 	}
+}
+
+// changesFaults reports whether there may be something new to mend. What could not be mended is not tried again at
+// every save.
+func changesFaults(before, now model.Score) bool {
+	return now.Hard > 0 && now.Hard != before.Hard || now.Unplaced > before.Unplaced
 }
 
 // adopt carries the timetable over to another problem, and moves nothing.
