@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"net"
 	"os"
 	"os/exec"
@@ -75,20 +76,20 @@ func newProgram(path string, timeout time.Duration) *Program {
 
 var dialOptions = []grpc.DialOption{grpc.WithStaticStreamWindowSize(window), grpc.WithStaticConnWindowSize(window)}
 
-// Open starts the program in a file; it does not search the PATH. The program runs with the caller's rights, until it
-// is closed or the caller's process ends.
+// Open starts the program in a file; it does not search the PATH, but on Windows finds name.exe for name. The program
+// runs with the caller's rights, until it is closed or the caller's process ends.
 func Open(path string, o OpenOptions) (*Program, error) {
 	p := newProgram(path, o.Timeout)
-	file, err := checkFile(path, o.SHA256)
+	file, err := checkFile(child.Locate(path), o.SHA256)
 	if err != nil {
 		return nil, p.errorf("%w", err)
 	}
 	client := goplugin.NewClient(&goplugin.ClientConfig{
 		HandshakeConfig: handshake, Plugins: goplugin.PluginSet{"orar": &service{}},
-		AllowedProtocols: []goplugin.Protocol{goplugin.ProtocolGRPC}, StartTimeout: p.timeout,
+		AllowedProtocols: []goplugin.Protocol{goplugin.ProtocolGRPC}, StartTimeout: math.MaxInt64, // the process has a watchdog
 		Logger: hclog.NewNullLogger(), GRPCDialOptions: dialOptions,
 		RunnerFunc: func(_ hclog.Logger, cmd *exec.Cmd, _ string) (runner.Runner, error) {
-			p.process = child.New(file, cmd.Env, cmp.Or[io.Writer](o.Output, os.Stderr))
+			p.process = child.New(file, cmd.Env, cmp.Or[io.Writer](o.Output, os.Stderr), p.timeout)
 			return p.process, nil
 		},
 	})
@@ -139,7 +140,7 @@ func (p *Program) connect(client *goplugin.Client) error {
 		return p.startError(err, time.Since(began))
 	}
 	// go-plugin sets no limit on connecting to a program that has frozen since its handshake.
-	watch := time.AfterFunc(p.timeout, func() { p.froze(p.timeout.String()) })
+	watch := child.NewWatchdog(p.timeout, func() { p.froze(p.timeout.String()) })
 	defer watch.Stop()
 	protocol, err := client.Client()
 	var dispensed any

@@ -16,6 +16,7 @@ import (
 	"google.golang.org/grpc/status"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/plugins/internal/child"
 	"github.com/orar-solver/orar/plugins/internal/wire"
 )
 
@@ -56,7 +57,7 @@ type remote struct {
 	level   Level
 	plans   bool
 	// watch gives up on the program. It runs only while an answer is awaited.
-	watch *time.Timer
+	watch *child.Watchdog
 	// waiting numbers the question that awaits its answer, or is 0.
 	waiting atomic.Int64
 	asked   int64
@@ -87,7 +88,7 @@ func (p *Program) dial(name string, kind Kind, s Setup) (*remote, error) {
 			return nil, fmt.Errorf("its parameters are wrong: %w", err)
 		}
 	}
-	r := &remote{program: p, watch: time.AfterFunc(p.timeout, func() { p.froze(p.timeout.String()) })}
+	r := &remote{program: p, watch: child.NewWatchdog(p.timeout, func() { p.froze(p.timeout.String()) })}
 	ctx, cancel := context.WithCancel(p.alive)
 	if r.release = cancel; s.Context != nil {
 		stop := context.AfterFunc(s.Context, r.hurry)
@@ -112,7 +113,7 @@ func (p *Program) dial(name string, kind Kind, s Setup) (*remote, error) {
 // hurry cuts short the wait for an answer that is due when the search ends.
 func (r *remote) hurry() {
 	if due := r.waiting.Load(); due != 0 {
-		time.AfterFunc(lastWait, func() {
+		child.NewWatchdog(lastWait, func() {
 			if r.waiting.Load() == due {
 				r.program.froze(lastWait.String() + " of the end of the search")
 			}

@@ -34,11 +34,12 @@ type Process struct {
 	exited         chan struct{}
 	printed        sync.WaitGroup
 	handshake      io.ReadCloser
+	startLimit     time.Duration
 }
 
-// New prepares a process.
-func New(path string, env []string, output io.Writer) *Process {
-	p := &Process{cmd: exec.Command(path), output: output, exited: make(chan struct{})}
+// New prepares a process, which is killed unless it gives its handshake within startLimit.
+func New(path string, env []string, output io.Writer, startLimit time.Duration) *Process {
+	p := &Process{cmd: exec.Command(path), output: output, startLimit: startLimit, exited: make(chan struct{})}
 	p.cmd.Env = env
 	detach(p.cmd)
 	return p
@@ -91,6 +92,7 @@ var handshakeLine = regexp.MustCompile(`\b1\|(\d+)\|(?:unix|tcp)\|.*`)
 func (p *Process) sift(handshake io.WriteCloser) {
 	const patience = 100 // lines before the handshake
 	lines := bufio.NewReader(p.stdout)
+	watch := NewWatchdog(p.startLimit, func() { _ = p.Kill(context.Background()) })
 	for range patience {
 		line, err := lines.ReadSlice('\n')
 		if found := handshakeLine.FindSubmatch(line); found != nil {
@@ -102,7 +104,9 @@ func (p *Process) sift(handshake io.WriteCloser) {
 			break
 		}
 	}
-	if _ = handshake.Close(); p.Version() != "" {
+	watch.Stop()
+	_ = handshake.Close()
+	if p.Version() != "" {
 		_, _ = io.Copy(p.output, lines)
 	}
 }
