@@ -1,6 +1,7 @@
 package main
 
 import (
+	"net/http"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -93,4 +94,23 @@ func TestPublishingFreezesTheProblemAndSaysWhoIsAffected(t *testing.T) {
 	orarExits(t, exitOK, "publish", dir, next, "--since", "2027-03-15")
 	wantText(t, orarExits(t, exitOK, "history", dir), "Publication 1", "Publication 2", "from 2027-03-15")
 	wantText(t, orarExits(t, exitOK, "history", dir, "--diff", "published", next), "0 events changed")
+}
+
+func TestStudentsGetALinkAndAStaticSiteOfWhatIsPublished(t *testing.T) {
+	dir := tinyWorkspace(t)
+	putText(t, dir, "out/timetable.xml", handMade)
+	orarExits(t, exitOK, "publish", dir)
+	putText(t, dir, "out/timetable.xml", artMoved)
+	wantText(t, orarExits(t, exitOK, "export", dir, "--format", "site"), "Wrote 3 files")
+	wantText(t, textOf(t, dir, "out", "site", "index.html"), `"at":{"day":1,"period":1,`)
+	orarExits(t, exitUsage, "export", dir, "--format", "site,html")
+
+	serving(t, dir)
+	link := func(flags ...string) string {
+		return strings.TrimSpace(orarExits(t, exitOK, append([]string{"links", dir, "--students"}, flags...)...))
+	}
+	first := link()
+	wantText(t, wantAnswer(t, "GET", first, "", http.StatusOK), "student.js")
+	wantAnswer(t, "GET", link("--revoke"), "", http.StatusOK)
+	wantAnswer(t, "GET", first, "", http.StatusUnauthorized)
 }

@@ -17,8 +17,8 @@ import (
 )
 
 type linksRun struct {
-	base               string
-	revoke, timetabler bool
+	base                         string
+	revoke, timetabler, students bool
 }
 
 func newLinksCommand() *cobra.Command {
@@ -32,15 +32,21 @@ With --revoke, their old links stop working at once, even on a running server, a
 		Args:    cobra.MinimumNArgs(1),
 		RunE:    func(cmd *cobra.Command, args []string) error { return run.list(cmd, args[0], args[1:]) },
 	}
-	cmd.Flags().BoolVar(&run.revoke, "revoke", false, "replace the links of the named actors, or the timetabler's")
+	cmd.Flags().BoolVar(&run.revoke, "revoke", false, "replace the links of the named actors, the timetabler's or the students'")
 	cmd.Flags().BoolVar(&run.timetabler, "timetabler", false, "give the timetabler's link instead")
+	cmd.Flags().BoolVar(&run.students, "students", false, "give the one link for all students instead")
+	cmd.MarkFlagsMutuallyExclusive("timetabler", "students")
 	cmd.Flags().StringVar(&run.base, "public-url", "", "the server's `URL` (default: where DIR was last served)")
 	return cmd
 }
 
 func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
-	if run.timetabler && len(ids) > 0 || run.revoke && !run.timetabler && len(ids) == 0 {
-		return app.Usagef("name either some actors or --timetabler")
+	single, grant := run.timetabler || run.students, access.Grant{Role: access.Timetabler}
+	if run.students {
+		grant = access.Students
+	}
+	if single && len(ids) > 0 || run.revoke && !single && len(ids) == 0 {
+		return app.Usagef("name either some actors, --timetabler or --students")
 	}
 	dir, err := app.WorkspaceFolder(path)
 	if err != nil {
@@ -68,8 +74,9 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 	if err != nil {
 		return err
 	}
-	if run.timetabler {
-		ids = []string{""}
+	printNotes(cmd, keys.Notes)
+	if single {
+		ids = []string{grant.Actor}
 	}
 	for _, id := range ids {
 		if !run.revoke {
@@ -82,8 +89,8 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 	link := func(role access.Role, id string) string {
 		return keys.Link(base.String(), access.Grant{Role: role, Actor: id})
 	}
-	if run.timetabler {
-		_, err := fmt.Fprintln(cmd.OutOrStdout(), link(access.Timetabler, ""))
+	if single {
+		_, err := fmt.Fprintln(cmd.OutOrStdout(), link(grant.Role, grant.Actor))
 		return err
 	}
 	rows := [][]string{{"actor", "name", "descriptor", "link", "calendar"}}

@@ -26,6 +26,7 @@ type Calendars struct {
 	vtimezone []byte
 	series    map[seriesKey]wholeSeries
 	revisions map[string]Revision
+	unnamed   map[string]bool
 }
 
 // seriesKey is an event's id or, with its date, an extra meeting's.
@@ -140,7 +141,7 @@ func (c *Calendars) gather(f model.Filter) map[seriesKey]*series {
 	of := func(m *model.Meeting) *series {
 		key := keyOf(m)
 		if found[key] == nil {
-			found[key] = &series{zone: c.zone, changes: c.schedule.Changes()}
+			found[key] = &series{zone: c.zone, changes: c.schedule.Changes(), unnamed: c.unnamed}
 		}
 		return found[key]
 	}
@@ -186,13 +187,13 @@ func (c *Calendars) Revisions() map[string]Revision { return maps.Clone(c.revisi
 // Actor returns the calendar of every meeting that an atomic actor under actor a attends.
 func (c *Calendars) Actor(a int) []byte {
 	actor := c.p.Actors.Actor(a)
-	return c.calendar(cmp.Or(actor.Name, actor.ID), model.Filter{Actor: actor.ID})
+	return c.calendar(cmp.Or(actor.Name, actor.ID), c.gather(model.Filter{Actor: actor.ID}))
 }
 
 // Resource returns the calendar of every meeting that uses resource r or, if it is generic, one of its members.
 func (c *Calendars) Resource(r int) []byte {
 	resource := &c.p.Resources[r]
-	return c.calendar(cmp.Or(resource.Name, resource.ID), model.Filter{Resource: resource.ID})
+	return c.calendar(cmp.Or(resource.Name, resource.ID), c.gather(model.Filter{Resource: resource.ID}))
 }
 
 // Files returns actors/ID.ics for each actor and resources/ID.ics for each specific resource. An id that is no safe
@@ -211,7 +212,7 @@ func (c *Calendars) Files() map[string][]byte {
 	return files
 }
 
-func (c *Calendars) calendar(name string, f model.Filter) []byte {
+func (c *Calendars) calendar(name string, found map[seriesKey]*series) []byte {
 	if c.p.Name != "" {
 		name += " – " + c.p.Name
 	}
@@ -219,11 +220,10 @@ func (c *Calendars) calendar(name string, f model.Filter) []byte {
 	out.add("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Orar//Timetable//EN", "CALSCALE:GREGORIAN")
 	out.text("X-WR-CALNAME", name)
 	out.Write(c.vtimezone)
-	found := c.gather(f)
 	byID := func(a, b seriesKey) int { return cmp.Or(cmp.Compare(a.id, b.id), a.extra.Compare(b.extra)) }
 	for _, key := range slices.SortedFunc(maps.Keys(found), byID) {
 		whole, own := c.series[key], found[key]
-		if whole.shared != nil {
+		if whole.shared != nil && len(c.unnamed) == 0 {
 			out.Write(whole.shared)
 		} else {
 			own.uid, own.modified = whole.uid, c.revisions[whole.uid].Modified

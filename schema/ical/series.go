@@ -21,6 +21,7 @@ type series struct {
 	zone     *time.Location // nil for times on whatever clock the reader has
 	modified time.Time
 	changes  []model.Change
+	unnamed  map[string]bool
 	// held are the meetings that the subscriber has, and lost those that a change took from them.
 	held, lost []model.Meeting
 }
@@ -102,7 +103,9 @@ func (s *series) details(m *model.Meeting) details {
 	var people, places []string
 	for _, id := range m.Actors {
 		a, _ := p.Actors.Find(id)
-		people = append(people, cmp.Or(p.Actors.Actor(a).Name, id))
+		if !s.unnamed[id] {
+			people = append(people, cmp.Or(p.Actors.Actor(a).Name, id))
+		}
 	}
 	for _, id := range slices.Compact(slices.Clone(m.Resources)) {
 		r, _ := p.FindResource(id)

@@ -82,7 +82,7 @@ func (job *Sectioning) Run(ctx context.Context, console Console) (found *Section
 	found.outcome, found.page = requests.Outcome(job.problem, result), filepath.Join(job.output, PageName)
 	files, writeErr := job.files(result, found)
 	if writeErr == nil {
-		writeErr = atomicfile.WriteAll(job.output, files)
+		writeErr = job.write(files)
 	}
 	if writeErr != nil {
 		return nil, errors.Join(writeErr, err)
@@ -101,6 +101,9 @@ func (job *Sectioning) refuse(short *section.ShortageError) *SectionSummary {
 
 // sectionWorkspace is the folder, among the results, that restates them for the other commands.
 const sectionWorkspace = "workspace"
+
+// sectionDraft is where serve looks for that workspace's timetable, and so where a timetabler may have changed it.
+const sectionDraft = sectionWorkspace + "/out/" + TimetableName
 
 // SectionSummary is summary.json. Cost is the number of unsatisfied students, as in the solver's events.
 type SectionSummary struct {
@@ -162,11 +165,19 @@ func (job *Sectioning) files(r *section.Result, s *SectionSummary) (map[string][
 	if err != nil {
 		return nil, err
 	}
-	workspace["out/timetable.xml"] = schema.MarshalTimetable(problem, timetable) // where serve looks for it
+	files[sectionDraft] = schema.MarshalTimetable(problem, timetable)
 	for name, data := range workspace {
 		files[path.Join(sectionWorkspace, name)] = data
 	}
 	return files, nil
+}
+
+func (job *Sectioning) write(files map[string][]byte) error {
+	if err := draftIn(filepath.Join(job.output, path.Dir(sectionDraft))).replace(files[sectionDraft], "orar section"); err != nil {
+		return err
+	}
+	delete(files, sectionDraft)
+	return atomicfile.WriteAll(job.output, files)
 }
 
 // WriteText tells of a master timetable, if there is one.

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/orar-solver/orar/cmd/internal/report"
-	"github.com/orar-solver/orar/cmd/internal/web/access"
 	"github.com/orar-solver/orar/cmd/internal/web/desk"
 	"github.com/orar-solver/orar/schema"
 	"github.com/orar-solver/orar/schema/ical"
@@ -71,21 +70,4 @@ func zipped(files map[string][]byte, modified time.Time) ([]byte, error) {
 	}
 	err := archive.Close()
 	return data.Bytes(), err
-}
-
-// feed is one actor's calendar, for a calendar app to subscribe to.
-func (s *Server) feed(w http.ResponseWriter, r *http.Request) {
-	now := s.desk.Timetable()
-	actor, known := now.Problem.Actors.Find(access.GrantOf(r).Actor)
-	if !known {
-		http.NotFound(w, r)
-		return
-	}
-	calendars, err := ical.New(now.Problem, now.Placements, ical.Options{Modified: now.Modified})
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusConflict)
-		return
-	}
-	w.Header().Set("Content-Type", "text/calendar; charset=utf-8")
-	_, _ = w.Write(calendars.Actor(actor))
 }

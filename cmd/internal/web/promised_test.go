@@ -37,11 +37,11 @@ func expect(group map[string]contract) bool {
 }
 
 // everyGrant has a grant of each role.
-var everyGrant = []access.Grant{{Role: access.Timetabler}, {Role: access.Wishes, Actor: "A"}, {Role: access.Feed, Actor: "A"}}
+var everyGrant = []access.Grant{{Role: access.Timetabler}, {Role: access.Wishes, Actor: "A"}, {Role: access.Feed, Actor: "A"}, access.Students}
 
 var _ = expect(map[string]contract{
-	"GET /{$}":                   {callers: forBoth},
-	"GET /assets/{token}/{name}": {callers: forBoth},
+	"GET /{$}":                   {callers: forPages},
+	"GET /assets/{token}/{name}": {callers: forPages},
 	"GET /api/timetable":         {callers: forBoth, gives: timetableView{}},
 	"GET /api/problem":           {callers: forTimetabler, gives: problemView{}},
 

@@ -38,13 +38,15 @@ func (s *Server) table() []route {
 		s.versionRoutes(),
 		s.dataRoutes(),
 		s.reportRoutes(),
+		s.publishRoutes(),
+		s.studentRoutes(),
 	)
 }
 
 func (s *Server) pageRoutes() []route {
 	return []route{
-		{"GET /{$}", forBoth, s.page},
-		{"GET " + access.AssetPrefix + "{token}/{name}", forBoth, asset},
+		{"GET /{$}", forPages, s.page},
+		{"GET " + access.AssetPrefix + "{token}/{name}", forPages, asset},
 		{"GET /api/timetable", forBoth, api(s.timetable)},
 		{"GET /api/problem", forTimetabler, api(s.problem)},
 	}
@@ -85,10 +87,8 @@ func (s *Server) routes() http.Handler {
 
 // page serves the page for a role. It holds nothing from the workspace, so there is nothing in it to escape.
 func (s *Server) page(w http.ResponseWriter, r *http.Request) {
-	grant, name := access.GrantOf(r), "teacher.html"
-	if grant.Role == access.Timetabler {
-		name = "timetabler.html"
-	}
+	grant := access.GrantOf(r)
+	name := map[access.Role]string{access.Timetabler: "timetabler.html", access.Wishes: "teacher.html", access.Student: "student.html"}[grant.Role]
 	page, err := assets.Files.ReadFile(name)
 	if err != nil {
 		fail(w, err)
@@ -98,10 +98,12 @@ func (s *Server) page(w http.ResponseWriter, r *http.Request) {
 	_, _ = w.Write(bytes.ReplaceAll(page, []byte("{{assets}}"), []byte("."+access.AssetPrefix+s.keys.Token(grant))))
 }
 
+// Go would take these from the system, and Windows can call a script plain text, which browsers refuse to run.
+var assetTypes = map[string]string{".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
 func asset(w http.ResponseWriter, r *http.Request) {
 	name := r.PathValue("name")
-	// Go would take these from the system, and Windows can call a script plain text, which browsers refuse to run.
-	kind, known := map[string]string{".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}[path.Ext(name)]
+	kind, known := assetTypes[path.Ext(name)]
 	data, err := assets.Files.ReadFile(name)
 	if err != nil || !known {
 		http.NotFound(w, r)

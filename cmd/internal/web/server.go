@@ -67,11 +67,12 @@ type Server struct {
 	// Notes say what in the saved timetable the problem no longer has.
 	Notes []string
 
-	config Config
-	keys   *access.Keys
-	store  *store.Store
-	desk   *desk.Desk
-	editor *edit.Editor
+	config  Config
+	keys    *access.Keys
+	store   *store.Store
+	desk    *desk.Desk
+	editor  *edit.Editor
+	showing showing
 	// thinking has a place for each request that may run the solver on a teacher's behalf.
 	thinking chan struct{}
 }
@@ -107,6 +108,7 @@ func New(config Config) (*Server, error) {
 		return nil, err
 	}
 	s.Notes = append(recovered, s.Notes...)
+	s.Notes = append(s.Notes, s.keys.Notes...)
 	s.store.Sweep()
 	s.follow()
 	return s, nil
@@ -174,12 +176,20 @@ func (s *Server) follow() { s.desk.Follow(s.latest) }
 // latest returns the store's problem, whose actors' links are valid from then on.
 func (s *Server) latest() *model.Problem {
 	p := s.store.Snapshot().Problem
+	ids := actorIDs(p)
+	if v, _ := s.published(); v != nil { // whom the draft has dropped still has the published timetable
+		ids = append(ids, actorIDs(v.last().Problem)...)
+	}
+	s.keys.SetActors(ids)
+	return p
+}
+
+func actorIDs(p *model.Problem) []string {
 	ids := make([]string, p.Actors.Len())
 	for a := range ids {
 		ids[a] = p.Actors.Actor(a).ID
 	}
-	s.keys.SetActors(ids)
-	return p
+	return ids
 }
 
 // link is the address for a grant as the pages show it: relative to them, unless the server has a public address.

@@ -39,6 +39,8 @@ type wishesView struct {
 	Calendar calendarView `json:"calendar"`
 	Events   []eventView  `json:"events"`
 	Draft    draftView    `json:"draft"`
+	// Closed is set while the timetabler takes no more wishes.
+	Closed bool `json:"closed"`
 }
 
 // descriptor is the file of whoever made a request.
@@ -132,7 +134,7 @@ func (s *Server) viewWishes(r *http.Request, d descriptor) *wishesView {
 		Problem: p.Name, Name: nameOf(p, d.Actor), File: d.Name, Version: d.Version(),
 		Feed: s.link(access.Feed, access.GrantOf(r).Actor), Calendar: viewCalendar(&p.Calendar),
 		Events: mapped(p.EventsOf(d.Actor), func(e int) eventView { return viewEvent(p, p.Events[e], d.Actor) }),
-		Draft:  s.viewDraft(r, d, d.content()),
+		Draft:  s.viewDraft(r, d, d.content()), Closed: !s.wishesOpen(),
 	}
 }
 
@@ -168,6 +170,9 @@ func (s *Server) saveWishes(r *http.Request) (any, error) {
 	d, request, err := s.draft(r)
 	if err != nil {
 		return nil, err
+	}
+	if !s.wishesOpen() {
+		return nil, refuse(http.StatusLocked, "Not saved: wishes are closed.")
 	}
 	data, err := d.edited(request)
 	if request.Version != d.Version() {

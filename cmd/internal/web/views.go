@@ -52,9 +52,12 @@ type remark struct {
 
 type violationView struct {
 	remark
-	Hard   bool     `json:"hard"`
-	Cost   int      `json:"cost"`
-	Events []string `json:"events"`
+	Hard   bool       `json:"hard"`
+	Cost   int        `json:"cost"`
+	Events []string   `json:"events"`
+	Rule   model.Kind `json:"rule"`
+	// Late is set for a teacher's wish that came after the timetable was published.
+	Late bool `json:"late"`
 }
 
 type timetableView struct {
@@ -124,11 +127,17 @@ func viewPlacement(p *model.Problem, e int, at model.Placement) placementView {
 	resources := mapped(slices.Compact(at.Used()), func(r int) string { return p.Resources[r].ID })
 	view := placementView{at.Day, at.Period, at.Week.String(), resources, at.Pinned, []int{}}
 	if event := &p.Events[e]; len(event.Weeks) > 0 || event.Repetitions > 0 {
-		for held := p.HeldIn(e, at.Week); held != 0; held &= held - 1 {
-			view.Weeks = append(view.Weeks, bits.TrailingZeros64(held)+1)
-		}
+		view.Weeks = weekNumbers(p.HeldIn(e, at.Week))
 	}
 	return view
+}
+
+func weekNumbers(held uint64) []int {
+	weeks := []int{}
+	for ; held != 0; held &= held - 1 {
+		weeks = append(weeks, bits.TrailingZeros64(held)+1)
+	}
+	return weeks
 }
 
 func nameOf(p *model.Problem, actor int) string {
@@ -168,31 +177,28 @@ func (s *Server) problem(*http.Request) (any, error) {
 	return view, nil
 }
 
-// timetable gives the timetabler all of it, and an actor its own events and its own broken rules.
+// timetable gives the timetabler all of the draft, and an actor its own part of what is shown.
 func (s *Server) timetable(r *http.Request) (any, error) {
-	now, grant := s.desk.Timetable(), access.GrantOf(r)
-	p := now.Problem
+	if grant := access.GrantOf(r); grant.Role != access.Timetabler {
+		return s.ownTimetable(grant.Actor)
+	}
+	now := s.desk.Timetable()
 	view := timetableView{Revision: now.Revision, ProblemRevision: now.ProblemRevision, Placements: map[string]placementView{}}
-	show := func(e int) {
-		if at := now.Placements[e]; at.Placed {
-			view.Placements[p.Events[e].ID] = viewPlacement(p, e, at)
-		}
+	for e, at := range now.Placements {
+		view.place(now.Problem, e, at)
 	}
-	violations := slices.Clone(now.Score.Violations)
-	if grant.Role == access.Timetabler {
-		for e := range p.Events {
-			show(e)
-		}
-	} else {
-		if actor, known := p.Actors.Find(grant.Actor); known {
-			for _, e := range p.EventsOf(actor) {
-				show(e)
-			}
-		}
-		violations = slices.DeleteFunc(violations, func(v model.Violation) bool {
-			return v.Actor != grant.Actor && (v.Rule == model.None || p.Rules[v.Rule].Actor != grant.Actor)
-		})
+	view.list(now.Problem, slices.Clone(now.Score.Violations), func(model.Violation) bool { return false })
+	return view, nil
+}
+
+func (view *timetableView) place(p *model.Problem, e int, at model.Placement) {
+	if at.Placed {
+		view.Placements[p.Events[e].ID] = viewPlacement(p, e, at)
 	}
+}
+
+// list sorts the violations, worst first, and takes as many as there is room for.
+func (view *timetableView) list(p *model.Problem, violations []model.Violation, late func(model.Violation) bool) {
 	rank := func(v model.Violation) int {
 		if v.Hard {
 			return math.MaxInt
@@ -202,7 +208,7 @@ func (s *Server) timetable(r *http.Request) (any, error) {
 	slices.SortStableFunc(violations, func(a, b model.Violation) int { return cmp.Compare(rank(b), rank(a)) })
 	view.MoreViolations = max(0, len(violations)-mostViolations)
 	view.Violations = mapped(violations[:len(violations)-view.MoreViolations], func(v model.Violation) violationView {
-		return violationView{remarkAt(v.Source, v.Message), v.Hard, v.Cost, mapped(v.Events, func(e int) string { return p.Events[e].ID })}
+		events := mapped(v.Events, func(e int) string { return p.Events[e].ID })
+		return violationView{remarkAt(v.Source, v.Message), v.Hard, v.Cost, events, v.Kind, late(v)}
 	})
-	return view, nil
 }

@@ -42,9 +42,12 @@ type Affected struct {
 
 // seen is an event as the people who attend it know it.
 type seen struct {
-	name, hours string
-	place       *summary.Place
-	weeks       uint64
+	name     string
+	students []string
+	// length is in minutes or, without clock times, in periods.
+	length int
+	place  *summary.Place
+	weeks  uint64
 	// actors has names by id.
 	actors map[string]string
 }
@@ -55,9 +58,15 @@ func seenIn(p *model.Problem, t model.Timetable) map[string]seen {
 		if !at.Placed {
 			continue
 		}
-		event, periods := &p.Events[e], p.Calendar.Periods
-		s := seen{name: event.Name, place: summary.PlaceOf(p, at), weeks: p.HeldIn(e, at.Week), actors: map[string]string{}}
-		s.hours = fmt.Sprint(event.Length, periods[min(at.Period+event.Length, len(periods))-1].To-periods[at.Period].From)
+		event := &p.Events[e]
+		s := seen{name: event.Name, place: summary.PlaceOf(p, at), actors: map[string]string{}}
+		for _, m := range p.WeeklyMeetings(e, at) {
+			s.length, s.weeks = cmp.Or(m.End-m.Start, m.Periods), m.Weeks
+		}
+		for _, student := range at.Students {
+			s.students = append(s.students, p.Students[student].ID)
+		}
+		slices.Sort(s.students)
 		for _, a := range event.Actors {
 			s.actors[p.Actors.Actor(a).ID] = p.Actors.Actor(a).Name
 		}
@@ -100,8 +109,8 @@ func (was seen) besidesPlace(now seen) []string {
 	}
 	for what, differs := range map[string]bool{
 		"name":   was.name != now.name,
-		"people": !maps.EqualFunc(was.actors, now.actors, func(string, string) bool { return true }),
-		"hours":  was.hours != now.hours,
+		"people": !slices.Equal(was.students, now.students) || !maps.EqualFunc(was.actors, now.actors, func(string, string) bool { return true }),
+		"hours":  was.length != now.length,
 		"weeks":  was.weeks != now.weeks && was.place.Week == now.place.Week,
 	} {
 		if differs {

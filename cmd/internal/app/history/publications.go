@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 	"testing/fstest"
 	"time"
 
@@ -55,6 +56,24 @@ func Publications(workspace string) ([]Publication, error) {
 		all[i].Number, all[i].Dir = number, folder
 	}
 	return all, err
+}
+
+// Stamp is a text that changes when the publications do, and is quick to find. It is empty if there are none.
+func Stamp(workspace string) string {
+	var stamp strings.Builder
+	dir := filepath.Join(workspace, PublicationsFolder)
+	numbers, err := numbered(dir, publicationName)
+	if err != nil {
+		return err.Error()
+	}
+	for _, number := range numbers {
+		for _, name := range []string{"problem.xml", timetableName, publicationName} {
+			if info, err := os.Stat(filepath.Join(dir, strconv.Itoa(number), name)); err == nil {
+				fmt.Fprintln(&stamp, number, info.Size(), info.ModTime().UnixNano())
+			}
+		}
+	}
+	return stamp.String()
 }
 
 // InForce loads the publications that hold on some date, in order of date. The last is the published timetable; the

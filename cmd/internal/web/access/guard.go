@@ -9,6 +9,8 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+
+	"golang.org/x/net/idna"
 )
 
 // MaxBody is the most that a request may carry: some hundred times a long descriptor.
@@ -52,7 +54,7 @@ func (g *Guard) Wrap(next http.Handler) http.Handler {
 		header.Set("Referrer-Policy", "no-referrer")
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Cache-Control", "no-store")
-		grant, known := g.Keys.Find(tokenOf(r))
+		grant, known := g.grantOf(r)
 		limit := int64(MaxBody)
 		if grant.Role == Timetabler && r.URL.Path == UploadPath {
 			limit += MaxUpload
@@ -79,15 +81,35 @@ func TooLarge(limit int64) string {
 	return fmt.Sprintf("The request is over %d MiB; send less.", limit>>20)
 }
 
-func tokenOf(r *http.Request) string {
-	if scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") {
-		return token
-	}
+// grantOf takes the first valid token. Authorization may hold none of ours, behind a proxy with a login of its own.
+func (g *Guard) grantOf(r *http.Request) (Grant, bool) {
+	var inPath, bearer string
 	if rest, ok := strings.CutPrefix(r.URL.Path, AssetPrefix); ok {
-		token, _, _ := strings.Cut(rest, "/")
-		return token
+		inPath, _, _ = strings.Cut(rest, "/")
 	}
-	return r.URL.Query().Get("token")
+	if scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") {
+		bearer = token
+	}
+	for _, token := range []string{r.Header.Get("Orar-Token"), bearer, inPath, r.URL.Query().Get("token")} {
+		if token == "" {
+			continue
+		}
+		if grant, known := g.Keys.Find(token); known {
+			return grant, true
+		}
+	}
+	return Grant{}, false
+}
+
+// sameHost compares host names, either of which may be in Unicode or in the punycode that browsers send.
+func sameHost(a, b string) bool {
+	ascii := func(name string) string {
+		if converted, err := idna.Lookup.ToASCII(name); err == nil {
+			return converted
+		}
+		return name
+	}
+	return strings.EqualFold(a, b) || strings.EqualFold(ascii(a), ascii(b))
 }
 
 // ownHost stops a foreign site from reaching the server by pointing its own name at it. That takes a name, so an IP
@@ -97,7 +119,7 @@ func (g *Guard) ownHost(host string) bool {
 		host = name
 	}
 	host = strings.Trim(host, "[]")
-	same := func(name string) bool { return strings.EqualFold(name, host) }
+	same := func(name string) bool { return sameHost(name, host) }
 	if same("localhost") || slices.ContainsFunc(g.Names, same) || g.Public != nil && same(g.Public.Hostname()) {
 		return true
 	}
@@ -108,6 +130,9 @@ func (g *Guard) ownHost(host string) bool {
 // ownOrigin accepts a request without an Origin, which is a link being followed or a program other than a browser.
 func (g *Guard) ownOrigin(r *http.Request) bool {
 	origin := r.Header.Get("Origin")
-	return origin == "" || strings.EqualFold(origin, "http://"+r.Host) ||
-		g.Public != nil && strings.EqualFold(origin, g.Public.Scheme+"://"+g.Public.Host)
+	if origin == "" || strings.EqualFold(origin, "http://"+r.Host) {
+		return true
+	}
+	u, err := url.Parse(origin)
+	return err == nil && g.Public != nil && u.Scheme == g.Public.Scheme && u.Port() == g.Public.Port() && sameHost(u.Hostname(), g.Public.Hostname())
 }

@@ -35,7 +35,12 @@ const (
 	Wishes Role = "wishes"
 	// Feed reads one actor's calendar.
 	Feed Role = "feed"
+	// Student reads what is published.
+	Student Role = "student"
 )
+
+// Students is the one grant of its role. It is revoked under a name that no actor can have, since ids have no commas.
+var Students = Grant{Student, ",students"}
 
 // Grant is a role, and the id of the actor that it is limited to; that is empty for the timetabler.
 type Grant struct {
@@ -53,6 +58,9 @@ const Folder = ".orar"
 // over the tokens, and the first gets new ones. As the file is only ever appended to, the command line
 // and a running server can both revoke without a lock, and neither loses the other's change.
 type Keys struct {
+	// Notes warn if the secret could not be kept from other users of the machine.
+	Notes []string
+
 	path string
 
 	mu     sync.Mutex
@@ -67,6 +75,13 @@ type Keys struct {
 // Open reads the keys of a workspace, and makes them if it has none.
 func Open(workspace string) (*Keys, error) {
 	k := &Keys{path: filepath.Join(workspace, Folder, "keys")}
+	dir := filepath.Dir(k.path)
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return nil, err
+	}
+	if err := makePrivate(dir); err != nil {
+		k.Notes = append(k.Notes, fmt.Sprintf("%s could not be made private (%v); whoever can read it can make every link", dir, err))
+	}
 	if _, err := os.Stat(k.path); errors.Is(err, fs.ErrNotExist) {
 		if err := k.create(); err != nil {
 			return nil, err
@@ -76,11 +91,7 @@ func Open(workspace string) (*Keys, error) {
 }
 
 func (k *Keys) create() error {
-	dir := filepath.Dir(k.path)
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return err
-	}
-	if err := atomicfile.Write(filepath.Join(dir, ".gitignore"), []byte("*\n")); err != nil {
+	if err := atomicfile.Write(filepath.Join(filepath.Dir(k.path), ".gitignore"), []byte("*\n")); err != nil {
 		return err
 	}
 	if err := k.add(os.O_CREATE|os.O_EXCL, rand.Text()+rand.Text()); !errors.Is(err, fs.ErrExist) {
@@ -139,7 +150,7 @@ func Renaming(old, new string) journal.Change {
 	return journal.Change{Name: Folder + "/keys", Append: true, New: fmt.Appendf(nil, "%s %q %q\n", rand.Text(), old, new)}
 }
 
-// SetActors says whose tokens are valid, besides the timetabler's.
+// SetActors says whose tokens are valid, besides the timetabler's and the students'.
 func (k *Keys) SetActors(ids []string) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
@@ -173,6 +184,7 @@ func (k *Keys) Find(token string) (Grant, bool) {
 		k.grants = map[[sha256.Size]byte]Grant{}
 		allow := func(g Grant) { k.grants[sha256.Sum256([]byte(k.token(g)))] = g }
 		allow(Grant{Role: Timetabler})
+		allow(Students)
 		for _, id := range k.actors {
 			allow(Grant{Wishes, id})
 			allow(Grant{Feed, id})

@@ -24,7 +24,7 @@ export async function call(method, route, values = {}) {
   const reading = method === "GET";
   const response = await fetch(`api/${route}${reading ? `?${new URLSearchParams(values)}` : ""}`, {
     method,
-    headers: { Authorization: `Bearer ${token}`, ...(values instanceof FormData ? {} : { "Content-Type": "application/json" }) },
+    headers: { "Orar-Token": token, ...(values instanceof FormData ? {} : { "Content-Type": "application/json" }) },
     body: reading ? null : values instanceof FormData ? values : JSON.stringify(values),
   }).catch(() => {
     throw new Error("The server does not answer. Nothing on this page is lost; try again in a moment.");

@@ -1,3 +1,5 @@
+import { rightToLeft, t } from "./words.js";
+
 /** @typedef {Node | string | false | null | undefined} Child */
 
 /**
@@ -58,11 +60,11 @@ export const name = (text) => h("bdi", {}, text);
 export const count = (n, noun) => `${n.toLocaleString("en-GB")} ${noun}${n === 1 ? "" : "s"}`;
 
 /**
- * Shows a message at the foot of the page, where screen readers announce it too.
+ * Shows a message at the foot of the page, in the page's language, where screen readers announce it too.
  * @param {string} message empty to clear it
  */
 export function say(message, bad = false) {
-  $("message").textContent = message;
+  $("message").textContent = t(message);
   $("message").classList.toggle("bad", bad);
 }
 
@@ -108,7 +110,8 @@ export function tabs(opening) {
  * @returns {HTMLElement | undefined} the cell moved to
  */
 export function arrowThrough(event, grid) {
-  const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
+  const right = rightToLeft ? -1 : 1;
+  const step = { ArrowLeft: [-right, 0], ArrowRight: [right, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
   const from = event.target;
   if (!step || !(from instanceof HTMLElement) || !from.dataset.day) return undefined;
   event.preventDefault();
@@ -130,7 +133,7 @@ export const cellOf = (cell) => [Number(cell.dataset.day), Number(cell.dataset.p
  */
 export async function copy(link) {
   if (!navigator.clipboard) {
-    window.prompt("Copy this link:", link);
+    window.prompt(t("Copy this link:"), link);
     return;
   }
   await navigator.clipboard.writeText(link);

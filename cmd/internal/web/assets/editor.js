@@ -1,6 +1,7 @@
 // The XML editor: a text area beside a gutter of line numbers, in which lines at fault are marked.
 
 import { $, fill, h } from "./dom.js";
+import { t } from "./words.js";
 
 /** @import {Remark} from "./types.js" */
 
@@ -32,8 +33,8 @@ export function showFaults(found) {
   number();
   area.setAttribute("aria-invalid", String(found.length > 0));
   fill($("faults"), ...found.map(({ line, message }) => h("li", {},
-    line > 0 && !$("source").hidden && h("button", { type: "button", class: "link", click: () => selectLine(line) }, `Line ${line}`),
-    ` ${message}`)));
+    line > 0 && !$("source").hidden && h("button", { type: "button", class: "link", click: () => selectLine(line) }, t("Line {line}", { line })),
+    " ", h("bdi", { lang: "en" }, message))));
 }
 
 /** @param {number} line */

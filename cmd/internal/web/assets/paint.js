@@ -1,14 +1,15 @@
 // The week that a teacher paints.
 
 import { $, arrowThrough, cellOf, fill, h, name } from "./dom.js";
+import { t } from "./words.js";
 
 /** @import {Calendar} from "./types.js" */
 
 // Each cell says its meaning in words, so that no colour or tick can be taken for its opposite.
 const levels = [
-  { style: "can", label: "Can" },
-  { style: "rather-not", label: "Rather not" },
-  { style: "cannot", label: "Cannot" },
+  { style: "can", label: t("Can") },
+  { style: "rather-not", label: t("Rather not") },
+  { style: "cannot", label: t("Cannot") },
 ];
 
 /**
@@ -25,8 +26,8 @@ export function drawPainter(calendar, week, closed, changed) {
   const show = (day, period) => {
     const level = week[day][period];
     let { style, label } = levels[level];
-    if (calendar.breaks[day][period]) [style, label] = ["break", "Break"];
-    else if (closed[day][period] && level === 0) [style, label] = ["break", "Ruled out"];
+    if (calendar.breaks[day][period]) [style, label] = ["break", t("Break")];
+    else if (closed[day][period] && level === 0) [style, label] = ["break", t("Ruled out")];
     const cell = cells[day][period];
     cell.className = style;
     cell.textContent = label;
@@ -48,7 +49,7 @@ export function drawPainter(calendar, week, closed, changed) {
   const [lastDay, lastPeriod] = [calendar.days.length - 1, calendar.starts.length - 1];
   /** @type {(scope: string, label: string, a: number[], b: number[]) => HTMLElement} */
   const heading = (scope, label, a, b) => h("th", { scope },
-    h("button", { type: "button", title: `Paint all of ${label}`, click: () => paint(a, b) }, name(label)));
+    h("button", { type: "button", title: t("Mark all of {name}", { name: label }), click: () => paint(a, b) }, name(label)));
   const table = h("table", { class: "painter" },
     h("thead", {}, h("tr", {}, h("td"), ...calendar.days.map((title, day) => heading("col", title, [day, 0], [day, lastPeriod])))),
     h("tbody", {}, ...calendar.starts.map((start, period) => h("tr", {},
@@ -66,7 +67,7 @@ export function drawPainter(calendar, week, closed, changed) {
   table.addEventListener("pointerover", (event) => {
     const cell = under(event);
     if (event.buttons !== 1) corner = null;
-    if (corner && cell) paint(corner, cell);
+    if (corner && cell && !cells[0][0].disabled) paint(corner, cell);
   });
   table.addEventListener("click", (event) => {
     const cell = under(event);

@@ -22,7 +22,7 @@ export const tabs = [
 
   { id: "versions", title: "Versions", modules: ["versions.js"] },
 
-  { id: "publish", title: "Publish", modules: [] },
+  { id: "publish", title: "Publish", modules: ["publish.js"] },
 
   { id: "term", title: "Term", modules: [] },
 

@@ -1,14 +1,16 @@
 // The teacher's page. A draft is the text that was loaded or typed, with the form's edits on top; the server makes
 // those edits, so that nothing here needs to understand XML.
 
-import { Refusal, absolute, call, repeat } from "./api.js";
-import { $, copy, count, field, fill, h, name, reporting, say, tabs } from "./dom.js";
+import { Refusal, call, repeat } from "./api.js";
+import { $, field, fill, h, name, reporting, say, tabs } from "./dom.js";
 import { area, selectLine, setText, showFaults } from "./editor.js";
+import { withDayNames } from "./lessons.js";
 import { drawLimits } from "./limits.js";
+import { showOwn } from "./own.js";
 import { drawPainter } from "./paint.js";
-import { drawCard, drawWeek } from "./week.js";
+import { t, translatePage } from "./words.js";
 
-/** @import {Draft, Form, Timetable, Wishes} from "./types.js" */
+/** @import {Draft, Form, Wishes} from "./types.js" */
 
 /** @type {Wishes} */
 let wishes;
@@ -17,7 +19,6 @@ let form = null;
 let edits = 0;
 let savedEdits = 0;
 let checkTimer = 0;
-let shownRevision = -1;
 
 const draft = () => ({ xml: area.value, form });
 
@@ -32,14 +33,14 @@ function changed() {
   }), 250);
 }
 
-/** @param {Draft} checked */
+/** @param {Draft & {concern?: {text: string, values: Record<string, string>}}} checked */
 function showRemarks(checked) {
   showFaults(checked.faults);
-  fill($("warnings"), ...checked.warnings.map((warning) => h("li", {}, warning)));
+  fill($("warnings"), checked.concern && h("li", {}, t(checked.concern.text, checked.concern.values)));
   if (!checked.form) return;
-  $("room").textContent = `Your events take ${count(checked.needed, "period")} a week, and ${checked.free} are open.`;
+  $("room").textContent = t("Periods a week: your lessons take {needed}, and {free} are open.", { needed: checked.needed, free: checked.free });
   $("others").hidden = checked.others.length === 0;
-  fill($("other-rules"), ...checked.others.map((rule) => h("li", {}, rule)));
+  fill($("other-rules"), ...checked.others.map((rule) => h("li", {}, h("bdi", { lang: "en" }, rule))));
 }
 
 /** @param {Draft} checked becomes what both the form and the editor start from */
@@ -48,11 +49,11 @@ function adopt(checked) {
   form = checked.form;
   showRemarks(checked);
   if (!form) return;
-  drawPainter(wishes.calendar, form.week, checked.closed, changed);
+  drawPainter(withDayNames(wishes.calendar), form.week, checked.closed, changed);
   drawLimits(form.rules, wishes.events, changed);
 }
 
-/** @param {Wishes} loaded */
+/** @param {Wishes & {closed?: boolean}} loaded */
 async function show(loaded) {
   wishes = loaded;
   savedEdits = ++edits;
@@ -60,9 +61,17 @@ async function show(loaded) {
   fill($("title"), name(wishes.name));
   fill($("subtitle"), name(wishes.problem));
   $("file").textContent = wishes.file;
-  $("feed").setAttribute("href", wishes.feed);
   adopt(wishes.draft);
+  if (loaded.closed) close();
   if (!form) await openTab("source");
+}
+
+/** Leaves the wishes to be read, but not changed. */
+function close() {
+  $("closed").hidden = false;
+  $("save").hidden = true;
+  area.readOnly = true;
+  for (const control of $("form").querySelectorAll("button, input, select")) control.toggleAttribute("disabled", true);
 }
 
 const openTab = tabs(async (panel) => {
@@ -83,9 +92,11 @@ async function save(version) {
     await show(await call("PUT", "wishes", { version, ...draft() }));
     $("conflict").hidden = true;
     say("Saved.");
+    await showOwn(wishes);
   } catch (error) {
     if (error instanceof Refusal && error.status === 409) showConflict(error.body.current, error.body.yours);
     if (error instanceof Refusal && error.status === 422) showFaults(error.body.faults);
+    if (error instanceof Refusal && error.status === 423) $("closed").hidden = false;
     throw error;
   } finally {
     $("editable").inert = false;
@@ -108,39 +119,22 @@ function showConflict(current, yours) {
   });
 }
 
-async function showTimetable() {
-  /** @type {Timetable} */
-  const timetable = await call("GET", "timetable");
-  if (timetable.revision === shownRevision) return;
-  shownRevision = timetable.revision;
-  const placements = new Map(Object.entries(timetable.placements));
-  const entries = wishes.events.flatMap((lesson) => {
-    const at = placements.get(lesson.id);
-    return at ? [{ lesson, at, card: drawCard("div", wishes.calendar, lesson, at) }] : [];
-  });
-  const left = wishes.events.filter(({ id }) => !placements.has(id));
-  fill($("timetable"), entries.length === 0 ? h("p", {}, "There is no timetable for you yet.") : drawWeek(wishes.calendar, entries),
-    entries.length > 0 && left.length > 0 &&
-      h("p", {}, "Not placed yet: ", ...left.flatMap((lesson, i) => [i > 0 && ", ", name(lesson.name || lesson.id)])));
-  fill($("unmet"), ...timetable.violations.map(({ message, hard }) => h("li", {}, hard && h("strong", {}, "Must be mended: "), message)),
-    timetable.violations.length === 0 && h("li", {}, entries.length === 0 ? "Nothing to judge yet." : "None: every wish is met."));
-}
-
 area.addEventListener("input", () => {
   form = null;
   changed();
 });
 $("save").addEventListener("click", reporting(() => save(wishes.version)));
-$("copy-feed").addEventListener("click", reporting(() => copy(absolute(wishes.feed))));
 window.addEventListener("beforeunload", (event) => {
   if (edits !== savedEdits) event.preventDefault();
 });
 
+translatePage();
 reporting(async () => {
   await show(await call("GET", "wishes"));
-  say(wishes.version ? "" : "You have not sent wishes yet. Save, even if you have none.");
+  if (!wishes.version && $("closed").hidden) say("You have not sent wishes yet. Save, even if you have none.");
   const line = Number(new URLSearchParams(location.hash.slice(1)).get("line"));
   if (line) await openTab("source").then(() => selectLine(line));
+  else if (!$("closed").hidden) await openTab("own");
   // A failure is not shown: it would hide what the foot of the page says about unsaved changes.
-  await repeat(() => showTimetable().catch(() => {}), 3000);
+  await repeat(() => showOwn(wishes).catch(() => {}), 3000);
 })();

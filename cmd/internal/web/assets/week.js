@@ -1,6 +1,7 @@
 // A timetable drawn as a week: a column for each day, and a card for each event.
 
 import { h, name } from "./dom.js";
+import { rightToLeft, t } from "./words.js";
 
 /** @import {Calendar, Lesson, Placement} from "./types.js" */
 /** @typedef {{lesson: Lesson, at: Placement, card: HTMLElement}} Entry */
@@ -62,13 +63,13 @@ function shareWidth(entries) {
 /**
  * @param {"button" | "div"} tag
  * @param {Calendar} calendar
- * @param {Lesson} lesson
+ * @param {Lesson & {clock?: string}} lesson
  * @param {Placement | undefined} at
  * @returns {HTMLElement}
  */
 export function drawCard(tag, calendar, lesson, at) {
   const title = lesson.name || lesson.id;
-  const details = [at ? weeksOf(at) : "", ...(at?.resources ?? []), ...lesson.actor_names].filter(Boolean);
+  const details = [lesson.clock ?? "", at ? weeksOf(at) : "", ...(at?.resources ?? []), ...lesson.actor_names].filter(Boolean);
   const time = at ? when(calendar, lesson, at) : "not placed";
   const card = h(tag, { class: "card", title: [title, time, ...details].join("\n"), "data-event": lesson.id },
     h("strong", { dir: "auto" }, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), title),
@@ -81,13 +82,14 @@ export function drawCard(tag, calendar, lesson, at) {
 
 /**
  * @param {Calendar} calendar
- * @param {Lesson} lesson
+ * @param {Lesson & {clock?: string}} lesson
  * @param {{day: number, period: number}} at
  */
 export function when(calendar, lesson, at) {
   const end = calendar.ends[at.period + lesson.length - 1];
+  const hours = lesson.clock ?? `${calendar.starts[at.period]}${end ? `–${end}` : ""}`;
   // The isolate keeps a right-to-left day name from turning the times round.
-  return `\u2068${calendar.days[at.day]}\u2069 ${calendar.starts[at.period]}${end ? `–${end}` : ""}`;
+  return `\u2068${calendar.days[at.day]}\u2069 ${leftToRight(hours)}`;
 }
 
 /**
@@ -95,10 +97,13 @@ export function when(calendar, lesson, at) {
  * @param {Placement} at
  */
 export function weeksOf({ week, weeks }) {
-  const [label, step] = week === "all" ? ["weeks", 1] : [`${week} weeks`, 2];
+  const [label, step] = week === "all" ? [t("weeks"), 1] : [week === "odd" ? t("odd weeks") : t("even weeks"), 2];
   if (weeks.length === 0) return week === "all" ? "" : label;
-  if (weeks.length === 1) return `week ${weeks[0]}`;
+  if (weeks.length === 1) return t("week {number}", { number: weeks[0] });
   const firsts = weeks.filter((w) => !weeks.includes(w - step));
   const lasts = weeks.filter((w) => !weeks.includes(w + step));
-  return `${label} ${firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)).join(", ")}`;
+  return `${label} ${leftToRight(firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)).join(", "))}`;
 }
+
+/** Keeps ranges of numbers in their order on a page that runs from right to left. */
+const leftToRight = (/** @type {string} */ text) => (rightToLeft ? `\u2066${text}\u2069` : text);

@@ -2,9 +2,9 @@ package wishes
 
 import (
 	"context"
-	"fmt"
 	"math/bits"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -25,6 +25,22 @@ type Room struct {
 	Needed   int      `json:"needed"`
 	Free     int      `json:"free"`
 	Warnings []string `json:"warnings"`
+	// Concern is the warning before its values are filled in, for a page to translate.
+	Concern *Concern `json:"concern,omitempty"`
+}
+
+// Concern is a text in which each {name} stands for a value.
+type Concern struct {
+	Text   string            `json:"text"`
+	Values map[string]string `json:"values"`
+}
+
+func (room *Room) warn(text string, values map[string]string) {
+	room.Concern = &Concern{text, values}
+	for name, value := range values {
+		text = strings.ReplaceAll(text, "{"+name+"}", value)
+	}
+	room.Warnings = append(room.Warnings, text)
 }
 
 // Measure judges a descriptor's rules, of which the hidden ones are those that the form does not show. It looks at the
@@ -51,22 +67,19 @@ func (s Sheet) Measure(ctx context.Context, form *Form, rules, hidden []model.Ru
 			}
 		}
 	}
-	warn := func(format string, args ...any) { room.Warnings = append(room.Warnings, fmt.Sprintf(format, args...)) }
+	values := map[string]string{"needed": strconv.Itoa(room.Needed), "free": strconv.Itoa(room.Free), "liked": strconv.Itoa(liked)}
 	if room.Free < room.Needed {
-		warn("Too little room: your events take %d periods a week, but only %d are open. No timetable can keep these wishes.",
-			room.Needed, room.Free)
+		room.warn("Too little room: your lessons take {needed} periods a week, but only {free} are open. No timetable can keep these wishes.", values)
 		return room, nil
 	}
 	conflict, err := s.contradiction(ctx, slices.Concat(rules, inherited))
 	switch {
 	case len(conflict) > 0:
-		warn("Too little room: your events cannot all be placed under these rules: %s.", strings.Join(conflict, "; "))
+		room.warn("Too little room: your lessons cannot all be placed under these rules: {rules}.", map[string]string{"rules": strings.Join(conflict, "; ")})
 	case room.Needed*4 > room.Free*3:
-		warn("Little room is left: your events take %d of the %d open periods, and your groups and rooms must be free too.",
-			room.Needed, room.Free)
+		room.warn("Little room is left: your lessons take {needed} of the {free} open periods, and your groups and rooms must be free too.", values)
 	case liked < room.Needed:
-		warn("Some events will fall at times that you would rather not have: they take %d periods, and you like only %d.",
-			room.Needed, liked)
+		room.warn("Some lessons will fall at times that you would rather not have: they take {needed} periods, and you like only {liked}.", values)
 	}
 	return room, err
 }

@@ -1,0 +1,41 @@
+// The teacher's own timetable, and what it makes of their wishes.
+
+import { call } from "./api.js";
+import { $, fill, h, name } from "./dom.js";
+import { drawEditions, standing } from "./lessons.js";
+import { ruleTitles } from "./limits.js";
+import { drawSubscription } from "./subscribe.js";
+import { language, t } from "./words.js";
+
+/** @import {Published} from "./lessons.js" */
+/** @import {Timetable, Violation, Wishes} from "./types.js" */
+
+let drawn = "";
+
+/** @param {Wishes} wishes */
+export async function showOwn(wishes) {
+  /** @type {[Published, Timetable]} */
+  const [published, { violations, placements }] = await Promise.all([call("GET", "published"), call("GET", "timetable")]);
+  const latest = JSON.stringify([published, violations]);
+  if (latest === drawn) return;
+  drawn = latest;
+  $("standing").textContent = standing(published);
+  fill($("timetable"), ...drawEditions(published, ({ lessons }) => lessons));
+  $("calendar").hidden = !published.feeds;
+  fill($("subscribe"), drawSubscription(wishes.feed));
+  $("late").hidden = !violations.some((violation) => "late" in violation && violation.late);
+  fill($("unmet"), ...violations.map((violation) => drawUnmet(violation, wishes)),
+    violations.length === 0 && h("li", {}, Object.keys(placements).length === 0 ? t("Nothing to judge yet.") : t("None: every wish is met.")));
+}
+
+/**
+ * The server words a broken rule in English. Another language gets the kind of rule and its lessons, if the form has that kind.
+ * @param {Violation & {rule?: string, late?: boolean}} violation
+ * @param {Wishes} wishes
+ */
+function drawUnmet({ message, hard, late, rule = "", events }, wishes) {
+  const title = language !== "en" && { ...ruleTitles, exclude: t("At a time that you did not want") }[rule];
+  const lessons = new Set(wishes.events.filter(({ id }) => events.includes(id)).map((lesson) => lesson.name || lesson.id));
+  return h("li", {}, (late || hard) && h("strong", {}, late ? t("Not in force:") : t("Must be mended:"), " "),
+    ...(title ? [title, ...[...lessons].flatMap((lesson) => [" · ", name(lesson)])] : [h("bdi", { lang: "en" }, message)]));
+}

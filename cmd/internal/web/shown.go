@@ -1,0 +1,145 @@
+package web
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/orar-solver/orar/cmd/internal/app"
+	"github.com/orar-solver/orar/cmd/internal/app/history"
+	"github.com/orar-solver/orar/cmd/internal/term"
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/ical"
+	"github.com/orar-solver/orar/solver"
+)
+
+// draftLag is how far readers may be behind a draft that a search is changing. It spares them a new set of calendars
+// for every request.
+const draftLag = 2 * time.Second
+
+// shown is what teachers, students and feeds see: the publications in force or, until there is one, the draft. It never
+// changes, so all that is made from it is made once.
+type shown struct {
+	// editions are in order of date.
+	editions []model.Edition
+	// published is when the last of them was, or zero for the draft.
+	published time.Time
+	// revision is the desk's for a draft. stamp tells one state of the publications and of changes.xml from another.
+	revision int64
+	stamp    string
+	// made is later by at least a second than that of the one before, so that it can stand in Last-Modified.
+	made time.Time
+	// fresh is until when a draft may stand in for a search's later ones.
+	fresh time.Time
+
+	calendars func() (*ical.Calendars, error)
+	answers   answerCache
+	late      lateWishes
+}
+
+func (v *shown) last() model.Edition { return v.editions[len(v.editions)-1] }
+
+func (v *shown) setPublished(editions []history.Edition) {
+	for _, e := range editions {
+		v.editions, v.published = append(v.editions, e.Edition), e.Time
+	}
+	v.revision = time.Now().UnixMicro()
+}
+
+// showing keeps the latest of each kind of shown.
+type showing struct {
+	mu               sync.Mutex
+	published, draft *shown
+	made             time.Time
+	// revisions guards the record of when each event last changed.
+	revisions sync.Mutex
+}
+
+// shown returns what everybody but the timetabler sees now.
+func (s *Server) shown() (*shown, error) {
+	if v, err := s.published(); v != nil || err != nil {
+		return v, err
+	}
+	now, stamp, c := s.desk.Timetable(), s.changesStamp(), &s.showing
+	searching := sync.OnceValue(func() bool { return s.desk.State().Search == solver.Running })
+	c.mu.Lock()
+	v := c.draft
+	c.mu.Unlock()
+	if v != nil && v.stamp == stamp && (v.revision == now.Revision || time.Now().Before(v.fresh) && v.last().Problem == now.Problem && searching()) {
+		return v, nil
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.draft == nil || c.draft.revision < now.Revision || c.draft.stamp != stamp {
+		c.draft = s.newShown()
+		c.draft.editions = []model.Edition{{Problem: now.Problem, Timetable: now.Placements}}
+		c.draft.revision, c.draft.stamp, c.draft.fresh = now.Revision, stamp, time.Now().Add(draftLag)
+	}
+	return c.draft, nil
+}
+
+// published returns the publications in force, or nil if there are none. It looks at the files each time, so that
+// "orar publish" takes effect at once. While they do not load, the last good ones stay; the draft never stands in.
+func (s *Server) published() (*shown, error) {
+	stamp, c := history.Stamp(s.config.Dir), &s.showing
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if stamp == "" {
+		c.published = nil
+		return nil, nil
+	}
+	stamp += s.changesStamp()
+	if c.published != nil && c.published.stamp == stamp {
+		return c.published, nil
+	}
+	editions, err := history.InForce(s.config.Dir)
+	if err != nil && c.published == nil {
+		return nil, refuse(http.StatusServiceUnavailable, "The timetable cannot be shown just now.")
+	} else if len(editions) > 0 {
+		c.published = s.newShown()
+		c.published.setPublished(editions)
+	}
+	if c.published != nil {
+		c.published.stamp = stamp
+	}
+	return c.published, nil
+}
+
+// newShown needs the lock of s.showing.
+func (s *Server) newShown() *shown {
+	c := &s.showing
+	c.made = slices.MaxFunc([]time.Time{time.Now().Truncate(time.Second), c.made.Add(time.Second)}, time.Time.Compare)
+	v := &shown{made: c.made}
+	v.calendars = sync.OnceValues(func() (*ical.Calendars, error) {
+		c.revisions.Lock()
+		defer c.revisions.Unlock()
+		return calendarsOf(s.config.Dir, v.editions, true)
+	})
+	return v
+}
+
+// calendarsOf dates some editions, with the workspace's changes. Lived says that they are what subscribers have.
+func calendarsOf(workspace string, editions []model.Edition, lived bool) (*ical.Calendars, error) {
+	changes, _, err := app.ReadChanges(workspace, editions[len(editions)-1].Problem)
+	if err != nil {
+		return nil, err
+	}
+	schedule, err := model.NewSchedule(editions, changes)
+	if err != nil {
+		return nil, err
+	}
+	return app.Calendars(workspace, schedule, lived)
+}
+
+// changesStamp differs after each edit of the dated changes.
+func (s *Server) changesStamp() string {
+	info, err := os.Stat(filepath.Join(s.config.Dir, term.File))
+	if err != nil {
+		return ""
+	}
+	return fmt.Sprint(info.Size(), info.ModTime().UnixNano())
+}

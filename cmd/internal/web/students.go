@@ -1,0 +1,178 @@
+package web
+
+import (
+	"cmp"
+	"encoding/json"
+	"math/bits"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/orar-solver/orar/cmd/internal/web/access"
+	"github.com/orar-solver/orar/model"
+)
+
+var (
+	forStudent = []access.Role{access.Student}
+	// forReaders see only what is shown, and forPages are all who have a page.
+	forReaders = []access.Role{access.Student, access.Wishes}
+	forPages   = []access.Role{access.Timetabler, access.Wishes, access.Student}
+)
+
+func (s *Server) studentRoutes() []route {
+	return []route{
+		{"GET /api/published", forReaders, s.publishedWeeks},
+		{"GET /published.ics", forStudent, s.publicFeed},
+	}
+}
+
+// publishedView is all that the students' page knows. It has no rule, cost, pin or single student.
+type publishedView struct {
+	Name string `json:"name"`
+	// Published is a date, year first, or empty while the draft is shown.
+	Published string `json:"published"`
+	// Feeds is false where the calendar has no dates.
+	Feeds    bool          `json:"feeds"`
+	Editions []editionView `json:"editions"`
+}
+
+type editionView struct {
+	// Since is the first date on which it holds, or empty.
+	Since    string       `json:"since"`
+	Calendar calendarView `json:"calendar"`
+	Lessons  []lessonView `json:"lessons"`
+	Owners   []ownerView  `json:"owners"`
+}
+
+// lessonView is one weekly meeting of an event.
+type lessonView struct {
+	eventView
+	// At is nil for an event that is not placed, which only its own teacher is told of. It has the resources' names.
+	At *placementView `json:"at"`
+	// Clock has the start and end of a meeting that has its own times, rather than those of its periods.
+	Clock string `json:"clock,omitempty"`
+}
+
+// ownerView is whoever or whatever has a timetable: a "group", a "teacher" or a "room".
+type ownerView struct {
+	named
+	Kind string `json:"kind"`
+	// Lessons are positions in the edition's.
+	Lessons []int `json:"lessons"`
+	// File is the path of its calendar in a static site.
+	File string `json:"file,omitempty"`
+}
+
+// singleStudents has the ids of the actors that are one student each: those among the groups that have a size of 1 and no
+// kind of their own.
+func singleStudents(editions []model.Edition) map[string]bool {
+	students := map[string]bool{}
+	for _, edition := range editions {
+		tree := edition.Problem.Actors
+		for a, kind := range kindsOf(edition.Problem) {
+			if actor := tree.Actor(a); kind == "group" && tree.Atomic(a) && actor.Size == 1 && actor.Kind == "" {
+				students[actor.ID] = true
+			}
+		}
+	}
+	return students
+}
+
+// viewPublished describes the editions for everybody or, if viewer is an actor's id, for that actor alone.
+func viewPublished(editions []model.Edition, published time.Time, viewer string) publishedView {
+	p := editions[len(editions)-1].Problem
+	view, hidden := publishedView{Name: p.Name, Feeds: p.Calendar.CheckDates() == nil}, singleStudents(editions)
+	if !published.IsZero() {
+		view.Published = published.Format(time.DateOnly)
+	}
+	for i, edition := range editions {
+		e := editionView{Calendar: viewCalendar(&edition.Problem.Calendar), Lessons: []lessonView{}, Owners: []ownerView{}}
+		if i > 0 {
+			e.Since = edition.From.Format(time.DateOnly)
+		}
+		if viewer == "" {
+			e.addEverybody(edition, hidden)
+		} else if a, known := edition.Problem.Actors.Find(viewer); known {
+			for _, event := range edition.Problem.EventsOf(a) {
+				e.Lessons = append(e.Lessons, viewLessons(edition, event, a, hidden)...)
+			}
+		}
+		view.Editions = append(view.Editions, e)
+	}
+	return view
+}
+
+func viewLessons(edition model.Edition, e, viewer int, hidden map[string]bool) (lessons []lessonView) {
+	p, event, at := edition.Problem, edition.Problem.Events[e], edition.Timetable[e]
+	event.Actors = slices.DeleteFunc(slices.Clone(event.Actors), func(a int) bool { return hidden[p.Actors.Actor(a).ID] })
+	about := viewEvent(p, event, viewer)
+	if !at.Placed {
+		return []lessonView{{eventView: about}}
+	}
+	rooms := mapped(slices.Compact(at.Used()), func(r int) string { return cmp.Or(p.Resources[r].Name, p.Resources[r].ID) })
+	for _, m := range p.WeeklyMeetings(e, at) {
+		lesson := lessonView{eventView: about, At: &placementView{Day: m.Day, Period: m.Period, Week: at.Week.String(), Resources: rooms, Weeks: []int{}}}
+		lesson.Length = m.Periods
+		if p.Patterned(e) {
+			lesson.Clock = model.Clock(m.Start) + "–" + model.Clock(m.End)
+		}
+		if len(event.Weeks) > 0 || event.Repetitions > 0 || p.Patterned(e) && bits.OnesCount64(m.Weeks) < p.Term() {
+			lesson.At.Weeks = weekNumbers(m.Weeks)
+		}
+		lessons = append(lessons, lesson)
+	}
+	return lessons
+}
+
+func (view *editionView) addEverybody(edition model.Edition, hidden map[string]bool) {
+	p := edition.Problem
+	positions, inRoom := make([][]int, len(p.Events)), make([][]int, len(p.Resources))
+	for e, at := range edition.Timetable {
+		if !at.Placed {
+			continue
+		}
+		for _, lesson := range viewLessons(edition, e, model.None, hidden) {
+			positions[e], view.Lessons = append(positions[e], len(view.Lessons)), append(view.Lessons, lesson)
+		}
+		for _, r := range slices.Compact(at.Used()) {
+			inRoom[r] = append(inRoom[r], positions[e]...)
+		}
+	}
+	for a, kind := range kindsOf(p) {
+		actor := p.Actors.Actor(a)
+		if kind == "" || hidden[actor.ID] {
+			continue
+		}
+		var lessons []int
+		for _, e := range p.EventsOf(a) {
+			lessons = append(lessons, positions[e]...)
+		}
+		if len(lessons) > 0 {
+			view.Owners = append(view.Owners, ownerView{named: named{actor.ID, actor.Name}, Kind: kind, Lessons: lessons})
+		}
+	}
+	for r, lessons := range inRoom {
+		if len(lessons) > 0 {
+			view.Owners = append(view.Owners, ownerView{named: named{p.Resources[r].ID, p.Resources[r].Name}, Kind: "room", Lessons: lessons})
+		}
+	}
+}
+
+func (s *Server) publishedWeeks(w http.ResponseWriter, r *http.Request) {
+	viewer := ""
+	if grant := access.GrantOf(r); grant.Role == access.Wishes {
+		viewer = grant.Actor
+	}
+	var a *answer
+	v, err := s.shown()
+	if err == nil {
+		a, err = v.answers.get("weeks "+viewer, "application/json", func() ([]byte, error) {
+			return json.Marshal(viewPublished(v.editions, v.published, viewer))
+		})
+	}
+	if err != nil {
+		fail(w, err)
+		return
+	}
+	a.serve(w, r, v.made)
+}
