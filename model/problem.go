@@ -210,7 +210,7 @@ func (p *Problem) findTimeOff() {
 	p.off = make([][]uint64, p.Actors.Len())
 	for i := range p.Rules {
 		rule := &p.Rules[i]
-		if rule.Kind != Exclude || !rule.Hard() || rule.Actor == "" || rule.Resource != "" {
+		if rule.Kind != Exclude || !rule.Hard() || rule.Actor == "" || rule.Resource != "" || len(rule.Weeks) > 0 {
 			continue
 		}
 		masks := p.Calendar.Masks(rule.Times)

@@ -28,6 +28,9 @@ type Rule struct {
 
 	// Times are for [Include], [Exclude] and [Busy], and narrow [Days], [Hours] and [Parallel].
 	Times []Window
+	// Weeks, from 1, limit an [Include] or [Exclude] to the events that meet in one of them; none means all. Such an
+	// exclude is not time off.
+	Weeks []int
 	// Minutes is the gap that [Apart] asks for, or the bound of a rule with [PerTerm].
 	Minutes int
 	// PauseMinutes is, with [PerTerm], the longest pause that is no break.

@@ -17,11 +17,13 @@ var includeRule = Declaration{
 	Kind: Include, Family: EventFamily, AboutTimes: true, ForResource: true,
 	Label: "Only at these times",
 	Help: "Events start at a listed hour or lie inside a listed range. " +
-		"Includes side by side with the same penalty and events are alternatives.",
+		"Includes side by side with the same penalty, events and weeks are alternatives.",
 	Example:    `<include day="Mon,Tue" hour="8,10,14-18"/>`,
-	Attributes: []Attribute{dayAttribute, hourAttribute},
-	sentence:   func(p *Problem, i int) string { return "only " + cmp.Or(p.timeNames(p.Rules[i].Times), "at no time") },
-	score:      func(s *scorer, i int) { s.times(i, "outside the times asked for") },
+	Attributes: []Attribute{dayAttribute, hourAttribute, weeksAttribute, datesAttribute},
+	sentence: func(p *Problem, i int) string {
+		return "only " + cmp.Or(p.timeNames(p.Rules[i].Times), "at no time") + inWeeks(&p.Rules[i])
+	},
+	score: func(s *scorer, i int) { s.times(i, "outside the times asked for") },
 }
 
 var excludeRule = Declaration{
@@ -30,16 +32,17 @@ var excludeRule = Declaration{
 	Help:    "No event touches these times.",
 	Example: `<exclude day="Wed" hour="8-10" penalty="3"/>`,
 	Attributes: []Attribute{
-		dayAttribute, hourAttribute,
+		dayAttribute, hourAttribute, weeksAttribute, datesAttribute,
 		per("Counts each period touched, not each event.", PerPeriod),
 		{Name: "scale", Type: ChoiceValue, Choices: []string{"seniority"}, // the reader applies it to the penalty
 			Help: "Multiplies the penalty by each actor's seniority, and shares it among the periods asked for."},
 	},
-	sentence: func(p *Problem, i int) string { return "not " + p.timeNames(p.Rules[i].Times) },
+	sentence: func(p *Problem, i int) string { return "not " + p.timeNames(p.Rules[i].Times) + inWeeks(&p.Rules[i]) },
 	score:    func(s *scorer, i int) { s.times(i, "at a time excluded") },
 }
 
-// Outside is the amount of an include or exclude rule for one event with this day, start and length.
+// Outside is the amount of an include or exclude rule for one event with this day, start and length, if the
+// rule binds it: see [Problem.Binds].
 func (r *Rule) Outside(day, start, length int) int {
 	end := start + length
 	if r.Kind == Include {
@@ -67,9 +70,10 @@ func (r *Rule) Outside(day, start, length int) int {
 func (p *Problem) Outside(i, e int, at Placement) int {
 	rule, c := &p.Rules[i], &p.Calendar
 	if !p.Patterned(e) {
-		return rule.Outside(at.Day, at.Period, p.Events[e].Length)
+		return oneIf(p.Binds(i, e, at.Week, at.Day)) * rule.Outside(at.Day, at.Period, p.Events[e].Length)
 	}
 	time := p.TimeOf(e, at)
+	time.Days = p.boundDays(i, e, at.Week, time)
 	if rule.Kind == Include {
 		outside := time.Days
 		for _, w := range rule.Times {
@@ -97,6 +101,7 @@ func (s *scorer) times(i int, where string) {
 	if owner := cmp.Or(rule.Actor, rule.Resource); owner != "" {
 		where += " by " + owner
 	}
+	where += inWeeks(rule)
 	for _, e := range s.covered(rule, rule.Events) {
 		if amount := s.Outside(i, e, s.t[e]); amount > 0 {
 			s.broke(i, amount, []int{e}, "%s is %s", s.at(e), where)

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -127,7 +128,7 @@ func (p *Problem) validateRule(r *Rule, faults *Errors) {
 		fail("%s names a time outside the calendar", r.Kind)
 	default:
 		p.validateNeed(r.Need, r.Source, faults)
-		if message := d.misuse(r); message != "" {
+		if message := cmp.Or(d.misuse(r), p.misfitWeeks(r)); message != "" {
 			fail("%s", message)
 		}
 	}

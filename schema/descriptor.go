@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
@@ -207,14 +208,20 @@ func (r *ruleReader) listed(el element, attr string, s scope) []int {
 type siblings struct {
 	penalty int
 	events  string
+	weeks   uint64
+	date    time.Time
 }
 
-func siblingsOf(include *model.Rule) siblings {
+func siblingsOf(include *when.DatedRule) siblings {
 	var events []byte
 	for _, e := range include.Events {
 		events = binary.AppendUvarint(events, uint64(e))
 	}
-	return siblings{include.Penalty, string(events)}
+	key := siblings{penalty: include.Penalty, events: string(events), date: include.Date}
+	for _, week := range include.Weeks {
+		key.weeks |= 1 << (week - 1)
+	}
+	return key
 }
 
 // rules reads the rules in a <prefs> or an <event>.
@@ -230,27 +237,37 @@ func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 			continue
 		}
 		rule, ok := r.rule(el, s)
-		r.coverage += len(rule.Events)
+		var parts []when.DatedRule
+		if ok {
+			parts = r.onDates(el, rule)
+		} else {
+			r.coverage += len(rule.Events)
+		}
+		for _, dated := range parts {
+			r.coverage += len(rule.Events)
+			if r.coverage > maxCoverage {
+				break
+			}
+			switch {
+			case el.has("penalty") && rule.Penalty == 0:
+				dated.Penalty = 1
+				r.free = append(r.free, dated.Rule)
+			case el.has("scale"):
+				r.scaled = append(r.scaled, dated.Rule)
+			case rule.Kind == model.Include:
+				dated.Events = s.of(rule.Events).sorted
+				key := siblingsOf(&dated)
+				if i, seen := includes[key]; seen {
+					rules[i].Times = append(rules[i].Times, dated.Times...)
+				} else {
+					includes[key], rules = len(rules), append(rules, dated.Rule)
+				}
+			default:
+				rules = append(rules, dated.Rule)
+			}
+		}
 		if r.coverage > maxCoverage {
 			el.failf("the rules up to here cover more than %d events and times in all; merge or narrow them", maxCoverage)
-		}
-		switch {
-		case !ok:
-		case el.has("penalty") && rule.Penalty == 0:
-			rule.Penalty = 1
-			r.free = append(r.free, rule)
-		case el.has("scale"):
-			r.scaled = append(r.scaled, rule)
-		case rule.Kind == model.Include:
-			rule.Events = s.of(rule.Events).sorted
-			key := siblingsOf(&rule)
-			if i, seen := includes[key]; seen {
-				rules[i].Times = append(rules[i].Times, rule.Times...)
-			} else {
-				includes[key], rules = len(rules), append(rules, rule)
-			}
-		default:
-			rules = append(rules, rule)
 		}
 	}
 	return rules

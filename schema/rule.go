@@ -32,6 +32,10 @@ func (r *ruleReader) rule(el element, outer scope) (model.Rule, bool) {
 	if takes(rule.Kind, "id") {
 		rule.Need = r.need(el)
 	}
+	if el.has("weeks") && el.has("dates") {
+		el.failf("<%s> has both weeks and dates; keep one of the two", rule.Kind)
+	}
+	rule.Weeks = readWeeks(el)
 	if r.grid != nil {
 		r.readTimes(el, &rule)
 		readHours(el, &rule, &r.p.Calendar)
@@ -119,4 +123,20 @@ func (r *ruleReader) readPairs(el element, rule *model.Rule, s, outer scope) boo
 	}
 	rule.Events = distinct(slices.Concat(rule.First, rule.Last))
 	return len(rule.First) > 0 && len(rule.Last) > 0
+}
+
+// onDates returns a rule as it is or, if it has dates, the rules that hold on those.
+func (r *ruleReader) onDates(el element, rule model.Rule) []when.DatedRule {
+	if el.value("dates") == "" || r.grid == nil {
+		return []when.DatedRule{{Rule: rule}}
+	}
+	if rule.Kind == model.Include && !el.has("day") && !el.has("hour") && len(el.children()) == 0 {
+		el.failf("an <include> binds only on its dates, so this one asks for nothing; give it hours, or exclude the other dates")
+	}
+	rules, err := r.grid.OnDates(rule, el.text("dates"))
+	el.check(err)
+	if err == nil && len(rules) == 0 {
+		r.notes.Addf(el.source(), "nothing is taught on %s at those times, so this <%s> has no effect", el.text("dates"), rule.Kind)
+	}
+	return rules
 }

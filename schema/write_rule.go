@@ -50,6 +50,7 @@ func (w *writer) writeFields(el *xmldoc.Element, rule *model.Rule, s scope) {
 	case takes(rule.Kind, "first"):
 		w.writePairs(el, rule, s)
 	}
+	el.SetList("weeks", weekRanges(slices.Compact(slices.Sorted(slices.Values(rule.Weeks)))))
 	declared := rule.Kind.Declaration()
 	given := func(name string) bool { return name != "" && isSet(declared.Attribute(name), rule) }
 	// A rule that would be bare gets the first attribute that it requires, although that is 0.

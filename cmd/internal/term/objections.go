@@ -30,7 +30,7 @@ func (pl *Planner) broken(m, was *model.Meeting) *objection {
 		}
 	}
 	if rule := pl.brokenRule(m, was, need, at); rule != nil {
-		return &objection{fmt.Sprintf("breaks the %s rule at %s", rule.Kind, rule.Source), false}
+		return &objection{fmt.Sprintf("breaks the %s rule at %s", rule.Kind, rule.Source), len(rule.Weeks) > 0}
 	}
 	return pl.unattendable(m, need)
 }

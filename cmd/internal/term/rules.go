@@ -85,7 +85,8 @@ func (pl *Planner) brokenRule(m, was *model.Meeting, need demand, at int) *model
 	rules = slices.DeleteFunc(slices.Compact(rules), func(i int) bool { return !h.covers(i, m) })
 	first, n := periodsOf(&h.p.Calendar, m)
 	outside := func(rule *model.Rule) bool {
-		return aboutTimes(rule) && rule.Outside(pl.days[at].Day, first, n) > 0
+		day := pl.days[at]
+		return aboutTimes(rule) && (len(rule.Weeks) == 0 || slices.Contains(rule.Weeks, day.Week)) && rule.Outside(day.Day, first, n) > 0
 	}
 	for _, i := range rules {
 		rule := &h.p.Rules[i]

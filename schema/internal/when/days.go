@@ -75,7 +75,7 @@ func (g *Grid) dayItem(item string) ([]int, error) {
 		return nil, fmt.Errorf("the day %q could be %s or %s; write more of its name", item, g.dayNames[fits[0]], g.dayNames[fits[1]])
 	case notDate == nil && !g.calendar.Dated():
 		return nil, fmt.Errorf("%q is a date, but this calendar is a week that repeats; name a day of the week, "+
-			"or add a holiday to the calendar", item)
+			"add a holiday to the calendar or, in an include or exclude, write it under dates", item)
 	case strings.Trim(item, "0123456789") == "":
 		return nil, fmt.Errorf("there is no day %s; count from 1 (%s) to %d", item, g.dayNames[0], len(g.dayNames))
 	case notDate == nil:

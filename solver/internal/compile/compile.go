@@ -45,6 +45,8 @@ type compiler struct {
 	traits []key
 	// indexes numbers the ways that events look to conditions.
 	indexes map[*model.ConditionIndex]int
+	// bindings are the different sets of days on which a rule with weeks binds an event.
+	bindings [][]bool
 }
 
 // key builds a map key out of numbers.

@@ -45,7 +45,7 @@ func (c *compiler) specifics(id string) []int {
 func (c *compiler) availability(i int) {
 	rule := &c.Problem.Rules[i]
 	resources := c.specifics(rule.Resource)
-	if rule.Kind == model.Exclude && rule.Hard() && len(rule.Events) == len(c.Events) {
+	if rule.Kind == model.Exclude && rule.Hard() && len(rule.Events) == len(c.Events) && len(rule.Weeks) == 0 {
 		for _, r := range resources {
 			if c.Resources[r].Closed == nil {
 				c.Resources[r].Closed = make([]uint64, c.Days)
@@ -56,14 +56,22 @@ func (c *compiler) availability(i int) {
 		}
 		return
 	}
-	use := c.newUse(rule.Events, resources, None)
+	for _, events := range c.alikeUnder(i) {
+		c.addUse(i, events, resources)
+	}
+}
+
+// addUse bars or prices some resources for events that rule i binds alike.
+func (c *compiler) addUse(i int, events, resources []int) {
+	rule := &c.Problem.Rules[i]
+	use := c.newUse(events, resources, None)
 	use.Penalty, use.Amounts = rule.Penalty, make([][]uint8, c.Periods+1)
-	for _, e := range rule.Events {
+	for _, e := range events {
 		if length := c.Problem.Events[e].Length; use.Amounts[length] == nil {
-			use.Amounts[length] = c.amounts(rule, length)
+			use.Amounts[length] = c.eventAmounts(i, e)
 		}
-		if len(rule.Events) < len(c.Events) {
-			c.traits[e] = c.traits[e].with(i)
+		if len(events) < len(c.Events) {
+			c.traits[e] = c.traits[e].with(i, events[0])
 		}
 	}
 	for _, r := range resources {

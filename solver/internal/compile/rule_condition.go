@@ -60,7 +60,7 @@ func (c *compiler) narrowsDomains(i int) bool {
 func (c *compiler) look(i, e int) int {
 	plain := c.Problem.ConditionTable(i)
 	if plain == nil {
-		return c.Events[e].Length
+		return c.Events[e].Length + (model.MaxPeriods+1)*c.bindingKey(i, e)
 	}
 	rows, _ := plain.Indexes(e)
 	return c.number(rows)
@@ -78,8 +78,8 @@ func (c *compiler) number(index *model.ConditionIndex) int {
 
 // startAmounts tabulates a rule on starts for event e, by slot.
 func (c *compiler) startAmounts(i, e int) []uint8 {
-	if rule := &c.Problem.Rules[i]; rule.Kind != model.Condition {
-		return c.amounts(rule, c.Events[e].Length)
+	if c.Problem.Rules[i].Kind != model.Condition {
+		return c.eventAmounts(i, e)
 	}
 	amounts := make([]uint8, c.Days*c.Periods)
 	for slot := range amounts {
@@ -93,6 +93,11 @@ func (c *compiler) startAmounts(i, e int) []uint8 {
 func Outside(p *model.Problem, i, e, day, period int) int {
 	switch plain := p.ConditionTable(i); {
 	case plain == nil:
+		if len(p.Rules[i].Weeks) > 0 {
+			if always, _ := boundOn(p, i, e, day, p.WeekChoices(e)); !always {
+				return 0
+			}
+		}
 		return p.Rules[i].Outside(day, period, p.Events[e].Length)
 	case plain.Excludes(e, day, period):
 		return 1

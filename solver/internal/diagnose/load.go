@@ -182,7 +182,7 @@ func (d *doctor) supplyOf(r int) supply {
 	s := supply{open: slices.Repeat(periods{^uint64(0)}, d.Days)}
 	for _, i := range d.byResource[r] {
 		switch rule := &d.p.Rules[i]; {
-		case len(rule.Events) < len(d.Events):
+		case len(rule.Events) < len(d.Events) || len(rule.Weeks) > 0:
 		case d.ceiling(i) && rule.Actor == "":
 			s.limits = append(s.limits, i)
 		case rule.Kind == model.Exclude:

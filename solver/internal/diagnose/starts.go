@@ -207,7 +207,7 @@ func (d *doctor) anyAvailable(e int, t compile.Start, choices []int32) bool {
 func (d *doctor) closures(e int, t compile.Start, resources []int32) (rules []int) {
 	for _, r := range resources {
 		for _, i := range d.byResource[r] {
-			if rule := &d.p.Rules[i]; !rule.Kind.Timeline() && rule.Outside(t.Day(), t.Period(), d.Events[e].Length) > 0 &&
+			if rule := &d.p.Rules[i]; !rule.Kind.Timeline() && compile.Outside(d.p, i, e, t.Day(), t.Period()) > 0 &&
 				(len(rule.Events) == len(d.Events) || slices.Contains(rule.Events, e)) {
 				rules = append(rules, i)
 			}

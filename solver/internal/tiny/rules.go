@@ -1,6 +1,7 @@
 package tiny
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -78,6 +79,11 @@ func (m *maker) attribute(r *model.Rule, d *model.Declaration, a *model.Attribut
 		}
 	case m.IntN(5) >= 2:
 		return false
+	case a.Type == model.WeeksValue:
+		if !m.d.Calendar.Dated() {
+			last := cmp.Or(m.d.Calendar.NumberedWeeks(), 3)
+			r.Weeks = slices.Compact(slices.Sorted(slices.Values([]int{m.between(1, last), m.between(1, last)})))
+		}
 	case a.Type == model.DaysValue:
 		r.Times = m.times()
 	case a.Type == model.ResourcesValue:
