@@ -37,7 +37,7 @@ func readsResources(index *model.ConditionIndex) (resources bool) {
 }
 
 // OnStarts reports whether rule i is settled by the start of each event alone, and so has no constraint: an include
-// or exclude, or a condition that reads no more than that.
+// or exclude, or a condition that reads no more than that. One with weeks may leave a rest, which rule_weeks.go adds.
 func OnStarts(p *model.Problem, i int) bool {
 	rule, plain := &p.Rules[i], p.ConditionTable(i)
 	if plain == nil {

@@ -2,9 +2,10 @@ package compile
 
 import "github.com/orar-solver/orar/model"
 
-// form says how the rules of one kind are compiled. It has one of inDomains, relate, measure and set.
+// form says how the rules of one kind are compiled. It has inDomains, or one of relate, measure and set.
 type form struct {
-	// inDomains says that the rule is folded into its events' starts and demands, and makes no constraint.
+	// inDomains says that the rule is folded into its events' starts and demands. It makes no constraint, but for
+	// what relate may add.
 	inDomains bool
 
 	// relate adds the relations and sets of rule i, of the relation family. It is not called for a rule with fewer than

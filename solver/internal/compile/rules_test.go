@@ -12,7 +12,7 @@ func TestEveryRuleHasAFormThatFitsItsFamily(t *testing.T) {
 		if f == nil {
 			t.Fatalf("no file registers %s", kind)
 		}
-		fits := f.inDomains != (f.relate != nil)
+		fits := f.inDomains || f.relate != nil
 		if kind.Timeline() {
 			fits = (f.measure != nil) != (f.set != nil)
 		}

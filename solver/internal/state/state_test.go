@@ -78,7 +78,8 @@ func compareRules(t *testing.T, seed int, s *State, plain model.Score, broken ma
 		}
 	}
 	for rule, isBroken := range fast {
-		if slices.ContainsFunc(plain.Violations, func(v model.Violation) bool { return v.Rule == rule }) != isBroken {
+		partlyInDomains := len(s.Spec.Problem.Rules[rule].Weeks) > 0
+		if slices.ContainsFunc(plain.Violations, func(v model.Violation) bool { return v.Rule == rule }) != isBroken && (isBroken || !partlyInDomains) {
 			t.Fatalf("seed %d: fast says broken=%v of %+v; plain: %+v", seed, isBroken, s.Spec.Problem.Rules[rule], plain)
 		}
 	}
@@ -157,15 +158,18 @@ func TestDomainsHoldExactlyWhatAnEventMayHaveAlone(t *testing.T) {
 			if spec.Events[e].Group != compile.None {
 				continue // its domain is narrowed by its group
 			}
+			byWeekChoice := func(v model.Violation) bool {
+				return v.Rule != model.None && len(p.Rules[v.Rule].Weeks) > 0 && len(p.WeekChoices(e)) > 1
+			}
 			for _, at := range tiny.Placements(p, e) {
 				timetable := make(model.Timetable, len(p.Events))
 				timetable[e] = at
 				bad := slices.ContainsFunc(p.Score(timetable).Violations, func(v model.Violation) bool {
-					return v.Hard && slices.Contains(alone, v.Kind)
+					return v.Hard && slices.Contains(alone, v.Kind) && !byWeekChoice(v)
 				})
-				// A domain holds a condition only as far as the start settles it.
+				// A domain holds a condition, or a rule with weeks, only as far as the start settles it.
 				fails := slices.ContainsFunc(p.Score(timetable).Violations, func(v model.Violation) bool {
-					return v.Hard && v.Kind == model.Condition
+					return v.Hard && (v.Kind == model.Condition || byWeekChoice(v))
 				})
 				if admits := spec.Admits(int32(e), at.Week, compile.At(at.Day, at.Period), compile.Narrow(at.Resources)); bad == admits && (bad || !fails) {
 					t.Fatalf("seed %d: event %d at %+v: plain says bad=%v, and the domain disagrees", seed, e, at, bad)
