@@ -150,7 +150,7 @@ func closed(p *model.Problem) [][]bool {
 	}
 	masks := p.Calendar.Masks(nil)
 	for _, rule := range p.Rules {
-		if !rule.Hard() || len(rule.Events) < len(p.Events) || rule.Kind != model.Include && rule.Kind != model.Exclude {
+		if !rule.Hard() || len(rule.Weeks) > 0 || len(rule.Events) < len(p.Events) || rule.Kind != model.Include && rule.Kind != model.Exclude {
 			continue
 		}
 		windows := slices.Clone(rule.Times)
