@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/eject"
@@ -95,7 +96,7 @@ type Way struct {
 	Change int
 }
 
-// chainEffort bounds one search for ejection chains, and repairSteps the local search that follows if it finds none.
+// chainEffort bounds one search for ejection chains, and repairSteps the local search for when it finds none.
 // Each is some tenths of a second.
 const chainEffort, repairSteps = 750_000, 250_000
 
@@ -115,6 +116,15 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 		return nil, err
 	}
 	was := faultsOf(p, t)
+	// Local search runs beside the search for chains, so that under a deadline both have all of the time.
+	var repaired []Way
+	var repairing sync.WaitGroup
+	repairCtx, cancel := context.WithCancel(ctx)
+	defer repairing.Wait()
+	defer cancel()
+	if len(was.amounts) == 0 {
+		repairing.Go(func() { repaired, err = repairedRound(repairCtx, p, t, e, at, was.cost) })
+	}
 	var ways []Way
 	for _, chain := range varied(eject.New(loaded(p, t), t, keep).Place(ctx, e, at, chainEffort), offered) {
 		way := Way{Timetable: moved(t, chain.Moves)}
@@ -127,10 +137,11 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 			ways = append(ways, way)
 		}
 	}
-	if len(ways) == 0 && len(was.amounts) == 0 {
-		return repairedRound(ctx, p, t, e, at, was.cost)
+	if len(ways) > 0 {
+		return ways, nil
 	}
-	return ways, nil
+	repairing.Wait()
+	return repaired, err
 }
 
 // repairedRound leaves it to local search to make room for event e in a timetable that keeps every hard rule. That

@@ -62,7 +62,7 @@ func TestAfterASearchChangesMoveLittle(t *testing.T) {
 	}
 
 	before = s.placed().Placements
-	put(t, s.config.Dir, "prefs/away.xml", `<prefs actor="A"><exclude day="Mon-Fri"/></prefs>`)
+	put(t, s.config.Dir, "prefs/away.xml", `<prefs actor="A"><exclude day="Mon-Fri" hour="9-14"/></prefs>`)
 	s.until("the impossible rule shows as broken", func(now stateView) bool { return now.Hard > 0 })
 	if moved := s.movedSince(before); len(moved) > 0 {
 		t.Errorf("a rule that cannot be kept moved %v", moved)

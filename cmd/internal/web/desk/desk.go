@@ -164,12 +164,13 @@ func (d *Desk) follow(p *model.Problem, running bool) {
 			d.failure = errors.Join(err, d.stop())
 		}
 	case d.searchIs(solver.Idle) && changesFaults(before.Score, d.current.Score):
-		// An event that was out before, as when the timetabler took it out, stays out.
+		// An event that was out before, as when the timetabler took it out, stays out. Nothing moves for a rule
+		// that would still be broken.
 		t, err := d.mended(func(e int) bool {
 			was, known := before.Problem.FindEvent(p.Events[e].ID)
 			return !known || before.Placements[was].Placed
 		})
-		if d.failure = err; err == nil && !slices.EqualFunc(t, d.current.Placements, identical) {
+		if d.failure = err; err == nil && !slices.EqualFunc(t, d.current.Placements, identical) && p.Score(t).Hard <= before.Score.Hard {
 			d.remember("keeping up with new wishes or data")
 			d.set(p, t)
 		}
