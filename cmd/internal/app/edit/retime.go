@@ -106,7 +106,7 @@ func (r *retiming) follow(f *file) {
 
 func (r *retiming) place(f *file, e *splice.Element) {
 	at := r.old.Windows(true, e.Get("day"), e.Get("start"))
-	if e.Get("day") == "" || len(at) != 1 {
+	if e.Get("day") == "" || e.Get("minutes") != "" || len(at) != 1 { // a pattern's times are not the grid's
 		return
 	}
 	day, hours := r.days[at[0].Day], r.hours(at)

@@ -60,6 +60,9 @@ func formOf(rule *model.Declaration) Form {
 		c.Label = cmp.Or(labels[a.Name], strings.ToUpper(a.Name[:1])+strings.ReplaceAll(a.Name[1:], "-", " "))
 		c.Minor = slices.Contains([]string{"allow", "tags", "with", "first-tags", "last-tags", "scale", "quantity", "overflow-penalty"}, a.Name) ||
 			a.Name == "events" && rule.Family != model.RelationFamily || a.Name == "per" && rule.Kind == model.Exclude
+		if a.Name == "events" && rule.Family == model.RelationFamily {
+			c.Label, c.Help = "Courses", "Left empty, it is all the lessons of those that the rule is for."
+		}
 		if a.Unit != "" {
 			c.Label += " (" + a.Unit + ")"
 		}

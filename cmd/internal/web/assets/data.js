@@ -8,7 +8,7 @@ import { Listing } from "./listing.js";
 import { pasteRows } from "./paste.js";
 import { loadStyles } from "./styles.js";
 import { importPanel } from "./upload.js";
-import { currentView, remember, viewLink } from "./view.js";
+import { currentView, go, remember, viewLink } from "./view.js";
 import { anyRoom, choicesOf, data, edit, loadData, namesOf, onData, tableOf, undoButtons } from "./workspace.js";
 
 /** @import {Heading} from "./listing.js" */
@@ -41,7 +41,7 @@ export async function mount(element) {
   document.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const typing = event.target instanceof Element && event.target.closest("input, textarea, dialog");
-    if (!typing && body.offsetParent && openPart() in hints && text.trim()) pasteRows(tableOf(openPart()), text);
+    if (!typing && body.checkVisibility() && openPart() in hints && text.trim()) pasteRows(tableOf(openPart()), text);
   });
 }
 
@@ -215,6 +215,14 @@ function openRow(table, row, start) {
   } else if (row.key !== table.name || table.name in hints) {
     actions.push({ label: "Copy", run() {}, then: () => openRow(table, undefined, without("id")) },
       { label: "Delete", style: "danger", run: (agreed) => edit({ table: table.name, delete: [row.key], agreed }) });
+  }
+  if (row?.load) {
+    const then = () => {
+      const { id, name: full } = fields.all();
+      go("rules", { q: full || id, who: id });
+      $("main").focus();
+    };
+    actions.splice(1, 0, { label: "Save and see rules", run: save, then });
   }
   const title = !row ? `New ${table.noun}` : table.name in hints ? row.cells.name || row.key : `Edit ${table.noun}`;
   openDialog(title, fields.elements, actions);

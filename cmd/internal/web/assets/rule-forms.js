@@ -7,7 +7,7 @@ import { openDialog } from "./form.js";
 import { Listing } from "./listing.js";
 import { readyMade } from "./ready-made.js";
 import { loadStyles } from "./styles.js";
-import { remember } from "./view.js";
+import { currentView, remember } from "./view.js";
 import { edit, loadData, namesOf, onData, tableOf, undoButtons } from "./workspace.js";
 
 /** @import {Maker} from "./fields.js" */
@@ -42,7 +42,7 @@ const everyday = h("div", { class: "row tools" });
 export async function mount(element) {
   await loadStyles("data.css");
   find.addEventListener("input", () => {
-    remember({ q: find.value });
+    remember({ q: find.value, who: "" });
     listing.search(find.value);
   });
   fill(element, h("section", { id: "rule-list", class: "panel cards", "aria-label": "Rules and wishes" },
@@ -136,8 +136,9 @@ const whoField = (form) => (column, value, id) => {
   /** @type {[string, string][]} */
   const options = [["teachers", every("teacher")], ["groups", every("group")], ["people", "Some teachers or groups"], ["rooms", "Some rooms"],
     ["", form.family === "timeline" ? "All lessons taken together" : "Any lessons"]];
-  const scope = select(id, options.filter(([own]) => own !== "rooms" || form.for_rooms), value);
-  const pickers = Object.fromEntries(["people", "rooms"].map((of) => [of, picker({ ...column, of }, "", `${id}-${of}`)]));
+  const person = currentView().values.get("who") ?? "";
+  const scope = select(id, options.filter(([own]) => own !== "rooms" || form.for_rooms), person ? "people" : value);
+  const pickers = Object.fromEntries(["people", "rooms"].map((of) => [of, picker({ ...column, of }, of === "people" ? person : "", `${id}-${of}`)]));
   pickers.people.control.querySelector("input")?.setAttribute("aria-label", "Which teachers or groups");
   pickers.rooms.control.querySelector("input")?.setAttribute("aria-label", "Which rooms");
   const reveal = () => Object.entries(pickers).forEach(([of, { control }]) => (control.hidden = of !== scope.value()));

@@ -130,7 +130,7 @@ export function undoButtons() {
   document.addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     const typing = event.target instanceof Element && event.target.closest("input, textarea, dialog");
-    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || typing || !element.closest("#tab-data") || !element.offsetParent) return;
+    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || typing || !element.checkVisibility()) return;
     event.preventDefault();
     go(key === "y" || event.shiftKey ? "redo" : "undo");
   });

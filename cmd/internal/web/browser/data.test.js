@@ -82,6 +82,13 @@ site.step("a lunch break and a day off are set, and show in the load", async () 
   await openPart("Teachers");
   await shows(page, "tr:has(bdi:text-is('Ana'))", "11 of 46");
   await accessible(page);
+
+  await press(page, "Ana");
+  await press(page, "Save and see rules");
+  await press(page, "Most hours a day");
+  await press(page, "Add the rule");
+  await closed();
+  assert.match(read("prefs/timetabler/Ana.xml"), /<hours max="6"\/>/);
 });
 
 site.step("every kind of rule has a form", async () => {
