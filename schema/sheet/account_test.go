@@ -236,6 +236,26 @@ func TestLimitsAndTheCalendar(t *testing.T) {
 	}
 }
 
+func TestAvailabilityInSomeWeeks(t *testing.T) {
+	input := files{
+		"events.csv": "Course,Teacher,Room\nArt,Eva,Hall\n", "term.csv": "Start,Weeks\n2027-09-06,8\n",
+		"unavailable.csv": "Who,Day,Weeks,Date,End date\nHall,Monday,2-3,,\nEva,,,22.09.2027,23-Sep-27\n",
+	}
+	p, _ := imported(t, fstest.MapFS{}, input)
+	got := map[string]string{}
+	for _, rule := range p.Rules {
+		for _, w := range rule.Times {
+			got[rule.Actor+rule.Resource] += fmt.Sprint(w.Day, rule.Weeks)
+		}
+	}
+	if !maps.Equal(got, map[string]string{"Hall": "0 [2 3]", "Eva": "2 [3]3 [3]"}) {
+		t.Errorf("the days and weeks are %q", got)
+	}
+	input["unavailable.csv"] = "Who,Weeks,Available\nEva,1-4,yes\n"
+	_, err := tryImport(fstest.MapFS{}, input)
+	contains(t, fmt.Sprint(err), "what holds in the others")
+}
+
 func TestRequestsInOtherForms(t *testing.T) {
 	const courses = "Course code,Course name,Room\nA1,Art,R\nL1,Law,R\n"
 	for name, input := range map[string]files{

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/orar-solver/orar/actors"
 	"github.com/orar-solver/orar/model"
@@ -26,21 +27,63 @@ func (b *builder) availability(p *model.Problem) []model.Rule {
 	}
 	grid := when.New(&b.Calendar)
 	for _, r := range b.records[availabilityLayout] {
-		kind, penalty := b.verdict(r)
-		times := b.times(r, grid, when.Reach(kind == model.Include))
+		parts := b.inWeeks(r, grid)
 		for _, rule := range b.owners(r, p) {
-			rule.Kind, rule.Penalty, rule.Times, rule.Source = kind, penalty, slices.Clone(times), r.Source()
-			if who := (owner{rule.Actor, rule.Resource, penalty}); kind == model.Include {
-				if i, found := includes[who]; found {
-					rules[i].Times = append(rules[i].Times, times...)
+			for _, part := range parts {
+				rule.Kind, rule.Penalty, rule.Times, rule.Weeks, rule.Source = part.Kind, part.Penalty, slices.Clone(part.Times), part.Weeks, r.Source()
+				who := owner{rule.Actor, rule.Resource, rule.Penalty}
+				if i, found := includes[who]; found && rule.Kind == model.Include {
+					rules[i].Times = append(rules[i].Times, rule.Times...)
 					continue
 				}
-				includes[who] = len(rules)
+				if rule.Kind == model.Include {
+					includes[who] = len(rules)
+				}
+				rules = append(rules, rule)
 			}
-			rules = append(rules, rule)
 		}
 	}
 	return rules
+}
+
+// inWeeks returns what a row says, without its owners: one rule, or several where it gives dates.
+func (b *builder) inWeeks(r record, grid *when.Grid) []when.DatedRule {
+	rule, dates := model.Rule{Weeks: b.weeks(r.cell("weeks"))}, b.dateList(r)
+	rule.Kind, rule.Penalty = b.verdict(r)
+	rule.Times = b.times(r, grid, when.Reach(rule.Kind == model.Include))
+	switch {
+	case rule.Kind == model.Include && (dates != "" || rule.Weeks != nil):
+		b.failf(r.whole(), "a yes for some weeks or dates does not say what holds in the others; list the times that are not free instead")
+	case dates == "":
+		return []when.DatedRule{{Rule: rule}}
+	case rule.Weeks != nil:
+		b.failf(r.cell("date"), "the row also has weeks; keep one of the two")
+	default:
+		rules, err := grid.OnDates(rule, dates)
+		if err != nil {
+			b.failf(r.cell("date"), "%v", err)
+		} else if len(rules) == 0 {
+			b.skipRow(r.cell("date"), "nothing is taught on %s at these times", dates)
+		}
+		return rules
+	}
+	return nil
+}
+
+// dateList returns a row's dates as a descriptor writes them.
+func (b *builder) dateList(r record) string {
+	first, last := r.cell("date"), r.cell("last date")
+	switch {
+	case strings.Count(first.Text, "-") > 2 && last.Text == "": // a list or a range, year first
+		return b.ranges(first)
+	case first.Text == "" && last.Text != "":
+		b.failf(first, "it is empty, but the row has a last date; give the first too")
+	}
+	from, to := b.date(first), b.date(last)
+	if from.IsZero() {
+		return ""
+	}
+	return from.Format(time.DateOnly) + " to " + cmp.Or(to, from).Format(time.DateOnly)
 }
 
 func (b *builder) verdict(r record) (kind model.Kind, penalty int) {

@@ -7,8 +7,7 @@
 // Inside, reader.go turns tables into records and accounts for every table, row and column, in a ledger (ledger.go)
 // that gives one line to one cause. It finds each table's header (header.go) by the layouts (layout.go, words.go,
 // fetexport.go) and the user's mapping (mapping.go), and refuses the unknown columns that seem to matter (doubts.go).
-// Each cell knows its place (cell.go), so that a fault names the
-// sheet, row and column.
+// Each cell knows its place (cell.go), so that a fault names the sheet, row and column.
 //
 // An import (build.go) makes a problem from the term (term.go), the teachers and groups (directory.go, names.go), the
 // rooms (rooms.go), the events (events.go, amount.go, ids.go), their tutorial groups (tutorials.go), the availability

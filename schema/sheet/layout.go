@@ -70,6 +70,9 @@ var (
 			{name: "hours", aliases: "hour, time, times, period, periods", foreign: "heure, heures, Stunde, Stunden, hora, horas, ora, ore"},
 			{name: "available", aliases: "availability, status", foreign: availableWords},
 			{name: "unavailable", aliases: "not available, busy, blocked"},
+			{name: "weeks", foreign: weekWords},
+			{name: "date", aliases: "first date, start date, from date", foreign: "Datum, fecha, data"},
+			{name: "last date", aliases: "end date, to date"},
 			{name: "penalty"},
 		}}
 	termLayout = &layout{names: "term, calendar", hints: "calendrier, Kalender, calendario", doubt: doubtAsTimes, columns: []heading{
