@@ -33,7 +33,7 @@ func Move(p *model.Problem, t model.Timetable, e int, at model.Placement) (model
 			return next, nil
 		}
 		if !makeWay(next, e, hard) {
-			return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard}
+			return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard, label: p.EventLabel(e)}
 		}
 	}
 }
@@ -82,7 +82,7 @@ func Swap(p *model.Problem, t model.Timetable, e, other int) (model.Timetable, e
 		}
 	}
 	if hard := was.worsened(p.Score(next), next); len(hard) > 0 {
-		return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard}
+		return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard, label: p.EventLabel(e)}
 	}
 	return next, nil
 }

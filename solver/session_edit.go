@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -13,6 +14,8 @@ type RefusalError struct {
 	Event string
 	// Violations are the hard rules that the placement would break, and its clashes with pinned events.
 	Violations []model.Violation
+
+	label string
 }
 
 // Error names the event and each violation.
@@ -21,7 +24,7 @@ func (e *RefusalError) Error() string {
 	for i, v := range e.Violations {
 		reasons[i] = model.Error{Source: v.Source, Message: v.Message}.Error()
 	}
-	return fmt.Sprintf("%s cannot go there: %s", e.Event, strings.Join(reasons, "; "))
+	return fmt.Sprintf("%s cannot go there: %s", cmp.Or(e.label, e.Event), strings.Join(reasons, "; "))
 }
 
 // Place puts an event at a time, with the best resources there if at.Resources is nil. A running search may move it

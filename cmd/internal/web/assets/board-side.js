@@ -61,7 +61,7 @@ export async function drawSide(now, directory) {
   if (key !== listed) return;
   // A first search places everything, which is no news.
   $("moved").hidden = moves.every(({ from }) => !from) && (moves.length === 0 || moves.length > mostMoves);
-  if (announced !== undefined && announced !== state.latest.serial && !$("moved").hidden) say(`${count(moves.length, "event")} moved by ${state.latest.name}.`);
+  if (announced !== undefined && announced !== state.latest.serial && !$("moved").hidden) say(`After ${state.latest.name}: ${count(moves.length, "event")} moved.`);
   if (!searching) announced = state.latest.serial;
   fill($("moved"), h("h2", {}, `${count(moves.length, "event")} moved`), h("p", { class: "muted" }, `By ${state.latest.name}`),
     h("ul", { class: "moves" }, ...moves.slice(0, mostMoves).map((move) => moveLine(directory, move, true)),

@@ -90,7 +90,7 @@ function showState(state) {
 function showNews({ latest, search }) {
   if (seenChange === undefined || currentView().tab === "timetable") seenChange = latest.serial;
   $("news").hidden = latest.serial === seenChange || latest.moved === 0 || search === "running";
-  const news = `${count(latest.moved, "event")} moved by ${latest.name}. `;
+  const news = `After ${latest.name}: ${count(latest.moved, "event")} moved. `;
   if ($("news").firstChild?.textContent !== news) fill($("news"), news, h("a", { href: viewLink("timetable") }, "See which"));
 }
 

@@ -96,9 +96,9 @@ func (d *Desk) Move(event string, place func(*model.Problem) (model.Placement, e
 // Pin fixes an event where it is, or frees it.
 func (d *Desk) Pin(event string, pinned bool) error {
 	verb := map[bool]string{true: "pinning", false: "unpinning"}[pinned]
-	return d.EditEvent(verb, event, func(_ *model.Problem, t model.Timetable, e int) (model.Timetable, error) {
+	return d.EditEvent(verb, event, func(p *model.Problem, t model.Timetable, e int) (model.Timetable, error) {
 		if pinned && !t[e].Placed {
-			return nil, fmt.Errorf("%s has no place to be pinned to; place it first", event)
+			return nil, fmt.Errorf("%s has no place to be pinned to; place it first", p.EventLabel(e))
 		}
 		t[e].Pinned = pinned
 		return t, nil
