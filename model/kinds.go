@@ -30,6 +30,7 @@ func init() {
 
 		daysRule, hoursRule, gapsRule, spanRule, runRule, restRule, earlyRule, isolatedRule, busyRule, splitsRule,
 		blockRule, travelRule, parallelRule,
+		roomChangesRule,
 	)
 }
 

@@ -136,8 +136,8 @@ func TestEarlierTimetableDropsWhatIsGone(t *testing.T) {
 }
 
 func TestUnknownKindsAreCounted(t *testing.T) {
-	data := []byte(school(2, "TeachersMaxRoomChangesPerDay", "TeachersMaxRoomChangesPerDay 0%"))
-	if _, err := Read("school.fet", data, ReadOptions{}); err == nil || !strings.Contains(err.Error(), "ConstraintTeachersMaxRoomChangesPerDay (2 in") {
+	data := []byte(school(2, "TeachersMaxCoffeeBreaksPerDay", "TeachersMaxCoffeeBreaksPerDay 0%"))
+	if _, err := Read("school.fet", data, ReadOptions{}); err == nil || !strings.Contains(err.Error(), "ConstraintTeachersMaxCoffeeBreaksPerDay (2 in") {
 		t.Errorf("the error is %v", err)
 	}
 	var unknown []Unknown

@@ -38,11 +38,11 @@ var shapes = map[string]func(t *timeline){
 	"MinRestingHours": func(t *timeline) {
 		t.bound(model.Rule{Kind: model.Rest, Min: t.number(t.el, "Minimum_Resting_Hours"), Circular: t.flag(t.el, "Circular", true)})
 	},
-	"MinGapsBetweenBuildingChanges": func(t *timeline) {
-		if pause := t.number(t.el, "Min_Gaps_Between_Building_Changes"); pause > 0 {
-			t.bound(model.Rule{Kind: model.Travel, Pause: pause})
-		}
-	},
+	"MaxRoomChangesPerDay":                    atMost(model.RoomChanges, "", "Max_Room_Changes_Per_Day"),
+	"MaxRoomChangesPerWeek":                   atMost(model.RoomChanges, model.PerWeek, "Max_Room_Changes_Per_Week"),
+	"MaxRoomChangesPerDayInInterval":          inInterval(model.RoomChanges, "Max_Room_Changes_Per_Day"),
+	"MinGapsBetweenRoomChanges":               timeToChange(model.RoomChanges, "Min_Gaps_Between_Room_Changes"),
+	"MinGapsBetweenBuildingChanges":           timeToChange(model.Travel, "Min_Gaps_Between_Building_Changes"),
 	"MinGapsBetweenOrderedPairOfActivityTags": func(t *timeline) { t.gapsBetweenTags("First_Activity_Tag", "Second_Activity_Tag") },
 	"MinGapsBetweenActivityTag":               func(t *timeline) { t.gapsBetweenTags("Activity_Tag", "Activity_Tag") },
 }
@@ -91,6 +91,15 @@ func (t *timeline) bound(rule model.Rule) {
 
 func atMost(kind model.Kind, per model.Per, field string) func(*timeline) {
 	return func(t *timeline) { t.bound(model.Rule{Kind: kind, Per: per, Max: t.limit(field)}) }
+}
+
+// timeToChange forbids the changes that leave fewer free periods than a field says.
+func timeToChange(kind model.Kind, field string) func(*timeline) {
+	return func(t *timeline) {
+		if pause := t.number(t.el, field); pause > 0 {
+			t.bound(model.Rule{Kind: kind, Pause: pause})
+		}
+	}
 }
 
 // inInterval bounds a measure of the same hours of each day. The end is not included, and is empty for the day's end.
