@@ -29,7 +29,7 @@ func finish(s *school, p *plan) *seating {
 		g.assign(student, rest[:len(at)])
 		rest = rest[len(at):]
 	}
-	// Each pass lowers the spread or meets a request, so this ends; and then no free seat is of use to anyone.
+	// Each pass evens out the sections or meets a request, so this ends; and then no free seat is of use to anyone.
 	for changed := true; changed; {
 		changed = false
 		for student := range g.at {

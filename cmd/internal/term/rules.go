@@ -8,7 +8,7 @@ import (
 )
 
 // hardRules indexes the hard rules that bear on a single meeting: those about times, and those about a timeline.
-// Rules that relate events, such as order and spread, shape the timetable and do not bind an exception to it.
+// Rules that relate events, such as order and linked, shape the timetable and do not bind an exception to it.
 type hardRules struct {
 	p      *model.Problem
 	byAtom map[int][]int

@@ -176,7 +176,7 @@ func (s *State) EnrolCost(q int32, sections []int32) int {
 	return conflicts*s.Problem.ConflictPenalty + s.keepCost(q, sections) - s.keepCost(q, s.Seats(q))
 }
 
-// Scatter is how much further the students would be spread over pairs of events if request q had these sections. The
+// Scatter is how much further the students would be split among pairs of events if request q had these sections. The
 // first student of a pair counts 1, the second 1/2, and so on.
 func (s *State) Scatter(q int32, sections []int32) (rise float32) {
 	if s.shareAt == nil {
