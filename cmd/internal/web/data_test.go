@@ -103,6 +103,17 @@ func TestADraftThatLosesLessonsIsKeptAsAVersion(t *testing.T) {
 	}
 }
 
+func TestACourseMayLeaveATeacherWhoseRuleNamesIt(t *testing.T) {
+	config := configFor(school(t))
+	s := start(t, config)
+	outcome := ask[editOutcome](s, http.StatusOK, s.timetabler(), "POST", "/api/data", setCell("courses", "Lab", "teachers", "B"))
+	s.stop()
+	s = start(t, config)
+	if faults := get[stateView](s, s.timetabler(), "/api/state").Faults; len(outcome.Consequences) != 1 || len(faults) != 1 {
+		t.Errorf("the consequences were %q, and after a restart the page shows %v", outcome.Consequences, faults)
+	}
+}
+
 func TestEditsAndWishesAtOnceLoseNothing(t *testing.T) {
 	s := start(t, configFor(school(t)))
 	const each = 5

@@ -19,6 +19,7 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"os"
 	"runtime"
 	"sync"
 	"time"
@@ -30,6 +31,7 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/web/desk"
 	"github.com/orar-solver/orar/cmd/internal/web/store"
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
 	"github.com/orar-solver/orar/solver"
 )
 
@@ -95,8 +97,11 @@ func New(config Config) (*Server, error) {
 	if s.store, err = store.Open(config.Dir); err != nil {
 		return nil, err
 	}
-	if faults := s.store.Snapshot().Faults; len(faults) > 0 {
-		return nil, faults // there is no earlier version of these files to fall back on
+	if len(s.store.Snapshot().Faults) > 0 {
+		// There is no earlier version of these files to fall back on. Mere notes show on the page, where they can be mended.
+		if _, err := schema.Load(os.DirFS(config.Dir), schema.LoadOptions{}); err != nil {
+			return nil, err
+		}
 	}
 	if s.desk, s.Notes, err = desk.Open(s.store.Snapshot().Problem, config.Timetable); err != nil {
 		return nil, err

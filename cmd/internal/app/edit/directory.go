@@ -6,9 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/splice"
-	"github.com/orar-solver/orar/schema"
 )
 
 // The tables whose rows have ids, and people, which is the first two together.
@@ -23,9 +25,22 @@ const (
 // directory finds the rows of a draft by what a user types.
 type directory struct {
 	elements map[kind]map[string]*splice.Element
-	// ids and names are by table, and in step.
-	ids, names map[string][]string
-	teaches    map[string]bool
+	// ids are by table.
+	ids map[string][]string
+	// spelt has the ids of the rows with each id or name, as it is and as folded.
+	spelt   map[spelling][]string
+	teaches map[string]bool
+}
+
+type spelling struct {
+	table, text  string
+	name, folded bool
+}
+
+// spellings lists the ways in which a text may stand for a row, the surest first.
+func spellings(table, id, name string) []spelling {
+	fold := func(text string) string { return norm.NFKC.String(cases.Fold().String(text)) }
+	return []spelling{{table, id, false, false}, {table, fold(id), false, true}, {table, name, true, false}, {table, fold(name), true, true}}
 }
 
 func (d *draft) ids() *directory {
@@ -34,7 +49,7 @@ func (d *draft) ids() *directory {
 	}
 	x := &directory{
 		elements: map[kind]map[string]*splice.Element{actorIDs: {}, resourceIDs: {}, eventIDs: {}},
-		ids:      map[string][]string{}, names: map[string][]string{}, teaches: map[string]bool{},
+		ids:      map[string][]string{}, spelt: map[spelling][]string{}, teaches: map[string]bool{},
 	}
 	teaches := report.Teachers(d.Problem)
 	for _, e := range elements(d.problem.Root, "actors", "actor") {
@@ -48,7 +63,7 @@ func (d *draft) ids() *directory {
 		x.enter(rooms, resourceIDs, e, e.Get("name"))
 	}
 	for _, e := range elements(d.problem.Root, "events", "event") {
-		x.enter(courses, eventIDs, e, "") // courses share their names
+		x.enter(courses, eventIDs, e, "")
 	}
 	d.directory = x
 	return x
@@ -62,24 +77,22 @@ func (x *directory) enter(table string, k kind, e *splice.Element, name string) 
 		x.teaches[id], tables = table == teachers, append(tables, people)
 	}
 	if k == eventIDs {
-		name = ""
+		name = "" // courses share their names
 	}
 	for _, table := range tables {
-		x.ids[table], x.names[table] = append(x.ids[table], id), append(x.names[table], cmp.Or(name, id))
+		x.ids[table] = append(x.ids[table], id)
+		for _, s := range spellings(table, id, cmp.Or(name, id)) {
+			x.spelt[s] = append(x.spelt[s], id)
+		}
 	}
 }
 
 // find returns the id of the row that has this id or, alone in its table, this name. It is empty if there is none.
 func (x *directory) find(table, typed string) string {
-	ids, names := x.ids[table], x.names[table]
-	if slices.Contains(ids, typed) {
-		return typed
-	}
-	if at, found := schema.FindID(typed, ids); found {
-		return ids[at]
-	}
-	if at, found := schema.FindID(typed, names); found && !slices.Contains(names[at+1:], names[at]) {
-		return ids[at]
+	for _, s := range spellings(table, typed, typed) {
+		if ids := x.spelt[s]; len(ids) == 1 {
+			return ids[0]
+		}
 	}
 	return ""
 }
@@ -109,13 +122,11 @@ func (x *directory) checkNew(k kind, id string, e *splice.Element) error {
 
 // resolve turns a list of ids or names into ids. Words that no table has, such as tags, stay as they are.
 func (d *draft) resolve(of, cell string) ([]string, error) {
-	tables := allTables()
-	at := slices.IndexFunc(tables, func(t *table) bool { return t.Name == of })
-	if at < 0 && of != people {
+	if !slices.Contains([]string{teachers, groups, people, rooms, courses}, of) {
 		return list(cell), nil
 	}
 	x := d.ids()
-	if strings.Contains(cell, ",") && slices.Contains(x.names[of], cell) && x.find(of, cell) != "" {
+	if strings.Contains(cell, ",") && x.find(of, cell) != "" {
 		return []string{x.find(of, cell)}, nil // as in "Pop, Ana"
 	}
 	var ids []string
@@ -130,14 +141,16 @@ func (d *draft) resolve(of, cell string) ([]string, error) {
 			found[0] = typed
 		case strings.Contains(typed, ";"):
 			found, err = d.resolve(of, strings.ReplaceAll(typed, ";", ","))
-		case at < 0:
+		case of == people:
 			err = refusef("There is no teacher or group %q.", typed)
 		case d.create && of != courses:
 			found[0] = typed
-			_, err = tables[at].put(d, nil, Put{Cells: Cells{"id": typed}})
-			d.warnf("The %s %s is new, and is added.", tables[at].Noun, typed)
+			t := tableNamed(of)
+			_, err = t.put(d, nil, Put{Cells: Cells{"id": typed}})
+			d.warnf("The %s %s is new, and is added.", t.Noun, typed)
 		default:
-			err = refusef("There is no %s %q. Add it under %s first, or pick another.", tables[at].Noun, typed, tables[at].Title)
+			t := tableNamed(of)
+			err = refusef("There is no %s %q. Add it under %s first, or pick another.", t.Noun, typed, t.Title)
 		}
 		if err != nil {
 			return nil, err

@@ -2,6 +2,7 @@ package edit
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"maps"
 	"os"
@@ -388,4 +389,16 @@ func FuzzCells(f *testing.F) {
 			b.workspace()
 		}
 	})
+}
+
+func BenchmarkPaste(b *testing.B) {
+	workspace, r := open(b, nil), Request{Table: courses, Pasted: true, Create: true}
+	for i := range MostRows {
+		r.Put = append(r.Put, Put{Cells: Cells{"name": fmt.Sprint("Subject ", i%20), teachers: fmt.Sprint("T", i%900), groups: fmt.Sprint("G", i%500)}})
+	}
+	for b.Loop() {
+		if _, err := workspace.Edit(workspace.workspace(), r); err != nil {
+			b.Fatal(err)
+		}
+	}
 }

@@ -85,16 +85,15 @@ func (ed *Editor) Edit(w Workspace, r Request) (*Plan, error) {
 	}
 	d.create = r.Create
 	var label string
-	tables := allTables()
-	switch at := slices.IndexFunc(tables, func(t *table) bool { return t.Name == r.Table }); {
+	switch t := tableNamed(r.Table); {
 	case len(r.Put) > MostRows:
 		err = refusef("These are more than %d rows. Paste them in parts, or import the file.", MostRows)
 	case r.Table == RulesTable:
 		label, err = d.applyRules(r)
-	case at < 0:
+	case t == nil:
 		err = refusef("There is no table %q.", r.Table)
 	default:
-		label, err = tables[at].apply(d, r)
+		label, err = t.apply(d, r)
 	}
 	if err != nil {
 		return nil, err

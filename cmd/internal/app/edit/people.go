@@ -81,6 +81,9 @@ func (d *draft) everyone(table string, kind actors.Kind, newcomer string) *splic
 		if e := x.elements[actorIDs][id]; e.Parent != nil && e.Parent.Name != "actor" && e.Get("members") == "" {
 			roots = append(roots, e)
 		}
+		if len(roots) > 1 {
+			break
+		}
 	}
 	if len(roots) != 1 {
 		return section

@@ -62,6 +62,16 @@ func allTables() []*table {
 	return append(calendarTables(), peopleTable(teachers), peopleTable(groups), roomsTable(), coursesTable())
 }
 
+// tableNamed returns nil if there is no such table.
+func tableNamed(name string) *table {
+	for _, t := range allTables() {
+		if t.Name == name {
+			return t
+		}
+	}
+	return nil
+}
+
 // Tables shows the calendar, the teachers, the groups, the rooms and the courses.
 func Tables(w Workspace) ([]Table, error) {
 	d, err := newDraft(w)

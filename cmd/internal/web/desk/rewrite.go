@@ -4,7 +4,7 @@ import "github.com/orar-solver/orar/model"
 
 // Rewrite lets an edit of the problem change the timetable's file too, as a rename does. The file is saved before and
 // read again after, and any search stands still in between. The edit returns the problem as it leaves it, and whether
-// all that it did was to give things other ids.
+// it gave something another id.
 func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
 	d.lock()
 	defer d.mu.Unlock()
@@ -14,7 +14,8 @@ func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
 		return err
 	}
 	p, renamed := edit()
-	if renamed && len(p.Events) == len(d.current.Problem.Events) {
+	renamed = renamed && len(p.Events) == len(d.current.Problem.Events)
+	if renamed {
 		d.relabel(p)
 	}
 	before := d.file.data
@@ -26,7 +27,7 @@ func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
 	return err
 }
 
-// relabel moves the way back to a problem that differs from the current one in ids alone. It would otherwise lose what
+// relabel moves the way back to a problem with the same events under other ids. It would otherwise lose what
 // was renamed, since timetables are carried over by id.
 func (d *Desk) relabel(p *model.Problem) {
 	for _, steps := range [][]step{d.done, d.undone} {
