@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/solver/internal/backtrack"
 	"github.com/orar-solver/orar/solver/internal/local"
 	"github.com/orar-solver/orar/solver/internal/run"
@@ -8,96 +9,130 @@ import (
 )
 
 const (
-	// openingEffort is what auto first spends on backtracking: enough to finish a small problem with a proof, and
-	// too little to be missed on a large one.
-	openingEffort = 200_000
+	// openingWork is what auto first spends on backtracking: enough to finish a small problem with a proof, and too
+	// little to be missed. Only a problem of up to openingEvents events and openingSize gets it.
+	openingWork, openingEvents, openingSize = 1_000_000, 200, 50_000
+	// workPerMove is about how much of backtracking's work takes as long as a move.
+	workPerMove = 30
 	// Moves for each event: to mend a given timetable before backtracking is asked whether that can be done, to find
 	// the largest consistent part of an impossible problem, and with no end but the budget.
 	briefMoves, salvageMoves, endlessMoves = 1_000, 2_000, 1 << 40
-	// warmHeat is where annealing starts when it is to improve a given timetable rather than forget it.
-	warmHeat = 0.35
-	// These are shares of the budget that is left.
-	trialShare, polishShare = 0.04, 0.1
+	// A repair first gives backtracking a turn after so many moves for each event, and gives it one part in so many.
+	firstTurnMoves, repairParts = 300, 3
+	// namedShare is the part of the budget that backtracking gets first if a strategy is named.
+	namedShare = 0.36
 )
+
+// portfolio is one worker of the method auto, in which backtracking and local search take turns.
+type portfolio struct {
+	*job
+	worker *run.Worker
+	state  *state.State
+	engine *backtrack.Search
+	// named says that the user has named a strategy, and so wants backtracking to matter.
+	named bool
+}
 
 // auto finds a feasible timetable, and lowers its cost for the rest of the budget.
 func (j *job) auto(w *run.Worker) error {
-	s := state.New(j.spec)
-	s.Load(j.From)
-	if w.Offer(s); j.From != nil && !hasFeasible(w) {
-		j.repair(w, s, briefMoves) // backtracking would not stay close to the timetable given
+	engine, err := j.newBacktracking(w)
+	if err != nil {
+		return err
 	}
-	if j.From == nil || !hasFeasible(w) {
-		verdict, err := j.backtrackFor(w, openingEffort)
-		switch {
-		case err != nil:
-			return err
-		case verdict == backtrack.Exhausted:
-			if !hasFeasible(w) {
-				j.repair(w, s, salvageMoves)
-			}
-			w.Prove()
-		case !hasFeasible(w):
-			j.repair(w, s, endlessMoves)
-		}
+	a := &portfolio{job: j, worker: w, state: state.New(j.spec), engine: engine, named: j.Strategies != plugins.Strategies{}}
+	a.state.Load(j.From)
+	w.Offer(a.state)
+	if j.From != nil && !a.feasible() {
+		a.repair(briefMoves) // backtracking would not stay close to the timetable given
 	}
-	for search := local.New(w, s); hasFeasible(w) && w.Running() && search.CanMove(); {
-		if j.improve(w, search); !w.Endless() {
-			break
-		}
+	a.open()
+	if !a.feasible() && !engine.Refuted() && engine.Running() {
+		a.repair(endlessMoves)
 	}
-	return nil
+	if engine.Refuted() {
+		a.repair(salvageMoves)
+		w.Prove()
+	}
+	if a.feasible() {
+		a.improve()
+	}
+	return engine.Close()
 }
 
-func hasFeasible(w *run.Worker) bool {
-	_, feasible := w.Best()
+func (a *portfolio) feasible() bool {
+	_, feasible := a.worker.Cost()
 	return feasible
 }
 
-// improve lowers the cost of the worker's best timetable for the rest of the budget. Annealing is best where many moves
-// keep the hard rules and strategic oscillation where few do, so each gets a short trial from the same start.
-func (j *job) improve(w *run.Worker, s *local.Search) {
-	heat := 1.0
-	if j.From != nil {
-		heat = warmHeat
-	}
-	best, _ := w.Best()
-	s.Restore(best)
-	var start state.Snapshot
-	s.Save(&start)
-	w.Phase("anneal")
-	s.Anneal(trialShare, heat)
-	if !w.Running() {
+// open gives backtracking the first turn: a long one if a strategy is named, and a short one on a small problem.
+func (a *portfolio) open() {
+	var until func() bool
+	var heat func() float64
+	switch {
+	case a.named:
+		used := a.worker.Stage(namedShare)
+		until = func() bool { return used() >= 1 }
+		if a.From == nil {
+			heat = func() float64 { return 1 - used() }
+		}
+	case len(a.spec.Active) <= openingEvents && a.engine.Size() <= openingSize:
+		until = a.engine.For(openingWork)
+	default:
 		return
 	}
-	annealed := best.Cost
-	s.Restore(&start)
-	w.Phase("oscillate")
-	s.Oscillate(trialShare)
-	oscillationWon := best.Cost < annealed
-	if s.Restore(best); oscillationWon {
-		s.Oscillate(1 - polishShare)
-		s.Restore(best)
-		heat = warmHeat
+	a.worker.Phase("backtrack")
+	a.engine.Search(until, heat)
+}
+
+// share returns the budget for a turn of backtracking: a share of what is left. A node takes much longer than a move,
+// so under a budget of steps the turn also ends when it has done as much work, unless a strategy is named.
+func (a *portfolio) share(share float64) (spent func() bool) {
+	used := a.worker.Stage(share)
+	worked := func() bool { return false }
+	if steps, counted := a.worker.StepsLeft(); counted && !a.named {
+		worked = a.engine.For(int64(share * float64(steps) * workPerMove))
 	}
-	if w.Running() {
-		w.Phase("anneal")
-		s.Anneal(1, heat)
-	}
+	return func() bool { return used() >= 1 || worked() }
 }
 
 // repair looks for a feasible timetable under the hard rules alone, with so many moves for each event. If it finds
-// one, it offers it through s, which has the soft rules too.
-func (j *job) repair(w *run.Worker, s *state.State, moves int64) {
+// one, it offers it through the state that has the soft rules too.
+func (a *portfolio) repair(moves int64) {
+	w := a.worker
 	w.Phase("repair")
-	hard := state.New(j.hardSpec())
-	hard.Load(j.From)
+	hard := state.New(a.hardSpec())
+	hard.Load(a.From)
 	search := local.New(w, hard)
-	search.MayRestart = j.From == nil
-	if search.Construct(j.From); search.Repair(moves * int64(len(j.spec.Active))) {
+	search.MayRestart = a.From == nil
+	if moves == endlessMoves {
+		search.Interlude = a.turnsInRepair()
+	}
+	search.Construct(a.From)
+	if search.Repair(moves * int64(len(a.spec.Active))) {
 		var found state.Snapshot
 		hard.Save(&found)
-		s.Restore(&found)
-		w.Offer(s)
+		a.state.Restore(&found)
+		w.Offer(a.state)
+	}
+}
+
+// turnsInRepair returns what a repair calls now and then. Each time that the repair has gone on for twice as long,
+// backtracking gets a turn to place the last events of its best timetable, to find another or to refute the problem.
+func (a *portfolio) turnsInRepair() (over func() bool) {
+	w := a.worker
+	began, next := w.Moves, firstTurnMoves*int64(len(a.spec.Active)+openingEvents)
+	return func() bool {
+		if w.Moves-began < next {
+			return false
+		}
+		w.Phase("backtrack")
+		a.engine.Resume()
+		a.engine.First(a.engine.For(next * workPerMove / repairParts))
+		next *= 2
+		if a.feasible() || a.engine.Refuted() || !a.engine.Running() {
+			return true
+		}
+		w.Phase("repair")
+		return false
 	}
 }

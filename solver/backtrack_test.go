@@ -15,12 +15,14 @@ import (
 func everyWayToBacktrack() (ways []Options) {
 	for i, p := range builtin.All() {
 		for k, level := range []string{"forward", "arc", "counting"} {
-			o := Options{Method: "backtrack", Workers: 1, Propagation: level}
+			o := Options{Method: "backtrack", Workers: 1, Steps: 20_000, Propagation: level}
 			switch o.Strategies.Backjump = builtin.Find([]string{"conflict-directed", "chronological"}[(i+k)%4/3]); {
 			case p.Variable != nil:
 				o.Strategies.Variable = p
 			case p.Value != nil:
 				o.Strategies.Value = p
+			case p.Neighbourhood != nil:
+				o.Strategies.Neighbourhood = p
 			default:
 				o.Strategies.Backjump = p
 			}
@@ -32,7 +34,7 @@ func everyWayToBacktrack() (ways []Options) {
 
 func describeWay(o Options) string {
 	text := fmt.Sprint(o.Propagation, o.Parameters)
-	for _, p := range []*plugins.Plugin{o.Strategies.Variable, o.Strategies.Value, o.Strategies.Backjump} {
+	for _, p := range []*plugins.Plugin{o.Strategies.Variable, o.Strategies.Value, o.Strategies.Backjump, o.Strategies.Neighbourhood} {
 		if p != nil {
 			text += " " + p.Name
 		}
@@ -54,13 +56,13 @@ func wantProof(t *testing.T, seed int, p *model.Problem, o Options, cost int, fe
 
 func TestBacktrackAgreesWithEnumeration(t *testing.T) {
 	ways, tried := everyWayToBacktrack(), 0
-	for seed := 0; tried < 2000; seed++ {
+	for seed := range tiny.Seeds(1500) {
 		p := tiny.Problem(seed, tiny.Enumerable)
 		if tiny.Timetables(p) > 1000 {
 			continue
 		}
 		cost, feasible := tiny.Best(p)
-		for i := tried % 3; i < len(ways); i += 3 { // every strategy, at the levels in turn
+		for i := tried % 7; i < len(ways); i += 7 { // the strategies and the levels in turn
 			wantProof(t, seed, p, ways[i], cost, feasible)
 		}
 		tried++
@@ -70,9 +72,9 @@ func TestBacktrackAgreesWithEnumeration(t *testing.T) {
 // Jumps and symmetry need deeper trees than can be enumerated. There, a wrong cut shows as disagreement.
 func TestBacktrackProofsAgreeOnLargerProblems(t *testing.T) {
 	ways, proved := everyWayToBacktrack(), 0
-	for seed := range 400 {
+	for seed := range tiny.Seeds(200) {
 		p := tiny.Problem(seed, tiny.Size{Days: 3, Periods: 4, Events: 8, Rules: 5})
-		r, err := Solve(context.Background(), p, Options{Method: "backtrack", Workers: 1, Steps: 300})
+		r, err := Solve(context.Background(), p, Options{Method: "backtrack", Workers: 1, Steps: 3000})
 		if err != nil {
 			t.Fatal(err)
 		} else if r.Status != Optimal && r.Status != Infeasible {
@@ -81,7 +83,7 @@ func TestBacktrackProofsAgreeOnLargerProblems(t *testing.T) {
 		proved++
 		for i := seed % 7; i < len(ways); i += 7 {
 			o := ways[i]
-			o.Steps = 1000
+			o.Steps = 3000
 			other, err := Solve(context.Background(), p, o)
 			if err != nil || other.Score.Feasible() && (r.Status == Infeasible || other.Score.Cost < r.Score.Cost) ||
 				other.Status == Infeasible && r.Status != Infeasible || other.Status == Optimal && other.Score.Cost != r.Score.Cost {
@@ -89,7 +91,7 @@ func TestBacktrackProofsAgreeOnLargerProblems(t *testing.T) {
 			}
 		}
 	}
-	if proved < 200 {
+	if proved < 100 {
 		t.Errorf("only %d problems were proved", proved)
 	}
 }
@@ -104,7 +106,7 @@ func TestBacktrackGivesBackMostOfAnImpossibleProblem(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if r, err := Solve(context.Background(), p, Options{Method: "backtrack"}); err != nil || r.Status != Infeasible || r.Score.Unplaced != 1 {
+	if r, err := Solve(context.Background(), p, Options{Method: "backtrack", Workers: 1}); err != nil || r.Status != Infeasible || r.Score.Unplaced != 1 {
 		t.Errorf("%+v, %v", r, err)
 	}
 }

@@ -19,6 +19,8 @@ type job struct {
 	Options
 	problem *model.Problem
 	engine
+	// tied says that pins or a price of moving tie the search to From, so that its best need not be the problem's.
+	tied bool
 	// spec is the problem compiled for the first state, and is nil for a problem in minutes.
 	spec *compile.Spec
 	// hardSpec returns the problem without its soft rules, compiled on first use.
@@ -41,7 +43,7 @@ type gridEngine struct{ *job }
 func (j gridEngine) size() run.Size { return run.SizeOf(j.spec) }
 
 func (j gridEngine) workerBytes() int64 {
-	const bytesPerSlot, states = 20, 2 // a worker may hold one state for the hard rules and one for all
+	const bytesPerSlot, states = 20, 2 // one for all the rules, and one for the hard ones or for backtracking
 	return states * bytesPerSlot * int64(len(j.spec.Timelines)) * int64(j.spec.Layers*j.spec.Days*j.spec.Periods)
 }
 
@@ -59,6 +61,7 @@ func newJob(p *model.Problem, o Options) *job {
 		}
 	}
 	j := &job{Options: o, problem: p}
+	j.tied = slices.ContainsFunc(o.From, func(at model.Placement) bool { return at.Pinned || at.Placed && o.Keep > 0 })
 	if p.InMinutes() {
 		j.engine = minutesEngine{j, patterned.New(p, patterned.Options{From: o.From, Keep: o.Keep, Skip: options.Skip})}
 		return j
@@ -81,8 +84,17 @@ func (j *job) restorePins(t model.Timetable) {
 	}
 }
 
+// provedBound is what a search's bound proves of the problem itself.
+func (j *job) provedBound(bound int) int {
+	if j.tied || len(j.Only) > 0 {
+		return 0
+	}
+	return bound
+}
+
 // present finishes an event for the observers.
 func (j *job) present(event plugins.Event) plugins.Event {
+	event.Bound = j.provedBound(event.Bound)
 	if event.Timetable != nil {
 		j.restorePins(event.Timetable)
 		if j.Keep > 0 || len(j.Only) > 0 { // the search's cost is then not the problem's
@@ -108,12 +120,15 @@ func (j *job) result(o run.Outcome) (*Result, error) {
 		r.Score = consistentPart(j.problem, r.Timetable, r.Score)
 		j.refill(r)
 	}
-	steered := slices.ContainsFunc(j.From, func(at model.Placement) bool { return at.Pinned || at.Placed && j.Keep > 0 })
 	switch {
 	case r.Score.Feasible():
 		r.Status, r.FirstFeasible = Feasible, o.FirstFeasible
-		if r.Score.Cost == 0 || o.Proved && !steered {
+		if r.Score.Cost == 0 || o.Proved && !j.tied {
 			r.Status = Optimal
+		}
+		r.Bound = r.Score.Cost
+		if r.Status != Optimal {
+			r.Bound = min(j.provedBound(o.Bound), r.Score.Cost)
 		}
 	case j.size().Stranded > 0 || o.Proved && o.FirstFeasible == 0:
 		r.Status = Infeasible

@@ -144,6 +144,9 @@ type Result struct {
 	Timetable model.Timetable
 	// Score is the plain scorer's count for Timetable.
 	Score model.Score
+	// Bound is a cost that no timetable can go below, and equals that of Score if the status is Optimal. It is 0 if
+	// Timetable is not feasible, or if pins, [Options.Keep] or [Options.Only] have narrowed the search.
+	Bound int
 	// Skipped are the events that [Options.Only] kept out of the search, in rising order. They count as unplaced.
 	Skipped []int
 	// Method and Seed are those of the options, with the default filled in.

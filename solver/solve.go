@@ -49,7 +49,7 @@ func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 	r.Elapsed = time.Since(began)
 	hub.Emit(plugins.Event{
 		Kind: plugins.Finished, Seconds: r.Elapsed.Seconds(), Status: string(r.Status), Hard: r.Score.Unplaced,
-		Cost: r.Score.Cost, Bound: min(outcome.Bound, r.Score.Cost), Nodes: r.Nodes, Fails: r.Fails, Moves: r.Moves,
+		Cost: r.Score.Cost, Bound: r.Bound, Nodes: r.Nodes, Fails: r.Fails, Moves: r.Moves,
 		Timetable: r.Timetable,
 	})
 	return r, errors.Join(err, auditErr, hub.Close())

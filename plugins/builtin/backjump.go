@@ -13,5 +13,11 @@ func chronological(setup plugins.Setup) (plugins.BackjumpStrategy, error) {
 }
 
 func conflictDirected(setup plugins.Setup) (plugins.BackjumpStrategy, error) {
-	return jump(func(_ *plugins.View, failure plugins.Failure) int { return failure.Safe }), noParameters(setup)
+	return safeJump{}, noParameters(setup)
+}
+
+type safeJump struct{ asTheSearch }
+
+func (safeJump) Backjump(_ *plugins.View, failure plugins.Failure) (int, error) {
+	return failure.Safe, nil
 }

@@ -11,14 +11,21 @@ import (
 // All returns the stock strategies. The caller may change them.
 func All() []*plugins.Plugin {
 	all := []*plugins.Plugin{
+		{Name: "activity", Variable: activity, Description: "whatever has had the largest share in recent dead ends"},
 		{Name: "tightness", Variable: tightness, Description: "the most restricted event first, then the one with the most placed neighbours"},
 		{Name: "smallest-domain", Variable: smallestDomain, Description: "the event with the fewest starts left"},
 		{Name: "dom-wdeg", Variable: domWdeg, Description: "the fewest starts for the most constraints and dead ends"},
+		{Name: "saved", Value: saved, Description: "the start that the event last had, then the cheapest"},
 		{Name: "compact", Value: compact, Description: "the start that least fragments its actors' days"},
 		{Name: "cheapest", Value: cheapest, Description: "the start that adds the least cost, then the most compact"},
 		{Name: "random", Value: random, Description: "the starts in random order"},
 		{Name: "chronological", Backjump: chronological, Description: "back to the latest event"},
 		{Name: "conflict-directed", Backjump: conflictDirected, Description: "back to the latest event that is to blame"},
+		{Name: "mixed", Neighbourhood: mixed, Description: "each of the others in turn, and more often those that gain"},
+		{Name: "related", Neighbourhood: only(related), Description: "the events of actors who share events with a fault"},
+		{Name: "days", Neighbourhood: only(onDays), Description: "a fault's day and a few others"},
+		{Name: "resources", Neighbourhood: only(inResources), Description: "the events in a fault's resources and in ones like them"},
+		{Name: "scattered", Neighbourhood: only(scattered), Description: "a fault's events and others at random"},
 	}
 	return append(all,
 		goal{rank: true}.plugin("rank-forward", "one actor or room at a time, its events from first to last"),
@@ -39,8 +46,8 @@ func Find(name string) *plugins.Plugin {
 
 // Defaults returns the strategies that backtracking uses where none is named. A later release may choose others.
 func Defaults() plugins.Strategies {
-	return plugins.Strategies{Variable: Find("dom-wdeg"), Value: Find("cheapest"), Backjump: Find("conflict-directed")}
+	return plugins.Strategies{Variable: Find("activity"), Value: Find("saved"), Backjump: Find("conflict-directed"), Neighbourhood: Find("mixed")}
 }
 
-// noParameters refuses any parameter, since no stock strategy has one.
+// noParameters refuses any parameter.
 func noParameters(setup plugins.Setup) error { return setup.Decode(&struct{}{}) }

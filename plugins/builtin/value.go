@@ -21,6 +21,26 @@ func (s shuffled) OrderValues(_ *plugins.View, _ int, values []plugins.Value) ([
 	return values, nil
 }
 
+// saved is phase saving: after a jump or a restart, what had nothing to do with the dead end is placed as it was.
+func saved(setup plugins.Setup) (plugins.ValueStrategy, error) {
+	return savedFirst{}, noParameters(setup)
+}
+
+type savedFirst struct{ asTheSearch }
+
+func (savedFirst) OrderValues(_ *plugins.View, _ int, values []plugins.Value) ([]plugins.Value, error) {
+	slices.SortStableFunc(values, func(a, b plugins.Value) int {
+		switch {
+		case a.Saved == b.Saved:
+			return a.Cost - b.Cost
+		case a.Saved:
+			return -1
+		}
+		return 1
+	})
+	return values, nil
+}
+
 // packer orders values by cost and by how much they fragment the days of the event's actors.
 type packer struct {
 	problem   *model.Problem

@@ -11,16 +11,27 @@ func degree(p *model.Problem, e int) float64 {
 }
 
 func smallestDomain(setup plugins.Setup) (plugins.VariableStrategy, error) {
-	return newQueue(setup, func(e int, state *plugins.EventState) key {
+	return batched(setup, newQueue(setup, func(e int, state *plugins.EventState) key {
 		return key{float64(state.Size), -degree(setup.Problem, e)}
-	}), noParameters(setup)
+	}))
 }
 
 // domWdeg follows Boussemart, Hemery, Lecoutre and Sais, but keeps its weights on events rather than on constraints.
 func domWdeg(setup plugins.Setup) (plugins.VariableStrategy, error) {
-	return newQueue(setup, func(e int, state *plugins.EventState) key {
+	return batched(setup, newQueue(setup, func(e int, state *plugins.EventState) key {
 		return key{float64(state.Size-1) / (degree(setup.Problem, e) + float64(state.Failures)), -float64(state.Failures)}
-	}), noParameters(setup)
+	}))
+}
+
+// activity is VSIDS. Its plan leaves the choice to the search, which can then also branch on the rules' own variables,
+// such as "this teacher is busy on Monday". Asked one event at a time, it goes by the events' activity.
+func activity(setup plugins.Setup) (plugins.VariableStrategy, error) {
+	return struct {
+		*queue
+		asTheSearch
+	}{queue: newQueue(setup, func(_ int, state *plugins.EventState) key {
+		return key{-state.Activity / float64(state.Size), float64(state.Size)}
+	})}, noParameters(setup)
 }
 
 // tightest is Frăsinaru's order. An event's tightness is the share of the calendar that the rules leave it before
@@ -44,7 +55,7 @@ func tightness(setup plugins.Setup) (plugins.VariableStrategy, error) {
 		}
 		return key{t.tightness[e], -float64(t.adjacent[e]), float64(state.Size)}
 	})
-	return t, noParameters(setup)
+	return batched(setup, t)
 }
 
 func (t *tightest) ChooseEvent(view *plugins.View) (int, error) {

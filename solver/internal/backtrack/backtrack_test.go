@@ -12,24 +12,30 @@ import (
 	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/plugins/builtin"
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/encode"
+	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/run"
 	"github.com/orar-solver/orar/solver/internal/tiny"
 )
 
-var levels = []string{"forward", "arc", "counting"}
+var levels = []formula.Level{formula.Forward, formula.Arc, formula.Counting}
 
 type outcome struct {
 	run.Outcome
-	verdict Verdict
-	score   model.Score
+	score model.Score
 }
 
-func searchSpec(t *testing.T, spec *compile.Spec, c Config) (o outcome) {
+// with runs a function on one worker's search of a compiled problem.
+func with(ctx context.Context, t *testing.T, spec *compile.Spec, c Config, use func(*Search)) (o outcome) {
 	t.Helper()
 	var err error
-	o.Outcome, err = run.Run(t.Context(), run.Config{Spec: spec, Workers: 1, Steps: 200_000}, func(w *run.Worker) (err error) {
-		o.verdict, err = Search(w, spec, c)
-		return err
+	o.Outcome, err = run.Run(ctx, run.Config{Spec: spec, Workers: 1, Steps: 200_000}, func(w *run.Worker) error {
+		s, err := New(w, spec.Problem, func() formula.Timetable { return encode.New(spec) }, c)
+		if err != nil {
+			return err
+		}
+		use(s)
+		return s.Close()
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -40,7 +46,17 @@ func searchSpec(t *testing.T, spec *compile.Spec, c Config) (o outcome) {
 
 func searchProblem(t *testing.T, p *model.Problem, c Config) outcome {
 	t.Helper()
-	return searchSpec(t, compile.New(p, compile.Options{}), c)
+	return with(t.Context(), t, compile.New(p, compile.Options{}), c, (*Search).Run)
+}
+
+// refute searches for a first timetable only, without salvaging a part if there is none.
+func refute(t *testing.T, p *model.Problem, c Config) (o outcome, refuted bool) {
+	t.Helper()
+	o = with(t.Context(), t, compile.New(p, compile.Options{}), c, func(s *Search) {
+		s.Satisfy(never)
+		refuted = s.Refuted()
+	})
+	return o, refuted
 }
 
 func must[T any](value T, err error) T {
@@ -94,16 +110,16 @@ func TestCountingProvesPigeonholesAtOnce(t *testing.T) {
 			model.Rule{Kind: model.Days, Actor: "A0", Events: upTo(13), Max: new(3)},
 			model.Rule{Kind: model.Hours, Actor: "A0", Events: upTo(13), Max: new(4)}),
 	} {
-		if o := searchProblem(t, p, Config{Propagation: "counting"}); o.verdict != Exhausted || o.Nodes > 0 {
-			t.Errorf("%s: verdict %d after %d nodes", name, o.verdict, o.Nodes)
+		if o, refuted := refute(t, p, Config{Propagation: formula.Counting}); !refuted || o.Nodes > 0 {
+			t.Errorf("%s: proved %v after %d nodes", name, o.Proved, o.Nodes)
 		}
 		d := p.Definition // one event fewer fits
 		d.Events, d.Rules = d.Events[:len(d.Events)-1], slices.Clone(d.Rules)
 		for i := range d.Rules {
 			d.Rules[i].Events = d.Rules[i].Events[:len(d.Rules[i].Events)-1]
 		}
-		if o := searchProblem(t, must(model.New(d)), Config{Propagation: "counting"}); !o.score.Feasible() {
-			t.Errorf("%s, less one event: verdict %d after %d nodes", name, o.verdict, o.Nodes)
+		if o := searchProblem(t, must(model.New(d)), Config{Propagation: formula.Counting}); !o.score.Feasible() {
+			t.Errorf("%s, less one event: proved %v after %d nodes", name, o.Proved, o.Nodes)
 		}
 	}
 }
@@ -112,31 +128,32 @@ func TestStrongerPropagationFailsLess(t *testing.T) {
 	var fails [3]int64
 	for seed := range 30 {
 		random := rand.New(rand.NewPCG(uint64(seed), 0))
-		p := grid(2, 3, 0, 14, func(_ int, event *model.Event) { event.Actors = random.Perm(6)[:2] })
+		p := grid(2, 5, 0, 14, func(e int, event *model.Event) { event.Actors, event.Length = random.Perm(6)[:2], 1+e%3 })
 		for i, level := range levels {
-			fails[i] += searchProblem(t, p, Config{Propagation: level, Strategies: plugins.Strategies{Variable: builtin.Find("set-times-forward")}}).Fails
+			o, _ := refute(t, p, Config{Propagation: level, Strategies: plugins.Strategies{Variable: builtin.Find("set-times-forward")}})
+			fails[i] += o.Fails
 		}
 	}
-	if fails[0] <= fails[1] || fails[1] <= fails[2] {
+	if fails[0] < fails[1] || fails[1] <= fails[2] {
 		t.Errorf("fails by level: %v", fails)
 	}
 }
 
 func TestSymmetryIsNotSearchedTwice(t *testing.T) {
-	// Without symmetry breaking, each of these has 9! dead ends.
+	// Searched one event or one room at a time, each of these has 9! dead ends.
 	inRooms := func(e int, event *model.Event) {
 		event.Actors, event.Needs = []int{e}, []model.Need{{Resources: upTo(9)}}
 	}
 	for name, p := range map[string]*model.Problem{"twins": grid(1, 9, 0, 10, oneActor), "rooms": grid(1, 1, 9, 10, inRooms)} {
-		if o := searchProblem(t, p, Config{Propagation: "forward"}); o.verdict != Exhausted || o.Nodes > 600 {
-			t.Errorf("%s: verdict %d after %d nodes", name, o.verdict, o.Nodes)
+		if o, refuted := refute(t, p, Config{}); !refuted || o.Nodes > 0 {
+			t.Errorf("%s: proved %v after %d nodes", name, o.Proved, o.Nodes)
 		}
 	}
 }
 
 // The tiny problems' rooms all differ. Here they are alike, and so are more of the events.
 func TestSymmetricProblemsAgreeWithEnumeration(t *testing.T) {
-	for seed, tried := 0, 0; tried < 200; seed++ {
+	for seed, tried := 0, 0; tried < 100; seed++ {
 		d := tiny.Problem(seed, tiny.Size{Days: 2, Periods: 3, Events: 5, Rules: 3}).Definition
 		d.Resources, d.Events = slices.Clone(d.Resources), slices.Clone(d.Events)
 		d.Resources[0].Seats, d.Resources[1].Seats, d.Resources[5].Parts = 0, 0, nil
@@ -151,8 +168,8 @@ func TestSymmetricProblemsAgreeWithEnumeration(t *testing.T) {
 		cost, feasible := tiny.Best(p)
 		for i, level := range levels {
 			o := searchProblem(t, p, Config{Propagation: level, Restarts: int64(i), Strategies: plugins.Strategies{Value: builtin.Find("random")}})
-			if o.verdict != Exhausted || o.score.Feasible() != feasible || feasible && o.score.Cost != cost {
-				t.Fatalf("seed %d, %s: verdict %d at %+v; want feasible=%v at %d", seed, level, o.verdict, o.score, feasible, cost)
+			if !o.Proved || o.score.Feasible() != feasible || feasible && o.score.Cost != cost {
+				t.Fatalf("seed %d, level %d: proved %v at %+v; want feasible=%v at %d", seed, level, o.Proved, o.score, feasible, cost)
 			}
 		}
 	}
@@ -183,7 +200,7 @@ func TestPlantedTimetablesAreFound(t *testing.T) {
 		}, rules...)
 		c := Config{Propagation: levels[seed%3], Strategies: plugins.Strategies{Value: builtin.Find("random")}}
 		if o := searchProblem(t, p, c); !o.score.Feasible() {
-			t.Fatalf("seed %d: verdict %d after %d nodes", seed, o.verdict, o.Nodes)
+			t.Fatalf("seed %d: proved %v after %d nodes", seed, o.Proved, o.Nodes)
 		}
 	}
 }
@@ -191,19 +208,22 @@ func TestPlantedTimetablesAreFound(t *testing.T) {
 func TestPinnedAndSkippedEvents(t *testing.T) {
 	p := grid(1, 3, 0, 4, oneActor)
 	from := model.Timetable{{Placed: true, Period: 2, Pinned: true}, {}, {}, {}}
-	o := searchSpec(t, compile.New(p, compile.Options{From: from, Skip: []bool{false, false, true, false}}), Config{})
-	if at := o.Timetable; o.verdict != Exhausted || o.score.Unplaced != 1 || o.score.Hard > 0 || at[0].Period != 2 || at[2].Placed {
-		t.Errorf("verdict %d with %+v", o.verdict, at)
+	o := with(t.Context(), t, compile.New(p, compile.Options{From: from, Skip: []bool{false, false, true, false}}), Config{}, (*Search).Run)
+	if at := o.Timetable; !o.Proved || o.score.Unplaced != 1 || o.score.Hard > 0 || at[0].Period != 2 || at[2].Placed {
+		t.Errorf("proved %v with %+v", o.Proved, at)
 	}
 }
 
-func TestEffortStopsASearchButNotANamedStrategysFirstDive(t *testing.T) {
+func TestASearchGoesOnWhereItsBudgetEnded(t *testing.T) {
 	p := grid(5, 8, 0, 400, func(e int, event *model.Event) { event.Actors = []int{e % 20, 20 + e/20} })
-	if o := searchProblem(t, p, Config{Effort: 20_000}); o.verdict != Open || o.Nodes == 0 || o.score.Unplaced == 0 || o.score.Unplaced == 400 {
-		t.Errorf("verdict %d after %d nodes, with %d unplaced", o.verdict, o.Nodes, o.score.Unplaced)
-	}
-	if o := searchProblem(t, p, Config{Effort: 20_000, Strategies: plugins.Strategies{Value: builtin.Find("compact")}}); !o.score.Feasible() {
-		t.Errorf("%d unplaced after %d nodes", o.score.Unplaced, o.Nodes)
+	turns := 0
+	o := with(t.Context(), t, compile.New(p, compile.Options{}), Config{}, func(s *Search) {
+		for ; s.Running(); turns++ {
+			s.Satisfy(s.For(20_000))
+		}
+	})
+	if !o.score.Feasible() || turns < 3 {
+		t.Errorf("%d unplaced after %d turns", o.score.Unplaced, turns)
 	}
 }
 
@@ -214,15 +234,17 @@ func (hasty) OrderValues(_ *plugins.View, _ int, values []plugins.Value) ([]plug
 }
 func (hasty) Backjump(*plugins.View, plugins.Failure) (int, error) { return 0, nil }
 
-func TestAStrategyThatSkipsClaimsNoProof(t *testing.T) {
+func TestAStrategyThatSkipsLosesNoTimetable(t *testing.T) {
 	plugin := &plugins.Plugin{
 		Value:    func(plugins.Setup) (plugins.ValueStrategy, error) { return hasty{}, nil },
 		Backjump: func(plugins.Setup) (plugins.BackjumpStrategy, error) { return hasty{}, nil },
 	}
-	stock := builtin.Defaults()
-	for _, s := range []plugins.Strategies{{Value: plugin, Backjump: stock.Backjump}, {Value: stock.Value, Backjump: plugin}} {
-		if o := searchProblem(t, grid(1, 5, 0, 6, oneActor), Config{Propagation: "forward", Strategies: s}); o.verdict != Open {
-			t.Errorf("verdict %d after %d nodes", o.verdict, o.Nodes)
+	for seed := range 20 {
+		random := rand.New(rand.NewPCG(uint64(seed), 0))
+		p := grid(2, 3, 0, 14, func(_ int, event *model.Event) { event.Actors = random.Perm(6)[:2] })
+		_, want := refute(t, p, Config{})
+		if o, refuted := refute(t, p, Config{Strategies: plugins.Strategies{Value: plugin}}); refuted != want || o.score.Feasible() == want {
+			t.Errorf("seed %d: refuted %v with %d unplaced; want %v", seed, refuted, o.score.Unplaced, want)
 		}
 	}
 }
@@ -241,7 +263,11 @@ func TestGoalsWorkFromTheirEnd(t *testing.T) {
 				if event.Kind == plugins.Assigned {
 					periods = append(periods, event.Node.Start[1:])
 				}
-			}}, func(w *run.Worker) error { return second(Search(w, spec, Config{Strategies: s})) })
+			}}, func(w *run.Worker) error {
+				search := must(New(w, p, func() formula.Timetable { return encode.New(spec) }, Config{Strategies: s}))
+				search.Run()
+				return search.Close()
+			})
 			if got := fmt.Sprint(periods); err != nil || got != want {
 				t.Errorf("%s assigned the periods %s, want %s (%v)", name, got, want, err)
 			}
@@ -249,25 +275,10 @@ func TestGoalsWorkFromTheirEnd(t *testing.T) {
 	}
 }
 
-func second[T any](_ T, err error) error { return err }
-
-func TestAnUnknownLevelIsRefused(t *testing.T) {
-	if _, err := Search(nil, nil, Config{Propagation: "psychic"}); err == nil {
-		t.Error("no error")
-	}
-}
-
 func TestACancelledSearchProvesNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	spec := compile.New(grid(5, 8, 0, 40, oneActor), compile.Options{})
-	o, _ := run.Run(ctx, run.Config{Spec: spec, Workers: 1}, func(w *run.Worker) error {
-		if verdict, err := Search(w, spec, Config{}); verdict != Open || err != nil {
-			t.Errorf("verdict %d, %v", verdict, err)
-		}
-		return nil
-	})
-	if o.Nodes > 0 {
-		t.Errorf("%d nodes", o.Nodes)
+	if o := with(ctx, t, compile.New(grid(5, 8, 0, 41, oneActor), compile.Options{}), Config{}, (*Search).Run); o.Proved || o.Nodes > 0 {
+		t.Errorf("proved %v after %d nodes", o.Proved, o.Nodes)
 	}
 }

@@ -2,225 +2,227 @@ package backtrack
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"slices"
 
-	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
-	"github.com/orar-solver/orar/plugins/builtin"
-	"github.com/orar-solver/orar/solver/internal/compile"
-	"github.com/orar-solver/orar/solver/internal/propagate"
-	"github.com/orar-solver/orar/solver/internal/run"
+	"github.com/orar-solver/orar/solver/internal/formula"
 )
 
-// steering asks the three strategies, and checks their answers. They see a copy of the engine's state.
+// steering asks the strategies, follows their plans and checks their answers. Once one has failed the search is
+// about to stop, and its questions are answered without them.
 type steering struct {
-	engine *propagate.Engine
-	spec   *compile.Spec
-	view   plugins.View
-
+	search   *Search
 	variable asked[plugins.VariableStrategy]
 	value    asked[plugins.ValueStrategy]
 	jumper   asked[plugins.BackjumpStrategy]
+	chooser  asked[plugins.NeighbourhoodStrategy]
 
+	view  plugins.View
+	stale eventSet
+	shown *tree
+	// fixed is how much of the view's path is outside the scope, or none if that is to be found again.
+	fixed int
+	// begun counts the formulas so far, and aged the nodes that the plans have been charged for.
+	begun int
+	aged  int64
+	// bump is what a dead end adds to an event's activity.
+	bump float64
+
+	// starts are those of the value strategy's plan, by event.
+	starts  map[int32][]plugins.Start
 	offered []plugins.Value
-	unfit   []propagate.Value
-	pending []bool // by week and slot: offered, and not yet seen in the answer
-	blamed  []int
+	options map[plugins.Start]*formula.Option
 }
 
-// asked is an instance of a strategy, with the changes that it has not yet heard of.
-type asked[T any] struct {
-	strategy T
-	title    string
-	changed  []int
-	has      []bool
+func newSteering(search *Search) *steering {
+	n := len(search.problem.Events)
+	s := &steering{
+		search: search, view: plugins.View{Events: make([]plugins.EventState, n)}, stale: fullSet(n), bump: 1, begun: -1,
+		starts: map[int32][]plugins.Start{}, options: map[plugins.Start]*formula.Option{},
+	}
+	s.variable.changed, s.value.changed, s.jumper.changed, s.chooser.changed = fullSet(n), fullSet(n), fullSet(n), fullSet(n)
+	return s
 }
 
-func (a *asked[T]) start(kind plugins.Kind, p *plugins.Plugin, maker func(plugins.Setup) (T, error), w *run.Worker, spec *compile.Spec) error {
-	a.title, a.has = fmt.Sprintf("the %s strategy %s", kind, p.Name), make([]bool, len(spec.Events))
-	if maker == nil {
-		return fmt.Errorf("%s is not a %s strategy; `orar strategies` lists those that are", p.Name, kind)
+// fail stops the search with an error, unless that is nil, and reports which.
+func (s *steering) fail(err error) bool {
+	if s.search.err == nil {
+		s.search.err = err
 	}
-	for e := range spec.Events {
-		a.note(e)
-	}
-	strategy, err := maker(plugins.Setup{
-		Context: w.Context(), Problem: spec.Problem, Seed: w.Rand.Int64(), Worker: w.Index, Parameters: p.Parameters,
-	})
-	if err == nil {
-		a.strategy = strategy
-	}
-	return a.failed(err)
+	return err != nil
 }
 
-func (a *asked[T]) note(e int) {
-	if !a.has[e] {
-		a.has[e], a.changed = true, append(a.changed, e)
+// begin notes that a tree has a new formula.
+func (s *steering) begin(t *tree) {
+	s.begun++
+	s.fixed = none
+	s.touchAll(t.Events)
+	if len(s.variable.steps) > 0 {
+		s.variable.left = 0
+	}
+	if len(s.value.steps) > 0 {
+		s.value.left = 0
 	}
 }
 
-// show brings the view up to date for this strategy.
-func (a *asked[T]) show(s *steering) *plugins.View {
-	s.refresh()
-	for _, e := range a.changed {
-		a.has[e] = false
-	}
-	s.view.Changed, a.changed = a.changed, a.changed[:0]
-	return &s.view
+// free reports whether every strategy leaves the next decision to the solver.
+func (s *steering) free() bool {
+	nodes := int(s.search.worker.Nodes - s.aged)
+	s.aged = s.search.worker.Nodes
+	s.variable.age(nodes)
+	s.value.age(nodes)
+	s.jumper.age(nodes)
+	return s.variable.silent() && s.value.silent() && s.jumper.planned()
 }
 
-func (a *asked[T]) failed(err error) error {
-	if err != nil {
-		return fmt.Errorf("%s: %w", a.title, err)
-	}
-	return nil
-}
-
-func (a *asked[T]) close() error {
-	if closer, ok := any(a.strategy).(io.Closer); ok {
-		return a.failed(closer.Close())
-	}
-	return nil
-}
-
-// fill chooses the strategies that are not named.
-func fill(named plugins.Strategies) plugins.Strategies {
-	s := named
-	for _, p := range []*plugins.Plugin{named.Variable, named.Value, named.Backjump} {
-		if p != nil && p.Variable != nil {
-			s.Variable = cmp.Or(s.Variable, p)
-		}
-		if p != nil && p.Value != nil {
-			s.Value = cmp.Or(s.Value, p)
-		}
-		if p != nil && p.Backjump != nil {
-			s.Backjump = cmp.Or(s.Backjump, p)
+// event returns the open event to place next, of which there is at least one, or none if the solver is to decide.
+func (s *steering) event(t *tree) int32 {
+	s.variable.replan(s, t)
+	s.jumper.replan(s, t)
+	if s.value.replan(s, t) {
+		clear(s.starts)
+		for _, step := range s.value.steps {
+			s.starts[int32(step.Event)] = step.Starts
 		}
 	}
-	stock := builtin.Defaults()
-	return plugins.Strategies{
-		Variable: cmp.Or(s.Variable, stock.Variable), Value: cmp.Or(s.Value, stock.Value), Backjump: cmp.Or(s.Backjump, stock.Backjump),
-	}
-}
-
-// steer starts the strategies. What it returns must be closed, even with an error.
-func steer(w *run.Worker, engine *propagate.Engine, named plugins.Strategies) (*steering, error) {
-	spec, chosen := engine.State.Spec, fill(named)
-	s := &steering{engine: engine, spec: spec, pending: make([]bool, 3*spec.Days*spec.Periods)}
-	s.view.Events = make([]plugins.EventState, len(spec.Events))
-	if err := s.variable.start(plugins.KindVariable, chosen.Variable, chosen.Variable.Variable, w, spec); err != nil {
-		return s, err
-	}
-	if err := s.value.start(plugins.KindValue, chosen.Value, chosen.Value.Value, w, spec); err != nil {
-		return s, err
-	}
-	return s, s.jumper.start(plugins.KindBackjump, chosen.Backjump, chosen.Backjump.Backjump, w, spec)
-}
-
-func (s *steering) close() error {
-	return errors.Join(s.variable.close(), s.value.close(), s.jumper.close())
-}
-
-func (s *steering) note(e int) {
-	s.variable.note(e)
-	s.value.note(e)
-	s.jumper.note(e)
-}
-
-// blame counts a dead end against an event.
-func (s *steering) blame(e int32) {
-	s.view.Events[e].Failures++
-	s.note(int(e))
-}
-
-func (s *steering) refresh() {
-	g, view := s.engine, &s.view
-	for _, e := range g.Changed() {
-		shown, at := &view.Events[e], g.State.Spots[e]
-		shown.Open, shown.Size = g.Open(e), g.Size(e)
-		for w, week := range s.spec.Events[e].Weeks {
-			shown.Domain[week] = append(shown.Domain[week][:0], g.Masks(e, w)...)
+	switch v := &s.variable; {
+	case s.free() || s.search.err != nil:
+		return none
+	case v.planned():
+		for ; v.cursor < len(v.steps); v.cursor++ {
+			if e := int32(v.steps[v.cursor].Event); t.isOpen(e) {
+				return e
+			}
 		}
-		if shown.Placement = (model.Placement{}); at.Placed() {
-			shown.Placement = g.State.Placement(e)
-		}
-		g.Work++
-		s.note(int(e))
+		return t.mostActiveEvent()
 	}
-	// Something is asked at each depth on the way down, so only the last of the path can be new.
-	view.Path = view.Path[:min(len(view.Path), max(0, len(g.Path)-1))]
-	for _, e := range g.Path[len(view.Path):] {
-		view.Path = append(view.Path, int(e))
-	}
-	view.Cost = g.Bound()
-}
-
-func (s *steering) event() (int32, error) {
-	e, err := s.variable.strategy.ChooseEvent(s.variable.show(s))
-	if err == nil && (e < 0 || e >= len(s.spec.Events) || !s.engine.Open(int32(e))) {
+	e, err := s.variable.strategy.ChooseEvent(s.variable.show(s, t))
+	if err == nil && (e < 0 || e >= len(s.view.Events) || !t.isOpen(int32(e))) {
 		err = fmt.Errorf("it chose event number %d, which is not open", e)
 	}
-	return int32(e), s.variable.failed(err)
+	if t.Work += questionWork; s.fail(s.variable.failed(err)) {
+		return none
+	}
+	return int32(e)
 }
 
-// values appends the values of event e in the order to try them. Those for which a quick look finds no resources, or
-// a broken rule, are not shown to the strategy. They come last, where they nearly always just yield their conflicts.
-func (s *steering) values(e int32, values []propagate.Value) ([]propagate.Value, error) {
-	s.offered, s.unfit = s.offered[:0], s.unfit[:0]
-	clear(s.pending)
-	for v := range s.engine.Values(e) {
-		if s.engine.Stopped() {
-			return values, nil
+// questionWork is about what it takes to bring the view up to date and ask a question.
+const questionWork = 500
+
+// option returns the option that an open event is to try.
+func (s *steering) option(t *tree, e int32) *formula.Option {
+	options := t.Variables[t.variableOf[e]].Options
+	if s.value.planned() {
+		for _, start := range s.starts[e] {
+			if i := slices.IndexFunc(options, func(o formula.Option) bool { return o.Start == start && t.Unassigned(o.Lit) }); i >= 0 {
+				return &options[i]
+			}
 		}
-		if _, cost, ok := s.engine.Try(e, v); ok {
-			start := plugins.Start{Day: v.Start.Day(), Period: v.Start.Period(), Week: v.Week}
-			s.offered, s.pending[s.index(start)] = append(s.offered, plugins.Value{Start: start, Cost: cost}), true
-		} else {
-			s.unfit = append(s.unfit, v)
-		}
+		return t.savedOption(e)
 	}
-	if len(s.offered) == 0 {
-		return append(values, s.unfit...), nil
-	}
-	s.engine.Work += 20 + 4*int64(len(s.offered))
-	ordered, err := s.value.strategy.OrderValues(s.value.show(s), int(e), s.offered)
-	if err != nil {
-		return values, s.value.failed(err)
-	}
+	s.offer(t, e, options)
+	ordered, err := s.value.strategy.OrderValues(s.value.show(s, t), int(e), s.offered)
+	var first *formula.Option
 	for _, v := range ordered {
-		i := s.index(v.Start)
-		if i < 0 || !s.pending[i] {
-			return values, s.value.failed(fmt.Errorf("it gave event %q the start %+v, which was not offered or is repeated", s.spec.Problem.Events[e].ID, v.Start))
+		if err == nil && s.options[v.Start] == nil {
+			err = fmt.Errorf("it gave event %q the start %+v, which was not offered or is repeated", s.search.problem.Events[e].ID, v.Start)
 		}
-		s.pending[i], values = false, append(values, propagate.Value{Week: v.Week, Start: compile.At(v.Day, v.Period)})
+		first, s.options[v.Start] = cmp.Or(first, s.options[v.Start]), nil
 	}
-	return append(values, s.unfit...), nil
+	if s.fail(s.value.failed(err)) || first == nil {
+		return t.savedOption(e)
+	}
+	return first
 }
 
-// index numbers the starts of the calendar, and is negative for others.
-func (s *steering) index(t plugins.Start) int {
-	if uint(t.Week) > 2 || uint(t.Day) >= uint(s.spec.Days) || uint(t.Period) >= uint(s.spec.Periods) {
-		return -1
+// offer lists the values of an open event by week and time. The best of the options that share a start stands for it.
+func (s *steering) offer(t *tree, e int32, options []formula.Option) {
+	clear(s.options)
+	s.offered = s.offered[:0]
+	for i := range options {
+		o := &options[i]
+		if !t.Unassigned(o.Lit) {
+			continue
+		}
+		at, _ := t.assignment(o)
+		value := plugins.Value{Start: o.Start, Cost: t.timetable.Price(e, at), Saved: t.Preferred(o.Lit)}
+		if s.options[o.Start] == nil {
+			s.options[o.Start], s.offered = o, append(s.offered, value)
+		} else if k := slices.IndexFunc(s.offered, func(v plugins.Value) bool { return v.Start == o.Start }); value.Cost < s.offered[k].Cost {
+			s.options[o.Start], s.offered[k] = o, value
+		}
 	}
-	return (int(t.Week)*s.spec.Days+t.Day)*s.spec.Periods + t.Period
+	t.Work += questionWork + placementWork*int64(len(s.offered))
+	slices.SortStableFunc(s.offered, func(a, b plugins.Value) int {
+		return cmp.Or(int(a.Week-b.Week), a.Day-b.Day, a.Period-b.Period)
+	})
 }
 
-// backjump returns the depth to go back to and the safe one, which is negative if nothing is to blame.
-func (s *steering) backjump(e int32, conflict propagate.Conflict) (to, safe int, err error) {
-	path := s.engine.Path
-	safe, s.blamed = -1, slices.Grow(s.blamed[:0], len(path))
-	for safe = range conflict.Depths() {
-		s.blamed = append(s.blamed, int(path[safe]))
+const (
+	// activityDecay is how much of an event's activity outlasts a dead end, and mostActivity is far from overflow.
+	activityDecay, mostActivity = 0.97, 1e100
+)
+
+// blame counts the latest conflict against the events whose options took part in it.
+func (s *steering) blame(t *tree) {
+	var counted []int32
+	for _, v := range t.Involved() {
+		owner, ok := t.OwnerOf(v)
+		if !ok || slices.Contains(counted, owner.Variable) {
+			continue
+		}
+		counted = append(counted, owner.Variable)
+		t.tallies[owner.Variable].activity += s.bump
+		for _, e := range t.Variables[owner.Variable].Events {
+			s.view.Events[e].Failures++
+			s.touch(e)
+		}
 	}
-	if s.engine.Work += 4 + int64(len(s.blamed))/8; safe < 0 {
-		return safe, safe, nil
+	s.bump /= activityDecay
+	if s.bump > mostActivity {
+		s.bump /= mostActivity
+		for _, other := range s.search.trees {
+			for i := range other.tallies {
+				other.tallies[i].activity /= mostActivity
+			}
+		}
+		s.touchAll(t.Events)
 	}
-	to, err = s.jumper.strategy.Backjump(s.jumper.show(s), plugins.Failure{Event: int(e), Conflict: s.blamed, Safe: safe})
-	if err == nil && (to < 0 || to >= len(path)) {
-		err = fmt.Errorf("it went back to position %d of a path that runs from 0 to %d", to, len(path)-1)
+}
+
+// backjump asks for the position of the tree's path to go back to. It is none for all the way.
+func (s *steering) backjump(t *tree, failed int32, blamed []int) int {
+	view, safe := s.jumper.show(s, t), blamed[len(blamed)-1]
+	failure := plugins.Failure{Event: int(failed), Safe: s.fixed + safe}
+	for _, position := range blamed {
+		failure.Conflict = append(failure.Conflict, int(t.path[position].event))
 	}
-	return to, safe, s.jumper.failed(err)
+	to, err := s.jumper.strategy.Backjump(view, failure)
+	if err == nil && (to < 0 || to >= len(view.Path)) {
+		err = fmt.Errorf("it went back to position %d of a path that runs from 0 to %d", to, len(view.Path)-1)
+	}
+	if t.Work += questionWork; s.fail(s.jumper.failed(err)) {
+		return safe
+	}
+	return max(none, to-s.fixed)
+}
+
+// neighbourhood asks which events of a tree's timetable to reopen, while it has no formula.
+func (s *steering) neighbourhood(t *tree, round plugins.Round, active []bool) (events []int32) {
+	s.fixed = none
+	view := s.chooser.show(s, t)
+	chosen, err := s.chooser.strategy.ChooseEvents(view, round)
+	for _, e := range chosen {
+		if err == nil && uint(e) >= uint(len(active)) {
+			err = fmt.Errorf("it chose event number %d, which does not exist", e)
+		} else if err == nil && active[e] {
+			events = append(events, int32(e))
+		}
+	}
+	if s.fail(s.chooser.failed(err)) {
+		return nil
+	}
+	slices.Sort(events)
+	return slices.Compact(events)
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/propagate"
 	"github.com/orar-solver/orar/solver/internal/relocate"
 	"github.com/orar-solver/orar/solver/internal/state"
@@ -82,7 +83,7 @@ func Greedy(m *relocate.Mover, from model.Timetable) {
 // Lookahead is the really-full-lookahead greedy algorithm. It places the event with the fewest values left and
 // propagates, and never goes back: an event that is left no value is set aside, which counts as a fail, for Greedy
 // to place at the end. With a share below 1, only that part of the events takes part: the most constrained.
-func Lookahead(m *relocate.Mover, from model.Timetable, level propagate.Level, share float64) {
+func Lookahead(m *relocate.Mover, from model.Timetable, level formula.Level, share float64) {
 	w, spec := m.Worker, *m.Spec
 	w.Phase("lookahead")
 	spec.Active = important(m, share)

@@ -8,6 +8,8 @@ import (
 	"github.com/orar-solver/orar/solver/internal/backtrack"
 	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/diagnose"
+	"github.com/orar-solver/orar/solver/internal/encode"
+	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/local"
 	"github.com/orar-solver/orar/solver/internal/run"
 	"github.com/orar-solver/orar/solver/internal/state"
@@ -91,18 +93,24 @@ func (x *explainer) search(t *trial, method func(*run.Worker) error) run.Outcome
 }
 
 // effortPerStep is about how much of backtracking's effort takes as long as a move.
-const effortPerStep = 20
+const effortPerStep = 100
+
+// restarts is the unit of backtracking's restart schedule.
+const restarts = 100
 
 // backtrack reports whether a trial is proved impossible, and returns a timetable if it comes upon one.
 func (x *explainer) backtrack(t *trial, effort int64) (impossible bool, found model.Timetable) {
 	feasible := false
 	o := x.search(t, func(w *run.Worker) error {
-		verdict, err := backtrack.Search(w, t.Spec, backtrack.Config{Effort: effort})
-		_, feasible = w.Best()
-		if impossible = err == nil && verdict == backtrack.Exhausted && !feasible; verdict == backtrack.Open && !feasible {
-			x.spent += effort / effortPerStep
+		search, err := backtrack.New(w, t.Problem, func() formula.Timetable { return encode.New(t.Spec) }, backtrack.Config{Propagation: formula.Counting, Restarts: restarts})
+		if err != nil {
+			return err
 		}
-		return err
+		search.Satisfy(search.For(effort))
+		_, feasible = w.Best()
+		impossible = search.Refuted()
+		x.spent += search.Work() / effortPerStep
+		return search.Close()
 	})
 	if feasible {
 		return false, o.Timetable

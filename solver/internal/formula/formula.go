@@ -20,6 +20,7 @@ import (
 type Timetable interface {
 	// Events lists those to place.
 	Events() []int32
+	Placed(e int32) bool
 	// At returns where an event is, in memory of its own.
 	At(e int32) Assignment
 	// Put places an event that is not placed. Without resources, the state gives it provisional ones.
@@ -73,6 +74,8 @@ type Score struct {
 	Hard, Unplaced int
 	// Cost is the whole cost, and Times that without the wishes that only a formula with resources can see.
 	Cost, Times int
+	// Broken is about how many wishes make up the cost.
+	Broken int
 }
 
 // Violation is a constraint that some placed events are enough to break.
@@ -94,6 +97,8 @@ type Scope struct {
 	Timed bool
 	// Counted gives no event resources, and only sees to it that there are enough at each time. It is a relaxation.
 	Counted bool
+	// Random, unless it is nil, says that no proof is wanted, so that the formula may leave out choices by lot.
+	Random *rand.Rand
 	// Optional lets events stay out.
 	Optional bool
 	// HardOnly leaves the wishes out.

@@ -27,6 +27,8 @@ type Search struct {
 	random
 	// MayRestart lets Repair throw its timetable away and construct another, when it has long made no headway.
 	MayRestart bool
+	// Interlude, unless it is nil, is called between the moves of Repair, and says whether to end it.
+	Interlude func() bool
 
 	// movable are the active events that have a choice of any kind.
 	movable []int32

@@ -55,6 +55,9 @@ func (s *Search) Repair(moves int64) bool {
 		if untangler.watch(s, fewest) {
 			attempt = newAttempt(s, attempt.number)
 		}
+		if s.Interlude != nil && s.Interlude() {
+			return false
+		}
 		if round%episode == 0 {
 			s.EaseWeights(baseWeight)
 			s.kick()

@@ -10,13 +10,13 @@ import (
 
 // arcs makes the open events arc consistent in their clashes and their hard relations on times.
 func (g *Engine) arcs() bool {
-	g.queue.drain()
+	g.queue.clear()
 	if len(g.Path) == 0 {
 		for _, e := range g.spec.Active {
 			g.queue.add(e)
 		}
 	}
-	for seen := g.mark(); !g.Stopped(); {
+	for seen := 0; !g.Stopped(); {
 		for ; seen < len(g.trail); seen++ {
 			g.queue.add(g.trail[seen].event)
 		}
@@ -32,12 +32,12 @@ func (g *Engine) arcs() bool {
 
 // revise removes the starts of other events that would leave an open event none.
 func (g *Engine) revise(e int32) bool {
-	event, why := &g.spec.Events[e], reason{byDomain, e}
-	if int(g.vars[e].size) < len(event.Weeks)*(event.Length+g.longest) && !g.keepClearOfAll(e, why) {
+	event := &g.spec.Events[e]
+	if int(g.vars[e].size) < len(event.Weeks)*(event.Length+g.longest) && !g.keepClearOfAll(e) {
 		return false
 	}
 	for i := range event.Roles {
-		if role := &event.Roles[i]; g.hard(role.Relation.Constraint) && !g.relate(e, role, why) {
+		if role := &event.Roles[i]; g.hard(role.Relation.Constraint) && !g.relate(e, role) {
 			return false
 		}
 	}
@@ -45,7 +45,7 @@ func (g *Engine) revise(e int32) bool {
 }
 
 // keepClearOfAll deals with clashes. One start can overlap all of an event's only if those lie close on one day.
-func (g *Engine) keepClearOfAll(e int32, why reason) bool {
+func (g *Engine) keepClearOfAll(e int32) bool {
 	event, layers := &g.spec.Events[e], g.vars[e].layers
 	only, starts := compile.None, uint64(0)
 	var live [2]bool
@@ -64,7 +64,7 @@ func (g *Engine) keepClearOfAll(e int32, why reason) bool {
 		layers[1] = layers[0]
 	}
 	low, high := bits.TrailingZeros64(starts), bits.Len64(starts)-1
-	return high-low >= event.Length+g.longest-1 || g.keepClear(e, layers, only, low, high, why)
+	return high-low >= event.Length+g.longest-1 || g.keepClear(e, layers, only, low, high)
 }
 
 // spot is where an event would be at the first start of a mask.

@@ -24,7 +24,7 @@ func (g *Engine) count() bool {
 			}
 		}
 	}
-	for i := g.mark(); i < len(g.trail) && !g.Stopped(); i++ {
+	for i := 0; i < len(g.trail) && !g.Stopped(); i++ {
 		if e := g.trail[i].event; g.vars[e].seen != g.stamp && !g.countAround(e) {
 			return false
 		}
@@ -148,10 +148,10 @@ func (g *Engine) match(p *pool, first, layers int) bool {
 			}
 			found := m.augment(i)
 			if g.Work += 1 + int64(len(m.queue)*m.words)/8; !found {
-				if g.failure = (failure{kind: overfull, event: e, pool: p}); p != nil {
+				if p != nil {
 					p.rest = 0
 				}
-				return false
+				return g.fail(e)
 			}
 		}
 	}
@@ -184,12 +184,6 @@ func (g *Engine) supply(p *pool, first, layers int) {
 	}
 }
 
-// failAtStart fails with nothing to blame.
-func (g *Engine) failAtStart(e int32) bool {
-	g.failure = failure{kind: emptied, event: e}
-	return false
-}
-
 // countDaysApart checks, at the start, that there are days enough for the hard minimums of days apart in which e is the first.
 func (g *Engine) countDaysApart(e int32) bool {
 	for _, role := range g.spec.Events[e].Roles {
@@ -205,7 +199,7 @@ func (g *Engine) countDaysApart(e int32) bool {
 			}
 		}
 		if fit < len(g.matcher.items) && slices.IsSorted(g.spec.DayNumbers) {
-			return g.failAtStart(e)
+			return g.fail(e)
 		}
 	}
 	return true
@@ -260,7 +254,7 @@ func (g *Engine) countLimits(line int32) bool {
 				need += event.Length
 			}
 			if need > min(total, weekly) {
-				return g.failAtStart(it.event)
+				return g.fail(it.event)
 			}
 		}
 	}

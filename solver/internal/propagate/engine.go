@@ -1,12 +1,12 @@
 // Package propagate keeps, for a partial timetable that breaks no hard rule, the starts that each open event has left.
+// It never goes back. The lookahead of package coastool builds a timetable with it, and backtracking asks it before
+// the first node, since matching refutes pigeonholes that clause learning cannot.
 //
-// A caller makes an [Engine] and calls [Engine.Propagate]. It then places one event at a time with [Engine.Place],
-// propagates after each, and takes the latest back with [Engine.Undo]. When propagation fails, backtracking asks who
-// is to blame ([Engine.Explain]); a greedy method gives up on one event instead ([Engine.SetAside]).
+// A caller makes an [Engine] and calls [Engine.Propagate]. It then places one event at a time with [Engine.Place], and
+// propagates after each. When that fails, it gives up on one event ([Engine.SetAside]).
 //
 // A domain is one word of starts for each day of each week choice. Resources are not in it: they are listed on
-// demand, once the start is known (equip.go). Each removal goes on a trail with its reason, which is spelled out
-// only if a failure depends on it (conflict.go). The three levels are in forward.go (with limits.go and relations.go),
+// demand, once the start is known (equip.go). The three levels are in forward.go (with limits.go and relations.go),
 // arc.go and counting.go; none needs to catch everything, since Place has the last word.
 package propagate
 
@@ -18,29 +18,17 @@ import (
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/state"
 )
 
-// Level is how much is inferred. Each level includes those before it.
-type Level int
-
-// The levels.
-const (
-	// Forward removes the starts that the placed events rule out.
-	Forward Level = iota
-	// Arc also removes a start that would leave another open event none.
-	Arc
-	// Counting also fails when some events need more of an actor's or a room set's periods than they can reach.
-	Counting
-)
-
 // ParseLevel returns the level of a name. The empty name stands for the default.
-func ParseLevel(name string) (Level, error) {
+func ParseLevel(name string) (formula.Level, error) {
 	if name == "" {
-		return Counting, nil
+		return formula.Counting, nil
 	}
 	if level := slices.Index([]string{"forward", "arc", "counting"}, name); level >= 0 {
-		return Level(level), nil
+		return formula.Level(level), nil
 	}
 	return 0, fmt.Errorf("there is no propagation level %q; use forward, arc or counting", name)
 }
@@ -57,24 +45,22 @@ type Engine struct {
 	State *state.State
 	// Path lists the placed events in the order in which they were placed.
 	Path []int32
-	// Work counts effort in units of some 50 ns, the same on every machine. Callers may add their own.
+	// Work counts effort in units of some 50 ns, the same on every machine.
 	Work int64
 	// Stop, unless it is nil, is asked every few thousand units of work whether to give up.
 	Stop func() bool
 
 	spec  *compile.Spec
-	level Level
+	level formula.Level
 	vars  []variable
 	words []uint64
-	trail []removal
-	marks []int // the length of the trail when each event of the path was placed
-	// changed is for the caller, stale for the bound, and queue for arc consistency.
-	changed, stale, queue eventSet
-	floors                int // the sum over the open events
-	failure               failure
-	stamp                 uint64
-	nextPoll              int64
-	stopped               bool
+	// trail has what was removed since the last event of the path was placed.
+	trail    []removal
+	queue    eventSet // for arc consistency
+	culprit  int32
+	stamp    uint64
+	nextPoll int64
+	stopped  bool
 
 	rules
 	rooms
@@ -83,8 +69,7 @@ type Engine struct {
 	lists   [][]int32
 	spots   []state.Spot
 	raised  []int32
-	pending []int32
-	trial   Equipment
+	trial   equipment
 }
 
 // The depths of events that are not on the path.
@@ -96,28 +81,22 @@ const (
 type variable struct {
 	depth, size int32
 	first       int32 // its first word
-	latest      int32 // its latest removal, or None
 	// layers has a bit for each layer of each of its week choices.
 	layers [2]uint64
-	// least is its lowest price anywhere, and floor that over what is left of its domain, or 0 unless it is open.
-	least, floor int
-	seen         uint64
+	seen   uint64
 }
 
 type removal struct {
-	mask            uint64
-	event, word     int32
-	previous, depth int32
-	why             reason
-	seen            uint64
+	mask        uint64
+	event, word int32
 }
 
 // New returns an engine with every active event open, and nothing inferred yet.
-func New(spec *compile.Spec, level Level) *Engine {
+func New(spec *compile.Spec, level formula.Level) *Engine {
 	n := len(spec.Events)
 	g := &Engine{
-		State: state.New(spec), spec: spec, level: level, vars: slices.Repeat([]variable{{depth: out, latest: compile.None}}, n),
-		changed: newEventSet(n), stale: newEventSet(n), queue: newEventSet(n), counted: make([]uint64, len(spec.Timelines)),
+		State: state.New(spec), spec: spec, level: level, vars: slices.Repeat([]variable{{depth: out}}, n),
+		queue: newEventSet(n), counted: make([]uint64, len(spec.Timelines)),
 	}
 	for _, e := range spec.Active {
 		event, v := &spec.Events[e], &g.vars[e]
@@ -128,8 +107,6 @@ func New(spec *compile.Spec, level Level) *Engine {
 				v.layers[w] |= 1 << layer
 			}
 		}
-		v.least = g.cheapest(e)
-		g.touch(e)
 	}
 	g.indexRules()
 	g.indexRooms()
@@ -162,10 +139,6 @@ func (g *Engine) Values(e int32) iter.Seq[Value] {
 	}
 }
 
-// Changed returns the events that have been placed, taken back or set aside, or whose domains have changed, since the
-// last call. The slice is good until the next change.
-func (g *Engine) Changed() []int32 { return g.changed.drain() }
-
 // Stopped reports whether Stop has said to give up. From then on, the engine's answers prove nothing.
 func (g *Engine) Stopped() bool {
 	if g.Work >= g.nextPoll && g.Stop != nil && !g.stopped {
@@ -174,25 +147,20 @@ func (g *Engine) Stopped() bool {
 	return g.stopped
 }
 
-// Halt gives up as if Stop had said so.
-func (g *Engine) Halt() { g.stopped = true }
-
 // Place puts an open event at the end of the path, unless that would break a hard rule.
 func (g *Engine) Place(e int32, v Value, resources []int32) bool {
 	if !g.put(e, v, resources) {
-		g.failure = failure{kind: refused, event: e, id: g.broken()}
 		g.State.Rollback()
 		return false
 	}
 	g.State.Commit()
 	g.vars[e].depth = int32(len(g.Path))
-	g.Path, g.marks = append(g.Path, e), append(g.marks, len(g.trail))
+	g.Path, g.trail = append(g.Path, e), g.trail[:0]
 	for _, r := range resources {
 		if r != compile.None {
 			g.users[r] = append(g.users[r], e)
 		}
 	}
-	g.touch(e)
 	return true
 }
 
@@ -205,87 +173,56 @@ func (g *Engine) put(e int32, v Value, resources []int32) bool {
 	return g.State.Hard <= hard
 }
 
-// Undo takes back the last event of the path, and all that was inferred from it.
-func (g *Engine) Undo() {
-	g.rewind()
-	last := len(g.Path) - 1
-	e := g.Path[last]
-	g.Path, g.marks = g.Path[:last], g.marks[:last]
-	for _, r := range g.State.Resources(e) {
-		if r != compile.None {
-			g.users[r] = g.users[r][:len(g.users[r])-1]
-		}
+// broken returns a hard constraint that the open move breaks, one on times alone if it can, or None.
+func (g *Engine) broken() int32 {
+	g.raised = g.State.Raised(g.raised[:0])
+	if len(g.raised) == 0 {
+		return compile.None
 	}
-	g.Work += g.effort[e]
-	g.State.Lift(e)
-	g.State.Settle()
-	g.State.Commit()
-	g.vars[e].depth = open
-	g.touch(e)
+	return g.raised[max(0, slices.IndexFunc(g.raised, func(c int32) bool { return !g.onResources[c] }))]
 }
 
 // Propagate infers what follows from the last event of the path or, if that is empty, from the problem. It returns
-// false if it finds that the open events cannot all be placed; Undo or SetAside must come next.
+// false if it finds that the open events cannot all be placed; SetAside must come next.
 func (g *Engine) Propagate() bool {
-	return g.forward() && (g.level < Arc || g.arcs()) && (g.level < Counting || g.count())
+	return g.forward() && (g.level < formula.Arc || g.arcs()) && (g.level < formula.Counting || g.count())
 }
 
 // Culprit is the event that could not be placed, after a failure.
-func (g *Engine) Culprit() int32 { return g.failure.event }
+func (g *Engine) Culprit() int32 { return g.culprit }
 
 // SetAside gives up on an open event for good, and does the last Propagate again without it.
 func (g *Engine) SetAside(e int32) bool {
 	g.rewind()
 	g.vars[e].depth = out
-	g.touch(e)
 	return g.Propagate()
 }
 
-// Forbid removes a value from an open event for as long as the last event of the path stays, and blames that event.
-// It returns false if none is left.
-func (g *Engine) Forbid(e int32, v Value) bool {
-	g.Work++
-	w := slices.Index(g.spec.Events[e].Weeks, v.Week)
-	return g.remove(e, w, v.Start.Day(), 1<<v.Start.Period(), reason{byEvent, g.Path[len(g.Path)-1]})
-}
-
 // remove takes some starts from an open event, and reports whether it has any left.
-func (g *Engine) remove(e int32, w, day int, mask uint64, why reason) bool {
+func (g *Engine) remove(e int32, w, day int, mask uint64) bool {
 	v := &g.vars[e]
 	word := v.first + int32(w*g.spec.Days+day)
 	if mask &= g.words[word]; mask == 0 {
 		return true
 	}
-	g.Work += 2 // with the strategies' share
+	g.Work += 2
 	g.words[word] &^= mask
-	g.trail = append(g.trail, removal{mask: mask, event: e, word: word, previous: v.latest, depth: int32(len(g.Path)), why: why})
-	v.latest = int32(len(g.trail) - 1)
-	g.touch(e)
-	if v.size -= int32(bits.OnesCount64(mask)); v.size == 0 {
-		g.failure = failure{kind: emptied, event: e}
-	}
-	return v.size > 0
+	g.trail = append(g.trail, removal{mask, e, word})
+	v.size -= int32(bits.OnesCount64(mask))
+	return v.size > 0 || g.fail(e)
 }
 
-// mark is where the removals that follow from the last event of the path begin.
-func (g *Engine) mark() int {
-	if len(g.marks) == 0 {
-		return 0
-	}
-	return g.marks[len(g.marks)-1]
+// fail blames an event, and returns false.
+func (g *Engine) fail(e int32) bool {
+	g.culprit = e
+	return false
 }
 
+// rewind puts back what was inferred from the last event of the path.
 func (g *Engine) rewind() {
-	for _, r := range slices.Backward(g.trail[g.mark():]) {
-		v := &g.vars[r.event]
+	for _, r := range g.trail {
 		g.words[r.word] |= r.mask
-		v.size, v.latest = v.size+int32(bits.OnesCount64(r.mask)), r.previous
-		g.touch(r.event)
+		g.vars[r.event].size += int32(bits.OnesCount64(r.mask))
 	}
-	g.trail = g.trail[:g.mark()]
-}
-
-func (g *Engine) touch(e int32) {
-	g.changed.add(e)
-	g.stale.add(e)
+	g.trail = g.trail[:0]
 }

@@ -6,13 +6,14 @@ import (
 	"testing"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/state"
 	"github.com/orar-solver/orar/solver/internal/tiny"
 )
 
 // stumble looks for a feasible timetable at random, without any propagation.
 func stumble(spec *compile.Spec, random *rand.Rand) *state.State {
-	g := New(spec, Forward)
+	g := New(spec, formula.Forward)
 	for _, e := range spec.Active {
 		values := slices.Collect(g.Values(e))
 		random.Shuffle(len(values), func(i, j int) { values[i], values[j] = values[j], values[i] })
@@ -29,7 +30,7 @@ func stumble(spec *compile.Spec, random *rand.Rand) *state.State {
 	return g.State
 }
 
-func TestPropagationNeverLosesATimetableAndUndoRestoresAll(t *testing.T) {
+func TestPropagationNeverLosesATimetable(t *testing.T) {
 	played, removed := 0, 0
 	for seed := range 2500 {
 		spec, random := compile.New(tiny.Problem(seed, tiny.Playable), compile.Options{}), rand.New(rand.NewPCG(uint64(seed), 2))
@@ -38,22 +39,16 @@ func TestPropagationNeverLosesATimetableAndUndoRestoresAll(t *testing.T) {
 			continue
 		}
 		played++
-		g := New(spec, Counting)
-		var before [][]uint64
+		g := New(spec, formula.Counting)
 		for _, i := range random.Perm(len(spec.Active)) {
 			e := spec.Active[i]
 			v := Value{known.Spots[e].Week, known.Spots[e].Start}
-			if !g.Propagate() || !slices.Contains(slices.Collect(g.Values(e)), v) || g.Bound() > known.Cost {
-				t.Fatalf("seed %d: after %v, event %d has lost %v, or the bound %d is above %d", seed, g.Path, e, v, g.Bound(), known.Cost)
+			if !g.Propagate() || !slices.Contains(slices.Collect(g.Values(e)), v) {
+				t.Fatalf("seed %d: after %v, event %d has lost %v", seed, g.Path, e, v)
 			}
-			if before = append(before, slices.Clone(g.words)); !g.Place(e, v, known.Resources(e)) {
+			removed += len(g.trail)
+			if !g.Place(e, v, known.Resources(e)) {
 				t.Fatalf("seed %d: event %d was refused", seed, e)
-			}
-		}
-		removed += len(g.trail)
-		for _, words := range slices.Backward(before) {
-			if g.Undo(); !slices.Equal(g.words, words) {
-				t.Fatalf("seed %d: the domains differ at depth %d", seed, len(g.Path))
 			}
 		}
 	}

@@ -6,9 +6,9 @@ import (
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
-// Equipment walks through the ways to give resources to one event at one start, like an odometer with a wheel for
+// equipment walks through the ways to give resources to one event at one start, like an odometer with a wheel for
 // each unit. The zero value is ready to begin.
-type Equipment struct {
+type equipment struct {
 	// Given has a resource, or None, for each unit.
 	Given []int32
 	at    []int // each unit's position in its choices
@@ -21,21 +21,16 @@ const (
 	favourite = -1
 )
 
-// Reset begins the walk again.
-func (q *Equipment) Reset() { q.begun = false }
-
-// Next moves on to the next set of free resources for an open event at a start, and reports whether there is one.
-// It leaves out those that only differ from an earlier one by interchangeable resources or by order. Between calls,
-// the path may grow but must come back to what it was.
-func (g *Engine) Next(e int32, v Value, q *Equipment) bool { return g.next(e, v, q, true) }
+// reset begins the walk again.
+func (q *equipment) reset() { q.begun = false }
 
 // Try looks briefly for resources with which an open event could take a value. It returns them, good until the
 // engine is next called on to try or propagate, and what the cost would rise by.
 func (g *Engine) Try(e int32, v Value) (resources []int32, cost int, ok bool) {
 	const most = 4
 	before := g.State.Cost
-	g.trial.Reset()
-	for tried := 0; tried < most && g.Next(e, v, &g.trial); tried++ {
+	g.trial.reset()
+	for tried := 0; tried < most && g.next(e, v, &g.trial, true); tried++ {
 		ok, cost = g.put(e, v, g.trial.Given), g.State.Cost-before
 		hopeless := false
 		if !ok {
@@ -49,7 +44,9 @@ func (g *Engine) Try(e int32, v Value) (resources []int32, cost int, ok bool) {
 	return g.trial.Given, cost, ok
 }
 
-func (g *Engine) next(e int32, v Value, q *Equipment, onlyFree bool) bool {
+// next moves on to the next set of resources for an open event at a start, and reports whether there is one. It leaves
+// out those that only differ from an earlier one by interchangeable resources or by order.
+func (g *Engine) next(e int32, v Value, q *equipment, onlyFree bool) bool {
 	event := &g.spec.Events[e]
 	n := len(event.Demands)
 	u := n - 1
@@ -86,7 +83,7 @@ func (g *Engine) anyOrder(event *compile.Event, u int) bool {
 }
 
 // turn moves unit u on to its next resource.
-func (g *Engine) turn(e int32, v Value, q *Equipment, u int, onlyFree bool) bool {
+func (g *Engine) turn(e int32, v Value, q *equipment, u int, onlyFree bool) bool {
 	event := &g.spec.Events[e]
 	choices := g.orders[event.FirstDemand+u]
 	if choices == nil {

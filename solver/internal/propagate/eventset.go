@@ -20,12 +20,8 @@ func (s *eventSet) pop() int32 {
 	return e
 }
 
-// drain empties the set, and returns what it held.
-func (s *eventSet) drain() []int32 {
-	list := s.list
-	for _, e := range list {
-		s.has[e] = false
+func (s *eventSet) clear() {
+	for len(s.list) > 0 {
+		s.pop()
 	}
-	s.list = list[:0]
-	return list
 }

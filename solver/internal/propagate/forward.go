@@ -10,7 +10,6 @@ import (
 type rules struct {
 	// onResources marks the constraints whose amount may depend on more than times.
 	onResources []bool
-	soft        []int32
 	// lengths has, for each line, bit n-1 set if an event of length n may be on it.
 	lengths []uint64
 	longest int
@@ -26,9 +25,6 @@ func (g *Engine) indexRules() {
 	g.effort = make([]int64, len(spec.Events))
 	for c, constraint := range spec.Constraints {
 		g.onResources[c] = constraint.ReadsResources
-		if constraint.Penalty > 0 {
-			g.soft = append(g.soft, int32(c))
-		}
 	}
 	for _, set := range spec.Sets {
 		g.opaque, g.sharing = g.opaque || set.Kind.Opaque(), g.sharing || set.Kind.SharingOnly
@@ -63,7 +59,7 @@ func (g *Engine) forward() bool {
 	event, at := &g.spec.Events[e], g.State.Spots[e]
 	layers := g.vars[e].layers[slices.Index(event.Weeks, at.Week)]
 	day, period := at.Start.Day(), at.Start.Period()
-	if !g.keepClear(e, [2]uint64{layers, layers}, day, period, period, reason{byEvent, e}) || !g.useRooms(e, layers) {
+	if !g.keepClear(e, [2]uint64{layers, layers}, day, period, period) || !g.useRooms(e, layers) {
 		return false
 	}
 	for _, line := range event.Timelines {
@@ -74,7 +70,7 @@ func (g *Engine) forward() bool {
 		}
 	}
 	for i := range event.Roles {
-		if role := &event.Roles[i]; g.hard(role.Relation.Constraint) && !g.relate(e, role, reason{byEvent, e}) {
+		if role := &event.Roles[i]; g.hard(role.Relation.Constraint) && !g.relate(e, role) {
 			return false
 		}
 	}
@@ -108,7 +104,7 @@ func span(low, high int) uint64 {
 
 // keepClear removes the starts that would overlap event e, whichever start from low to high it has on a day, and
 // whichever of two sets of layers.
-func (g *Engine) keepClear(e int32, layers [2]uint64, day, low, high int, why reason) bool {
+func (g *Engine) keepClear(e int32, layers [2]uint64, day, low, high int) bool {
 	event := &g.spec.Events[e]
 	g.stamp++
 	g.vars[e].seen = g.stamp
@@ -123,7 +119,7 @@ func (g *Engine) keepClear(e int32, layers [2]uint64, day, low, high int, why re
 			v.seen = g.stamp
 			overlapping := span(high-g.spec.Events[other].Length+1, low+event.Length-1)
 			for w, theirs := range v.layers {
-				if theirs&layers[0] != 0 && theirs&layers[1] != 0 && !g.remove(other, w, day, overlapping, why) {
+				if theirs&layers[0] != 0 && theirs&layers[1] != 0 && !g.remove(other, w, day, overlapping) {
 					return false
 				}
 			}

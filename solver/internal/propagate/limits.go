@@ -67,7 +67,7 @@ func (g *Engine) keepDayUnder(id int32, layer []int32, day int, slack int32) boo
 				continue
 			}
 			for w, layers := range g.vars[e].layers {
-				if layers>>layer[0]&1 == 1 && !g.remove(e, w, day, over, reason{byConstraint, id}) {
+				if layers>>layer[0]&1 == 1 && !g.remove(e, w, day, over) {
 					return false
 				}
 			}

@@ -8,7 +8,7 @@ import (
 )
 
 // relate removes, from the partners of event e in a hard relation, the starts that go with none of e's.
-func (g *Engine) relate(e int32, role *compile.Role, why reason) bool {
+func (g *Engine) relate(e int32, role *compile.Role) bool {
 	relation := role.Relation
 	if test := relation.Test; test.SharingOnly {
 		return true // it seldom rules out a start
@@ -21,7 +21,7 @@ func (g *Engine) relate(e int32, role *compile.Role, why reason) bool {
 			if g.Work++; len(spots) == 0 || g.Stopped() {
 				return true
 			}
-			if g.Open(other) && !g.support(relation, e, other, side == 1, spots, why) {
+			if g.Open(other) && !g.support(relation, e, other, side == 1, spots) {
 				return false
 			}
 		}
@@ -53,7 +53,7 @@ func (g *Engine) spotsOf(e int32, test *compile.Test) []state.Spot {
 }
 
 // support removes the starts of an open event that fail a relation with every one of the spots of event e.
-func (g *Engine) support(relation *compile.Relation, e, other int32, later bool, spots []state.Spot, why reason) bool {
+func (g *Engine) support(relation *compile.Relation, e, other int32, later bool, spots []state.Spot) bool {
 	event, tests, last := &g.spec.Events[other], 0, 0
 	supported := func(there state.Spot) bool {
 		for range spots { // neighbouring starts tend to have the same support, or the next
@@ -84,7 +84,7 @@ func (g *Engine) support(relation *compile.Relation, e, other int32, later bool,
 					}
 				}
 			}
-			if !g.remove(other, w, day, lost, why) {
+			if !g.remove(other, w, day, lost) {
 				return false
 			}
 		}
@@ -107,7 +107,7 @@ func (g *Engine) probe(events []int32, constraint int32) bool {
 						lost |= mask & -mask
 					}
 				}
-				if !g.remove(e, w, day, lost, reason{byConstraint, constraint}) {
+				if !g.remove(e, w, day, lost) {
 					return false
 				}
 			}
@@ -120,7 +120,7 @@ func (g *Engine) probe(events []int32, constraint int32) bool {
 func (g *Engine) breaks(e int32, v Value, constraint int32) bool {
 	const most = 32 // sets of resources to try
 	before := g.State.Amount(constraint)
-	g.trial.Reset()
+	g.trial.reset()
 	for tried := 0; g.next(e, v, &g.trial, false); tried++ {
 		g.put(e, v, g.trial.Given)
 		broken := g.State.Amount(constraint) > before

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/formula"
 )
 
 // rooms is what the engine has worked out about the resources, and who uses them.
@@ -126,7 +127,7 @@ func (g *Engine) nestPools() {
 	inside := make([]bool, len(g.spec.Resources))
 	for i, p := range g.pools {
 		candidates := g.pools
-		if len(g.pools) > most || g.level < Counting {
+		if len(g.pools) > most || g.level < formula.Counting {
 			candidates = g.pools[i : i+1]
 		}
 		for _, r := range p.resources {
@@ -268,7 +269,7 @@ func (g *Engine) useRooms(e int32, layers uint64) bool {
 			}
 			g.Work += int64(len(d.members)) / 8
 			for _, m := range d.members {
-				if g.Open(m.event) && !g.remove(m.event, m.week, day, lost, reason{byRooms, id}) {
+				if g.Open(m.event) && !g.remove(m.event, m.week, day, lost) {
 					return false
 				}
 			}

@@ -127,12 +127,20 @@ func (r *Race) outcome() Outcome {
 			winner = w
 		}
 	}
-	o.Proved = winner.proved || r.Steps == 0 && winner.rank.faults == 0 && winner.rank.cost <= r.bound
+	o.Proved = winner.proved || winner.rank.faults == 0 && winner.rank.cost <= r.bound
 	o.Timetable = make(model.Timetable, r.Events)
 	if winner.saved != nil {
 		o.Timetable = winner.saved.Timetable()
 	}
 	return o
+}
+
+// endIfClosed ends the race if one worker's timetable meets another's bound. Under a budget of steps it goes on, since
+// which came first would differ from run to run. The caller holds the lock.
+func (r *Race) endIfClosed() {
+	if r.Steps == 0 && r.leader.faults == 0 && r.leader.cost <= r.bound {
+		r.finish.Store(-1)
+	}
 }
 
 // emit fills in what every event carries. The caller holds the lock, which keeps the events in order.

@@ -101,6 +101,9 @@ func (w *Worker) improve(saved Saved, now rank) {
 // Best returns the worker's best state so far, which may be empty, and whether it is feasible.
 func (w *Worker) Best() (best *state.Snapshot, feasible bool) { return &w.best, w.rank.faults == 0 }
 
+// Cost returns that of the worker's best timetable, and whether that is feasible.
+func (w *Worker) Cost() (cost int, feasible bool) { return w.rank.cost, w.rank.faults == 0 }
+
 // Publish tells the observers of the worker's best timetable now, if it leads the race. Running does so every so
 // often.
 func (w *Worker) Publish() {
@@ -116,6 +119,7 @@ func (w *Worker) Publish() {
 	if w.rank.faults > 0 {
 		return
 	}
+	r.endIfClosed()
 	if r.firstFeasible == 0 {
 		r.firstFeasible = max(1, time.Since(r.Began))
 	}
@@ -131,6 +135,7 @@ func (w *Worker) Bound(cost int) {
 	r.mu.Lock()
 	raised := cost > r.bound
 	r.bound = max(r.bound, cost)
+	r.endIfClosed()
 	r.mu.Unlock()
 	if raised {
 		w.Emit(plugins.LevelProgress, plugins.Event{Kind: plugins.Bound})
@@ -185,8 +190,19 @@ func (w *Worker) Endless() bool {
 	return !timed && w.race.Steps == 0
 }
 
+// StepsLeft is what remains of a budget of steps, if the worker has one.
+func (w *Worker) StepsLeft() (steps int64, counted bool) {
+	return w.race.Steps - w.Steps(), w.race.Steps > 0
+}
+
+// Workers is how many there are in the race.
+func (w *Worker) Workers() int { return w.race.Workers }
+
+// Lengthen doubles the length of the stages of a worker that has no budget.
+func (w *Worker) Lengthen() { w.stages++ }
+
 // Stage sets aside a share of the budget that is left, and returns a function that says how much of that share is
-// used, from 0 to 1 and beyond. Without a budget, each stage is twice as long as the one before.
+// used, from 0 to 1 and beyond. Without a budget, it is a share of a length that suits the problem.
 func (w *Worker) Stage(share float64) (used func() float64) {
 	from, steps := w.Steps(), w.race.Steps-w.Steps()
 	if w.race.Steps == 0 {
@@ -195,7 +211,6 @@ func (w *Worker) Stage(share float64) (used func() float64) {
 			return func() float64 { return float64(time.Since(began)) / length }
 		}
 		steps = int64(w.race.Active+100) * 10_000 << min(w.stages, 16)
-		w.stages++
 	}
 	return func() float64 { return float64(w.Steps()-from) / max(1, share*float64(steps)) }
 }

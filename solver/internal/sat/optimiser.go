@@ -26,6 +26,9 @@ type Optimiser struct {
 	stratum     int     // the least weight that is assumed, or 0 before the first search
 	found       bool    // the last step ended with a model
 	assumptions []Lit
+	// paused says that the guide stopped the last step, which the next goes on with up to the same limit of conflicts.
+	paused bool
+	limit  int64
 }
 
 type price struct {
@@ -109,12 +112,21 @@ func (o *Optimiser) Step(conflicts int64) Progress {
 		}
 	}
 	o.found = false
-	switch o.solver.Solve(o.assume(), conflicts) {
+	if !o.paused {
+		o.solver.Backtrack(0)
+		o.assume()
+		o.limit = o.solver.Conflicts + conflicts
+	}
+	status := o.solver.search(o.assumptions, o.limit)
+	o.paused = status == Unknown && o.solver.Conflicts < o.limit
+	switch status {
 	case Satisfiable:
 		o.found = true
 		return Found
 	case Unknown:
-		o.relax()
+		if !o.paused {
+			o.relax()
+		}
 		return Undecided
 	}
 	if len(o.solver.core) == 0 {
@@ -179,8 +191,8 @@ func (o *Optimiser) relax() {
 	o.cores = o.cores[:0]
 }
 
-// assume returns the assumptions of the stratum. It makes false for good what would reach the ceiling by itself.
-func (o *Optimiser) assume() []Lit {
+// assume lists the assumptions of the stratum. It makes false for good what would reach the ceiling by itself.
+func (o *Optimiser) assume() {
 	o.assumptions = o.assumptions[:0]
 	o.solver.Work += int64(len(o.prices))
 	for i := range o.prices {
@@ -192,7 +204,6 @@ func (o *Optimiser) assume() []Lit {
 			o.assumptions = append(o.assumptions, p.lit.Not())
 		}
 	}
-	return o.assumptions
 }
 
 // Shrink drops from a core the assumptions that searches of so many conflicts show it can do without.

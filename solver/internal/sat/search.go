@@ -1,6 +1,9 @@
 package sat
 
-import "math/bits"
+import (
+	"math"
+	"math/bits"
+)
 
 // Status is how a search ended.
 type Status int
@@ -30,8 +33,13 @@ type Guide interface {
 // the next search or change to the formula.
 func (s *Solver) Solve(assumptions []Lit, conflicts int64) Status {
 	s.Backtrack(0)
+	return s.search(assumptions, s.Conflicts+min(conflicts, math.MaxInt64/2))
+}
+
+// search goes on from the present trail until the count of conflicts reaches a limit.
+func (s *Solver) search(assumptions []Lit, limit int64) Status {
 	s.core = s.core[:0]
-	for began := s.Conflicts; !s.refuted; {
+	for !s.refuted {
 		conflict := s.propagate()
 		if conflict == nil && len(s.levels) == 0 {
 			if !s.assume(assumptions) {
@@ -48,7 +56,7 @@ func (s *Solver) Solve(assumptions []Lit, conflicts int64) Status {
 			}
 		case len(s.trail) == len(s.vars):
 			return Satisfiable
-		case s.Conflicts-began >= conflicts || s.Guide != nil && s.Guide.Stop():
+		case s.Conflicts >= limit || s.Guide != nil && s.Guide.Stop():
 			return Unknown
 		case s.mustRestart():
 			s.restart()

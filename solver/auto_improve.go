@@ -1,0 +1,135 @@
+package solver
+
+import (
+	"github.com/orar-solver/orar/solver/internal/local"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+const (
+	// warmHeat is where annealing starts when it is to improve a given timetable rather than forget it.
+	warmHeat = 0.35
+	// These are shares of the budget that is left: for the trial of each local search, for a long annealing, and the
+	// most for the bound, by a worker that is alone and by the second of several.
+	trialShare, annealShare          = 0.03, 0.88
+	loneBoundShare, secondBoundShare = 0.2, 0.6
+	// turns is into how many the end of the budget is cut.
+	turns = 12
+)
+
+// improve lowers the cost of the worker's best timetable for the rest of the budget. Without a budget it does so
+// again and again, each time for twice as long.
+func (a *portfolio) improve() {
+	search := local.New(a.worker, a.state)
+	for round := 0; a.engine.Running(); round++ {
+		if !search.CanMove() {
+			a.worker.Phase("backtrack")
+			a.engine.Search(a.share(1), nil)
+			continue
+		}
+		heat := 1.0
+		if a.From != nil || a.named {
+			heat = warmHeat
+		}
+		oscillates := false
+		if round == 0 || a.worker.Endless() {
+			oscillates = a.try(search, heat)
+			if timed := a.tighten(); !timed && !oscillates {
+				a.anneal(search, annealShare, heat)
+			}
+		}
+		a.takeTurns(search, oscillates)
+		a.worker.Lengthen()
+	}
+}
+
+// try reports whether strategic oscillation does better than annealing, each in a short trial from the same start.
+// Annealing is best where many moves keep the hard rules, and oscillation where few do.
+func (a *portfolio) try(search *local.Search, heat float64) (oscillates bool) {
+	best, _ := a.worker.Best()
+	search.Restore(best)
+	var start state.Snapshot
+	search.Save(&start)
+	a.anneal(search, trialShare, heat)
+	if !a.engine.Running() {
+		return false
+	}
+	annealed := best.Cost
+	search.Restore(&start)
+	a.worker.Phase("oscillate")
+	search.Oscillate(trialShare)
+	return best.Cost < annealed
+}
+
+func (a *portfolio) anneal(search *local.Search, share, heat float64) {
+	if a.engine.Running() {
+		best, _ := a.worker.Best()
+		search.Restore(best)
+		a.worker.Phase("anneal")
+		search.Anneal(share, heat)
+	}
+}
+
+// tighten raises the bound for as long as that is gaining, up to a share of the budget. It reports whether that has
+// given times which meet the bound, so that only the resources are left to improve. Of several workers the second
+// does this, since the bound is the same for all.
+func (a *portfolio) tighten() (timed bool) {
+	share := loneBoundShare
+	if a.worker.Workers() > 1 {
+		share = secondBoundShare
+	}
+	if !a.engine.Running() || a.worker.Index != min(1, a.worker.Workers()-1) || !a.engine.CanProve() {
+		return false
+	}
+	a.worker.Phase("bound")
+	a.engine.Resume()
+	trial, spent := a.share(share/5), a.share(share)
+	return a.engine.Tighten(func() bool { return spent() || trial() && !a.engine.Gaining() })
+}
+
+// contender is a way to improve the best timetable, with how much it has lately gained in a turn.
+type contender struct {
+	run  func(share float64)
+	gain float64
+	// waited counts the turns since its last.
+	waited int
+}
+
+// takeTurns spends the rest of the budget on short turns from the best timetable. Each way gets one, and after that
+// the turn goes to the one that has lately gained most, with a growing allowance for those that have had to wait.
+func (a *portfolio) takeTurns(search *local.Search, oscillates bool) {
+	const untried, memory, allowance = 1e18, 0.3, 0.25
+	contenders := []*contender{
+		{gain: untried, run: func(share float64) {
+			a.worker.Phase("backtrack")
+			a.engine.Search(a.share(share), nil)
+		}},
+		{gain: untried, run: func(share float64) { a.anneal(search, share, warmHeat) }},
+	}
+	if oscillates {
+		contenders = append(contenders, &contender{gain: untried, run: func(share float64) {
+			best, _ := a.worker.Best()
+			search.Restore(best)
+			a.worker.Phase("oscillate")
+			search.Oscillate(share)
+		}})
+	}
+	for turn := 0; turn < turns && a.engine.Running(); turn++ {
+		worth := func(c *contender) float64 { return (c.gain + allowance) * float64(1+c.waited) }
+		next := contenders[0]
+		for _, c := range contenders {
+			if worth(c) > worth(next) {
+				next = c
+			}
+		}
+		for _, c := range contenders {
+			c.waited++
+		}
+		before, _ := a.worker.Cost()
+		next.run(1 / float64(turns-turn))
+		after, _ := a.worker.Cost()
+		if next.gain == untried {
+			next.gain = 0
+		}
+		next.gain, next.waited = memory*next.gain+(1-memory)*float64(before-after), 0
+	}
+}

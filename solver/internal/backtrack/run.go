@@ -1,0 +1,72 @@
+package backtrack
+
+// slice is the work of one turn when jobs alternate: about a tenth of a second.
+const slice = 10_000_000
+
+func never() bool { return false }
+
+func either(a, b func() bool) func() bool { return func() bool { return a() || b() } }
+
+// Run is the method "backtrack": it searches until it has a proof or the worker's budget is spent.
+func (s *Search) Run() {
+	for s.Running() && !s.refuted {
+		used := s.worker.Stage(1)
+		s.Search(func() bool { return used() >= 1 && s.worker.Endless() }, func() float64 { return 1 - used() })
+		s.worker.Lengthen()
+	}
+	if s.refuted {
+		s.salvage()
+		s.worker.Prove()
+	}
+}
+
+// Search goes on from the worker's best timetable, with whichever jobs are called for, until it has a proof or the
+// budget is spent. Heat, unless it is nil, says from 1 down to 0 how ready it should be to accept a worse timetable.
+func (s *Search) Search(until func() bool, heat func() float64) {
+	s.heat = func() float64 { return 0 }
+	if heat != nil {
+		s.heat = func() float64 { return max(0, heat()) }
+	}
+	s.Resume()
+	s.First(until)
+	for _, feasible := s.worker.Cost(); feasible && s.Running() && !until(); {
+		share, small := boundShare, s.Size() <= exactToBound && s.boundWork < slice
+		if !s.Gaining() {
+			share = stalledShare
+		}
+		if s.CanProve() && (small || float64(s.boundWork) < share*float64(s.Work())) {
+			s.Tighten(either(until, s.For(slice)))
+		} else {
+			s.Improve(either(until, s.For(slice)))
+		}
+	}
+}
+
+// The bound's share of the work while it is rising, and when it is not.
+const boundShare, stalledShare = 0.4, 0.1
+
+// First looks for a first timetable until it has one or a refutation, or the budget is spent. The search of the
+// whole, which can prove, takes turns with neighbourhoods of a partial timetable, which keep what they gain.
+func (s *Search) First(until func() bool) {
+	open := func() bool {
+		_, feasible := s.worker.Cost()
+		return !feasible && !s.refuted && s.Running() && !until()
+	}
+	for open() {
+		s.Count(until)
+		if s.Size() <= exactToBound || s.near().timetable.Score().Unplaced > fewUnplaced || s.completedWork > s.Work()/2 {
+			s.Satisfy(either(until, s.For(slice+divesWork*s.Size())))
+		}
+		if began := s.Work(); open() {
+			s.Improve(either(until, s.For(slice/2)))
+			s.completedWork += s.Work() - began
+		}
+	}
+}
+
+const (
+	// With up to fewUnplaced events left to place, neighbourhoods get the first turn.
+	fewUnplaced = 5
+	// divesWork is enough work, for each unit of a formula's size, to write it and dive through it a few times.
+	divesWork = 5
+)

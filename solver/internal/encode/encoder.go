@@ -1,0 +1,215 @@
+package encode
+
+import (
+	"math"
+	"slices"
+
+	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/formula"
+	"github.com/orar-solver/orar/solver/internal/sat"
+	"github.com/orar-solver/orar/solver/internal/state"
+)
+
+// encoder writes one formula at a time from a state, whose placed events are its constants.
+type encoder struct {
+	*formula.Formula
+	*state.State
+	variables []*variable
+	// variableOf is by event, and nil outside the scope.
+	variableOf []*variable
+	// rows is by timeline, and touched lists those that an open event can be on.
+	rows    []row
+	touched []int32
+	// slack is the most that the open events may add to the least that they can cost.
+	slack int
+	// unwritten are the wishes that the formula leaves out, and hopeless the hard constraints that are broken whatever
+	// the open events do.
+	unwritten []unwritten
+	hopeless  []int32
+
+	roomWishes bool // some soft constraint reads resources
+	tiers      map[*int][]tier
+	pools      map[string]*pool
+}
+
+// unwritten is a soft constraint, and its amount without the open events.
+type unwritten struct {
+	constraint int32
+	floor      int
+}
+
+func newEncoder(s *state.State) encoder {
+	return encoder{
+		State: s, variableOf: make([]*variable, len(s.Spec.Events)), rows: make([]row, len(s.Spec.Timelines)),
+		tiers: map[*int][]tier{}, pools: map[string]*pool{},
+		roomWishes: slices.ContainsFunc(s.Spec.Constraints, func(c compile.Constraint) bool { return c.ReadsResources && c.Penalty > 0 }),
+	}
+}
+
+// Encode writes a formula's scope.
+func (t *Timetable) Encode(f *formula.Formula) {
+	c := &t.encoder
+	c.forget()
+	c.Formula = f
+	c.price()
+	for _, write := range []func(){c.addVariables, c.addResources, c.addPools, c.addTimelines, c.addRelations, c.addSets} {
+		if !f.Full() {
+			write()
+		}
+	}
+}
+
+func (c *encoder) forget() {
+	for _, v := range c.variables {
+		for _, e := range v.Events {
+			c.variableOf[e] = nil
+		}
+	}
+	for _, id := range c.touched {
+		c.rows[id].reset()
+	}
+	c.variables, c.touched, c.unwritten, c.hopeless = c.variables[:0], c.touched[:0], c.unwritten[:0], c.hopeless[:0]
+}
+
+// price starts the objective at the cost of the placed events, and finds the slack.
+func (c *encoder) price() {
+	for fault := 0; c.Optional && fault < c.Faults(); fault++ {
+		_, constraint := c.Culprits(fault, nil)
+		c.hopeless = append(c.hopeless, constraint)
+	}
+	if c.HardOnly {
+		c.slack = math.MaxInt / 2
+		return
+	}
+	c.Objective.Bound = c.State.Cost
+	if c.Counted {
+		c.Objective.Bound = c.costOfTimes()
+	}
+	for _, e := range c.Events {
+		for _, demand := range c.Spec.Events[e].Demands {
+			c.Objective.Bound += demand.Cheapest
+		}
+	}
+	c.slack = min(c.Ceiling, math.MaxInt/2) - 1 - c.Objective.Bound
+}
+
+// costOfTimes is the cost without that of the constraints that read resources.
+func (c *encoder) costOfTimes() int {
+	cost := c.State.Cost
+	for i := 0; c.roomWishes && i < c.SoftViolations(); i++ {
+		if _, id := c.SoftViolation(i); c.Spec.Constraints[id].ReadsResources {
+			cost -= c.Amount(id) * c.Spec.Constraints[id].Penalty
+		}
+	}
+	return cost
+}
+
+// wanted reports whether the scope is concerned with a constraint.
+func (c *encoder) wanted(id int32) bool {
+	constraint := &c.Spec.Constraints[id]
+	return !(c.HardOnly && constraint.Penalty > 0 || c.Counted && constraint.ReadsResources || slices.Contains(c.hopeless, id))
+}
+
+// charge replaces a constraint's amount so far with the largest of some amounts of the whole.
+func (c *encoder) charge(id int32, amounts []sat.Amount) {
+	constraint := &c.Spec.Constraints[id]
+	if c.Optional && !constraint.Monotone { // it may be left to the events that stay out
+		whole := c.allPlaced(constraint.Events)
+		for i := range amounts {
+			amounts[i] = sat.When(whole, amounts[i])
+		}
+	}
+	c.Objective.Bound -= c.Amount(id) * constraint.Penalty
+	c.Objective.Charge(constraint.Penalty, amounts...)
+}
+
+func (c *encoder) allPlaced(events []int32) sat.Lit {
+	var absent []sat.Lit
+	for _, e := range events {
+		if v := c.variableOf[e]; v != nil {
+			absent = append(absent, v.Absent[0])
+		}
+	}
+	return c.Or(absent...).Not()
+}
+
+// leaveOut has a constraint checked on the state instead.
+func (c *encoder) leaveOut(id int32) {
+	if c.Spec.Constraints[id].Penalty == 0 {
+		c.Incomplete = true
+	} else {
+		c.unwritten = append(c.unwritten, unwritten{id, c.Amount(id)})
+	}
+}
+
+// missing is how many periods of some events are neither placed nor open.
+func (c *encoder) missing(events []int32) (periods int) {
+	if c.State.Placed+len(c.Events) == len(c.Spec.Events) {
+		return 0
+	}
+	for _, e := range events {
+		if c.variableOf[e] == nil && !c.Spots[e].Placed() {
+			periods += c.Spec.Events[e].Length
+		}
+	}
+	return periods
+}
+
+// addSets writes each set that has an open event.
+func (c *encoder) addSets() {
+	var ids []int32
+	for _, v := range c.variables {
+		ids = append(append(ids, v.TimeSets...), v.ResourceSets...)
+	}
+	slices.Sort(ids)
+	for _, id := range slices.Compact(ids) {
+		set := &c.Spec.Sets[id]
+		if !c.wanted(set.Constraint) || set.Kind == compile.Meets || c.Formula.Full() { // no option is one that never meets
+			continue
+		}
+		var amounts []sat.Amount
+		written := set.Kind.Clauses != nil && (c.Spec.Constraints[set.Constraint].Monotone || c.missing(set.Events) == 0)
+		if written {
+			amounts, written = set.Kind.Clauses(literals{c}, set)
+		}
+		if written {
+			c.charge(set.Constraint, amounts)
+		} else {
+			c.leaveOut(set.Constraint)
+		}
+	}
+}
+
+// literals is the formula as the rules' files see it.
+type literals struct{ c *encoder }
+
+func (l literals) Solver() *sat.Solver { return l.c.Solver }
+func (l literals) View() *compile.View { return &l.c.View }
+
+func (l literals) Layers(timeline int32) []int32 { return l.c.layers(timeline) }
+
+func (l literals) Busy(timeline, layer int32, day int) []sat.Lit {
+	return l.c.busy(timeline, layer, day)
+}
+
+func (l literals) Present(timeline, layer int32, day, period int) []sat.Lit {
+	present := l.c.present(timeline, layer)[l.c.Spec.Slot(compile.At(day, period))]
+	return slices.Concat(present, slices.Repeat([]sat.Lit{sat.True}, l.c.load(timeline, layer, day, period)))
+}
+
+func (l literals) Options(events []int32) (options []compile.Option) {
+	for _, e := range events {
+		if v := l.c.variableOf[e]; v != nil && v.Events[0] == e {
+			for i := range v.Options {
+				options = append(options, compile.Option{Lit: v.Options[i].Lit, Event: e, Spot: v.spot(i), Demands: v.Options[i].Units})
+			}
+		} else if at := l.c.Spots[e]; at.Placed() {
+			fixed := compile.Option{Lit: sat.True, Event: e, Spot: at}
+			for _, r := range l.c.Resources(e) {
+				fixed.Demands = append(fixed.Demands, []sat.Choice{{Lit: sat.True, Value: r}})
+			}
+			options = append(options, fixed)
+		}
+	}
+	return options
+}
