@@ -27,6 +27,7 @@ func newLinksCommand() *cobra.Command {
 		Use:   "links DIR [ACTOR...]",
 		Short: "List or revoke the links to a workspace's pages",
 		Long: `List the personal link and the calendar link of every actor, or of those named, as CSV for a mail merge.
+There is no calendar link until the term has dates.
 With --revoke, their old links stop working at once, even on a running server, and the new ones are listed.`,
 		Example: "  orar links faculty > links.csv\n  orar links faculty A --revoke\n  orar links faculty --timetabler --revoke",
 		Args:    cobra.MinimumNArgs(1),
@@ -93,12 +94,15 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 		_, err := fmt.Fprintln(cmd.OutOrStdout(), link(grant.Role, grant.Actor))
 		return err
 	}
+	onDates := now.Problem.Calendar.CheckDates() == nil
 	rows := [][]string{{"actor", "name", "descriptor", "link", "calendar"}}
 	for a := range tree.Len() {
 		if actor := tree.Actor(a); len(ids) == 0 || slices.Contains(ids, actor.ID) {
-			rows = append(rows, []string{
-				report.CSVText(actor.ID), report.CSVText(actor.Name), now.FileOf[actor.ID], link(access.Wishes, actor.ID), link(access.Feed, actor.ID),
-			})
+			feed := ""
+			if onDates {
+				feed = link(access.Feed, actor.ID)
+			}
+			rows = append(rows, []string{report.CSVText(actor.ID), report.CSVText(actor.Name), now.FileOf[actor.ID], link(access.Wishes, actor.ID), feed})
 		}
 	}
 	return csv.NewWriter(cmd.OutOrStdout()).WriteAll(rows)

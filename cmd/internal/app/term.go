@@ -44,8 +44,8 @@ func published(dir string) ([]model.Edition, error) {
 	return editions, err
 }
 
-// scheduleOf lays a workspace's changes over some editions.
-func scheduleOf(dir string, editions []model.Edition) (*model.Schedule, error) {
+// ScheduleOf lays a workspace's changes over some editions.
+func ScheduleOf(dir string, editions []model.Edition) (*model.Schedule, error) {
 	changes, _, err := ReadChanges(dir, editions[len(editions)-1].Problem)
 	if err != nil {
 		return nil, err
@@ -61,7 +61,7 @@ func (in *Input) Lived(results, path string) (*model.Schedule, error) {
 		if err != nil {
 			return nil, err
 		} else if len(editions) > 0 {
-			return scheduleOf(in.Dir, editions)
+			return ScheduleOf(in.Dir, editions)
 		}
 		path = filepath.Join(results, TimetableName)
 	}
@@ -77,7 +77,7 @@ func (in *Input) Lived(results, path string) (*model.Schedule, error) {
 
 // Schedule returns one timetable for the whole term, with the workspace's changes.
 func (in *Input) Schedule(t model.Timetable) (*model.Schedule, error) {
-	return scheduleOf(in.Dir, []model.Edition{{Problem: in.Problem, Timetable: t}})
+	return ScheduleOf(in.Dir, []model.Edition{{Problem: in.Problem, Timetable: t}})
 }
 
 // ChangeReport is what is wrong with a workspace's changes.

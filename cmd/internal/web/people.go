@@ -16,6 +16,7 @@ type personView struct {
 	// File is empty for an actor who has not sent wishes.
 	File string `json:"file"`
 	Link string `json:"link"`
+	// Feed is empty where the calendar has no dates.
 	Feed string `json:"feed"`
 }
 
@@ -25,8 +26,12 @@ func (s *Server) people(*http.Request) (any, error) {
 	people := []personView{}
 	for a, kind := range kindsOf(now.Problem) {
 		actor := now.Problem.Actors.Actor(a)
+		feed := ""
+		if now.Problem.Calendar.CheckDates() == nil {
+			feed = s.link(access.Feed, actor.ID)
+		}
 		people = append(people, personView{
-			named{actor.ID, actor.Name}, kind, now.FileOf[actor.ID], s.link(access.Wishes, actor.ID), s.link(access.Feed, actor.ID),
+			named{actor.ID, actor.Name}, kind, now.FileOf[actor.ID], s.link(access.Wishes, actor.ID), feed,
 		})
 	}
 	return peopleView{people}, nil

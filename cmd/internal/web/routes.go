@@ -40,6 +40,7 @@ func (s *Server) table() []route {
 		s.reportRoutes(),
 		s.publishRoutes(),
 		s.studentRoutes(),
+		s.termRoutes(),
 	)
 }
 

@@ -1,12 +1,14 @@
 package web
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/orar-solver/orar/cmd/internal/app"
@@ -36,6 +38,8 @@ type shown struct {
 	// fresh is until when a draft may stand in for a search's later ones.
 	fresh time.Time
 
+	changes   changeFile
+	schedule  func() (*model.Schedule, error)
 	calendars func() (*ical.Calendars, error)
 	answers   answerCache
 	late      lateWishes
@@ -57,6 +61,11 @@ type showing struct {
 	made             time.Time
 	// revisions guards the record of when each event last changed.
 	revisions sync.Mutex
+	// good are the last dated changes that could be read. Edits to them take turns, and are counted because a file's
+	// time may be too coarse to tell one from the next.
+	good    []model.Change
+	editing sync.Mutex
+	edits   atomic.Int64
 }
 
 // shown returns what everybody but the timetabler sees now.
@@ -75,8 +84,7 @@ func (s *Server) shown() (*shown, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.draft == nil || c.draft.revision < now.Revision || c.draft.stamp != stamp {
-		c.draft = s.newShown()
-		c.draft.editions = []model.Edition{{Problem: now.Problem, Timetable: now.Placements}}
+		c.draft = s.prepare(&shown{editions: []model.Edition{{Problem: now.Problem, Timetable: now.Placements}}})
 		c.draft.revision, c.draft.stamp, c.draft.fresh = now.Revision, stamp, time.Now().Add(draftLag)
 	}
 	return c.draft, nil
@@ -100,8 +108,9 @@ func (s *Server) published() (*shown, error) {
 	if err != nil && c.published == nil {
 		return nil, refuse(http.StatusServiceUnavailable, "The timetable cannot be shown just now.")
 	} else if len(editions) > 0 {
-		c.published = s.newShown()
+		c.published = &shown{}
 		c.published.setPublished(editions)
+		s.prepare(c.published)
 	}
 	if c.published != nil {
 		c.published.stamp = stamp
@@ -109,30 +118,45 @@ func (s *Server) published() (*shown, error) {
 	return c.published, nil
 }
 
-// newShown needs the lock of s.showing.
-func (s *Server) newShown() *shown {
+// prepare finishes a shown that has its editions. It needs the lock of s.showing.
+func (s *Server) prepare(v *shown) *shown {
 	c := &s.showing
 	c.made = slices.MaxFunc([]time.Time{time.Now().Truncate(time.Second), c.made.Add(time.Second)}, time.Time.Compare)
-	v := &shown{made: c.made}
+	v.made = c.made
+	changes, data, err := app.ReadChanges(s.config.Dir, v.last().Problem)
+	if faults, listed := errors.AsType[model.Errors](err); listed {
+		v.changes.faults = faults
+	} else if err != nil {
+		v.changes.faults.Addf(model.Source{File: term.File}, "%v", err)
+	} else {
+		v.changes.data, c.good = data, append([]model.Change{}, changes...)
+	}
+	// With no good version to fall back on, saying nothing is better than bringing cancelled meetings back.
+	inForce, unknown := c.good, err != nil && c.good == nil
+	v.schedule = sync.OnceValues(func() (*model.Schedule, error) {
+		if unknown {
+			return nil, errChangesUnread
+		}
+		return model.NewSchedule(v.editions, inForce)
+	})
 	v.calendars = sync.OnceValues(func() (*ical.Calendars, error) {
+		schedule, err := v.schedule()
+		if err != nil {
+			return nil, err
+		}
 		c.revisions.Lock()
 		defer c.revisions.Unlock()
-		return calendarsOf(s.config.Dir, v.editions, true)
+		return app.Calendars(s.config.Dir, schedule, true)
 	})
 	return v
 }
 
-// calendarsOf dates some editions, with the workspace's changes. Lived says that they are what subscribers have.
-func calendarsOf(workspace string, editions []model.Edition, lived bool) (*ical.Calendars, error) {
-	changes, _, err := app.ReadChanges(workspace, editions[len(editions)-1].Problem)
-	if err != nil {
-		return nil, err
-	}
-	schedule, err := model.NewSchedule(editions, changes)
-	if err != nil {
-		return nil, err
-	}
-	return app.Calendars(workspace, schedule, lived)
+var errChangesUnread = errors.New(term.File + " has an error; orar check names it")
+
+// changeFile is changes.xml as it was read: its bytes, which are nil if there is none, or else what is wrong with it.
+type changeFile struct {
+	data   []byte
+	faults model.Errors
 }
 
 // changesStamp differs after each edit of the dated changes.
@@ -141,5 +165,5 @@ func (s *Server) changesStamp() string {
 	if err != nil {
 		return ""
 	}
-	return fmt.Sprint(info.Size(), info.ModTime().UnixNano())
+	return fmt.Sprint(info.Size(), info.ModTime().UnixNano(), s.showing.edits.Load())
 }

@@ -47,7 +47,13 @@ func WriteSite(in *app.Input, results, path, dir string) ([]string, error) {
 		}
 		v.editions = []model.Edition{{Problem: in.Problem, Timetable: t}}
 	}
-	v.calendars = func() (*ical.Calendars, error) { return calendarsOf(in.Dir, v.editions, path == "") }
+	v.calendars = func() (*ical.Calendars, error) {
+		schedule, err := app.ScheduleOf(in.Dir, v.editions)
+		if err != nil {
+			return nil, err
+		}
+		return app.Calendars(in.Dir, schedule, path == "")
+	}
 	files, err := v.site()
 	if err != nil {
 		return nil, err

@@ -23,6 +23,9 @@ type calendarView struct {
 	Starts []string `json:"starts"`
 	Ends   []string `json:"ends"`
 	Breaks [][]bool `json:"breaks"`
+	// Weeks is how many have a number, or 0. OnDates says that there are dated meetings, and so calendars.
+	Weeks   int  `json:"weeks"`
+	OnDates bool `json:"on_dates"`
 }
 
 type eventView struct {
@@ -107,6 +110,10 @@ func remarks(faults model.Errors) []remark {
 
 func viewCalendar(c *model.Calendar) calendarView {
 	view := calendarView{Days: mapped(c.Days, func(d model.Day) string { return d.Name }), Breaks: wishes.Cells(c, c.Masks(c.Breaks))}
+	view.OnDates = c.CheckDates() == nil
+	if !c.Dated() {
+		view.Weeks = c.NumberedWeeks()
+	}
 	for i, period := range c.Periods {
 		end := ""
 		if c.Timed() {

@@ -3,6 +3,8 @@
 import { address } from "./api.js";
 import { fill, h } from "./dom.js";
 
+/** @import {Live} from "./live.js" */
+
 const formats = [
   ["html", "Web page", "Every grid in one file, ready to print"],
   ["xlsx", "Workbook", "A sheet for each teacher, group and room"],
@@ -18,7 +20,8 @@ export function mount(element) {
   fill(element, h("section", { id: "downloads", class: "panel" }, h("h2", {}, "The current timetable as"), list));
 }
 
-export function show() {
-  fill(list, ...formats.map(([format, title, about]) => h("li", {},
+/** @param {Live} live */
+export function show({ problem }) {
+  fill(list, ...formats.filter(([format]) => format !== "ics" || problem.calendar.on_dates).map(([format, title, about]) => h("li", {},
     h("a", { href: address(`download/${format}`), "data-key": format }, title), h("span", { class: "muted" }, about))));
 }

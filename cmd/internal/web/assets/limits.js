@@ -68,16 +68,24 @@ export function drawLimits(rules, lessons, changed) {
     ...(rule.kind === "days" || rule.kind === "hours"
       ? [number(rule, "min", t("At least"), `${i} min`), number(rule, "max", t("At most"), `${i} main`)]
       : events(rule, `${i} main`)),
-    h("select", { "aria-label": t("How much it matters"), change: (event) => {
-      rule.penalty = Number(event.target.value);
-      changed();
-    } },
-    h("option", { value: rule.penalty || usualPenalty }, t("If possible")),
-    h("option", { value: 0, selected: rule.penalty === 0 }, t("Without fail"))),
+    drawImportance(rule, changed),
     h("button", { type: "button", class: "quiet", click: () => {
       rules.splice(i, 1);
       edited();
     } }, t("Remove")));
 
   redraw();
+}
+
+/**
+ * @param {{penalty: number}} rule changed in place
+ * @param {() => void} changed
+ */
+export function drawImportance(rule, changed) {
+  return h("select", { "aria-label": t("How much it matters"), change: (event) => {
+    rule.penalty = Number(event.target.value);
+    changed();
+  } },
+  h("option", { value: rule.penalty || usualPenalty }, t("If possible")),
+  h("option", { value: 0, selected: rule.penalty === 0 }, t("Without fail")));
 }

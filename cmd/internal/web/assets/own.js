@@ -1,6 +1,7 @@
 // The teacher's own timetable, and what it makes of their wishes.
 
 import { call } from "./api.js";
+import { showDated } from "./dated.js";
 import { $, fill, h, name } from "./dom.js";
 import { drawEditions, standing } from "./lessons.js";
 import { ruleTitles } from "./limits.js";
@@ -16,6 +17,7 @@ let drawn = "";
 export async function showOwn(wishes) {
   /** @type {[Published, Timetable]} */
   const [published, { violations, placements }] = await Promise.all([call("GET", "published"), call("GET", "timetable")]);
+  if (!$("own").hidden || !drawn) await showDated(published.feeds);
   const latest = JSON.stringify([published, violations]);
   if (latest === drawn) return;
   drawn = latest;

@@ -51,7 +51,7 @@ function row(person) {
     h("span", { class: person.file ? "pill can" : "pill rather-not", title: person.file }, person.file ? "Sent" : "Not sent"),
     h("span", { class: "row" },
       button("Copy link", () => copy(absolute(person.link))),
-      button("Copy calendar link", () => copy(absolute(person.feed))),
+      person.feed && button("Copy calendar link", () => copy(absolute(person.feed))),
       button("Revoke", async () => {
         if (!window.confirm(`Both links of ${who} will stop working, and new ones will take their place.`)) return;
         await call("POST", "revoke", { actor: person.id });

@@ -2,6 +2,7 @@
 // Whose week it shows is in the address, as #actor=ID&resource=ID, and the reader's own choice stays in the browser.
 
 import { address, call, repeat } from "./api.js";
+import { showDated } from "./dated.js";
 import { $, field, fill, h, name, reporting } from "./dom.js";
 import { drawEditions, standing } from "./lessons.js";
 import { drawSubscription } from "./subscribe.js";
@@ -57,6 +58,8 @@ function showFound() {
     found.length === 0 && h("p", {}, owners.size === 0 ? t("There is no timetable for you yet.") : t("Nothing has that name.")));
 }
 
+const showChosenDates = () => showDated(published.feeds && !inPage && chosenKeys().length > 0, chosenKeys().join("&"));
+
 function showChosen() {
   const keys = chosenKeys();
   const chosen = keys.flatMap((key) => owners.get(key) ?? []);
@@ -74,6 +77,7 @@ function showChosen() {
   fill($("timetable"), ...drawEditions(published, ({ lessons, owners: all }) =>
     [...new Set(all.filter((owner) => keys.includes(keyOf(owner))).flatMap((owner) => owner.lessons))].sort((a, b) => a - b).map((i) => lessons[i])));
 
+  showChosenDates();
   $("calendar").hidden = !published.feeds;
   fill($("subscribe"), ...(inPage
     ? chosen.map((owner) => drawSubscription(owner.file ?? "", chosen.length > 1 ? h("strong", {}, name(titleOf(owner))) : undefined))
@@ -125,5 +129,5 @@ reporting(async () => {
   $("search").addEventListener("keydown", ({ key }) => key === "Enter" && $("found").querySelector("a")?.click());
   window.addEventListener("hashchange", arrive);
   // Without a connection, what is on the page is still the best that the reader has.
-  if (!inPage) await repeat(() => call("GET", "published").then(show, () => {}), 60_000);
+  if (!inPage) await repeat(() => call("GET", "published").then(show).then(showChosenDates, () => {}), 60_000);
 })();

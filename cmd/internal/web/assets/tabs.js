@@ -24,7 +24,7 @@ export const tabs = [
 
   { id: "publish", title: "Publish", modules: ["publish.js"] },
 
-  { id: "term", title: "Term", modules: [] },
+  { id: "term", title: "Term", modules: ["term.js"] },
 
   { id: "downloads", title: "Downloads", modules: ["downloads.js"] },
 ];

@@ -2,6 +2,7 @@
 // those edits, so that nothing here needs to understand XML.
 
 import { Refusal, call, repeat } from "./api.js";
+import { drawAway } from "./away.js";
 import { $, field, fill, h, name, reporting, say, tabs } from "./dom.js";
 import { area, selectLine, setText, showFaults } from "./editor.js";
 import { withDayNames } from "./lessons.js";
@@ -51,6 +52,7 @@ function adopt(checked) {
   if (!form) return;
   drawPainter(withDayNames(wishes.calendar), form.week, checked.closed, changed);
   drawLimits(form.rules, wishes.events, changed);
+  drawAway(form.away, wishes.calendar, changed);
 }
 
 /** @param {Wishes & {closed?: boolean}} loaded */

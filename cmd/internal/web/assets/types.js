@@ -6,6 +6,8 @@
  * @property {string[]} starts
  * @property {string[]} ends empty strings where periods have no clock times
  * @property {boolean[][]} breaks by day and period
+ * @property {number} weeks how many have a number, or 0
+ * @property {boolean} on_dates whether there are dated meetings
  */
 
 /** @typedef {{id: string, name: string, family: string, length: number, actor_names: string[]}} Lesson an event */
@@ -24,7 +26,8 @@
  */
 
 /** @typedef {{key: number, kind: string, min: string, max: string, events: string[], penalty: number}} Rule */
-/** @typedef {{week: number[][], rules: Rule[]}} Form by day and period: 0 can, 1 would rather not, 2 cannot */
+/** @typedef {{key: number, weeks: string, from: string, to: string, hour: string, penalty: number}} Away */
+/** @typedef {{week: number[][], rules: Rule[], away: Away[]}} Form by day and period: 0 can, 1 would rather not, 2 cannot */
 
 /**
  * @typedef {object} Draft a descriptor as it would be saved

@@ -35,6 +35,9 @@ export function t(text, values = {}) {
 /** @param {string} date year first */
 export const longDate = (date) => new Date(date).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });
 
+/** @param {string} date year first */
+export const shortDate = (date) => new Date(date).toLocaleDateString(locale, { weekday: "short", day: "numeric", month: "short", timeZone: "UTC" });
+
 const weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 /**

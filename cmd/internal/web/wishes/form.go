@@ -1,8 +1,9 @@
 // Package wishes is a descriptor as a teacher sees it.
 //
 // A [Sheet] is one actor's descriptor. form.go reads the rules that a form can show and writes a changed [Form] back
-// with the fewest edits; week.go does so for the painted week. What the form does not show is never touched. scope.go
-// keeps an actor's rules to that actor, and room.go warns when they leave too little room.
+// with the fewest edits; week.go does so for the painted week, and dates.go for particular dates. What the form does
+// not show is never touched. scope.go keeps an actor's rules to that actor, and room.go warns when they leave too
+// little room.
 package wishes
 
 import (
@@ -21,6 +22,7 @@ type Form struct {
 	// Week has a level for each day and period.
 	Week  [][]Level `json:"week"`
 	Rules []Rule    `json:"rules"`
+	Away  []Away    `json:"away"`
 }
 
 // Rule is a days, hours, linked or order rule.
@@ -68,6 +70,7 @@ type parts struct {
 	*splice.Document
 	excludes []exclusion
 	rules    []*splice.Element
+	away     []*splice.Element
 	// home is where new rules go: beside the last one shown.
 	home *splice.Element
 }
@@ -84,7 +87,10 @@ func (s Sheet) parse(text string) (*parts, error) {
 		for _, e := range parent.Children {
 			kind := model.Kind(e.Name)
 			attributes, known := shownAttributes[kind]
+			_, dated := awayOf(0, e)
 			switch {
+			case dated:
+				p.away = append(p.away, e)
 			case e.Name == "event" && e.HasOnly() && parent == document.Root: // it covers all events, as the root does
 				visit(e)
 			case !known || !e.HasOnly(attributes...) || len(e.Children) > 0 || relates(kind) && e.Get("events") == "":
@@ -110,9 +116,14 @@ func (s Sheet) Read(file *splice.File) (*Form, []model.Rule, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	form := &Form{Week: weekOf(&s.Problem.Calendar, p.excludes), Rules: []Rule{}}
+	form := &Form{Week: weekOf(&s.Problem.Calendar, p.excludes), Rules: []Rule{}, Away: []Away{}}
 	for i, e := range p.rules {
 		form.Rules = append(form.Rules, ruleOf(i+1, e))
+		p.Remove(e)
+	}
+	for i, e := range p.away {
+		away, _ := awayOf(i+1, e)
+		form.Away = append(form.Away, away)
 		p.Remove(e)
 	}
 	for _, x := range p.excludes {
@@ -162,6 +173,9 @@ func (s Sheet) Apply(file *splice.File, form *Form) ([]byte, error) {
 		return nil, err
 	}
 	if err := p.paint(&s.Problem.Calendar, form.Week); err != nil {
+		return nil, err
+	}
+	if err := p.applyAway(form.Away); err != nil {
 		return nil, err
 	}
 	kept := make([]bool, len(p.rules))
