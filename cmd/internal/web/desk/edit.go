@@ -12,7 +12,7 @@ import (
 )
 
 // These bound the searches for a few moves.
-const wayTime, mendTime = 800 * time.Millisecond, 1500 * time.Millisecond
+const wayTime, mendTime = 700 * time.Millisecond, 1500 * time.Millisecond
 
 // Change makes the next timetable out of a copy of the current one, which it may alter.
 type Change func(p *model.Problem, t model.Timetable) (model.Timetable, error)
