@@ -21,6 +21,8 @@ const (
 	firstTurnMoves, repairParts = 300, 3
 	// namedShare is the part of the budget that backtracking gets first if a strategy is named.
 	namedShare = 0.36
+	// diveNodes is how many nodes for each event it may then take to find a first timetable, even beyond that share.
+	diveNodes = 4
 )
 
 // portfolio is one worker of the method auto, in which backtracking and local search take turns.
@@ -71,7 +73,8 @@ func (a *portfolio) open() {
 	switch {
 	case a.named:
 		used := a.worker.Stage(namedShare)
-		until = func() bool { return used() >= 1 }
+		dive := a.worker.Nodes + diveNodes*int64(len(a.spec.Active))
+		until = func() bool { return used() >= 1 && (a.feasible() || a.worker.Nodes >= dive) }
 		if a.From == nil {
 			heat = func() float64 { return 1 - used() }
 		}

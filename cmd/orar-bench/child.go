@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -17,6 +18,7 @@ type outcome struct {
 	Status   string `json:"status"`
 	Hard     int    `json:"hard"`
 	Cost     int    `json:"cost"`
+	Bound    int    `json:"bound"`
 	Unplaced int    `json:"unplaced"`
 
 	// seconds is the time of the whole process.
@@ -58,7 +60,7 @@ func (b *bench) run(cores int, limit time.Duration, args ...string) (outcome, er
 }
 
 func (b *bench) solveArgs(problem, out string, workers int, limit time.Duration) []string {
-	return []string{"solve", problem, "-o", out, "--quiet", "--time", limit.String(),
+	return []string{"solve", problem, "-o", out, "--quiet", "--time", limit.String(), "--method", cmp.Or(b.method, "auto"),
 		"--workers", strconv.Itoa(workers), "--seed", strconv.Itoa(b.seed)}
 }
 

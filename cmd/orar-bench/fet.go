@@ -20,7 +20,7 @@ type fetRace struct {
 	*bench
 	corpus
 	cache, accepts        string
-	first, soft           bool
+	first, soft, alone    bool
 	firstLimit, softLimit time.Duration
 }
 
@@ -49,6 +49,7 @@ func fetBenchmark(flags *flag.FlagSet, b *bench) func() error {
 	flags.StringVar(&r.cache, "cache", filepath.Join(cache, "orar-bench"), "the `folder` that keeps FET's runs; delete it to run FET again")
 	flags.DurationVar(&r.firstLimit, "first-time", peerLimit*time.Second, "Orar's time to find a first timetable")
 	flags.DurationVar(&r.softLimit, "soft-time", 10*time.Second, "Orar's time to lower the soft conflicts")
+	flags.BoolVar(&r.alone, "alone", false, "only time Orar's first timetables, without running FET's solver")
 	flags.Func("parts", "a `list` of what to measure (default first,soft)", func(s string) error {
 		parts := strings.Split(s, ",")
 		r.first, r.soft = slices.Contains(parts, "first"), slices.Contains(parts, "soft")
@@ -102,6 +103,9 @@ func (r *fetRace) measure(result *fetResult) error {
 		return err
 	}
 	result.loaded = true
+	if r.alone {
+		return r.measureFirst(result)
+	}
 	hard := hardOnly(problem)
 	result.peer, err = r.peer(result, "hard", hard)
 	if err != nil {

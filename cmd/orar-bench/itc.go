@@ -13,8 +13,8 @@ import (
 // itcResult is Orar's result on one instance, once the judge has agreed with it.
 type itcResult struct {
 	instance
-	feasible bool
-	cost     int
+	feasible    bool
+	cost, bound int
 }
 
 type itcRace struct {
@@ -44,7 +44,7 @@ func (r *itcRace) race() error {
 	if err != nil {
 		return err
 	}
-	r.printf("%6s  %s", "cost", "instance")
+	r.printf("%6s %6s  %s", "cost", "bound", "instance")
 	results, err := measureAll(instances, r.jobs, r.measure)
 	report(r.bench, results, r.figures)
 	return err
@@ -52,7 +52,7 @@ func (r *itcRace) race() error {
 
 func (r *itcRace) measure(in instance) (itcResult, error) {
 	result, err := r.judged(in)
-	r.printf("%6s  %s", orDash(result.cost, result.feasible), in.label())
+	r.printf("%6s %6s  %s", orDash(result.cost, result.feasible), orDash(result.bound, result.feasible), in.label())
 	return result, err
 }
 
@@ -82,15 +82,17 @@ func (r *itcRace) judged(in instance) (itcResult, error) {
 	if !feasible || judged.Cost != o.Cost {
 		return result, fmt.Errorf("orar says feasible at cost %d, but %s says %s", o.Cost, filepath.Base(r.scorer), said)
 	}
-	result.feasible, result.cost = true, o.Cost
+	result.feasible, result.cost, result.bound = true, o.Cost, o.Bound
 	return result, nil
 }
 
 func (r *itcRace) figures(results []itcResult) {
-	sum := 0
+	sum, bounds := 0, 0
 	for _, result := range results {
-		sum += result.cost
+		sum, bounds = sum+result.cost, bounds+result.bound
 	}
 	r.printf("  feasible, at the cost that ctt-score finds: %d", count(results, func(x itcResult) bool { return x.feasible }))
 	r.printf("  sum of their costs (%s, workers %d, seed %d): %d", r.limit, r.workers, r.seed, sum)
+	r.printf("  sum of their lower bounds: %d", bounds)
+	r.printf("  proved optimal: %d", count(results, func(x itcResult) bool { return x.feasible && x.bound == x.cost }))
 }

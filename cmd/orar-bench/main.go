@@ -26,9 +26,9 @@ var benchmarks = map[string]func(*flag.FlagSet, *bench) func() error{
 
 // bench is what all benchmarks share.
 type bench struct {
-	orar    string
-	seed    int
-	scratch string
+	orar, method string
+	seed         int
+	scratch      string
 
 	printing sync.Mutex
 	out      io.Writer
@@ -48,6 +48,7 @@ func main() {
 	b := &bench{out: os.Stdout}
 	flags := flag.NewFlagSet("orar-bench "+os.Args[1], flag.ExitOnError)
 	flags.StringVar(&b.orar, "orar", "orar", "the orar `program` to measure")
+	flags.StringVar(&b.method, "method", "auto", "Orar's search `method`")
 	flags.IntVar(&b.seed, "seed", 1, "Orar's seed")
 	run := benchmarks[os.Args[1]](flags, b)
 	_ = flags.Parse(os.Args[2:]) // it exits on an error

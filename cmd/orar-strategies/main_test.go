@@ -62,6 +62,8 @@ func using(p *plugins.Plugin) (s plugins.Strategies) {
 		s.Variable = p
 	case p.Value != nil:
 		s.Value = p
+	case p.Neighbourhood != nil:
+		s.Neighbourhood = p
 	default:
 		s.Backjump = p
 	}
@@ -81,44 +83,63 @@ func sameSearch(t *testing.T, title string, p *model.Problem, o solver.Options, 
 }
 
 func TestEachStrategySearchesAlikeInProcessAndOutside(t *testing.T) {
-	find, p := served(t), plugintest.Problem()
+	find, p := served(t), faculty(t)
 	searches := map[string]bool{}
 	for _, stock := range builtin.All() {
-		o := solver.Options{Method: "backtrack", Workers: 1, Seed: 3, Steps: 400}
+		o := solver.Options{Method: "backtrack", Workers: 1, Seed: 3, Steps: 900}
 		r := sameSearch(t, stock.Name, p, o, using(stock), using(find(stock.Name)))
 		searches[fmt.Sprint(r.Nodes, r.Timetable)] = true
-		if r.Fails == 0 {
-			t.Errorf("%s met no dead end, so this shows too little", stock.Name)
-		}
 	}
-	if len(searches) < 5 {
+	if len(searches) < 12 {
 		t.Errorf("the strategies made only %d different searches", len(searches))
 	}
 }
 
 func all(find func(string) *plugins.Plugin) plugins.Strategies {
-	return plugins.Strategies{Variable: find("dom-wdeg"), Value: find("cheapest"), Backjump: find("conflict-directed")}
+	return plugins.Strategies{Variable: find("dom-wdeg"), Value: find("cheapest"), Backjump: find("chronological"), Neighbourhood: find("days")}
 }
 
-func TestAllThreeOutsideUnderAutoWithTwoWorkers(t *testing.T) {
+func defaults(find func(string) *plugins.Plugin) plugins.Strategies {
+	stock := builtin.Defaults()
+	return plugins.Strategies{
+		Variable: find(stock.Variable.Name), Value: find(stock.Value.Name), Backjump: find(stock.Backjump.Name), Neighbourhood: find(stock.Neighbourhood.Name),
+	}
+}
+
+// inBatches has a variable strategy rank the events once for many nodes.
+func inBatches(find func(string) *plugins.Plugin) plugins.Strategies {
+	s, ranking := defaults(find), *find("dom-wdeg")
+	ranking.Parameters = map[string]any{"batch": 200}
+	s.Variable = &ranking
+	return s
+}
+
+func TestPlansSearchAlikeInProcessAndOutside(t *testing.T) {
+	find, o := served(t), solver.Options{Method: "backtrack", Workers: 1, Seed: 1, Steps: 3000}
+	free := sameSearch(t, "defaults", faculty(t), o, defaults(builtin.Find), defaults(find))
+	ranked := sameSearch(t, "batches", faculty(t), o, inBatches(builtin.Find), inBatches(find))
+	if free.Fails == 0 || ranked.Fails == 0 || reflect.DeepEqual(free.Timetable, ranked.Timetable) {
+		t.Errorf("%d and %d dead ends, or one timetable from both: this shows too little", free.Fails, ranked.Fails)
+	}
+}
+
+func TestAllOutsideUnderAutoWithTwoWorkers(t *testing.T) {
 	o := solver.Options{Workers: 2, Seed: 1, Steps: 700}
 	if r := sameSearch(t, "faculty", faculty(t), o, all(builtin.Find), all(served(t))); !r.Score.Feasible() {
 		t.Errorf("the first dive ended %s", r.Status)
 	}
 }
 
-// BenchmarkNodes measures backtracking on the demo faculty: its first dive alone, and 20,000 nodes.
+// BenchmarkNodes measures 100,000 nodes of backtracking on the demo faculty, with all four strategies in process and
+// outside: the defaults, which plan; a ranking in batches; and strategies that are asked at each node.
 func BenchmarkNodes(b *testing.B) {
-	p := faculty(b)
-	for _, place := range []struct {
-		name string
-		find func(string) *plugins.Plugin
-	}{{"in-process", builtin.Find}, {"external", served(b)}} {
-		for _, first := range []bool{true, false} {
-			b.Run(fmt.Sprintf("%s/first=%v", place.name, first), func(b *testing.B) {
+	p, outside := faculty(b), served(b)
+	for name, choose := range map[string]func(func(string) *plugins.Plugin) plugins.Strategies{"defaults": defaults, "batches": inBatches, "each-node": all} {
+		for place, find := range map[string]func(string) *plugins.Plugin{"in-process": builtin.Find, "external": outside} {
+			b.Run(name+"/"+place, func(b *testing.B) {
 				var nodes int64
 				for b.Loop() {
-					nodes += solve(b, p, solver.Options{Method: "backtrack", Workers: 1, Seed: 1, Steps: 20_000, First: first, Strategies: all(place.find)}).Nodes
+					nodes += solve(b, p, solver.Options{Method: "backtrack", Workers: 1, Seed: 1, Steps: 100_000, Strategies: choose(find)}).Nodes
 				}
 				b.ReportMetric(float64(nodes)/b.Elapsed().Seconds(), "nodes/s")
 			})

@@ -44,6 +44,7 @@ seeds and with the same budget. Print a table, and write compare.csv and compare
 	flags.StringSliceVar(&run.Variables, "variable", nil, "race these variable `STRATEGIES`, each NAME or PATH#NAME")
 	flags.StringSliceVar(&run.Values, "value", nil, "race these value `STRATEGIES`")
 	flags.StringSliceVar(&run.Backjumps, "backjump", nil, "race these backjump `STRATEGIES`")
+	flags.StringSliceVar(&run.Neighbourhoods, "neighbourhood", nil, "race these neighbourhood `STRATEGIES`")
 	flags.StringSliceVar(&run.Propagations, "propagation", nil, "race these `LEVELS`: forward, arc, counting")
 	flags.StringArrayVar(&run.Parameters, "parameters", nil, "race the methods with these `NAME=NUMBER,...`; repeat it for each variant")
 	flags.IntVar(&run.Seeds, "seeds", 3, "run each entry with `N` seeds, counting from --seed")

@@ -17,11 +17,11 @@ type progress struct {
 	w    io.Writer
 	live bool
 	// shown is when the last line was written, in seconds of the search, and width is how long the live one is.
-	shown      float64
-	width      int
-	feasible   bool
-	hard, cost int
-	phase      string
+	shown             float64
+	width             int
+	feasible          bool
+	hard, cost, bound int
+	phase             string
 }
 
 // The seconds between two lines.
@@ -40,6 +40,7 @@ func (p *progress) Level() plugins.Level { return plugins.LevelProgress }
 // Observe never fails: a closed terminal is no reason to give up a search.
 func (p *progress) Observe(event plugins.Event) error {
 	first := false
+	p.bound = max(p.bound, event.Bound)
 	switch event.Kind {
 	case plugins.Started:
 		*p = progress{w: p.w, live: p.live, hard: event.Hard}
@@ -74,6 +75,9 @@ func (p *progress) line(seconds float64) string {
 	text := fmt.Sprintf("%7.2fs  no timetable yet, %d to mend", seconds, p.hard)
 	if p.feasible {
 		text = fmt.Sprintf("%7.2fs  feasible, cost %d", seconds, p.cost)
+	}
+	if p.feasible && p.bound > 0 {
+		text += fmt.Sprintf(", bound %d", p.bound)
 	}
 	if p.phase != "" {
 		text += " (" + p.phase + ")"

@@ -12,7 +12,7 @@ import (
 	"github.com/orar-solver/orar/solver"
 )
 
-var backtrackingFlags = []string{"variable", "value", "backjump", "propagation"}
+var backtrackingFlags = []string{"variable", "value", "backjump", "neighbourhood", "propagation"}
 
 // idleFlags lists the flags of backtracking that were given, but steer none of the methods.
 func idleFlags(cmd *cobra.Command, methods ...string) (idle []string) {

@@ -64,7 +64,7 @@ offer to start from a file or from nothing. Without DIR it serves a scratch copy
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVar(&listen, "listen", defaultListen, "listen on this `ADDR`; port 0 picks a free one")
 	cmd.Flags().StringVar(&public, "public-url", "", "the `URL` at which people reach the server, as through a TLS proxy")
-	searchFlags := []string{"output", "time", "seed", "workers", "method", "keep", "variable", "value", "backjump", "observer"}
+	searchFlags := []string{"output", "time", "seed", "workers", "method", "keep", "variable", "value", "backjump", "neighbourhood", "observer"}
 	settings.AddFlags(cmd.Flags(), append(searchFlags, settings.PluginFlags...)...)
 	return cmd
 }
@@ -154,7 +154,7 @@ func offerSearches(cmd *cobra.Command, s *settings.Settings, config *web.Config)
 			chosen.Parameters = nil // they are meant for the other method
 		}
 		chosen.Variable, chosen.Value = cmp.Or(choice.Variable, s.Variable), cmp.Or(choice.Value, s.Value)
-		chosen.Backjump = cmp.Or(choice.Backjump, s.Backjump)
+		chosen.Backjump, chosen.Neighbourhood = cmp.Or(choice.Backjump, s.Backjump), cmp.Or(choice.Neighbourhood, s.Neighbourhood)
 		chosen.Time, chosen.Keep, chosen.Seed = time.Duration(choice.Seconds*float64(time.Second)), choice.Keep, choice.Seed
 		options := chosen.Options()
 		stop, err := consoleOf(cmd, true).OpenPlugins(cmd.Context(), &chosen, nil, &options)

@@ -74,7 +74,7 @@ func printPlugins(w io.Writer, entries []catalogue.Entry) error {
 			kinds = append(kinds, string(kind))
 		}
 		from := entry.Program
-		if from == "" && slices.Contains([]string{stock.Variable.Name, stock.Value.Name, stock.Backjump.Name}, entry.Name) {
+		if from == "" && slices.Contains([]string{stock.Variable.Name, stock.Value.Name, stock.Backjump.Name, stock.Neighbourhood.Name}, entry.Name) {
 			from = "stock, default"
 		} else if from == "" {
 			from = "stock"

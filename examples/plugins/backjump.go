@@ -7,7 +7,7 @@ var impatientPlugin = &plugins.Plugin{
 	Backjump: func(plugins.Setup) (plugins.BackjumpStrategy, error) { return &impatient{}, nil },
 }
 
-// impatient may jump past the safe point. That can get a search out of a rut, at the price of its proof.
+// impatient may jump past the safe point. That throws work away, but can get a search out of a rut.
 type impatient struct{ failures int }
 
 func (s *impatient) Backjump(view *plugins.View, failure plugins.Failure) (int, error) {

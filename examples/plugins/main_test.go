@@ -11,7 +11,7 @@ import (
 )
 
 func TestEachFindsTheOptimum(t *testing.T) {
-	for _, plugin := range []*plugins.Plugin{largestFirstPlugin, morningsPlugin, impatientPlugin, tallyPlugin} {
+	for _, plugin := range []*plugins.Plugin{largestFirstPlugin, morningsPlugin, impatientPlugin, sameHourPlugin, tallyPlugin} {
 		if result := plugintest.Run(t, plugintest.Problem(), plugin); !result.Score.Feasible() || result.Score.Cost != 2 {
 			t.Errorf("%s: %s at cost %d", plugin.Name, result.Status, result.Score.Cost)
 		}

@@ -20,7 +20,7 @@ import (
 )
 
 // Run has a plug-in, as every kind that it is, take part in some 2,000 nodes of backtracking: once in process and once
-// over gRPC. It fails the test if the plug-in gives an error or a wrong answer, or if the two searches differ, as they
+// over gRPC. A neighbourhood strategy is asked once there is a timetable that is not yet proved optimal. It fails the test if the plug-in gives an error or a wrong answer, or if the two searches differ, as they
 // will if it draws on anything but its setup and the view. It returns the result over gRPC.
 func Run(t testing.TB, p *model.Problem, plugin *plugins.Plugin) *solver.Result {
 	t.Helper()
@@ -50,6 +50,9 @@ func solve(t testing.TB, p *model.Problem, plugin *plugins.Plugin) *solver.Resul
 	}
 	if plugin.Backjump != nil {
 		o.Strategies.Backjump = plugin
+	}
+	if plugin.Neighbourhood != nil {
+		o.Strategies.Neighbourhood = plugin
 	}
 	if plugin.Observer != nil {
 		observer, err := plugin.Observer(plugins.Setup{Context: t.Context(), Problem: p, Seed: o.Seed, Parameters: plugin.Parameters})

@@ -20,8 +20,8 @@ type Race struct {
 	In       *Input
 	Settings *settings.Settings
 	// An empty list leaves the choice to the settings. Each of Parameters is written as NAME=NUMBER,...
-	Methods, Variables, Values, Backjumps, Propagations, Parameters []string
-	Seeds                                                           int
+	Methods, Variables, Values, Backjumps, Neighbourhoods, Propagations, Parameters []string
+	Seeds                                                                           int
 	// Vet may refuse the options of an entry before any runs. Tell hears of each run.
 	Vet  func(solver.Options) error
 	Tell func(name string, run compare.Run)
@@ -93,6 +93,10 @@ func (race *Race) entries(base solver.Options, found *catalogue.Catalogue) ([]co
 			})
 			vary(race.Backjumps, s.Backjump, func(o *solver.Options, name string) (err error) {
 				o.Strategies.Backjump, err = found.Find(plugins.KindBackjump, name)
+				return err
+			})
+			vary(race.Neighbourhoods, s.Neighbourhood, func(o *solver.Options, name string) (err error) {
+				o.Strategies.Neighbourhood, err = found.Find(plugins.KindNeighbourhood, name)
 				return err
 			})
 		}

@@ -56,7 +56,7 @@ func (console Console) openSearch(ctx context.Context, s *settings.Settings, p *
 func (console Console) OpenPlugins(ctx context.Context, s *settings.Settings, p *model.Problem, o *solver.Options) (stop func() error, err error) {
 	c := catalogue.New(s.Plugins, console.Err)
 	var observers []plugins.Observer
-	o.Strategies, err = c.Strategies(s.Variable, s.Value, s.Backjump)
+	o.Strategies, err = c.Strategies(s.Variable, s.Value, s.Backjump, s.Neighbourhood)
 	if err == nil {
 		observers, err = c.Observers(ctx, p, s.Seed)
 	}

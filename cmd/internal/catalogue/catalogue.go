@@ -81,12 +81,13 @@ func (c *Catalogue) Close() (err error) {
 	return err
 }
 
-// Strategies finds three strategies. An empty name leaves that choice to the solver.
-func (c *Catalogue) Strategies(variable, value, backjump string) (s plugins.Strategies, err error) {
-	var faults [3]error
+// Strategies finds four strategies. An empty name leaves that choice to the solver.
+func (c *Catalogue) Strategies(variable, value, backjump, neighbourhood string) (s plugins.Strategies, err error) {
+	var faults [4]error
 	s.Variable, faults[0] = c.Find(plugins.KindVariable, variable)
 	s.Value, faults[1] = c.Find(plugins.KindValue, value)
 	s.Backjump, faults[2] = c.Find(plugins.KindBackjump, backjump)
+	s.Neighbourhood, faults[3] = c.Find(plugins.KindNeighbourhood, neighbourhood)
 	return s, errors.Join(faults[:]...)
 }
 

@@ -15,7 +15,7 @@ import (
 
 // Plugins are the settings that choose strategies and observers, each as NAME or PATH#NAME.
 type Plugins struct {
-	Variable, Value, Backjump string
+	Variable, Value, Backjump, Neighbourhood string
 	Observers                 []string
 	PluginDirs                []string
 	// PluginParameters are by plug-in, and keep the letter case of their names.
@@ -33,6 +33,8 @@ var pluginSettings = []setting{
 		set: func(s *Settings, text string) error { s.Value = text; return nil }},
 	{name: "backjump", usage: "the `STRATEGY` that says how far to go back after a failure", locate: programBeside,
 		set: func(s *Settings, text string) error { s.Backjump = text; return nil }},
+	{name: "neighbourhood", usage: "the `STRATEGY` that picks the events to place afresh", locate: programBeside,
+		set: func(s *Settings, text string) error { s.Neighbourhood = text; return nil }},
 	{name: "observer", shape: list, usage: "send the solver's events to this `PLUGIN`; may be repeated", locate: programBeside,
 		set: func(s *Settings, text string) error { s.Observers = append(s.Observers, text); return nil }},
 	{name: "plugins", shape: folders, usage: "look for plug-in programs in this `DIR`; may be repeated", locate: beside,

@@ -27,7 +27,7 @@ type trust struct {
 
 // The settings that name programs, those that a workspace may not give, and those that the user's own file may.
 var (
-	namingSettings   = []string{"variable", "value", "backjump", "observer", "plugins"}
+	namingSettings   = []string{"variable", "value", "backjump", "neighbourhood", "observer", "plugins"}
 	grantingSettings = []string{"allow-plugins", "trusted-workspaces"}
 	ownSettings      = slices.Concat(grantingSettings, []string{"plugins", "plugin-sha256", "plugin-timeout"})
 )

@@ -10,12 +10,14 @@ import (
 
 // Summary is the content of summary.json. docs/commands.md describes its fields.
 type Summary struct {
-	Status   solver.Status `json:"status"`
-	Hard     int           `json:"hard"`
-	Cost     int           `json:"cost"`
-	Events   int           `json:"events"`
-	Unplaced int           `json:"unplaced"`
-	Seconds  float64       `json:"seconds"`
+	Status solver.Status `json:"status"`
+	Hard   int           `json:"hard"`
+	Cost   int           `json:"cost"`
+	// Bound is a cost that no timetable can go below, as far as a search has proved.
+	Bound    int     `json:"bound"`
+	Events   int     `json:"events"`
+	Unplaced int     `json:"unplaced"`
+	Seconds  float64 `json:"seconds"`
 	// FirstFeasibleSeconds is nil if no search found a feasible timetable.
 	FirstFeasibleSeconds *float64    `json:"first_feasible_seconds"`
 	Seed                 int64       `json:"seed"`
@@ -84,7 +86,7 @@ func OfResult(p *model.Problem, r *solver.Result) *Summary {
 	s := OfScore(p, r.Score)
 	s.listUnplaced(p, r.Timetable)
 	s.Status, s.Seconds, s.Seed, s.Method = r.Status, seconds(r.Elapsed), r.Seed, r.Method
-	s.Nodes, s.Fails, s.Moves = r.Nodes, r.Fails, r.Moves
+	s.Bound, s.Nodes, s.Fails, s.Moves = r.Bound, r.Nodes, r.Fails, r.Moves
 	if r.Score.Feasible() {
 		s.FirstFeasibleSeconds = new(seconds(r.FirstFeasible))
 	}

@@ -16,6 +16,9 @@ const nobody = "(no one in particular)"
 // WriteOutcome tells in a few lines how a search ended.
 func (s *Summary) WriteOutcome(w io.Writer) {
 	fmt.Fprintf(w, "%s in %.2fs\n", s.headline(), s.Seconds)
+	if 0 < s.Bound && s.Bound < s.Cost {
+		fmt.Fprintf(w, "No timetable costs less than %d.\n", s.Bound)
+	}
 	s.writeUnplaced(w, 10)
 	s.writeUnmet(w, 10)
 	WriteConflict(w, s.Conflict)

@@ -101,7 +101,9 @@ func (s *Server) start(r *http.Request) (any, error) {
 		return nil, err
 	}
 	// A strategy's name could be a path, and so a program to run.
-	for what, name := range map[string]string{"method": choice.Method, "variable": choice.Variable, "value": choice.Value, "backjump": choice.Backjump} {
+	for what, name := range map[string]string{
+		"method": choice.Method, "variable": choice.Variable, "value": choice.Value, "backjump": choice.Backjump, "neighbourhood": choice.Neighbourhood,
+	} {
 		if offered := s.config.Offered[what]; name != "" && !slices.Contains(offered, name) {
 			return nil, refuse(http.StatusBadRequest, "The %s %q is not on offer; use one of %s.", what, name, strings.Join(offered, ", "))
 		}

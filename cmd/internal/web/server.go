@@ -44,7 +44,7 @@ type Config struct {
 	// Public is the address at which a proxy offers the server, or nil.
 	Public *url.URL
 	// Chosen is what the page proposes for a search. Offered lists the names that it may choose instead, under "method",
-	// "variable", "value" and "backjump"; a request that names anything else never reaches Prepare.
+	// "variable", "value", "backjump" and "neighbourhood"; a request that names anything else never reaches Prepare.
 	Chosen  Choice
 	Offered map[string][]string
 	// Prepare returns the options for a search, and a function that stops the programs started for it.
@@ -53,13 +53,14 @@ type Config struct {
 
 // Choice is what the timetabler chooses for a search. An empty name leaves the choice to the settings.
 type Choice struct {
-	Method   string  `json:"method"`
-	Variable string  `json:"variable"`
-	Value    string  `json:"value"`
-	Backjump string  `json:"backjump"`
-	Seconds  float64 `json:"seconds"`
-	Keep     int     `json:"keep"`
-	Seed     int64   `json:"seed"`
+	Method        string  `json:"method"`
+	Variable      string  `json:"variable"`
+	Value         string  `json:"value"`
+	Backjump      string  `json:"backjump"`
+	Neighbourhood string  `json:"neighbourhood"`
+	Seconds       float64 `json:"seconds"`
+	Keep          int     `json:"keep"`
+	Seed          int64   `json:"seed"`
 	// Afresh drops every placement that is not pinned.
 	Afresh bool `json:"afresh"`
 }

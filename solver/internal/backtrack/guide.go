@@ -45,11 +45,22 @@ func (t *tree) Check() []sat.Lit {
 	return nil
 }
 
-// Decide is part of [sat.Guide]. Unless every strategy leaves the choice to the solver, it places an event, and then
-// gives it its resources.
+// Decide is part of [sat.Guide]. A decision that places an event is a node.
 func (t *tree) Decide() sat.Lit {
+	l := t.steered()
+	if l == sat.None {
+		l = t.MostActive()
+	}
+	if owner, ok := t.OwnerOf(l.Var()); ok && l == t.option(owner).Lit {
+		t.search.worker.Nodes++
+	}
+	return l
+}
+
+// steered returns the decision that follows from the strategies, or None if they leave it to the solver. They place
+// an event, which then gets its resources.
+func (t *tree) steered() sat.Lit {
 	s := t.search.steering
-	t.search.worker.Nodes++
 	if !t.Incomplete && s.free() {
 		return sat.None
 	}
@@ -60,7 +71,8 @@ func (t *tree) Decide() sat.Lit {
 	if !slices.ContainsFunc(t.tallies, func(c tally) bool { return c.events > 0 && c.options > 0 }) {
 		return sat.None
 	}
-	if t.chosenEvent = s.event(t); t.chosenEvent == none {
+	t.chosenEvent = s.event(t)
+	if t.chosenEvent == none {
 		return sat.None
 	}
 	return s.option(t, t.chosenEvent).Lit
@@ -104,6 +116,7 @@ func (t *tree) savedOption(e int32) (best *formula.Option) {
 func (t *tree) Backjump(nogood []sat.Lit, safe int) int {
 	s := t.search.steering
 	t.search.worker.Fails++
+	t.search.worker.Nodes++ // the branch that the nogood forces
 	steered := t.Incomplete || !s.free()
 	if !steered && !t.search.tracing {
 		return safe

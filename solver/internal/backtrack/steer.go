@@ -101,7 +101,8 @@ func (s *steering) event(t *tree) int32 {
 	if err == nil && (e < 0 || e >= len(s.view.Events) || !t.isOpen(int32(e))) {
 		err = fmt.Errorf("it chose event number %d, which is not open", e)
 	}
-	if t.Work += questionWork; s.fail(s.variable.failed(err)) {
+	t.Work += questionWork
+	if s.fail(s.variable.failed(err)) {
 		return none
 	}
 	return int32(e)
@@ -202,7 +203,8 @@ func (s *steering) backjump(t *tree, failed int32, blamed []int) int {
 	if err == nil && (to < 0 || to >= len(view.Path)) {
 		err = fmt.Errorf("it went back to position %d of a path that runs from 0 to %d", to, len(view.Path)-1)
 	}
-	if t.Work += questionWork; s.fail(s.jumper.failed(err)) {
+	t.Work += questionWork
+	if s.fail(s.jumper.failed(err)) {
 		return safe
 	}
 	return max(none, to-s.fixed)

@@ -8,12 +8,15 @@ const [width, height, left, top, bottom] = [300, 120, 46, 8, 100];
 let shownLog = "";
 
 /** @param {State} state */
-export function drawProgress({ chart, log, seconds }) {
+export function drawProgress({ chart, log, seconds, bound, cost }) {
   // Until every event is placed, the cost says little: what is left to mend is charted instead.
   const mending = (chart.at(-1)?.hard ?? 0) > 0;
   const points = chart.filter(({ hard }) => hard > 0 === mending).map((p) => ({ x: p.seconds, y: mending ? p.hard : p.cost }));
   $("chart-title").textContent = mending ? "Left to place or mend" : "Cost";
-  fill($("chart"), points.length > 0 ? plot(points, seconds) : h("p", { class: "muted" }, "Press Start to search for a timetable."));
+  const floor = mending || bound > cost ? 0 : bound;
+  const room = floor === cost ? "No timetable costs less." : `The cost can fall by at most ${cost - floor}, to ${floor}.`;
+  fill($("chart"), points.length > 0 ? plot(points, seconds, floor) : h("p", { class: "muted" }, "Press Start to search for a timetable."),
+    ...floor > 0 ? [h("p", { class: "muted", id: "bound" }, room)] : []);
   if (shownLog === JSON.stringify(log)) return;
   shownLog = JSON.stringify(log);
   fill($("log"), ...log.toReversed().map((entry) => h("li", {}, h("span", { class: "muted" }, `${entry.seconds.toFixed(1)} s`), entry.text)));
@@ -22,8 +25,9 @@ export function drawProgress({ chart, log, seconds }) {
 /**
  * @param {{x: number, y: number}[]} points
  * @param {number} now
+ * @param {number} floor a proved lower bound, or 0
  */
-function plot(points, now) {
+function plot(points, now, floor) {
   const last = points[points.length - 1];
   const [end, most] = [Math.max(now, last.x, 0.1), Math.max(1, ...points.map((p) => p.y))];
   const across = (/** @type {number} */ x) => left + (x / end) * (width - left - 4);
@@ -35,6 +39,7 @@ function plot(points, now) {
     svg("path", { class: "area", d: `${steps}V${bottom}H${across(points[0].x)}Z` }),
     svg("path", { class: "axis", d: `M${left} ${top}V${bottom}H${width - 4}` }),
     svg("path", { class: "line", d: steps }),
+    ...floor > 0 ? [svg("path", { class: "axis", "stroke-dasharray": "4 3", d: `M${left} ${up(floor)}H${width - 4}` })] : [],
     label(left - 5, top + 7, most.toLocaleString("en-GB", { notation: "compact" })),
     label(left - 5, bottom, "0"),
     label(width - 4, height - 4, `${end.toFixed(1)} s`));

@@ -4,7 +4,7 @@ import { call } from "./api.js";
 import { h, reporting } from "./dom.js";
 import { act } from "./live.js";
 
-const choices = { method: h("select"), variable: h("select"), value: h("select"), backjump: h("select") };
+const choices = { method: h("select"), variable: h("select"), value: h("select"), backjump: h("select"), neighbourhood: h("select") };
 const numbers = {
   seconds: h("input", { type: "number", min: 0, step: "any" }),
   keep: h("input", { type: "number", min: 0, change: reporting(setKeep) }),
@@ -23,6 +23,7 @@ export const searchSettings = h("details", { class: "panel settings" },
     h("label", {}, "Which event next", choices.variable),
     h("label", {}, "Which slot first", choices.value),
     h("label", {}, "How far back", choices.backjump),
+    h("label", {}, "Which events afresh", choices.neighbourhood),
     h("label", {}, "Seed", numbers.seed),
     h("ol", { id: "log", "aria-label": "Solver events", tabindex: 0 })));
 

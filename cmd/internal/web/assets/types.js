@@ -83,6 +83,7 @@
  * @property {Remark[]} faults
  * @property {number} seconds
  * @property {Point[]} chart
+ * @property {number} bound
  * @property {{seconds: number, text: string}[]} log
  */
 

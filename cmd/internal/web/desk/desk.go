@@ -122,7 +122,7 @@ func (d *Desk) State() State {
 	d.lock()
 	defer d.mu.Unlock()
 	s := State{
-		Timetable: d.current, Progress: d.recorder.read(), Search: solver.Stopped,
+		Timetable: d.current, Progress: d.recorder.read(d.current.Problem), Search: solver.Stopped,
 		Undo: lastName(d.done), Redo: lastName(d.undone), Latest: d.latest, Keep: d.keep,
 	}
 	for _, err := range []error{d.failure, d.file.unreadable, d.file.unwritable} {

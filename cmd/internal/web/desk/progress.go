@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
 )
 
@@ -34,6 +35,8 @@ type Progress struct {
 	Seconds float64 `json:"seconds"`
 	Chart   []Point `json:"chart"`
 	Log     []Line  `json:"log"`
+	// Bound is a cost that no timetable can go below, as far as a search has proved of the problem as it is now.
+	Bound int `json:"bound"`
 }
 
 // recorder is the observer that keeps the progress. A session is a series of searches, each with its own clock; the
@@ -41,8 +44,9 @@ type Progress struct {
 type recorder struct {
 	mu       sync.Mutex
 	progress Progress
-	before   float64   // the seconds of earlier searches
-	began    time.Time // of the running search; zero if there is none
+	before   float64        // the seconds of earlier searches
+	problem  *model.Problem // of the latest search
+	began    time.Time      // of the running search; zero if there is none
 }
 
 func (*recorder) Level() plugins.Level { return plugins.LevelProgress }
@@ -52,6 +56,10 @@ func (r *recorder) Observe(event plugins.Event) error {
 	defer r.mu.Unlock()
 	p := &r.progress
 	p.Seconds = max(p.Seconds, r.before+event.Seconds)
+	if event.Problem != nil && event.Problem != r.problem {
+		r.problem, p.Bound = event.Problem, 0
+	}
+	p.Bound = max(p.Bound, event.Bound)
 	switch event.Kind {
 	case plugins.Started:
 		r.began = time.Now()
@@ -61,7 +69,9 @@ func (r *recorder) Observe(event plugins.Event) error {
 			r.note(event.Kind, "Stage: "+event.Phase)
 		}
 	case plugins.Bound:
-		r.note(event.Kind, fmt.Sprintf("No timetable costs less than %d", event.Bound))
+		if event.Bound > 0 {
+			r.note(event.Kind, fmt.Sprintf("No timetable costs less than %d", event.Bound))
+		}
 	case plugins.Solution:
 		r.note(event.Kind, fmt.Sprintf("Found a timetable that costs %d", event.Cost))
 		r.plot(event)
@@ -100,10 +110,13 @@ func (r *recorder) plot(event plugins.Event) {
 	p.Chart = append(p.Chart, Point{p.Seconds, event.Hard, event.Cost})
 }
 
-func (r *recorder) read() Progress {
+func (r *recorder) read(current *model.Problem) Progress {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	p := Progress{r.progress.Seconds, append([]Point{}, r.progress.Chart...), append([]Line{}, r.progress.Log...)} // never null in JSON
+	p := Progress{r.progress.Seconds, append([]Point{}, r.progress.Chart...), append([]Line{}, r.progress.Log...), 0} // never null in JSON
+	if current == r.problem {
+		p.Bound = r.progress.Bound
+	}
 	if !r.began.IsZero() {
 		p.Seconds = max(p.Seconds, r.before+time.Since(r.began).Seconds())
 	}
