@@ -359,6 +359,21 @@ func TestPeriodsAreListedOnceOneDiffers(t *testing.T) {
 	}
 }
 
+func TestNumberedPeriodsAreGivenTimes(t *testing.T) {
+	b := open(t, map[string]string{
+		"problem.xml": `<problem><calendar days="Mon"><period name="7"/><period name="8"/></calendar><events><event id="E"/></events></problem>`,
+		"prefs/a.xml": `<prefs><exclude hour="8"/></prefs>`,
+		draftName:     `<timetable><event id="E" day="Mon" start="8"/></timetable>`,
+	})
+	rows := b.rows("periods")
+	b.do(Request{Table: "periods", Put: []Put{
+		{Key: rows[0].Key, Cells: Cells{"from": "8:00", "to": "8:45"}}, {Key: rows[1].Key, Cells: Cells{"from": "9:00", "to": "9:45"}},
+	}})
+	if files := b.files(); b.workspace().Problem.Rules[0].Times[0].From != 1 || !strings.Contains(files[draftName], `start="09:00"`) {
+		t.Errorf("the files are %q", files)
+	}
+}
+
 func TestLoadIsSetAgainstFreeTime(t *testing.T) {
 	b := open(t, school)
 	got := map[string]Load{}

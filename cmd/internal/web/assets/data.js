@@ -164,7 +164,8 @@ function headingsOf(table) {
   const headings = columns.map((column, i) => ({
     label: column.label,
     style: column.type === "number" ? "figure" : undefined,
-    text: ({ key, cells }) => textOf(column, cells) || (i === 0 && named ? key : column.default ?? ""),
+    text: ({ key, cells }) => (column.name === "id" && !cells.name ? "" : textOf(column, cells) || (i === 0 && named ? key : column.default ?? "")),
+    draw: column.type === "list" ? ({ cells }) => drawFew(namesOf(column.of ?? "", cells[column.name])) : undefined,
   }));
   if (table.name === "teachers") headings[0].draw = (row) => h("span", {}, name(headings[0].text(row)), isSet(row) && h("span", { class: "muted" }, " (a set)"));
   // An import labels each course with its subject, which says nothing new.
@@ -175,6 +176,12 @@ function headingsOf(table) {
     headings.push({ label: "Load", text: () => "", draw: drawLoad, order: ({ load }) => (load ? load.busy / Math.max(load.free, 0.1) : 0) });
   }
   return headings;
+}
+
+/** @param {string[]} names */
+function drawFew(names) {
+  const shown = names.length > 4 ? names.slice(0, 3) : names;
+  return names.length > 0 && h("span", {}, ...shown.flatMap((own, i) => [i > 0 && ", ", name(own)]), shown !== names && ` and ${names.length - shown.length} more`);
 }
 
 /** @param {Row} row */

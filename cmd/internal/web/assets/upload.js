@@ -43,7 +43,9 @@ const result = h("div", { id: "receipt" });
 export function importPanel() {
   const chooser = h("input", { id: "upload", type: "file", multiple: true, accept: ".xlsx,.csv,.tsv,.txt,.fet,.ctt,.xml" });
   const choose = reporting((/** @type {FileList | null | undefined} */ chosen) => {
-    [files, options] = [[...(chosen ?? [])], fresh()];
+    const names = (/** @type {File[]} */ list) => list.map((file) => file.name).join();
+    if (names([...(chosen ?? [])]) !== names(files)) options = fresh();
+    files = [...(chosen ?? [])];
     chooser.value = ""; // so that a file can be chosen again once it is mended
     return files.length > 0 && read();
   });
@@ -105,6 +107,7 @@ async function read() {
 const write = reporting(async () => {
   const reading = await send(true);
   if (!reading.done) return drawReading(reading);
+  files = [];
   fill(result);
   await settle(reading);
   go("data", { part: "courses" });
@@ -168,7 +171,7 @@ function drawSheet(sheet, meanings, rereading) {
   const chooser = (label, kind, key, meaning, offered) => h("select",
     { "aria-label": label, "data-key": `${kind} ${key}`, class: !meaning && "unknown", change: rereading(({ value }) => (options.mapping[kind][key] = value)) },
     !meaning && h("option", { value: "auto" }, "Not recognised"),
-    ...["ignore", ...offered].map((value) => h("option", { value, selected: value === meaning }, value === "ignore" ? "Leave out" : value)));
+    ...["ignore", ...offered].map((value) => h("option", { value, selected: value === meaning }, { ignore: "Leave out", events: "courses" }[value] ?? value)));
   const columns = meanings.find((meaning) => meaning.name === sheet.meaning)?.columns ?? [];
   return h("div", { class: "sheet" },
     h("div", { class: "row" }, h("h3", {}, name(sheet.name)), "holds",
