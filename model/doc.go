@@ -12,6 +12,9 @@
 // A university adds meeting patterns (pattern.go), travel times (distance.go), and courses whose sections take students
 // by their requests (course.go, enrolment.go). Such a problem is judged to the minute: see [Problem.InMinutes].
 //
+// [Calendar.TeachingDays] puts the grid on dates (term.go). A [Schedule] turns timetables and each dated [Change] into
+// the term's [Meeting]s.
+//
 // Most programs need no more than that. The other methods of Problem, such as [Problem.Units], [Problem.HeldIn],
 // [Problem.Timelines] and [Problem.ConditionTable], say what follows from a definition, for the author of a search
 // or a report. Structs may gain fields, so write them with their field names.

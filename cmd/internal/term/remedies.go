@@ -173,7 +173,7 @@ func (pl *Planner) makeUps(m *model.Meeting, today time.Time, oneADay bool, enou
 			}
 			why := resourceNames(moved)
 			if !slices.Equal(moved.Resources, m.Resources) {
-				why += ", not " + resourceNames(m)
+				why += " in place of " + resourceNames(m)
 			}
 			if found = append(found, Remedy{"make-up", moveTo(moved, m), moved.Date.Format(shortDate) + " " + span(moved), why}); enough(found) {
 				return found
@@ -201,11 +201,16 @@ func startsFor(m *model.Meeting, c *model.Calendar, day int) []int {
 	return starts
 }
 
-// moveTo is the move that gives a meeting a new form, whatever move it had before.
+// moveTo is the move that gives a meeting a new form, whether it takes the place of an earlier move or is merged
+// with it.
 func moveTo(m, was *model.Meeting) model.Change {
 	c := model.Change{Kind: model.Move, Event: m.ID, Date: m.Original().Date, To: m.Date, Start: new(m.Start), Resources: m.Resources}
-	if m.Date.Equal(was.Date) && m.Start == was.Start {
+	planned := m.Original()
+	if m.Date.Equal(was.Date) && m.Start == was.Start && m.Date.Equal(planned.Date) && m.Start == planned.Start {
 		c.To, c.Start = time.Time{}, nil
+	}
+	if slices.Equal(m.Resources, was.Resources) && slices.Equal(m.Resources, planned.Resources) {
+		c.Resources = nil
 	}
 	return c
 }

@@ -244,3 +244,14 @@ func TestRemediesHeedStudentsTravelAndClosedRooms(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+func TestAnotherRoomForAMovedMeetingKeepsItsNewTime(t *testing.T) {
+	tuesday := monday.AddDate(0, 0, 1)
+	move := model.Change{Kind: model.Move, Event: "E0.0", Date: monday, To: tuesday, Start: new(14 * 60)}
+	closure := model.Change{Kind: model.Closure, Resources: []string{"R0"}, Date: tuesday, To: tuesday, Start: move.Start}
+	pl := term.NewPlanner(schedule(t, []model.Edition{school(t, 10)}, move, closure))
+	const want = `<move event="E0.0" date="2027-03-08" to="2027-03-09" start="14:00" resources="R1"/>`
+	if got := term.Element(pl.Remedies(&closure, &pl.Hit(&closure)[0], monday, 1)[0].Change); got != want {
+		t.Errorf("got %s", got)
+	}
+}

@@ -24,6 +24,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/app/edit"
 	"github.com/orar-solver/orar/cmd/internal/app/journal"
 	"github.com/orar-solver/orar/cmd/internal/watch"
@@ -115,6 +116,7 @@ func New(config Config) (*Server, error) {
 	}
 	s.Notes = append(recovered, s.Notes...)
 	s.Notes = append(s.Notes, s.keys.Notes...)
+	s.Notes = append(s.Notes, app.FeedNotes(&s.store.Snapshot().Problem.Calendar)...)
 	s.store.Sweep()
 	s.follow()
 	return s, nil

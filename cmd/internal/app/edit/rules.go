@@ -104,6 +104,8 @@ func formOf(rule *model.Declaration) Form {
 			c.Type, c.Of = List, rooms
 		case model.TagsValue, model.FeaturesValue:
 			c.Type, c.Of = List, string(a.Type)
+		case model.WeeksValue, model.DatesValue:
+			c.Minor = true
 		case model.ExpressionValue:
 		}
 		form.Columns = append(form.Columns, c)

@@ -11,7 +11,8 @@ import { longDate } from "./words.js";
 /** @typedef {{day: string, start: string, week: string, resources: string[]}} Place */
 /** @typedef {{event: string, name: string, from: Place | null, to: Place | null, also: string[]}} Change */
 /** @typedef {{actor: string, name: string, events: string[]}} Affected */
-/** @typedef {{changes: Change[], affected: Affected[], dates: boolean, first: boolean, unplaced: number, hard: number, revision: number}} Proposal */
+/** @typedef {{changes: Change[], affected: Affected[], dates: boolean, first: boolean, unplaced: number, hard: number, revision: number} & Dated} Proposal */
+/** @typedef {{dated_changes?: {faults: {message: string}[]}}} Dated what would be wrong with changes.xml */
 /**
  * @typedef {object} Publication
  * @property {{number: number, time: string, since: string}[]} publications
@@ -83,7 +84,7 @@ function showStanding({ publications, fault }) {
  * @param {Publication} publication
  * @param {Proposal} proposal
  */
-function showProposal(publication, { changes, affected, dates, first, unplaced, hard, revision }) {
+function showProposal(publication, { changes, affected, dates, first, unplaced, hard, revision, dated_changes: exceptions }) {
   const same = !first && changes.length === 0 && !dates;
   const faults = [unplaced > 0 && `${count(unplaced, "lesson")} not placed`, hard > 0 && "hard rules broken"].filter(Boolean);
   const byEvent = new Map(changes.map((change) => [change.event, change]));
@@ -97,6 +98,9 @@ function showProposal(publication, { changes, affected, dates, first, unplaced, 
   const people = `${affected.length} ${affected.length === 1 ? "teacher or group" : "teachers and groups"}`;
   fill(preview,
     faults.length > 0 && h("p", { class: "notice" }, `The draft is not finished: ${faults.join(", and ")}. `, h("a", { href: viewLink("rules", {}) }, "See why")),
+    exceptions && exceptions.faults.length > 0 && h("div", { class: "notice" },
+      "Published for the whole term, the draft would upset dated changes. They are kept, and the Term tab lists them.",
+      h("ul", {}, ...exceptions.faults.slice(0, 10).map(({ message }) => h("li", {}, message)))),
     dates && h("p", { class: "notice" }, "The term’s dates have changed, which affects everybody."),
     h("p", {}, h("strong", {}, same ? "The draft is the same as what is published."
       : first ? `The draft has ${count(changes.length, "lesson")}, for ${people}.` : `Publishing changes ${count(changes.length, "lesson")}, for ${people}.`)),

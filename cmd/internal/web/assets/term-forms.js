@@ -53,6 +53,7 @@ const optional = (none, list, value = "") => Object.assign(h("select", {}, h("op
  */
 function ask(title, ...forms) {
   const refusal = h("p", { class: "notice bad", role: "alert" });
+  /** @type {HTMLDialogElement} */
   const dialog = h("dialog", { class: "term", "aria-labelledby": "asking", close: () => dialog.remove() },
     h("div", { class: "row tools" }, h("h2", { id: "asking" }, ...title), h("button", { type: "button", click: () => dialog.close() }, "Close")),
     ...forms.map(({ fields, action, send }) => h("form", {

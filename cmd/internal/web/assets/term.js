@@ -37,6 +37,7 @@ let term;
 let whose = "";
 
 const notices = h("div");
+/** @type {HTMLInputElement} */
 const date = h("input", { type: "date", id: "term-date", required: true, change: reporting(() => date.value && load(date.value)) });
 const [hits, chooser, weekBox, day, rooms, changes] = ["hits", "whose", "term-week", "day-list", "free-rooms", "changes"].map((id) => h("div", { id }));
 const showWeek = datedWeek(weekBox, (entry) => askAboutMeeting(term, entry, add));
