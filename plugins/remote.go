@@ -69,7 +69,8 @@ func (p *Program) encode(problem *model.Problem) (w *wire.Problem, err error) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.problem != problem {
-		if w, err = encodeProblem(problem); err != nil {
+		w, err = encodeProblem(problem)
+		if err != nil {
 			return nil, err
 		}
 		p.problem, p.encoded = problem, w
@@ -84,17 +85,20 @@ func (p *Program) dial(name string, kind Kind, s Setup) (*remote, error) {
 	}
 	parameters := []byte("{}")
 	if s.Parameters != nil {
-		if parameters, err = json.Marshal(s.Parameters); err != nil {
+		parameters, err = json.Marshal(s.Parameters)
+		if err != nil {
 			return nil, fmt.Errorf("its parameters are wrong: %w", err)
 		}
 	}
 	r := &remote{program: p, watch: child.NewWatchdog(p.timeout, func() { p.froze(p.timeout.String()) })}
 	ctx, cancel := context.WithCancel(p.alive)
-	if r.release = cancel; s.Context != nil {
+	r.release = cancel
+	if s.Context != nil {
 		stop := context.AfterFunc(s.Context, r.hurry)
 		r.release = func() { stop(); cancel() }
 	}
-	if r.stream, err = p.client.Run(ctx); err != nil {
+	r.stream, err = p.client.Run(ctx)
+	if err != nil {
 		return nil, r.failed(p.explain(err))
 	}
 	answer, err := r.ask(&wire.Question{Ask: &wire.Question_Setup{Setup: &wire.Setup{
@@ -103,7 +107,8 @@ func (p *Program) dial(name string, kind Kind, s Setup) (*remote, error) {
 	if err != nil {
 		return nil, err
 	}
-	if r.level = Level(answer.GetReady().GetLevel()); answer.GetReady() == nil || r.level < LevelSolutions || r.level > LevelTrace {
+	r.level = Level(answer.GetReady().GetLevel())
+	if answer.GetReady() == nil || r.level < LevelSolutions || r.level > LevelTrace {
 		return nil, r.nonsense(answer)
 	}
 	r.plans = answer.GetReady().Plans

@@ -71,8 +71,10 @@ func TestMakeRoomIsSoundAndFindsShortWays(t *testing.T) {
 				}
 			}
 			forced := r.Timetable.Clone()
-			if forced[e] = at; !p.Score(forced).Feasible() && roomByOneMove(p, forced, e) {
-				if blocked++; len(ways) == 0 || len(ways[0].Moved) > 1 {
+			forced[e] = at
+			if !p.Score(forced).Feasible() && roomByOneMove(p, forced, e) {
+				blocked++
+				if len(ways) == 0 || len(ways[0].Moved) > 1 {
 					missed++
 				}
 			}
@@ -150,7 +152,8 @@ func TestMendNeverMakesThingsWorse(t *testing.T) {
 		if err != nil || score.Hard > before.Hard || score.Unplaced != before.Unplaced || !after[0].Same(from[0]) {
 			t.Fatalf("seed %d: from %+v to %+v, %v", seed, before, score, err)
 		}
-		if broken++; score.Hard == 0 {
+		broken++
+		if score.Hard == 0 {
 			mended++
 		}
 	}

@@ -117,7 +117,8 @@ func TestPublishedMethodsTellTheirPhasesAndStopWhenCancelled(t *testing.T) {
 	} {
 		ctx, cancel := context.WithCancel(context.Background())
 		r, err := Solve(ctx, p, Options{Method: method, Workers: 1, Observers: []plugins.Observer{stopAtPhase{phase, cancel}}})
-		if cancel(); err != nil || r.Status != Incomplete || r.Score.Unplaced == 3 {
+		cancel()
+		if err != nil || r.Status != Incomplete || r.Score.Unplaced == 3 {
 			t.Errorf("%s: %v, %+v", method, err, r)
 		}
 	}

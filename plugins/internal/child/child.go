@@ -79,7 +79,8 @@ func closeAll(files ...*os.File) {
 func (p *Process) run(started chan<- error) {
 	runtime.LockOSThread() // Linux kills the child when the thread that started it ends
 	err := p.cmd.Start()
-	if started <- err; err == nil {
+	started <- err
+	if err == nil {
 		_ = p.cmd.Wait() // Ending tells how it went
 		kill(p.cmd.Process)
 		close(p.exited)
@@ -100,7 +101,8 @@ func (p *Process) sift(handshake io.WriteCloser) {
 			_, _ = fmt.Fprintf(handshake, "%s\n", found[0])
 			break
 		}
-		if _, _ = p.output.Write(line); err != nil && !errors.Is(err, bufio.ErrBufferFull) {
+		_, _ = p.output.Write(line)
+		if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
 			break
 		}
 	}
@@ -134,7 +136,8 @@ func (p *Process) Stop(wait time.Duration) {
 	if p.cmd.Process == nil {
 		return
 	}
-	if closeAll(p.stdin); p.Ending(wait) == "" {
+	closeAll(p.stdin)
+	if p.Ending(wait) == "" {
 		_ = p.Kill(context.Background())
 		<-p.exited
 	}

@@ -36,7 +36,8 @@ func (l *least[T]) show(m *relocate.Mover, item T, p penalty) {
 	if order := p.compare(l.penalty); l.ties == 0 || order < 0 {
 		*l = least[T]{item, p, 1}
 	} else if order == 0 {
-		if l.ties++; m.Worker.Rand.IntN(l.ties) == 0 {
+		l.ties++
+		if m.Worker.Rand.IntN(l.ties) == 0 {
 			l.item = item
 		}
 	}
@@ -105,12 +106,14 @@ func Lookahead(m *relocate.Mover, from model.Timetable, level formula.Level, sha
 		}
 	}
 	for open := slices.Clone(spec.Active); m.Running() && !g.Stopped(); {
-		if open = slices.DeleteFunc(open, func(e int32) bool { return !g.Open(e) }); len(open) == 0 {
+		open = slices.DeleteFunc(open, func(e int32) bool { return !g.Open(e) })
+		if len(open) == 0 {
 			break
 		}
 		// They are in random order where they are equally important, so the first will do.
 		e := slices.MinFunc(open, func(a, b int32) int { return g.Size(a) - g.Size(b) })
-		if w.Nodes++; assign(m, g, e) {
+		w.Nodes++
+		if assign(m, g, e) {
 			settle(g.Propagate())
 		} else {
 			w.Fails++

@@ -19,7 +19,7 @@ var RoomChanges = &SetKind{
 const stayStart, stayRoom = 32, 8
 
 func (v *View) roomChanges(set *Set, layer int32) (amount int32) {
-	var last, free Start = Nowhere, Nowhere // the latest start and end so far
+	last, free := Nowhere, Nowhere // the latest start and end so far
 	var lastRoom, today int32
 	for _, stay := range v.stays(set, layer) {
 		start, room := Start(stay>>stayStart), int32(stay)>>stayRoom

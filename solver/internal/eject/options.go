@@ -107,7 +107,8 @@ func (c *Search) equip(options []option, e int32, o option, asked []int32) []opt
 		}
 		next := option{o.to, append(slices.Clip(o.ejected), offer.holders...)}
 		next.to.resources = append(slices.Clip(o.to.resources), offer.resource)
-		if options = c.equip(options, e, next, asked); len(offer.holders) == 0 && !tied {
+		options = c.equip(options, e, next, asked)
+		if len(offer.holders) == 0 && !tied {
 			break
 		}
 	}
@@ -139,7 +140,8 @@ func (c *Search) offers(e int32, o option, choices []int32, all bool) []offer {
 		if unit.Prices != nil {
 			next.price = unit.Prices[r+1] - unit.Cheapest
 		}
-		if offers = append(offers, next); len(holders) == 0 && next.price == 0 && (!all || len(offers) >= mostResources) {
+		offers = append(offers, next)
+		if len(holders) == 0 && next.price == 0 && (!all || len(offers) >= mostResources) {
 			break
 		}
 	}

@@ -114,7 +114,8 @@ func (c *Search) chains(ctx context.Context, roots []*node, effort, wanted int) 
 			}
 			known[n.hash], found = true, append(found, c.chainTo(n))
 			at, _ := slices.BinarySearch(sizes, n.size)
-			if sizes = slices.Insert(sizes, at, n.size); len(sizes) >= wanted {
+			sizes = slices.Insert(sizes, at, n.size)
+			if len(sizes) >= wanted {
 				sizes = sizes[:wanted]
 				bound = min(bound, max(sizes[wanted-1], sizes[0]+c.slack(wanted)))
 			}
@@ -214,7 +215,8 @@ func (c *Search) helpful(events []int32, constraint int32) []int32 {
 		if !c.movable(e) || c.s.Spots[e].Start == compile.Nowhere {
 			continue
 		}
-		if movable = append(movable, e); constraint < 0 {
+		movable = append(movable, e)
+		if constraint < 0 {
 			continue
 		}
 		c.work++

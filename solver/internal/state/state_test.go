@@ -46,7 +46,8 @@ func TestFastAgreesWithPlainAfterMovesAndUndos(t *testing.T) {
 		}
 		random, options := rand.New(rand.NewPCG(uint64(seed), 2)), admitted(s.Spec)
 		for step := range 40 {
-			if play(s, random, options); random.IntN(3) == 0 {
+			play(s, random, options)
+			if random.IntN(3) == 0 {
 				s.Rollback()
 			} else {
 				s.Commit()
