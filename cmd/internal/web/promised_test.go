@@ -31,7 +31,7 @@ type contract struct {
 var contracts = map[string]contract{}
 
 // expect adds the contracts of a group of routes, by pattern.
-func expect(group map[string]contract) bool {
+func expect(group map[string]contract) bool { //nolint:unparam // the result lets a file call it outside any function
 	maps.Copy(contracts, group)
 	return true
 }

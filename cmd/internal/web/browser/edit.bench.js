@@ -1,6 +1,6 @@
 // How long an edit takes to show at 2,000 events. It prints times and judges none, so it is not among the tests.
 
-import { press, setUp, shows } from "./harness.js";
+import { setUp, shows } from "./harness.js";
 
 const site = setUp(({ workspace, run }) => {
   run("generate", "faculty", "--events", "2000", "-o", workspace);
@@ -11,7 +11,7 @@ site.step("an edit shows", async () => {
   for (const view of ["kind=group", "kind=group&who=*", "kind=teacher&who=*"]) {
     const page = await site.open(`${site.link()}#timetable?${view}`);
     await page.locator("#grid .card").first().click();
-    await press(page, "Take out");
+    await page.locator('#selected [data-key="unplace"]').click(); // finding it by role would read every card
     await shows(page, "#summary", "1 event not placed");
     const times = [];
     for (let i = 0; i < 9; i++) {
