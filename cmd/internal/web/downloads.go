@@ -11,32 +11,36 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/web/desk"
 	"github.com/orar-solver/orar/schema"
-	"github.com/orar-solver/orar/schema/ical"
 )
 
 // downloads are the files on offer, by format.
 var downloads = map[string]struct {
 	name, mediaType string
-	write           func(desk.Timetable) ([]byte, error)
+	write           func(*Server, desk.Timetable) ([]byte, error)
 }{
-	"xml": {"timetable.xml", "application/xml", func(t desk.Timetable) ([]byte, error) {
+	"xml": {"timetable.xml", "application/xml", func(_ *Server, t desk.Timetable) ([]byte, error) {
 		return schema.MarshalTimetable(t.Problem, t.Placements), nil
 	}},
-	"html": {"timetable.html", "text/html; charset=utf-8", func(t desk.Timetable) ([]byte, error) {
+	"html": {"timetable.html", "text/html; charset=utf-8", func(_ *Server, t desk.Timetable) ([]byte, error) {
 		return report.HTML(t.Problem, t.Placements, report.Info{Status: string(t.Status), Score: &t.Score})
 	}},
-	"csv": {"timetable.csv", "text/csv; charset=utf-8", func(t desk.Timetable) ([]byte, error) {
+	"csv": {"timetable.csv", "text/csv; charset=utf-8", func(_ *Server, t desk.Timetable) ([]byte, error) {
 		return report.CSV(t.Problem, t.Placements)
 	}},
-	"xlsx": {"timetable.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", func(t desk.Timetable) ([]byte, error) {
+	"xlsx": {"timetable.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", func(_ *Server, t desk.Timetable) ([]byte, error) {
 		return report.XLSX(t.Problem, t.Placements)
 	}},
-	"ics": {"calendars.zip", "application/zip", func(t desk.Timetable) ([]byte, error) {
-		calendars, err := ical.New(t.Problem, t.Placements, ical.Options{Modified: t.Modified})
+	// Calendars are for those who live by them, so they are what the feeds have, changes and all.
+	"ics": {"calendars.zip", "application/zip", func(s *Server, _ desk.Timetable) ([]byte, error) {
+		v, err := s.shown()
 		if err != nil {
 			return nil, err
 		}
-		return zipped(calendars.Files(), t.Modified)
+		calendars, err := v.calendars()
+		if err != nil {
+			return nil, err
+		}
+		return zipped(calendars.Files(), v.made)
 	}},
 }
 
@@ -46,7 +50,7 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 		http.NotFound(w, r)
 		return
 	}
-	data, err := file.write(s.desk.Timetable())
+	data, err := file.write(s, s.desk.Timetable())
 	if err != nil { // in plain text, since a person has followed a link
 		http.Error(w, err.Error(), http.StatusConflict)
 		return

@@ -1,6 +1,9 @@
 package web
 
 import (
+	"archive/zip"
+	"bytes"
+	"io/fs"
 	"net/http"
 	"strings"
 	"testing"
@@ -93,5 +96,17 @@ func TestWithoutDatesThereIsNoCalendarLink(t *testing.T) {
 	s := start(t, configFor(dir))
 	if feed := get[peopleView](s, s.timetabler(), "/api/people").People[0].Feed; feed != "" || get[problemView](s, s.timetabler(), "/api/problem").Calendar.OnDates {
 		t.Errorf("the link %q, or a download, is offered", feed)
+	}
+}
+
+func TestTheDownloadedCalendarsCarryTheChanges(t *testing.T) {
+	s := inTerm(t, `<changes><cancel event="Lecture" date="2027-02-22"/></changes>`)
+	_, data := s.send(s.timetabler(), "GET", "/download/ics", nil)
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if file, _ := fs.ReadFile(archive, "actors/A.ics"); !bytes.Contains(file, []byte("EXDATE;TZID=Europe/Bucharest:20270222T080000")) {
+		t.Errorf("got %s", file)
 	}
 }
