@@ -44,7 +44,8 @@ func makeWay(t model.Timetable, e int, hard []model.Violation) (could bool) {
 		movable := slices.IndexFunc(v.Events, func(other int) bool { return other != e && !t[other].Pinned })
 		if (v.Kind == model.Clash || v.Kind == model.Capacity) && movable >= 0 &&
 			!slices.ContainsFunc(v.Events, func(other int) bool { return !t[other].Placed }) {
-			t[v.Events[movable]], could = model.Placement{}, true
+			t[v.Events[movable]].Unplace()
+			could = true
 		}
 	}
 	return could
@@ -68,7 +69,7 @@ func Swap(p *model.Problem, t model.Timetable, e, other int) (model.Timetable, e
 	}
 	first, second := next[pair[0]], next[pair[1]]
 	to := [2]model.Placement{second, first}
-	if first.Day == second.Day && first.Period+p.Events[pair[0]].Length == second.Period {
+	if !p.Patterned(e) && !p.Patterned(other) && first.Day == second.Day && first.Period+p.Events[pair[0]].Length == second.Period {
 		to[0].Period = first.Period + p.Events[pair[1]].Length
 	}
 	next[pair[1]].Placed = false
@@ -76,6 +77,9 @@ func Swap(p *model.Problem, t model.Timetable, e, other int) (model.Timetable, e
 		at := model.Placement{Placed: true, Day: to[i].Day, Period: to[i].Period, Pinned: t[event].Pinned}
 		if slices.Contains(p.WeekChoices(event), to[i].Week) {
 			at.Week = to[i].Week
+		}
+		if p.Patterned(event) {
+			at.Time = likeTime(p, event, to[i].Time)
 		}
 		if next[event], err = equipped(p, next, event, at); err != nil {
 			return nil, err
@@ -85,6 +89,20 @@ func Swap(p *model.Problem, t model.Timetable, e, other int) (model.Timetable, e
 		return nil, &RefusalError{Event: p.Events[e].ID, Violations: hard, label: p.EventLabel(e)}
 	}
 	return next, nil
+}
+
+// likeTime returns an option of event e with the days and start of a time, in its weeks if there is one; or else that time.
+func likeTime(p *model.Problem, e int, time model.Time) model.Time {
+	like := time
+	for _, o := range slices.Backward(p.Options(e)) {
+		if o.Days == time.Days && o.Start == time.Start {
+			like = o.Time
+			if o.Weeks == time.Weeks {
+				break
+			}
+		}
+	}
+	return like
 }
 
 // Way is one way to put an event where others are in its way.
@@ -114,6 +132,12 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 	at.Placed = true
 	if at, err = inItsWeeks(p, t, e, at); err != nil {
 		return nil, err
+	}
+	if p.InMinutes() {
+		if at, err = equipped(p, t, e, at); err != nil {
+			return nil, err
+		}
+		return waysInMinutes(ctx, p, t, e, at, keep, offered), nil
 	}
 	was := faultsOf(p, t)
 	// Local search runs beside the search for chains, so that under a deadline both have all of the time.
@@ -202,6 +226,17 @@ func Mend(ctx context.Context, p *model.Problem, t model.Timetable, place []int,
 	if len(was.amounts) == 0 && !slices.ContainsFunc(place, func(e int) bool { return !t[e].Placed }) {
 		return t, nil
 	}
+	next := mended(ctx, p, t, place, keep)
+	if len(was.worsened(p.Score(next), next)) > 0 {
+		return t, nil
+	}
+	return next, nil
+}
+
+func mended(ctx context.Context, p *model.Problem, t model.Timetable, place []int, keep int) model.Timetable {
+	if p.InMinutes() {
+		return rearranged(ctx, p, t, place, keep, 0)
+	}
 	s := loaded(p, t)
 	place = slices.Clone(place)
 	for e, at := range t {
@@ -209,11 +244,7 @@ func Mend(ctx context.Context, p *model.Problem, t model.Timetable, place []int,
 			place = append(place, e)
 		}
 	}
-	next := moved(t, eject.New(s, t, keep).Mend(ctx, place, chainEffort))
-	if len(was.worsened(p.Score(next), next)) > 0 {
-		return t, nil
-	}
-	return next, nil
+	return moved(t, eject.New(s, t, keep).Mend(ctx, place, chainEffort))
 }
 
 func moved(t model.Timetable, moves []eject.Move) model.Timetable {
@@ -243,7 +274,7 @@ func editable(p *model.Problem, t model.Timetable, events ...int) (model.Timetab
 	return complete, nil
 }
 
-// inItsWeeks checks a placement that a person asks for, fills in its week, and puts any resources in order.
+// inItsWeeks checks a placement that a person asks for, fills in its week or time and its students, and puts any resources in order.
 func inItsWeeks(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
 	if err := checkPlacement(p, e, at); err != nil {
 		return at, err
@@ -251,6 +282,11 @@ func inItsWeeks(p *model.Problem, t model.Timetable, e int, at model.Placement) 
 	if weeks := p.WeekChoices(e); at.Week == model.AllWeeks && !slices.Contains(weeks, at.Week) {
 		at.Week = weeks[max(0, slices.Index(weeks, t[e].Week))]
 	}
+	if p.Patterned(e) {
+		laid := p.PlaceAt(e, p.TimeOf(e, at))
+		at.Time, at.Day, at.Period, at.Week = laid.Time, laid.Day, laid.Period, laid.Week
+	}
+	at.Students = t[e].Students
 	if at.Resources != nil {
 		at.Resources = p.Arrange(e, at.Resources)
 	}
@@ -263,7 +299,9 @@ func equipped(p *model.Problem, t model.Timetable, e int, at model.Placement) (m
 	if err != nil || at.Resources != nil || len(p.Units(e)) == 0 {
 		return at, err
 	}
-	if slices.Contains(p.WeekChoices(e), at.Week) {
+	if p.InMinutes() {
+		at.Resources = newMinutesFitting(p, t, e).try(at).Placement.Resources
+	} else if slices.Contains(p.WeekChoices(e), at.Week) {
 		at.Resources = newFitting(p, t, e).try(at).Placement.Resources
 	}
 	at.Resources = p.Arrange(e, at.Resources)
@@ -316,7 +354,9 @@ func (f faults) worsened(score model.Score, t model.Timetable) (hard []model.Vio
 			now[faultOf(v)] += v.Amount
 		}
 	}
-	retimed := func(e int) bool { return t[e].Day != f.timetable[e].Day || t[e].Period != f.timetable[e].Period }
+	retimed := func(e int) bool {
+		return t[e].Day != f.timetable[e].Day || t[e].Period != f.timetable[e].Period || t[e].Time != f.timetable[e].Time
+	}
 	for _, v := range score.Violations {
 		if v.Hard && (now[faultOf(v)] > f.amounts[faultOf(v)] || onOneStart(v) && slices.ContainsFunc(v.Events, retimed)) {
 			hard = append(hard, v)

@@ -2,7 +2,6 @@ package solver
 
 import (
 	"github.com/orar-solver/orar/solver/internal/backtrack"
-	"github.com/orar-solver/orar/solver/internal/encode"
 	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/propagate"
 	"github.com/orar-solver/orar/solver/internal/run"
@@ -34,7 +33,7 @@ func (j *job) newBacktracking(w *run.Worker) (*backtrack.Search, error) {
 	if err != nil {
 		return nil, err
 	}
-	return backtrack.New(w, j.problem, func() formula.Timetable { return encode.New(j.spec) }, backtrack.Config{
+	return backtrack.New(w, j.problem, func() formula.Timetable { return j.timetable(w) }, backtrack.Config{
 		Strategies: j.Strategies, Propagation: level, Restarts: int64(j.whole(restarts)),
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/conflict"
 	"github.com/orar-solver/orar/solver/internal/diagnose"
+	"github.com/orar-solver/orar/solver/internal/patterned"
 	"github.com/orar-solver/orar/solver/internal/words"
 )
 
@@ -30,6 +31,9 @@ type Finding struct {
 // or no room, more hours than periods, a cycle of order rules and the like. Each finding is certain; having none
 // proves nothing.
 func Diagnose(p *model.Problem) []Finding {
+	if p.InMinutes() {
+		return findingsOf(diagnose.RunInMinutes(patterned.New(p, patterned.Options{})))
+	}
 	return findingsOf(diagnose.Run(compile.New(p, compile.Options{HardOnly: true}), nil))
 }
 

@@ -8,6 +8,8 @@ import (
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/encode"
+	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/local"
 	"github.com/orar-solver/orar/solver/internal/patterned"
 	"github.com/orar-solver/orar/solver/internal/run"
@@ -33,6 +35,8 @@ type engine interface {
 	// workerBytes is about how much memory one worker takes.
 	workerBytes() int64
 	search(*run.Worker) error
+	// timetable returns one for backtracking, with no event placed.
+	timetable(*run.Worker) formula.Timetable
 	// refill puts back those events of a consistent part that fit somewhere else.
 	refill(*Result)
 }
@@ -46,6 +50,8 @@ func (j gridEngine) workerBytes() int64 {
 	const bytesPerSlot, states = 20, 2 // one for all the rules, and one for the hard ones or for backtracking
 	return states * bytesPerSlot * int64(len(j.spec.Timelines)) * int64(j.spec.Layers*j.spec.Days*j.spec.Periods)
 }
+
+func (j gridEngine) timetable(*run.Worker) formula.Timetable { return encode.New(j.spec) }
 
 func (j gridEngine) search(w *run.Worker) error { return methods[j.Method].search(j.job, w) }
 

@@ -40,7 +40,7 @@ func (s *Session) Place(event string, at model.Placement) (displaced []string, e
 		}
 		for other := range t {
 			if t[other].Placed && !next[other].Placed {
-				from[other] = model.Placement{}
+				from[other].Unplace()
 				displaced = append(displaced, p.Events[other].ID)
 			}
 		}
@@ -54,7 +54,8 @@ func (s *Session) Place(event string, at model.Placement) (displaced []string, e
 // Unplace takes an event out of the timetable, pinned or not. The next search places it again.
 func (s *Session) Unplace(event string) error {
 	return s.editEvent(event, func(_ *model.Problem, t, from model.Timetable, e int) error {
-		t[e], from[e] = model.Placement{}, model.Placement{}
+		t[e].Unplace()
+		from[e] = t[e]
 		return nil
 	})
 }

@@ -123,6 +123,7 @@ func (s *Session) record(found *Result) {
 		if at.Placed {
 			s.from[e] = at
 		}
+		s.from[e].Students = at.Students
 	}
 	s.enter(s.state)
 }
@@ -146,7 +147,7 @@ func (r *search) Observe(event plugins.Event) error {
 	if found.Score.Feasible() && s.result.FirstFeasible == 0 {
 		s.result.FirstFeasible = s.result.Elapsed + max(1, time.Duration(event.Seconds*float64(time.Second)))
 	}
-	switch worse := cmp.Or(found.Score.Unplaced-r.start.Unplaced, found.Score.Cost-r.start.Cost) > 0; {
+	switch worse := cmp.Or(found.Score.Unplaced-r.start.Unplaced, len(found.Score.Unmet)-len(r.start.Unmet), found.Score.Cost-r.start.Cost) > 0; {
 	case found.Score.Hard > 0:
 	case worse && !r.cutOff && found.Status == Infeasible:
 		s.result.Status = Infeasible

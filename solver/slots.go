@@ -24,11 +24,15 @@ type Slot struct {
 }
 
 // Slots tries event e of a timetable at every day and period, in each week that it may be given, in that order.
+// In a problem in minutes, it tries only the times that the event may have, and its students stay as they are.
 // Where other events are unplaced, it counts what is certain however they come to be placed.
 func Slots(p *model.Problem, t model.Timetable, e int) ([]Slot, error) {
 	t, err := editable(p, t, e)
 	if err != nil {
 		return nil, err
+	}
+	if p.InMinutes() {
+		return newMinutesFitting(p, t, e).slots(), nil
 	}
 	f := newFitting(p, t, e)
 	var slots []Slot
@@ -51,6 +55,9 @@ func ResourceSlots(p *model.Problem, t model.Timetable, e, u int) ([]Slot, error
 	}
 	if !t[e].Placed || u < 0 || u >= len(p.Units(e)) {
 		return nil, fmt.Errorf("%s is not placed, or needs no such resource", p.EventLabel(e))
+	}
+	if p.InMinutes() {
+		return newMinutesFitting(p, t, e).resourceSlots(u), nil
 	}
 	f := newFitting(p, t, e)
 	at := model.Placement{Placed: true, Day: t[e].Day, Period: t[e].Period, Week: t[e].Week}

@@ -18,7 +18,7 @@ func newSolveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve PROBLEM",
 		Short: "Find a timetable",
-		Long: `Find a timetable for a workspace folder, its problem.xml, a .fet file or a .ctt file, and write
+		Long: `Find a timetable for a workspace folder, its problem.xml, or a .fet, .ctt or ITC-2019 file, and write
 timetable.xml, summary.json and index.html. Ctrl-C stops the search and writes the best so far.
 
 Settings come from flags, then from variables such as ORAR_TIME, then from orar.yaml.`,

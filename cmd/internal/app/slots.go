@@ -45,7 +45,7 @@ func Slots(p *model.Problem, t model.Timetable, e int) (*SlotReport, error) {
 		at := slot.Placement
 		entry := SlotEntry{
 			Place: *summary.PlaceOf(p, at), Free: len(slot.Blocks) == 0, Blocks: worded(slot.Blocks), Wishes: worded(slot.Wishes),
-			Current: t[e].Placed && t[e].Day == at.Day && t[e].Period == at.Period && t[e].Week == at.Week,
+			Current: t[e].Placed && t[e].Day == at.Day && t[e].Period == at.Period && t[e].Week == at.Week && t[e].Time == at.Time,
 		}
 		if entry.Free {
 			entry.Change = &slot.Change

@@ -185,10 +185,8 @@ func (c *compiler) addLimit(r *draftRule, timeline int32, events []int32) {
 	if f.measure == nil {
 		return
 	}
-	limit := Limit{Measure: f.measure, Bounds: boundsOf(rule), Timeline: timeline, Counted: r.counted}
-	if f.bounds != nil {
-		limit.Bounds = f.bounds(rule, r.counted)
-	}
+	limit := newLimit(rule, r.counted)
+	limit.Timeline = timeline
 	c.Limits = append(c.Limits, limit)
 	c.addConstraint(Constraint{
 		Rule: r.rule, Penalty: r.penalty, Events: events,

@@ -7,6 +7,8 @@
 // others; where it finds a proof instead, that is a smaller conflict. While there is no proof, relax.go looks for the
 // fewest demands to give up.
 //
+// A problem in minutes takes the same steps on the second state (minutes.go).
+//
 // Nothing assumes that fewer rules are easier to keep, for they are not always: an actor's own exclude excuses its
 // idle periods, and a res rule may allow a smaller room. Every set is judged as the problem with just those hard rules.
 //
@@ -77,6 +79,9 @@ func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
 		if at.Placed && at.Pinned {
 			x.demands = append(x.demands, len(p.Rules)+e)
 		}
+	}
+	if p.InMinutes() {
+		return x.findInMinutes()
 	}
 	var o Outcome
 	warm := draft{p, c.From}

@@ -39,6 +39,13 @@ func (d draft) forProblem(p *model.Problem) model.Timetable {
 }
 
 func (x *explainer) compile(demands, events []int) *trial {
+	t, q, skip := x.under(demands, events)
+	t.Spec = compile.New(q, compile.Options{HardOnly: true, From: t.pins, Skip: skip})
+	return t
+}
+
+// under returns a trial that is not yet compiled, with its problem and the events to skip.
+func (x *explainer) under(demands, events []int) (*trial, *model.Problem, []bool) {
 	p := x.problem
 	// Soft res rules stay, since they shape what an event can be given.
 	t := &trial{demands: demands, rules: slices.Clone(x.softNeeds)}
@@ -67,14 +74,14 @@ func (x *explainer) compile(demands, events []int) *trial {
 	for _, e := range events {
 		skip[e] = false
 	}
-	t.Spec = compile.New(q, compile.Options{HardOnly: true, From: t.pins, Skip: skip})
 	x.spent += int64(len(p.Events))
-	return t
+	return t, q, skip
 }
 
-// diagnose returns the trial's findings, with the rules numbered as in the whole problem.
-func (t *trial) diagnose() []diagnose.Finding {
-	findings := diagnose.Run(t.Spec, t.pins)
+func (t *trial) diagnose() []diagnose.Finding { return t.renumbered(diagnose.Run(t.Spec, t.pins)) }
+
+// renumbered returns the trial's findings with the rules numbered as in the whole problem.
+func (t *trial) renumbered(findings []diagnose.Finding) []diagnose.Finding {
 	for _, f := range findings {
 		for k, i := range f.Rules {
 			f.Rules[k] = t.rules[i]

@@ -19,7 +19,7 @@ type variable struct {
 	covers [3][]sat.Lit
 	days   []side // made on first use
 	// had lists the resources that the events had before, and shortlists those that each demand may now have.
-	had []int32
+	had        []int32
 	shortlists [][]int32
 }
 

@@ -31,6 +31,14 @@ const Unbounded = math.MaxInt / 4
 // never is the price of what may not be lifted.
 const never = 1 << 40
 
+// Displacement is what one unit of price counts for where the cost is only to break ties.
+const Displacement = 1e7
+
+// LeastDisplacing returns the terms for the place whose blockers have the lowest price, and then the lowest cost.
+func LeastDisplacing() Terms {
+	return Terms{MostCost: Unbounded, MostPrice: never - 1, Rate: Displacement, Heavy: Unbounded, Avoid: Nowhere}
+}
+
 // Choice is a place with its cost and its price. The cost is exact if the price is 0.
 type Choice struct {
 	Place
@@ -128,7 +136,8 @@ func (s *State) surveyWord(e, w int32, terms *Terms) {
 	}
 	for i := range event.hardLinks {
 		l := &event.hardLinks[i]
-		if times := open & word.sharingDate(&s.spots[l.other].span); times != 0 {
+		there := &s.spots[l.other].span
+		if times := open & word.sharingDate(there) & word.within(there, max(l.gap, s.mostTravel)); times != 0 {
 			open &^= s.surveyLink(word, w, times, l, 0, terms)
 		}
 	}
@@ -272,7 +281,7 @@ func (s *State) holderPrice(e int32, x *Equipment, when *span, limit int) (price
 		return 0
 	}
 	for _, holder := range s.holders[x.sole] {
-		if there := &s.spots[holder].span; there.distance(when) < 0 && there.sharesDate(when) && holder != e {
+		if s.spots[holder].overlaps(when) && holder != e {
 			price += priceOf(holder)
 			if price > limit {
 				break

@@ -8,5 +8,6 @@
 //
 // A [State] places events only where they fit: its caller lifts the [State.Blocker]s first (state.go). Students are
 // counts shared by pairs of events (students.go). [State.Choose] prices all the options of an event in one pass over its
-// neighbours, with a bit for each of its times (choose.go, times.go). Package anneal searches on it.
+// neighbours, with a bit for each of its times (choose.go, times.go). Package anneal searches on it, and an
+// [Encoder] lets backtracking do so (encoder.go, encode.go).
 package patterned

@@ -32,15 +32,15 @@ type domains struct {
 	// onTimes lists the include and exclude rules of each event, and onUse those of each resource.
 	onTimes, onUse [][]int
 	// covered has the sorted events of each rule in onUse.
-	covered map[int][]int
-	taught  []uint64
+	covered  map[int][]int
+	taughtOn []uint64
 }
 
 func (s *Spec) compileDomains() {
 	p := s.Problem
 	d := domains{
 		Spec: s, lists: newTimeLists(), equipment: map[string][]Equipment{}, covered: map[int][]int{},
-		onTimes: make([][]int, len(p.Events)), onUse: make([][]int, len(p.Resources)), taught: p.Calendar.TaughtWeeks(),
+		onTimes: make([][]int, len(p.Events)), onUse: make([][]int, len(p.Resources)), taughtOn: p.Calendar.TaughtWeeks(),
 	}
 	d.indexRules()
 	for e := range p.Events {
@@ -56,7 +56,7 @@ func (s *Spec) compileDomains() {
 			continue
 		}
 		if !d.pairUp(int(e)) {
-			s.Stranded, s.Events[e] = append(s.Stranded, e), Event{Home: Nowhere}
+			s.Stranded, s.Events[e] = append(s.Stranded, e), Event{Home: Nowhere, Equipment: s.Events[e].Equipment}
 			continue
 		}
 		s.Active = append(s.Active, e)
@@ -119,7 +119,7 @@ func (d *domains) listTimes(e int) {
 			allowed = allowed && option.Apart(p.Calendar.TimeOf(w), 0)
 		}
 		meets := false
-		for day, weeks := range d.taught {
+		for day, weeks := range d.taughtOn {
 			meets = meets || option.Days>>day&1 == 1 && option.Weeks&weeks != 0
 		}
 		cost := option.Penalty
@@ -133,6 +133,10 @@ func (d *domains) listTimes(e int) {
 		}
 	}
 	event.timeList = d.lists.intern(times)
+	for _, time := range times[len(event.rows):] {
+		meeting := p.WeeklyMeetings(e, p.PlaceAt(e, time))[0]
+		event.rows = append(event.rows, (1<<meeting.Periods-1)<<meeting.Period)
+	}
 }
 
 // narrow keeps a cost within 32 bits. One so large only steers the search; the plain scorer has the last word.

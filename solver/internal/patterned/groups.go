@@ -2,8 +2,10 @@ package patterned
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
 // group is a rule on a set of events, or on one timeline.
@@ -19,6 +21,8 @@ type group struct {
 	counts int
 	// weekdays says that the group counts the days that are used in any week.
 	weekdays bool
+	// limit is the form of a rule on the busy periods of each day, or nil.
+	limit *compile.Limit
 }
 
 var dateMeasures = map[model.Kind]func(*model.Rule, []*span) int32{
@@ -36,12 +40,14 @@ func (s *Spec) addGroups(i int) {
 		g := group{rule: rule, index: i, line: line}
 		if rule.Per == model.PerTerm {
 			g.measure, g.weekdays = dateMeasures[rule.Kind], rule.Kind == model.Days
+		} else if limit, has := compile.LimitOf(p, i, line.Atom); has && rule.Resource == "" && slices.Max(p.WeeksOf(i)) == 0 {
+			g.limit = &limit
 		}
 		if g.measure != nil {
 			g.counts = s.dayCounts
 			s.dayCounts += len(p.Calendar.Days)
 		}
-		s.plain = s.plain || g.measure == nil && !g.weekdays
+		s.plain = s.plain || g.measure == nil && !g.weekdays && g.limit == nil
 		for _, e := range line.Events {
 			g.events = append(g.events, int32(e))
 			list := &s.Events[e].timeGroups
@@ -63,6 +69,8 @@ func (s *State) amount(g *group, changed uint64, keep bool) int32 {
 			days |= s.spots[e].days
 		}
 		return int32(max(0, bits.OnesCount64(days)-g.rule.Limit()))
+	case g.limit != nil:
+		return s.worstWeek(g)
 	case g.measure == nil:
 		return s.recount(g)
 	}
@@ -86,6 +94,43 @@ func (s *State) amount(g *group, changed uint64, keep bool) int32 {
 		return narrow(excess)
 	}
 	return narrow(excess * max(1, g.rule.Rate) / s.Problem.Term())
+}
+
+// worstWeek counts a group with a limit. While an event is missing it counts what the plain scorer does: no minimum, and
+// nothing that one more event could mend.
+func (s *State) worstWeek(g *group) (worst int32) {
+	limit := *g.limit
+	for _, e := range g.events {
+		if s.places[e] != Nowhere {
+			continue
+		}
+		if !limit.Measure.Monotone || g.rule.Kind == model.Busy {
+			return 0
+		}
+		limit.Min, limit.Low = 0, 0
+	}
+	busy := s.busy
+	for weeks := s.taught; weeks != 0; {
+		clear(busy)
+		week, alike := weeks&-weeks, weeks
+		for _, e := range g.events {
+			at := &s.spots[e]
+			if at.weeks&week == 0 {
+				alike &^= at.weeks
+				continue
+			}
+			alike &= at.weeks
+			for days := at.days; days != 0; days &= days - 1 {
+				busy[bits.TrailingZeros64(days)] |= s.Events[e].rows[s.places[e].Time]
+			}
+		}
+		total := int32(0)
+		for day, periods := range busy {
+			total += limit.Value(periods, limit.Counted[day])
+		}
+		worst, weeks = max(worst, compile.Beyond(total, limit.Low, limit.High)-limit.Allow), weeks&^alike
+	}
+	return worst
 }
 
 // recount asks the plain scorer.

@@ -116,9 +116,10 @@ func earlierInWeek(a, b *span) bool {
 
 // breaks reports whether a link is broken with its events at these spots.
 func (s *Spec) breaks(l *link, a, b *spot) bool {
-	if !a.sharesDate(&b.span) {
-		return false
-	}
+	return a.nearer(&b.span, max(l.gap, s.mostTravel)) && s.breaksOnDate(l, a, b)
+}
+
+func (s *Spec) breaksOnDate(l *link, a, b *spot) bool {
 	minutes := a.distance(&b.span)
 	return minutes < l.gap || l.travel && s.cannotReach(a.place, b.place, minutes)
 }

@@ -33,6 +33,8 @@ type Spec struct {
 	LeastPenalty int
 
 	groups []group
+	// taught has the weeks that are not holiday throughout.
+	taught uint64
 	// dayCounts is the number of cached counts that the groups need, and plain says whether any group is recounted.
 	dayCounts int
 	plain     bool
@@ -78,6 +80,9 @@ var Nowhere = Place{None, None}
 // New compiles a problem.
 func New(p *model.Problem, o Options) *Spec {
 	s := &Spec{Options: o, Problem: p, Events: make([]Event, len(p.Events))}
+	for _, weeks := range p.Calendar.TaughtWeeks() {
+		s.taught |= weeks & (1<<p.Term() - 1)
+	}
 	s.tabulateTravel()
 	s.compileDomains()
 	s.compileRules()
@@ -95,6 +100,9 @@ func (s *Spec) StateBytes() int64 {
 
 // Times is how many times the event may have.
 func (e *Event) Times() int { return len(e.spans) }
+
+// Ties is how many ties the event has, and so about how many others must come along when it moves.
+func (e *Event) Ties() int { return len(e.timeTies) + len(e.roomTies) }
 
 // Movable reports whether the event has more than one option.
 func (e *Event) Movable() bool { return len(e.spans) > 1 || len(e.Equipment) > 1 }

@@ -35,7 +35,9 @@ type State struct {
 	counts    []loggedCount
 
 	survey
+	// meetings and busy are scratch space for the groups.
 	meetings []*span
+	busy     []uint64
 	noise
 }
 
@@ -80,7 +82,7 @@ func NewState(spec *Spec, random *rand.Rand) *State {
 	for g := range spec.groups {
 		largest = max(largest, len(spec.groups[g].events))
 	}
-	s.meetings = make([]*span, 0, 2*largest)
+	s.meetings, s.busy = make([]*span, 0, 2*largest), make([]uint64, len(spec.Problem.Calendar.Days))
 	for g := range int32(len(spec.groups)) { // a minimum may be out of reach from the start
 		s.settleGroup(g, 0)
 	}
@@ -196,7 +198,8 @@ func (s *State) Burden(e int32) int {
 	}
 	students := 0
 	for _, share := range s.shares[e] {
-		if s.conflict(here, &s.spots[share.other]) {
+		// This is s.conflict, which is too long to be inlined.
+		if there := &s.spots[share.other]; here.nearer(&there.span, s.mostTravel) && s.cannotReach(here.place, there.place, here.distance(&there.span)) {
 			students += int(share.students)
 		}
 	}
@@ -215,12 +218,28 @@ func (s *State) brokenOnRooms(t *tie, place int32) bool {
 
 // conflict reports whether a student cannot attend events at both spots.
 func (s *Spec) conflict(a, b *spot) bool {
-	return a.sharesDate(&b.span) && s.cannotReach(a.place, b.place, a.distance(&b.span))
+	return a.nearer(&b.span, s.mostTravel) && s.cannotReach(a.place, b.place, a.distance(&b.span))
 }
 
 // Blocker returns an event that must be lifted before lifted event e may be put at a place, or None. It returns e
 // itself if lifting others, of those that have a price, cannot help.
 func (s *State) Blocker(e int32, at Place) int32 {
+	if other := s.pairBlocker(e, at); other != None {
+		return other
+	}
+	event := &s.Events[e]
+	for _, list := range [...][]int32{event.timeGroups, event.roomGroups} {
+		for _, g := range list {
+			if s.groups[g].rule.Hard() && s.rise(g, e, at) > 0 {
+				return s.culprit(g, e, event.spans[at.Time].days)
+			}
+		}
+	}
+	return None
+}
+
+// pairBlocker is Blocker without the groups, and for an event that may be placed.
+func (s *State) pairBlocker(e int32, at Place) int32 {
 	event, here := &s.Events[e], s.spotAt(e, at)
 	for i := range event.hardLinks {
 		if l := &event.hardLinks[i]; s.breaks(l, &here, &s.spots[l.other]) {
@@ -237,17 +256,7 @@ func (s *State) Blocker(e int32, at Place) int32 {
 			return t.other
 		}
 	}
-	if holder := s.inTheWay(e, &event.Equipment[at.Equipment], &here.span); holder != None {
-		return holder
-	}
-	for _, list := range [...][]int32{event.timeGroups, event.roomGroups} {
-		for _, g := range list {
-			if s.groups[g].rule.Hard() && s.rise(g, e, at) > 0 {
-				return s.culprit(g, e, here.days)
-			}
-		}
-	}
-	return None
+	return s.inTheWay(e, &event.Equipment[at.Equipment], &here.span)
 }
 
 // inTheWay returns an event other than e that has part of an equipment at a time when there is none to spare, or None.

@@ -19,14 +19,20 @@ func (a *span) sharesDate(b *span) bool { return a.days&b.days != 0 && a.weeks&b
 // distance is the minutes between two spans of a day; it is negative if they overlap.
 func (a *span) distance(b *span) int32 { return max(a.start-b.end, b.start-a.end) }
 
-func (a *span) overlaps(b *span) bool { return a.sharesDate(b) && a.distance(b) < 0 }
+// nearer reports whether two spans are, on some date, less than so many minutes apart. It seldom holds, but each of its
+// three tests often does, so they are made without a branch that the processor would have to guess.
+func (a *span) nearer(b *span, minutes int32) bool {
+	return min(a.days&b.days, a.weeks&b.weeks)&uint64(int64(a.distance(b)-minutes)>>63) != 0
+}
+
+func (a *span) overlaps(b *span) bool { return a.nearer(b, 0) }
 
 // lastMinute is beyond every start and end.
 const lastMinute = 24*60 + 1
 
-// hourTable says, for each minute of the day, which of 64 times start before it and which end after it.
+// hourTable says, for each minute of the day, which of 64 times start before it and which end no sooner.
 type hourTable struct {
-	startBefore, endAfter [lastMinute + 1]uint64
+	startBefore, endFrom [lastMinute + 1]uint64
 }
 
 // timeWord answers for 64 times at once which of them meet another time.
@@ -43,17 +49,15 @@ func (w *timeWord) sharingDate(other *span) uint64 {
 
 // within returns the times that, in the day, are less than so many minutes from another.
 func (w *timeWord) within(other *span, minutes int32) uint64 {
-	near := w.startBefore[min(other.end+minutes, lastMinute)]
-	if from := other.start - minutes; from >= 0 {
-		near &= w.endAfter[from]
-	}
-	return near
+	return w.startBefore[min(other.end+minutes, lastMinute)] & w.endFrom[max(other.start-minutes+1, 0)]
 }
 
 // timeList is the times of an event. Events with the same times share one.
 type timeList struct {
 	times []model.Time
 	spans []span
+	// rows has, for each time, a bit for each period that it fills.
+	rows  []uint64
 	words []timeWord
 	// closed caches, by resource, the times at which it is closed; outside, by rule, the amount at each time.
 	closed  map[int][]uint64
@@ -149,13 +153,11 @@ func (l *timeLists) hourTable(spans []span) *hourTable {
 	table := new(hourTable)
 	for i, s := range spans {
 		table.startBefore[s.start+1] |= 1 << i
-		if s.end > 0 {
-			table.endAfter[s.end-1] |= 1 << i
-		}
+		table.endFrom[s.end] |= 1 << i
 	}
 	for minute := 1; minute <= lastMinute; minute++ {
 		table.startBefore[minute] |= table.startBefore[minute-1]
-		table.endAfter[lastMinute-minute] |= table.endAfter[lastMinute-minute+1]
+		table.endFrom[lastMinute-minute] |= table.endFrom[lastMinute-minute+1]
 	}
 	l.hours[string(key)] = table
 	return table

@@ -11,6 +11,9 @@ type Saved interface {
 	Timetable() model.Timetable
 }
 
+// Saved returns the worker's best timetable in the form in which it was offered, or nil.
+func (w *Worker) Saved() Saved { return w.saved }
+
 // gridTimetable is a snapshot of the first state.
 type gridTimetable struct {
 	snapshot *state.Snapshot

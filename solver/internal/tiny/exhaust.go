@@ -24,6 +24,15 @@ func Placements(p *model.Problem, e int) []model.Placement {
 		lists = longer
 	}
 	var all []model.Placement
+	for _, option := range p.Options(e) {
+		for _, resources := range lists {
+			all = append(all, p.PlaceAt(e, option.Time))
+			all[len(all)-1].Resources = resources
+		}
+	}
+	if p.Patterned(e) {
+		return all
+	}
 	for _, week := range p.WeekChoices(e) {
 		for day := range p.Calendar.Days {
 			for period := firstOpen(p, day); period+p.Events[e].Length <= len(p.Calendar.Periods); period++ {
@@ -43,7 +52,7 @@ func firstOpen(p *model.Problem, day int) int {
 
 // Timetables is how many complete timetables a problem has, for tests that skip the few large ones.
 func Timetables(p *model.Problem) int {
-	n := 1
+	n := len(Enrolments(p))
 	for e := range p.Events {
 		n = min(n*len(Placements(p, e)), 1<<40)
 	}
@@ -63,14 +72,21 @@ func Best(p *model.Problem) (cost int, feasible bool) {
 		switch score := p.Score(t); {
 		case score.Hard > 0:
 		case e < len(t):
-			for _, t[e] = range options[e] {
+			for _, at := range options[e] {
+				at.Students = t[e].Students
+				t[e] = at
 				extend(e + 1)
 			}
-			t[e] = model.Placement{}
+			t[e].Unplace()
 		case !feasible || score.Cost < cost:
 			cost, feasible = score.Cost, true
 		}
 	}
-	extend(0)
+	for _, rosters := range Enrolments(p) {
+		for e := range t {
+			t[e].Students = rosters[e]
+		}
+		extend(0)
+	}
 	return cost, feasible
 }

@@ -13,7 +13,7 @@ import (
 func University(seed int, size Size) *model.Problem {
 	m := &maker{Rand: rand.New(rand.NewPCG(uint64(seed), 2)), size: size}
 	for m.d.Calendar.Weeks == 0 || m.d.Calendar.Dated() {
-		m.d = model.Definition{}
+		m = &maker{Rand: m.Rand, size: size}
 		m.calendar()
 	}
 	m.actors()

@@ -1,51 +1,51 @@
 package anneal
 
 import (
-	"fmt"
-	"math"
-	"os"
-
+	"github.com/orar-solver/orar/solver/internal/cooling"
 	"github.com/orar-solver/orar/solver/internal/patterned"
+)
+
+const (
+	// The temperature falls from hotRises times the mean rise of a move to coldPenalties times the least penalty, and
+	// in the last quenchShare of the budget on to nothing.
+	hotRises, coldPenalties, quenchShare = 0.4, 0.4, 0.06
+	// studentHeat is the part of the temperature at which students change sections.
+	studentHeat = 0.5
+	// After each chain, up to mostVisits requests are looked at: visitsEach for each flexible one to a movable event.
+	mostVisits, visitsEach = 5, 1.25
+	// copiesPerStep is how many events and requests are saved in about the time of one step.
+	copiesPerStep = 100
 )
 
 // CanMove reports whether there is anything to anneal.
 func (s *Search) CanMove() bool { return len(s.movable)+len(s.Flexible) > 0 }
 
-// Anneal lowers the cost of a complete state for a share of the budget that is left. A heat of 1 forgets where it
-// started, and 0 only polishes.
-func (s *Search) Anneal(share, heat float64) {
+// Anneal lowers the cost of a complete state for the rest of the budget. A heat of 1 forgets where it started, and 0
+// only polishes.
+func (s *Search) Anneal(heat float64) {
 	clear(s.Prices)
 	for _, e := range s.movable {
 		s.Prices[e] = 1
 	}
-	coldest := tune.cold * float64(s.LeastPenalty)
-	hottest := max(coldest, tune.hot*s.meanRise())
-	hottest = coldest * math.Pow(hottest/coldest, heat)
-	// Copying a state takes about as long as one step for each hundred events and seats.
-	saveEvery := int64(len(s.Events)+len(s.Requests)) / 100
-	visits := min(tune.visits, tune.visits*float64(len(s.Flexible))/float64(len(s.movable)+1)/4)
-	used := s.w.Stage(share)
-	shown, due := 0.0, 0.0
+	schedule := cooling.Schedule{Cold: coldPenalties * float64(s.LeastPenalty)}
+	schedule.Hot = max(schedule.Cold, hotRises*s.meanRise())
+	saveEvery := int64(len(s.Events)+len(s.Requests)) / copiesPerStep
+	visits, due := min(mostVisits, visitsEach*float64(len(s.Flexible))/float64(max(1, len(s.movable)))), 0.0
+	used := s.w.Stage(1)
 	for progress := 0.0; progress < 1 && s.w.Running(); progress = used() {
-		temperature := hottest * math.Pow(coldest/hottest, math.Pow(progress, tune.shape))
-		penalty := float64(s.Problem.ConflictPenalty)
-		cohesion := tune.coh * min(temperature*tune.cohT, penalty) * (1 - progress)
-		if tune.log > 0 && progress >= shown {
-			shown += 0.05
-			fmt.Fprintf(os.Stderr, "%.2f T=%.2f cost=%d best=%d acc=%v rej=%v\n", progress, temperature, s.Cost, s.best.Cost, stat.acc[1:10], stat.rej[1:10])
-			stat.acc, stat.rej = [16]int{}, [16]int{}
-		}
+		temperature := schedule.Eased(progress, heat, 1) * min(1, (1-progress)/quenchShare)
+		// Students who stay together leave the classes freer to move. That matters less as the classes settle.
+		cohesion := min(temperature, float64(s.Problem.ConflictPenalty)) * (1 - progress)
 		for end := s.w.Moves + checkEvery; s.w.Moves < end; {
 			if len(s.movable) > 0 {
 				s.eject(temperature)
 			} else {
 				s.w.Moves++
-				due++
 			}
 			for due += visits; due >= 1; due-- {
-				s.resection(temperature*tune.st, cohesion)
+				s.resection(studentHeat*temperature, cohesion)
 			}
-			if s.Cost < s.best.Cost && s.w.Steps()-s.offered >= saveEvery {
+			if s.w.Steps()-s.savedAt >= saveEvery {
 				s.Offer()
 			}
 		}

@@ -2,14 +2,30 @@ package anneal
 
 import "github.com/orar-solver/orar/solver/internal/patterned"
 
+const (
+	// wide is noise beyond any cost: a choice under it is an even draw among the places within the terms.
+	wide = 1e9
+	// The first step of a chain may lift firstLifts events, a later one laterLifts, and all together shortChain. Each
+	// tie of an event adds one to these, up to longestChain: a cluster of tied events moves as a whole or not at all.
+	firstLifts, laterLifts, shortChain, longestChain = 4, 2, 8, 64
+	// roomShare of the chains start with a change of resources alone.
+	roomShare = 0.15
+	// tiedShare of the chains from an event with ties do not mind how many must come along.
+	tiedShare = 0.5
+	// heavyShare of the chains treat as hard each conflict that costs more than about heavyTemperatures times the
+	// temperature. They then exchange classes between times, as Kempe chains do.
+	heavyShare, heavyTemperatures = 0.5, 2
+	// owedShare is how much of its old cost a lifted event is expected to have again.
+	owedShare = 0.7
+	// followNoise is the part of the temperature at which displaced events choose.
+	followNoise = 0.5
+)
+
 // lifted is an event of a chain, with what it cost where it was.
 type lifted struct {
 	event  int32
 	burden int
 }
-
-// wide is noise beyond any cost: a choice under it is an even draw among the places within the terms.
-const wide = 1e9
 
 // eject tries one ejection chain. An event takes another place; those in its way are lifted, and each takes its best
 // place in turn, which may lift more. As in the Lin-Kernighan heuristic, every step must keep the cost below the
@@ -17,25 +33,24 @@ const wide = 1e9
 func (s *Search) eject(temperature float64) {
 	random := s.w.Rand
 	first := s.movable[random.IntN(len(s.movable))]
-	threshold := s.Cost + int(temperature*random.ExpFloat64())
+	event, threshold := &s.Events[first], s.Cost+int(temperature*random.ExpFloat64())
 	terms := patterned.Terms{
-		Heavy: patterned.Unbounded, TimeNoise: wide, RoomNoise: wide, Rate: wide * tune.rate,
-		Avoid: s.At(first), MostPrice: int(tune.first),
+		Heavy: patterned.Unbounded, TimeNoise: wide, RoomNoise: wide, Rate: wide, Avoid: s.At(first), MostPrice: firstLifts,
 	}
-	event := &s.Events[first]
-	terms.KeepTime = event.Times() == 1 || len(event.Equipment) > 1 && random.Float64() < tune.room
+	terms.KeepTime = event.Times() == 1 || len(event.Equipment) > 1 && random.Float64() < roomShare
 	terms.AvoidTime = !terms.KeepTime
-	if random.Float64() < tune.heavyp {
-		terms.Heavy = 1 + int(temperature*tune.heavy*random.ExpFloat64())
+	if event.Ties() > 0 && random.Float64() < tiedShare {
+		terms.Rate /= float64(1 + 2*event.Ties())
+	}
+	if random.Float64() < heavyShare {
+		terms.Heavy = 1 + int(temperature*heavyTemperatures*random.ExpFloat64())
 	}
 	s.chain = s.chain[:0]
 	s.lift(first)
 	if s.follow(&terms, threshold, temperature) && s.Cost <= threshold && s.Hard == 0 {
 		s.Commit()
-		stat.acc[min(len(s.chain), 15)]++
 	} else {
 		s.Rollback()
-		stat.rej[min(len(s.chain), 15)]++
 	}
 	for _, link := range s.chain {
 		s.Prices[link.event] = 1
@@ -51,34 +66,33 @@ func (s *Search) lift(e int32) {
 
 // follow places the events of the chain, and reports whether it came to an end.
 func (s *Search) follow(terms *patterned.Terms, threshold int, temperature float64) bool {
-	longest := int(tune.long)
+	longest := shortChain
 	for next := 0; next < len(s.chain); next++ {
 		e, owed := s.chain[next].event, 0
 		for _, waiting := range s.chain[next+1:] {
 			owed += waiting.burden
 		}
-		terms.MostCost = threshold - s.Cost - int(tune.owed*float64(owed))
-		terms.MostPrice = min(terms.MostPrice, longest-len(s.chain))
+		ties := s.Events[e].Ties()
+		longest = min(longest+ties, longestChain)
+		terms.MostPrice = min(terms.MostPrice+ties, longest-len(s.chain))
+		terms.MostCost = threshold - s.Cost - int(owedShare*float64(owed))
 		s.w.Moves++
 		choice, found := s.Choose(e, terms)
-		if !found {
+		switch {
+		case !found:
 			return false
-		}
-		if choice.Price == 0 {
+		case choice.Price == 0:
 			s.Put(e, choice.Place)
-		} else if !s.makeWay(e, choice.Place, longest-len(s.chain), s.lift) {
+		case !s.makeWay(e, choice.Place, longest-len(s.chain), s.lift):
 			return false
-		}
-		for choice.Price > 0 && terms.Heavy < patterned.Unbounded && len(s.chain) < longest {
-			rival := s.Rival(e, terms.Heavy)
-			if rival == patterned.None {
-				break
+		case terms.Heavy < patterned.Unbounded:
+			for rival := s.Rival(e, terms.Heavy); rival != patterned.None && len(s.chain) < longest; rival = s.Rival(e, terms.Heavy) {
+				s.lift(rival)
 			}
-			s.lift(rival)
 		}
 		*terms = patterned.Terms{
-			Heavy: terms.Heavy, TimeNoise: temperature * tune.noise, RoomNoise: temperature * tune.noise, Rate: wide,
-			Avoid: patterned.Nowhere, MostPrice: int(tune.later),
+			Heavy: terms.Heavy, TimeNoise: followNoise * temperature, RoomNoise: followNoise * temperature, Rate: wide,
+			Avoid: patterned.Nowhere, MostPrice: laterLifts,
 		}
 	}
 	return true

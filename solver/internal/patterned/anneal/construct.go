@@ -9,12 +9,14 @@ import (
 )
 
 const (
-	// displacement is what one unit of price counts for against the cost: so much that the cost only breaks ties.
-	displacement = 1e7
-	// mostPrice is above any sum of prices, and below that of an event that may not be lifted.
-	mostPrice = 1 << 38
+	// Endless is a number of steps that leaves the end to the budget.
+	Endless = 1 << 40
 	// carefulRounds is how many steps for each event heed the cost. A problem that needs more is better served by chance.
 	carefulRounds = 3
+	// After those, choices are blurred by priceNoise of a unit of price, and walkShare of them are left to chance.
+	priceNoise, walkShare = 0.3, 0.01
+	// tieBreak is noise too small to outweigh any cost.
+	tieBreak = 0.1
 	// checkEvery is how many steps lie between two looks at the clock.
 	checkEvery = 256
 )
@@ -54,7 +56,15 @@ func (s *Search) Construct(stepsEach int64) {
 		open = s.place(open[0], open[1:], step < carefulRounds*events)
 	}
 	s.Offer()
-	s.ReturnToBest()
+	s.Resume()
+}
+
+// Difficulty says, after [Search.Construct], how hard event e was to place.
+func (s *Search) Difficulty(e int) int {
+	if s.At(int32(e)) == patterned.Nowhere {
+		return math.MaxInt
+	}
+	return int(s.Prices[e])
 }
 
 func (s *Search) pinned(e int32) bool { return int(e) < len(s.From) && s.From[e].Pinned }
@@ -69,16 +79,14 @@ func (s *Search) options(e int32) int {
 // place puts an event where it displaces least, and returns the open events with those displaced. An event that pins
 // keep from every place is not among them.
 func (s *Search) place(e int32, open []int32, careful bool) []int32 {
-	terms := patterned.Terms{
-		MostCost: patterned.Unbounded, MostPrice: mostPrice, Rate: displacement, Heavy: patterned.Unbounded,
-		TimeNoise: 0.1, RoomNoise: 0.1, Avoid: patterned.Nowhere,
-	}
+	terms := patterned.LeastDisplacing()
+	terms.TimeNoise, terms.RoomNoise = tieBreak, tieBreak
 	if !careful && s.Keep == 0 {
-		terms.HardOnly, terms.TimeNoise, terms.RoomNoise = true, displacement*tune.cn, displacement*tune.cn
+		terms.HardOnly, terms.TimeNoise, terms.RoomNoise = true, patterned.Displacement*priceNoise, patterned.Displacement*priceNoise
 	}
-	if !careful && s.w.Rand.Float64() < tune.walk {
+	if !careful && s.w.Rand.Float64() < walkShare {
 		terms.Rate = 0
-		terms.TimeNoise, terms.RoomNoise = displacement, displacement
+		terms.TimeNoise, terms.RoomNoise = patterned.Displacement, patterned.Displacement
 	}
 	choice, found := s.Choose(e, &terms)
 	if !found {

@@ -8,8 +8,6 @@
 package anneal
 
 import (
-	"math"
-
 	"github.com/orar-solver/orar/solver/internal/patterned"
 	"github.com/orar-solver/orar/solver/internal/run"
 )
@@ -19,12 +17,9 @@ type Search struct {
 	*patterned.State
 	w *run.Worker
 
-	// best is the best state offered, bestFaults its faults, and offered the worker's steps at the time.
-	best       patterned.Snapshot
-	bestFaults int
-	offered    int64
-	// kept is the worker's own copy, which may be older.
-	kept patterned.Snapshot
+	// saved is the latest state that the worker took, at so many steps.
+	saved   patterned.Snapshot
+	savedAt int64
 
 	movable []int32
 	chain   []lifted
@@ -37,7 +32,7 @@ type Search struct {
 
 // New returns a search that starts from as much of the spec's From as keeps the hard rules.
 func New(w *run.Worker, spec *patterned.Spec) *Search {
-	s := &Search{State: patterned.NewState(spec, w.Rand), w: w, bestFaults: math.MaxInt}
+	s := &Search{State: patterned.NewState(spec, w.Rand), w: w}
 	for _, e := range spec.Active {
 		if spec.Events[e].Movable() {
 			s.movable = append(s.movable, e)
@@ -47,22 +42,21 @@ func New(w *run.Worker, spec *patterned.Spec) *Search {
 	return s
 }
 
-// Offer hands the state to the worker if it is the best so far.
-func (s *Search) Offer() {
-	if faults := s.Faults(); faults < s.bestFaults || faults == s.bestFaults && s.Cost < s.best.Cost {
-		s.Save(&s.best)
-		s.bestFaults, s.offered = faults, s.w.Steps()
-		s.w.OfferSaved(faults, s.Cost, s.saveOffered)
+// Offer hands the state to the worker, which keeps it if it is the best so far.
+func (s *Search) Offer() { s.w.OfferSaved(s.Faults(), s.Cost, s.save) }
+
+func (s *Search) save() run.Saved {
+	s.Save(&s.saved)
+	s.savedAt = s.w.Steps()
+	return &s.saved
+}
+
+// Resume goes on from the worker's best timetable, if it has one.
+func (s *Search) Resume() {
+	if best, has := s.w.Saved().(*patterned.Snapshot); has {
+		s.Restore(best)
 	}
 }
-
-func (s *Search) saveOffered() run.Saved {
-	s.Save(&s.kept)
-	return &s.kept
-}
-
-// ReturnToBest restores the best state offered.
-func (s *Search) ReturnToBest() { s.Restore(&s.best) }
 
 // Complete reports whether every event is placed and no hard rule broken. Requests may be unmet all the same.
 func (s *Search) Complete() bool { return s.Faults() == s.Unmet }

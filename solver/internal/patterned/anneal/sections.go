@@ -45,10 +45,11 @@ func (s *Search) EnrolAll() (met []int32) {
 func (s *Search) resection(temperature, cohesion float64) {
 	s.nextRequest = (s.nextRequest + 1) % len(s.Flexible)
 	q := s.Flexible[s.nextRequest]
+	const triesInConflict, idleShare = 4, 0.25
 	tries := 0
 	if s.InConflict(q) {
-		tries = int(tune.tries)
-	} else if s.w.Rand.Float64() < tune.idle {
+		tries = triesInConflict
+	} else if s.w.Rand.Float64() < idleShare {
 		tries = 1
 	}
 	for range tries {
@@ -76,6 +77,9 @@ func (s *Search) changeSections(q int32, maySwap bool, slack, cohesion float64) 
 		copy(s.theirs, s.Seats(other))
 	}
 	rise := float64(s.EnrolCost(q, s.theirs))
+	if slack < 0 && rise > slack { // no swap is made for the other's sake alone
+		return false
+	}
 	if other != patterned.None {
 		rise += float64(s.EnrolCost(other, s.mine))
 	}
@@ -99,7 +103,7 @@ func (s *Search) changeSections(q int32, maySwap bool, slack, cohesion float64) 
 const settleTries = 30
 
 // Settle rids the students of some requests of as many conflicts as it can without moving an event. It changes those
-// requests first, then their students' others, and only then swaps with other students.
+// requests first, then their students' others, and only where a conflict is left swaps the first with other students.
 func (s *Search) Settle(requests []int32) {
 	late := map[int32]bool{}
 	for _, q := range requests {
@@ -108,7 +112,7 @@ func (s *Search) Settle(requests []int32) {
 	theirs := slices.DeleteFunc(slices.Clone(s.Flexible), func(q int32) bool { return !late[s.Requests[q].Student] })
 	s.descend(requests, false)
 	s.descend(theirs, false)
-	s.descend(theirs, true)
+	s.descend(requests, true)
 	s.Offer()
 }
 

@@ -1,0 +1,228 @@
+package solver
+
+import (
+	"cmp"
+	"context"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/patterned"
+	"github.com/orar-solver/orar/solver/internal/patterned/anneal"
+	"github.com/orar-solver/orar/solver/internal/run"
+)
+
+// minutesFitting is [fitting] for a problem in minutes. The second state only proposes resources. What follows from a
+// place is for the plain scorer to say, on the problem without the rules and students that the event has no part in.
+type minutesFitting struct {
+	*model.Problem
+	t model.Timetable
+	e int
+	// rules and students give the positions in the whole problem.
+	rules, students []int
+	s               *patterned.State
+	// cost is that of the timetable as it was given, and without its score with the event taken out.
+	cost    int
+	without model.Score
+}
+
+func newMinutesFitting(p *model.Problem, t model.Timetable, e int) *minutesFitting {
+	f := &minutesFitting{t: t.Clone(), e: e, students: t[e].Students}
+	d := p.Definition
+	d.Rules, d.Students = nil, nil
+	for i, rule := range p.Rules {
+		if rule.Kind == model.Res || rule.InMinutes() && len(d.Rules) == 0 || slices.Contains(rule.Events, e) {
+			d.Rules, f.rules = append(d.Rules, rule), append(f.rules, i)
+		}
+	}
+	for _, student := range f.students {
+		d.Students = append(d.Students, p.Students[student])
+	}
+	var err error
+	if f.Problem, err = model.New(d); err != nil {
+		panic("a part of a valid problem is not valid: " + err.Error())
+	}
+	f.t = f.Adopt(p, t)
+	f.loadOthers()
+	f.cost = f.Score(f.t).Cost
+	f.without = f.scoreAt(model.Placement{})
+	return f
+}
+
+// loadOthers makes a state in which every other event has only the place that it is in, whatever that breaks.
+func (f *minutesFitting) loadOthers() {
+	o := patterned.Options{From: f.t.Clone(), Skip: make([]bool, len(f.t))}
+	for other, at := range f.t {
+		o.From[other].Pinned, o.Skip[other] = other != f.e, other != f.e && !at.Placed
+	}
+	o.From[f.e].Placed = false
+	f.s = patterned.NewState(patterned.New(f.Problem, o), rand.New(rand.NewPCG(0, 0)))
+	f.s.Load()
+	for _, other := range f.s.Active {
+		if home := f.s.Events[other].Home; home != f.s.At(other) {
+			f.s.Put(other, home)
+		}
+		if f.t[other].Pinned {
+			f.s.Prices[other] = pinPrice
+		}
+	}
+	f.s.Commit()
+}
+
+// pinPrice is how many other events it is better to have in the way than one that is pinned.
+const pinPrice = 1000
+
+func (f *minutesFitting) scoreAt(at model.Placement) model.Score {
+	was := f.t[f.e]
+	defer func() { f.t[f.e] = was }()
+	at.Students = was.Students
+	f.t[f.e] = at
+	return f.Score(f.t)
+}
+
+// slots tries the event at each of its times.
+func (f *minutesFitting) slots() (slots []Slot) {
+	for _, option := range patterned.Candidates(f.Problem, f.e) {
+		slots = append(slots, f.try(f.PlaceAt(f.e, option.Time)))
+	}
+	return slots
+}
+
+// resourceSlots tries the event at its own time with each resource that a unit may have.
+func (f *minutesFitting) resourceSlots(u int) (slots []Slot) {
+	for _, r := range f.Choices(f.e, u, f.t[f.e].Resources) {
+		at := f.PlaceAt(f.e, f.TimeOf(f.e, f.t[f.e]))
+		at.Resources = slices.Clone(f.t[f.e].Resources)
+		at.Resources[u] = r
+		f.complete(at.Resources)
+		slots = append(slots, f.judge(at))
+	}
+	return slots
+}
+
+// complete gives the first of its choices to each unit that must have one and has not.
+func (f *minutesFitting) complete(given []int) {
+	for u, unit := range f.Units(f.e) {
+		switch choices := f.Choices(f.e, u, given); {
+		case len(choices) == 0:
+			given[u] = model.None
+		case !slices.Contains(choices, given[u]) && (given[u] != model.None || !unit.Optional):
+			given[u] = choices[0]
+		}
+	}
+}
+
+// try chooses the resources for a time, and says what follows. The event keeps its own if no others are better.
+func (f *minutesFitting) try(at model.Placement) Slot {
+	own := at
+	own.Resources = slices.Repeat([]int{model.None}, len(f.Units(f.e)))
+	copy(own.Resources, f.t[f.e].Resources)
+	f.complete(own.Resources)
+	slot := f.judge(own)
+	place, found := f.s.BestAt(int32(f.e), f.TimeOf(f.e, at))
+	if !found {
+		return slot
+	}
+	at.Resources = slices.Clone(f.s.Placement(int32(f.e), place).Resources)
+	if slices.Equal(at.Resources, own.Resources) {
+		return slot
+	}
+	other := f.judge(at)
+	if cmp.Or(f.obstacles(other)-f.obstacles(slot), other.Change-slot.Change) < 0 {
+		return other
+	}
+	return slot
+}
+
+// obstacles weighs the blocks of a slot. Those count most that no other event could clear by giving way.
+func (f *minutesFitting) obstacles(slot Slot) (weight int) {
+	for _, v := range slot.Blocks {
+		weight++
+		if !slices.ContainsFunc(v.Events, func(other int) bool { return !f.t[other].Pinned }) {
+			weight += pinPrice
+		}
+	}
+	return weight
+}
+
+// judge lists the violations that a placement brings.
+func (f *minutesFitting) judge(at model.Placement) Slot {
+	score := f.scoreAt(at)
+	slot := Slot{Placement: at, Change: score.Cost - f.cost}
+	for _, v := range score.Violations {
+		timeline := v.Kind.Timeline()
+		if timeline {
+			for _, before := range f.without.Violations {
+				if before.Rule == v.Rule && before.Actor == v.Actor {
+					v.Amount -= before.Amount
+				}
+			}
+		}
+		if v.Amount <= 0 || v.Kind == model.Enrolment || !slices.Contains(v.Events, f.e) && !timeline {
+			continue
+		}
+		v.Events = slices.DeleteFunc(v.Events, func(other int) bool { return other == f.e })
+		for i, student := range v.Students {
+			v.Students[i] = f.students[student]
+		}
+		if v.Rule != model.None {
+			v.Cost, v.Rule = v.Amount*f.Rules[v.Rule].Penalty, f.rules[v.Rule]
+		}
+		if v.Hard {
+			slot.Blocks = append(slot.Blocks, v)
+		} else {
+			slot.Wishes = append(slot.Wishes, v)
+		}
+	}
+	return slot
+}
+
+// rearranged returns timetable t, of a problem in minutes, with some more events placed and others moved until the hard
+// rules hold, as far as a short search finds. An event for which it finds no place stays as it was, and so do students.
+func rearranged(ctx context.Context, p *model.Problem, t model.Timetable, place []int, keep int, seed int64) model.Timetable {
+	const steps, fewestMoves = 30_000, model.MaxNumber
+	o := patterned.Options{From: t, Keep: cmp.Or(keep, fewestMoves), Skip: make([]bool, len(t))}
+	for e, at := range t {
+		o.Skip[e] = !at.Placed && !slices.Contains(place, e)
+	}
+	spec := patterned.New(p, o)
+	config := run.Config{Size: spec.Size(), Workers: 1, Seed: seed, Began: time.Now(), Steps: steps}
+	// Only a plug-in can make a search fail, and none is used here.
+	outcome, _ := run.Run(ctx, config, func(w *run.Worker) error {
+		anneal.New(w, spec).Construct(anneal.Endless)
+		return nil
+	})
+	next := t.Clone()
+	for e, at := range outcome.Timetable {
+		if at.Placed && !at.Same(t[e]) {
+			at.Students = t[e].Students
+			next[e] = at
+		}
+	}
+	return next
+}
+
+// waysInMinutes is [MakeRoom] for a problem in minutes. Each way comes from a search with another seed.
+func waysInMinutes(ctx context.Context, p *model.Problem, t model.Timetable, e int, at model.Placement, keep, most int) (ways []Way) {
+	was, from := faultsOf(p, t), t.Clone()
+	from[e] = at
+	from[e].Pinned = true
+	for seed := range int64(most) {
+		way := Way{Timetable: rearranged(ctx, p, from, nil, keep, seed)}
+		way.Timetable[e].Pinned = at.Pinned
+		for other := range t {
+			if other != e && !way.Timetable[other].Same(t[other]) {
+				way.Moved = append(way.Moved, other)
+			}
+		}
+		known := slices.ContainsFunc(ways, func(w Way) bool { return slices.EqualFunc(w.Timetable, way.Timetable, model.Placement.Same) })
+		if score := p.Score(way.Timetable); !known && len(was.worsened(score, way.Timetable)) == 0 {
+			way.Change = score.Cost - was.cost
+			ways = append(ways, way)
+		}
+	}
+	price := cmp.Or(keep, model.MaxNumber)
+	slices.SortStableFunc(ways, func(a, b Way) int { return a.Change - b.Change + price*(len(a.Moved)-len(b.Moved)) })
+	return ways
+}

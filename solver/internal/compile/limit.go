@@ -1,0 +1,24 @@
+package compile
+
+import "github.com/orar-solver/orar/model"
+
+// LimitOf returns timeline rule i, for one atomic actor, as a limit on no timeline in particular. It reports false if
+// the rule is not a measure of each day's busy periods.
+func LimitOf(p *model.Problem, i, atom int) (Limit, bool) {
+	rule := &p.Rules[i]
+	if formOf(rule.Kind).measure == nil {
+		return Limit{}, false
+	}
+	c := compiler{Spec: &Spec{Problem: p, Days: len(p.Calendar.Days), Breaks: p.TimeOff(model.None)}}
+	return newLimit(rule, c.counted(rule, atom)), true
+}
+
+// newLimit returns the limit of a rule whose form has a measure.
+func newLimit(rule *model.Rule, counted []uint64) Limit {
+	f := formOf(rule.Kind)
+	limit := Limit{Measure: f.measure, Bounds: boundsOf(rule), Counted: counted}
+	if f.bounds != nil {
+		limit.Bounds = f.bounds(rule, counted)
+	}
+	return limit
+}
