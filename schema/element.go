@@ -45,6 +45,11 @@ func (el element) wrap(nodes []*xmlquery.Node) []element {
 
 func (el element) children() []element { return el.wrap(slices.Collect(xmldoc.Elements(el.Node))) }
 
+// named returns the children of one name.
+func (el element) named(name string) []element {
+	return slices.DeleteFunc(el.children(), func(child element) bool { return child.Data != name })
+}
+
 // find returns the elements that an XPath selects.
 func (el element) find(path string) []element { return el.wrap(xmlquery.Find(el.Node, path)) }
 

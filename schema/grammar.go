@@ -41,16 +41,23 @@ var (
 func newProblemShape() *shape {
 	actor := shapeOf("actor", "id name kind size seniority members email")
 	actor.children = []*shape{actor}
+	time := shapeOf("time", "day any-day start every minutes weeks penalty")
+	section := shapeOf("section", "event limit parent")
+	part := shapeOf("part", "id", section)
 	return shapeOf("problem", "version name",
 		shapeOf("calendar", "days from to unit start weeks timezone cycle",
 			shapeOf("period", "from to name"), shapeOf("date", timeAttrs+" name"),
 			shapeOf("break", timeAttrs), shapeOf("holiday", "from to numbered"), shapeOf("make-up", "date day week")),
 		shapeOf("actors", "", actor),
 		shapeOf("resources", "",
-			shapeOf("resource", "id name capacity seats site features members", shapeOf("part", "members"))),
+			shapeOf("resource", "id name capacity seats site features members", shapeOf("part", "members"), shapeOf("closed", timeAttrs+" weeks"))),
+		shapeOf("distances", "", shapeOf("distance", "from to minutes")),
+		shapeOf("patterns", "", shapeOf("pattern", "id", time)),
 		shapeOf("events", "",
-			shapeOf("event", "id name actors length count size tags frequency weeks repetitions",
-				shapeOf("res", needAttrs+" optional"))))
+			shapeOf("event", "id name actors length count size tags frequency weeks repetitions pattern",
+				shapeOf("res", needAttrs+" optional"), time, shapeOf("price", "resource penalty"))),
+		shapeOf("courses", "", shapeOf("course", "id name", shapeOf("configuration", "id", part, section), part, section)),
+		shapeOf("students", "conflict-penalty", shapeOf("student", "id name courses")))
 }
 
 func newPrefsShape() *shape {

@@ -305,6 +305,7 @@ func FuzzLoad(f *testing.F) {
 	for _, name := range []string{"A", "B", "general", "rooms/L1"} {
 		f.Add(problem, read(f, "testdata/v1/prefs/"+name+".xml"))
 	}
+	f.Add([]byte(campus), []byte("<prefs/>"))
 	f.Add([]byte(`<problem><calendar><period name="a-b"/><date day="2027-06-01"/></calendar><events><event id="E"/></events></problem>`),
 		[]byte(`<!DOCTYPE prefs [<!-- x -->]><prefs><include day="Tue" hour="a-b to a-b"/></prefs>`))
 	f.Fuzz(func(t *testing.T, problem, descriptor []byte) {

@@ -18,6 +18,9 @@ const maxActors = 200_000
 type problemReader struct {
 	model.Definition
 	names
+	patterns text.Index
+	grid     *when.Grid // nil if the calendar could not be read
+	spelt    int        // see maxSpelt
 }
 
 // names finds what both problem.xml and descriptors refer to.
@@ -39,12 +42,20 @@ func readProblem(root element) (*model.Problem, bool) {
 	default:
 		calendars[1].failf("this is a second <calendar>; keep one")
 	}
-	if !timed {
+	if timed {
+		r.grid = when.New(&r.Calendar)
+	} else {
 		r.Calendar = model.Calendar{Days: make([]model.Day, 1), Periods: make([]model.Period, model.MaxPeriods)}
 	}
 	r.readActors(upTo(maxActors, nested(root.find("actors/actor"))))
 	r.readResources(upTo(model.MaxResources, root.find("resources/resource")))
+	r.readDistances(root.find("distances/distance"))
+	r.readPatterns(root.find("patterns/pattern"))
 	r.readEvents(upTo(model.MaxEvents, root.find("events/event")))
+	r.readStudents(root.named("students"), r.readCourses(root.find("courses/course")))
+	if len(*root.faults) > 0 { // what was left out of these would only make more errors
+		r.dropUniversity()
+	}
 
 	p, err := model.New(r.Definition)
 	if err != nil {
@@ -74,6 +85,7 @@ func upTo(limit int, elements []element) []element {
 
 // outline is the problem cut down to what cannot be wrong, or nil if even that is too large.
 func (r *problemReader) outline() *model.Problem {
+	r.dropUniversity()
 	for i, resource := range r.Resources {
 		r.Resources[i] = model.Resource{ID: resource.ID, Features: resource.Features}
 	}
@@ -82,6 +94,13 @@ func (r *problemReader) outline() *model.Problem {
 	}
 	p, _ := model.New(r.Definition)
 	return p
+}
+
+func (r *problemReader) dropUniversity() {
+	r.Patterns, r.Distances, r.Courses, r.Students = nil, nil, nil, nil
+	for e := range r.Events {
+		r.Events[e].Pattern = ""
+	}
 }
 
 // declare adds an element's id to an index, and reports false if it has none that can be used.
@@ -133,9 +152,9 @@ func (r *problemReader) readResources(elements []element) {
 			ID: el.text("id"), Name: el.text("name"), Site: el.text("site"), Source: el.source(),
 			Capacity: el.number("capacity", 1, model.MaxNumber), Seats: el.number("seats", 0, model.MaxNumber),
 			Features: distinct(text.List(el.text("features"))),
-			Members:  el.lookUp(el.value("members"), "resource", &r.resources),
+			Members:  el.lookUp(el.value("members"), "resource", &r.resources), Closed: r.closures(el),
 		}
-		for _, part := range el.children() {
+		for _, part := range el.named("part") {
 			if members := part.lookUp(part.required("members"), "resource", &r.resources); len(members) > 0 {
 				resource.Parts = append(resource.Parts, members)
 			}
@@ -208,9 +227,10 @@ func (r *problemReader) readEvent(el element) model.Event {
 		Frequency: enum(el, "frequency", model.Weekly, model.Fortnightly, model.OddWeeksOnly, model.EvenWeeksOnly),
 		Weeks:     readWeeks(el), Repetitions: el.number("repetitions", 1, model.MaxWeeks),
 	}
-	for _, res := range el.children() {
+	for _, res := range el.named("res") {
 		event.Needs = append(event.Needs, r.need(res))
 	}
+	r.readPatterned(el, &event)
 	return event
 }
 

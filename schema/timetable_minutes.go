@@ -29,13 +29,7 @@ func (r *timetableReader) patterned(el element, e int) model.Placement {
 		}
 		return model.Placement{}
 	}
-	time := model.Time{Start: start, Length: el.number("minutes", 0, 24*60)}
-	for _, day := range days {
-		time.Days |= 1 << day
-	}
-	for _, week := range readWeeks(el) {
-		time.Weeks |= 1 << (week - 1)
-	}
+	time := model.Time{Days: maskOf(days, 0), Start: start, Length: el.number("minutes", 0, minutesInDay), Weeks: maskOf(readWeeks(el), 1)}
 	held := r.p.HeldIn(e, enum(el, "week", model.AllWeeks, model.OddWeeks, model.EvenWeeks))
 	alike := slices.DeleteFunc(slices.Clone(r.p.Options(e)), func(o model.Option) bool {
 		return o.Days != time.Days || o.Start != time.Start || o.Weeks&^held != 0 ||
@@ -87,13 +81,7 @@ func writeTime(el *xmldoc.Element, p *model.Problem, e int, at model.Placement) 
 	}
 	el.SetList("day", days).Set("start", model.Clock(time.Start)).SetInt("minutes", time.Length, -1)
 	if slices.ContainsFunc(p.Options(e), func(o model.Option) bool { return o.Weeks != time.Weeks }) {
-		var weeks []int
-		for week := range p.Term() {
-			if time.Weeks>>week&1 == 1 {
-				weeks = append(weeks, week+1)
-			}
-		}
-		el.SetList("weeks", weekRanges(weeks))
+		el.SetList("weeks", weekRanges(itemsOf(time.Weeks&(1<<p.Term()-1), 1)))
 	}
 }
 

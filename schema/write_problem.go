@@ -24,7 +24,11 @@ func MarshalWorkspace(p *model.Problem) (map[string][]byte, error) {
 	w.writeCalendar(root.Add("calendar"))
 	w.writeActors(root.Add("actors"))
 	w.writeResources(root.Add("resources"))
+	w.writeDistances(root)
+	w.writePatterns(root)
 	w.writeEvents(root.Add("events"))
+	w.writeCourses(root)
+	w.writeStudents(root)
 	files := w.descriptors()
 	files[problemFile] = root.Document()
 	if len(w.faults) > 0 {
@@ -154,6 +158,7 @@ func (w *writer) writeResources(list *xmldoc.Element) {
 		for _, part := range r.Parts {
 			el.Add("part").SetList("members", resourceIDs(w.p, part))
 		}
+		w.writeClosures(el, r.Closed)
 	}
 }
 
@@ -200,8 +205,12 @@ func (w *writer) event(e int, id string, count int) *xmldoc.Element {
 	for _, a := range event.Actors {
 		actors = append(actors, w.p.Actors.Actor(a).ID)
 	}
+	length := event.Length
+	if w.p.Patterned(e) {
+		length = 1
+	}
 	el := xmldoc.New("event").Set("id", id).Set("name", event.Name).SetList("actors", actors).
-		SetInt("count", count, 0).SetInt("length", event.Length, 1).Set("size", optionalText(event.Size)).SetList("tags", event.Tags)
+		SetInt("count", count, 0).Set("pattern", event.Pattern).SetInt("length", length, 1).Set("size", optionalText(event.Size)).SetList("tags", event.Tags)
 	if event.Frequency != model.Weekly {
 		el.Set("frequency", event.Frequency.String())
 	}
@@ -209,6 +218,8 @@ func (w *writer) event(e int, id string, count int) *xmldoc.Element {
 	for _, need := range event.Needs {
 		w.writeNeed(el.Add("res"), need).SetBool("optional", need.Optional)
 	}
+	w.writePrices(el, event.Prices)
+	w.writeOptions(el, event.Times)
 	return el
 }
 
@@ -225,12 +236,8 @@ func optionalText(n *int) string {
 }
 
 func weekRanges(weeks []int) []string {
-	var mask uint64
-	for _, week := range weeks {
-		mask |= 1 << (week - 1)
-	}
 	var items []string
-	for _, run := range windowsOf([]uint64{mask}) {
+	for _, run := range windowsOf([]uint64{maskOf(weeks, 1)}) {
 		if run.To == run.From+1 {
 			items = append(items, strconv.Itoa(run.To))
 		} else {

@@ -59,7 +59,7 @@ func (s *scanner) skip() bool {
 func (s *scanner) element(depth int) bool {
 	el := element{line: s.line}
 	s.elements++
-	if s.elements >= xmldoc.MaxNodes || depth >= xmldoc.MaxDepth || !s.startTag(&el) {
+	if s.elements >= xmldoc.MaxElements || depth >= xmldoc.MaxDepth || !s.startTag(&el) {
 		return false
 	}
 	if s.take("/>") {

@@ -68,8 +68,8 @@ func (s *scanner) scan() error {
 			return s.fault("what opens here is never closed; end a comment with -->, <? with ?> and a DOCTYPE with >")
 		case s.depth > MaxDepth:
 			return s.fault("elements are nested more than %d deep; close those that are left open", MaxDepth)
-		case s.nodes > MaxNodes:
-			return s.fault("the file has more than %d elements and attributes; split it", MaxNodes)
+		case s.nodes > MaxNodes || len(s.lines) > MaxElements:
+			return s.fault("the file has more than %d elements, or %d elements and attributes; split it", MaxElements, MaxNodes)
 		case keep:
 			s.body = append(s.body, rest[:size]...)
 		}

@@ -17,8 +17,9 @@ import (
 
 // The limits of a document, besides [text.MaxBytes].
 const (
-	MaxDepth = 64
-	MaxNodes = 3_000_000 // elements and attributes
+	MaxDepth    = 64
+	MaxElements = 3_000_000
+	MaxNodes    = 8_000_000 // elements and attributes
 )
 
 var declaration = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']*)["']`)

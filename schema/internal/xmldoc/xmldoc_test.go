@@ -25,7 +25,7 @@ func TestElementsKeepTheirLinesAndText(t *testing.T) {
 }
 
 func TestTooManyElementsAreRefused(t *testing.T) {
-	if _, err := Parse("f", []byte("<a>"+strings.Repeat("<b/>", MaxNodes)+"</a>")); err == nil || !strings.Contains(err.Error(), "more than") {
+	if _, err := Parse("f", []byte("<a>"+strings.Repeat("<b/>", MaxElements)+"</a>")); err == nil || !strings.Contains(err.Error(), "more than") {
 		t.Error(err)
 	}
 }

@@ -30,6 +30,8 @@ var declaring = map[kind]string{actorIDs: "actor", resourceIDs: "resource", even
 var references = map[string]kind{
 	"problem actor members": actorIDs, "problem event actors": actorIDs,
 	"problem resource members": resourceIDs, "problem part members": resourceIDs, "problem res id": resourceIDs,
+	"problem price resource": resourceIDs, "problem distance from": resourceIDs, "problem distance to": resourceIDs,
+	"problem section event": eventIDs, "problem section parent": eventIDs,
 
 	"prefs prefs actor": actorIDs, "prefs prefs resource": resourceIDs,
 	"prefs event id": eventIDs, "prefs event tags": tagNames, "prefs event with": actorIDs,
@@ -43,7 +45,9 @@ var references = map[string]kind{
 
 // dispensable are the lists that an element still makes sense without. Any other goes with its last item: a rule would
 // otherwise cover more than it did.
-var dispensable = []string{"problem actor members", "problem event actors", "problem res id", "timetable event resources"}
+var dispensable = []string{
+	"problem actor members", "problem event actors", "problem res id", "problem section parent", "timetable event resources",
+}
 
 func init() {
 	kinds := map[model.ValueType]kind{
