@@ -63,7 +63,7 @@ s2  []
 		}
 	}
 	files, _ := MarshalWorkspace(p)
-	for _, line := range []string{`start="08:30-11:30" every="60"`, `any-day="Tue,Thu"`, `<section event="Practical" limit="20" parent="Lecture"/>`} {
+	for _, line := range []string{`start="08:30-11:30" every="60"`, `any-day="Tuesday,Thursday"`, `<section event="Practical" limit="20" parent="Lecture"/>`} {
 		if !strings.Contains(string(files[problemFile]), line) {
 			t.Errorf("no %s in\n%s", line, files[problemFile])
 		}

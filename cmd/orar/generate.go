@@ -13,7 +13,8 @@ func newGenerateCommand() *cobra.Command {
 		Use:   "generate KIND -o DIR",
 		Short: "Make a seeded random problem",
 	}
-	cmd.AddCommand(newFacultyGenerator(), newSchoolGenerator(), newCurriculaGenerator(), newTutorialsGenerator(), newRequestsGenerator())
+	cmd.AddCommand(newFacultyGenerator(), newSchoolGenerator(), newCurriculaGenerator(), newTutorialsGenerator(), newUniversityGenerator(),
+		newRequestsGenerator())
 	var kinds []string
 	for _, kind := range cmd.Commands() {
 		kinds = append(kinds, kind.Name())

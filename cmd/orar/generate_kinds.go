@@ -88,3 +88,21 @@ func newCurriculaGenerator() *cobra.Command {
 func newTutorialsGenerator() *cobra.Command {
 	return newGenerator("tutorials", "A department of 203 events whose tutorials follow their lectures", generate.Tutorials)
 }
+
+func newUniversityGenerator() *cobra.Command {
+	var size generate.UniversitySize
+	cmd := newGenerator("university", "A university with meeting patterns, courses in sections and students' requests",
+		func(seed int64) (*generate.Planted, error) { return generate.University(size, seed) })
+	cmd.Flags().IntVar(&size.Classes, "classes", 450, "the number of classes")
+	cmd.Flags().IntVar(&size.Rooms, "rooms", 0, "the number of rooms (default: 4 for every 45 classes)")
+	cmd.Flags().IntVar(&size.Students, "students", 0, "the number of students (default: 40 for every 9 classes)")
+	cmd.PreRun = func(*cobra.Command, []string) {
+		if !cmd.Flags().Changed("rooms") {
+			size.Rooms = max(5, (size.Classes*4+44)/45)
+		}
+		if !cmd.Flags().Changed("students") {
+			size.Students = size.Classes * 40 / 9
+		}
+	}
+	return cmd
+}

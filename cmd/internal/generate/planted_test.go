@@ -127,14 +127,31 @@ func TestCurricula(t *testing.T) {
 	}
 }
 
+func TestUniversityEnrolsEveryStudent(t *testing.T) {
+	for seed, size := range []UniversitySize{{1, 3, 0}, {17, 5, 100}, {250, 23, 1100}, {1200, 107, 5000}} {
+		planted, err := University(size, int64(seed))
+		p := feasible(t)(planted, err)
+		if got := (UniversitySize{len(p.Events), len(p.Candidates(model.Need{})), len(p.Students)}); got != size {
+			t.Errorf("got %+v, want %+v", got, size)
+		}
+		if unmet := p.Score(planted.Timetable).Unmet; len(unmet) > 0 {
+			t.Errorf("%+v: %d requests are not met", size, len(unmet))
+		}
+	}
+	if _, err := University(UniversitySize{Classes: 500, Rooms: 3}, 1); err == nil {
+		t.Error("three rooms held 500 classes")
+	}
+}
+
 func TestTheSeedDecidesTheProblem(t *testing.T) {
 	for kind, generate := range map[string]func(int64) (*Planted, error){
 		"faculty": func(seed int64) (*Planted, error) { return Faculty(100, seed) },
 		"school": func(seed int64) (*Planted, error) {
 			return School(SchoolSize{Classes: 4, Teachers: 8, Days: 5, Periods: 5}, seed)
 		},
-		"curricula": func(seed int64) (*Planted, error) { return Curricula(CurriculaSize{50, 5, 30}, seed) },
-		"tutorials": Tutorials,
+		"curricula":  func(seed int64) (*Planted, error) { return Curricula(CurriculaSize{50, 5, 30}, seed) },
+		"tutorials":  Tutorials,
+		"university": func(seed int64) (*Planted, error) { return University(UniversitySize{60, 6, 50}, seed) },
 	} {
 		one, again, other := feasible(t)(generate(1)), feasible(t)(generate(1)), feasible(t)(generate(2))
 		if !reflect.DeepEqual(one.Definition, again.Definition) || reflect.DeepEqual(one.Rules, other.Rules) {
