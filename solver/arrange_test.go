@@ -185,6 +185,14 @@ func TestMoveAndSwapLetStandWhatWasBroken(t *testing.T) {
 	}
 }
 
+func TestMoveTakesTheRoomOfAnEventThatMustGoAnyway(t *testing.T) {
+	p := smallSchool(t, []string{"A room", "A room", "B room"})
+	from := model.Timetable{placedAt(0, 0, 0), placedAt(1, 0, 1), placedAt(1, 0, 0)}
+	if next, err := Move(p, from, 0, placedAt(1, 0)); err != nil || !slices.Equal(changed(from, next), []int{0, 1}) {
+		t.Errorf("got %v, %v", next, err)
+	}
+}
+
 func TestAnIdleSessionMovesOnlyWhatAnEditDisturbs(t *testing.T) {
 	// A search would gain by moving B's events, which the first timetable spreads over two days.
 	p := smallSchool(t, []string{"A", "A", "B", "B"}, model.Rule{Kind: model.Days, Actor: "B", Max: new(1), Penalty: 1})

@@ -115,18 +115,24 @@ func (f *fitting) complete(at model.Placement, given []int32) {
 }
 
 // rank orders the choices of resources: by those that are closed, the hard rules broken, the pinned events that
-// would have to give way, and the cost.
-func (f *fitting) rank(at model.Placement, given []int32) (rank [4]int) {
+// would have to give way, the others that would have to for the resource alone, and the cost.
+func (f *fitting) rank(at model.Placement, given []int32) (rank [5]int) {
 	f.put(at, given)
-	rank[1], rank[3] = f.s.Hard, f.s.Cost
+	rank[1], rank[4] = f.s.Hard, f.s.Cost
 	f.s.Rollback()
 	for _, r := range given {
 		if !f.s.Spec.Available(int32(f.e), compile.At(at.Day, at.Period), r) {
 			rank[0]++
 		}
 		for _, other := range f.meeting {
-			if there := &f.t[other]; there.Pinned && r != compile.None && f.Resources[r].Capacity == 1 && slices.Contains(there.Resources, int(r)) {
+			there := &f.t[other]
+			if r == compile.None || f.Resources[r].Capacity > 1 || !slices.Contains(there.Resources, int(r)) {
+				continue
+			}
+			if there.Pinned {
 				rank[2]++
+			} else if _, rival := f.commonActor(other); !rival {
+				rank[3]++
 			}
 		}
 	}
