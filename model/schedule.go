@@ -44,6 +44,8 @@ type Filter struct {
 	Since, Until time.Time
 	// Event is an id. So is Actor, which chooses what any atomic actor under it attends, and Resource, which may be generic.
 	Event, Actor, Resource string
+	// Whole narrows Actor to what every atomic actor under it attends.
+	Whole bool
 }
 
 func (f Filter) spans(date time.Time) bool {
@@ -65,7 +67,17 @@ func (f Filter) concerns(m *Meeting) bool {
 		return known && has(p.specifics[r], p.resourceIndex[id])
 	}
 	return (f.Event == "" || f.Event == m.ID) && (f.Actor == "" || slices.ContainsFunc(m.Actors, attended)) &&
-		(f.Resource == "" || slices.ContainsFunc(m.Resources, used))
+		(f.Resource == "" || slices.ContainsFunc(m.Resources, used)) && (!f.Whole || f.Actor == "" || m.attendedByAll(f.Actor))
+}
+
+func (m *Meeting) attendedByAll(actor string) bool {
+	tree := m.Problem.Actors
+	var list []int
+	for _, id := range append([]string{actor}, m.Actors...) {
+		a, _ := tree.Find(id)
+		list = append(list, a)
+	}
+	return len(tree.Atoms(list...)) == len(tree.Atoms(list[1:]...))
 }
 
 // Schedule is a term as it is lived: timetables put on dates, with changes laid over them. It is the one source of

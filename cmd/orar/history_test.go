@@ -114,3 +114,14 @@ func TestStudentsGetALinkAndAStaticSiteOfWhatIsPublished(t *testing.T) {
 	wantAnswer(t, "GET", link("--revoke"), "", http.StatusOK)
 	wantAnswer(t, "GET", first, "", http.StatusUnauthorized)
 }
+
+func TestAnImportAdvisesBuildingOnTheDraft(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "term")
+	orarExits(t, exitOK, "init", dir, "--sheets")
+	importing := []string{"import", filepath.Join(dir, sheetTemplateName), "-o", dir}
+	if said := orarExits(t, exitOK, importing...); strings.Contains(said, "--from") {
+		t.Errorf("there is no draft yet, but it said:\n%s", said)
+	}
+	putText(t, dir, "out/timetable.xml", "<timetable/>")
+	wantText(t, orarExits(t, exitOK, importing...), "Next: orar solve "+dir+" --from "+filepath.Join(dir, "out"))
+}

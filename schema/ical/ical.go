@@ -26,7 +26,6 @@ type Calendars struct {
 	vtimezone []byte
 	series    map[seriesKey]wholeSeries
 	revisions map[string]Revision
-	unnamed   map[string]bool
 }
 
 // seriesKey is an event's id or, with its date, an extra meeting's.
@@ -141,7 +140,7 @@ func (c *Calendars) gather(f model.Filter) map[seriesKey]*series {
 	of := func(m *model.Meeting) *series {
 		key := keyOf(m)
 		if found[key] == nil {
-			found[key] = &series{zone: c.zone, changes: c.schedule.Changes(), unnamed: c.unnamed}
+			found[key] = &series{zone: c.zone, changes: c.schedule.Changes()}
 		}
 		return found[key]
 	}
@@ -223,7 +222,7 @@ func (c *Calendars) calendar(name string, found map[seriesKey]*series) []byte {
 	byID := func(a, b seriesKey) int { return cmp.Or(cmp.Compare(a.id, b.id), a.extra.Compare(b.extra)) }
 	for _, key := range slices.SortedFunc(maps.Keys(found), byID) {
 		whole, own := c.series[key], found[key]
-		if whole.shared != nil && len(c.unnamed) == 0 {
+		if whole.shared != nil && len(own.unnamed) == 0 {
 			out.Write(whole.shared)
 		} else {
 			own.uid, own.modified = whole.uid, c.revisions[whole.uid].Modified

@@ -1,12 +1,16 @@
 package web
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"net/http"
+	"net/url"
 	"slices"
+	"strings"
 
 	"github.com/orar-solver/orar/cmd/internal/web/access"
+	"github.com/orar-solver/orar/model"
 )
 
 const (
@@ -23,32 +27,60 @@ func (s *Server) feed(w http.ResponseWriter, r *http.Request) {
 		if err != nil {
 			return nil, err
 		}
-		return calendars.Joined([]string{id}, nil), nil
+		p, name := v.last().Problem, id
+		if a, known := p.Actors.Find(id); known {
+			name = nameOf(p, a)
+		}
+		return calendars.Joined(name, nil, model.Filter{Actor: id}), nil
 	})
 }
 
-// publicFeed is one calendar for the actors and resources that the query names, as the students' page lists them.
+// publicFeed is one calendar for the groups, teachers, rooms and sections that the query names.
 func (s *Server) publicFeed(w http.ResponseWriter, r *http.Request) {
-	query := r.URL.Query()
-	actors, resources := slices.Compact(slices.Sorted(slices.Values(query["actor"]))), slices.Compact(slices.Sorted(slices.Values(query["resource"])))
-	if n := len(actors) + len(resources); n == 0 || n > mostChosen {
-		http.Error(w, fmt.Sprintf("Name from 1 to %d of actor and resource.", mostChosen), http.StatusBadRequest)
+	query, chosen := r.URL.Query(), url.Values{}
+	for _, name := range []string{"actor", "resource", "event"} {
+		chosen[name] = slices.Compact(slices.Sorted(slices.Values(query[name])))
+	}
+	if n := len(chosen["actor"]) + len(chosen["resource"]) + len(chosen["event"]); n == 0 || n > mostChosen {
+		http.Error(w, fmt.Sprintf("Name from 1 to %d of actor, resource and event.", mostChosen), http.StatusBadRequest)
 		return
 	}
-	s.serveFeed(w, r, fmt.Sprintf("public %q %q", actors, resources), func(v *shown) ([]byte, error) {
-		calendars, err := v.calendars()
-		if err != nil {
-			return nil, err
+	s.serveFeed(w, r, "public "+chosen.Encode(), func(v *shown) ([]byte, error) { return v.publicCalendar(chosen) })
+}
+
+func (v *shown) publicCalendar(chosen url.Values) ([]byte, error) {
+	calendars, err := v.calendars()
+	if err != nil {
+		return nil, err
+	}
+	filters, names := v.publicFilters(chosen)
+	if len(filters) == 0 {
+		return nil, refuse(http.StatusNotFound, "This timetable has no such group, teacher or room.")
+	}
+	return calendars.Joined(strings.Join(names, ", "), v.students(), filters...), nil
+}
+
+// publicFilters reads a student's choice. It passes over an id that is unknown by now, so that a subscription to several
+// outlives one of them.
+func (v *shown) publicFilters(chosen url.Values) (filters []model.Filter, names []string) {
+	p := v.last().Problem
+	add := func(f model.Filter, name string) { filters, names = append(filters, f), append(names, name) }
+	for _, id := range chosen["actor"] {
+		if a, known := p.Actors.Find(id); known && !v.students()[id] {
+			add(model.Filter{Actor: id, Whole: isOption(p, a)}, nameOf(p, a))
 		}
-		// A name that is unknown by now is passed over, so that a subscription to several outlives one of them.
-		open, students := v.last().Problem, singleStudents(v.editions)
-		actors = slices.DeleteFunc(actors, func(id string) bool { _, known := open.Actors.Find(id); return !known || students[id] })
-		resources = slices.DeleteFunc(resources, func(id string) bool { _, known := open.FindResource(id); return !known })
-		if len(actors)+len(resources) == 0 {
-			return nil, refuse(http.StatusNotFound, "This timetable has no such group, teacher or room.")
+	}
+	for _, id := range chosen["resource"] {
+		if r, known := p.FindResource(id); known {
+			add(model.Filter{Resource: id}, cmp.Or(p.Resources[r].Name, id))
 		}
-		return calendars.Without(students).Joined(actors, resources), nil
-	})
+	}
+	for _, id := range chosen["event"] {
+		if e, known := p.FindEvent(id); known {
+			add(model.Filter{Event: id}, cmp.Or(p.Events[e].Name, id))
+		}
+	}
+	return filters, names
 }
 
 // serveFeed gives its errors in plain text, since a person may have followed the link.

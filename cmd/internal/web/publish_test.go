@@ -8,9 +8,11 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/orar-solver/orar/cmd/internal/app/history"
+	"github.com/orar-solver/orar/cmd/internal/generate"
 	"github.com/orar-solver/orar/cmd/internal/web/access"
 	"github.com/orar-solver/orar/model"
 )
@@ -32,7 +34,7 @@ func smallTerm(t *testing.T) *site {
 	put(t, dir, "problem.xml", `<problem name="Arts &lt;/script&gt;">
 <calendar days="Mon-Wed" from="08:00" to="10:00" start="2027-03-01" weeks="4" timezone="Europe/Rome"/>
 <actors><actor id="Ada" kind="teacher"/><actor id="Bo" kind="teacher"/><actor id="G1" kind="group" size="9"/>
-<actor id="G2" kind="group"><actor id="Zoe" size="1"/><actor id="Yan" size="1"/></actor></actors>
+<actor id="G2" kind="group"><actor id="Zoe" size="1"/><actor id="Yan" size="1"/></actor><actor id="Choir" kind="group" members="G1,Zoe"/></actors>
 <resources><resource id="R" name="Red room"/></resources>
 <events><event id="art" actors="Ada,G1,G2"><res id="R"/></event><event id="bio" actors="Bo,Zoe"/></events></problem>`)
 	put(t, dir, "prefs/ada.xml", `<prefs actor="Ada"><exclude hour="8" penalty="77"/></prefs>`)
@@ -109,8 +111,8 @@ func TestStudentsAreToldOfNoWishCostOrOtherStudent(t *testing.T) {
 	s.order("publish", nil)
 	zipFile := s.text(s.timetabler(), "/site.zip")
 	archive, err := zip.NewReader(strings.NewReader(zipFile), int64(len(zipFile)))
-	if err != nil || len(archive.File) != 6 {
-		t.Fatalf("want a page and five calendars, got %v, %v", archive, err)
+	if err != nil || len(archive.File) != 7 {
+		t.Fatalf("want a page and six calendars, got %v, %v", archive, err)
 	}
 	joined := s.text(s.student(), "/published.ics?actor=G1&actor=G2&resource=R&actor=gone")
 	texts := []string{s.text(s.student(), "/api/published"), joined}
@@ -215,4 +217,49 @@ func TestADamagedPublicationNeverShowsTheDraft(t *testing.T) {
 	}
 	s.order("publish", nil)
 	s.text(s.student(), "/api/published")
+}
+
+func TestAGroupDrawnFromOthersBringsOnlyWhatAllOfItAttends(t *testing.T) {
+	s := smallTerm(t)
+	edition := get[publishedView](s, s.student(), "/api/published").Editions[0]
+	for group, want := range map[string]int{"G2": 2, "Choir": 1} {
+		owner := edition.Owners[slices.IndexFunc(edition.Owners, func(o ownerView) bool { return o.ID == group })]
+		if feed := s.text(s.student(), "/published.ics?actor="+group); len(owner.Lessons) != want || strings.Count(feed, "BEGIN:VEVENT") != want {
+			t.Errorf("%s has the lessons %v, and the feed\n%s", group, owner.Lessons, feed)
+		}
+	}
+}
+
+// BenchmarkFeeds times 5,000 requests for the feeds of a faculty of 2,000 events, 16 at a time and none of them
+// conditional, while a search runs.
+func BenchmarkFeeds(b *testing.B) {
+	const requests, clients = 5000, 16
+	for _, shown := range []string{"draft", "published"} {
+		b.Run(shown, func(b *testing.B) {
+			faculty, err := generate.Faculty(2000, 1)
+			if err != nil {
+				b.Fatal(err)
+			}
+			s, p := startPlanted(b, faculty), faculty.Problem
+			if shown == "published" {
+				s.order("publish", nil)
+			}
+			s.order("start", Choice{Method: endless})
+			for b.Loop() {
+				var asking sync.WaitGroup
+				for client := range clients {
+					asking.Go(func() {
+						for i := client; i < requests; i += clients {
+							token := s.keys.Token(access.Grant{Role: access.Feed, Actor: p.Actors.Actor(i % p.Actors.Len()).ID})
+							if status, body := s.send(token, "GET", "/calendar.ics", nil); status != http.StatusOK {
+								b.Errorf("status %d: %s", status, body)
+								return
+							}
+						}
+					})
+				}
+				asking.Wait()
+			}
+		})
+	}
 }

@@ -42,10 +42,20 @@ type shown struct {
 	schedule  func() (*model.Schedule, error)
 	calendars func() (*ical.Calendars, error)
 	answers   answerCache
-	late      lateWishes
+	single    struct {
+		sync.Once
+		ids map[string]bool
+	}
+	late lateWishes
 }
 
 func (v *shown) last() model.Edition { return v.editions[len(v.editions)-1] }
+
+// students are the [singleStudents], whom no other student is told of.
+func (v *shown) students() map[string]bool {
+	v.single.Do(func() { v.single.ids = singleStudents(v.editions) })
+	return v.single.ids
+}
 
 func (v *shown) setPublished(editions []history.Edition) {
 	for _, e := range editions {

@@ -10,10 +10,12 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
+	"net/url"
 	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/app/history"
@@ -47,13 +49,13 @@ func WriteSite(in *app.Input, results, path, dir string) ([]string, error) {
 		}
 		v.editions = []model.Edition{{Problem: in.Problem, Timetable: t}}
 	}
-	v.calendars = func() (*ical.Calendars, error) {
+	v.calendars = sync.OnceValues(func() (*ical.Calendars, error) {
 		schedule, err := app.ScheduleOf(in.Dir, v.editions)
 		if err != nil {
 			return nil, err
 		}
 		return app.Calendars(in.Dir, schedule, path == "")
-	}
+	})
 	files, err := v.site()
 	if err != nil {
 		return nil, err
@@ -63,32 +65,24 @@ func WriteSite(in *app.Input, results, path, dir string) ([]string, error) {
 
 // site returns files by slash path: index.html, which also opens from a disk, and a calendar for each group, teacher and room.
 func (v *shown) site() (map[string][]byte, error) {
-	view, files := viewPublished(v.editions, v.published, ""), map[string][]byte{}
-	if view.Feeds {
-		calendars, err := v.calendars()
-		if err != nil {
-			return nil, err
-		}
-		calendars = calendars.Without(singleStudents(v.editions))
-		for _, edition := range view.Editions {
-			for i := range edition.Owners {
-				edition.Owners[i].addCalendar(files, calendars)
+	view, files := v.view(""), map[string][]byte{}
+	for _, edition := range view.Editions {
+		for i := 0; view.Feeds && i < len(edition.Owners); i++ {
+			owner := &edition.Owners[i]
+			data, err := v.publicCalendar(url.Values{owner.parameter(): {owner.ID}})
+			if _, gone := errors.AsType[*refusal](err); gone { // only an earlier edition has it
+				continue
+			} else if err != nil {
+				return nil, err
 			}
+			// A digest of the id is safe in any path, and the same in every export.
+			owner.File = fmt.Sprintf("%ss/%.8x.ics", owner.parameter(), sha256.Sum256([]byte(owner.ID)))
+			files[owner.File] = data
 		}
 	}
 	page, err := standalonePage(view)
 	files["index.html"] = page
 	return files, err
-}
-
-// addCalendar names the file by a digest of the id, which is safe in any path and the same in every export.
-func (owner *ownerView) addCalendar(files map[string][]byte, calendars *ical.Calendars) {
-	folder, actors, resources := "actors", []string{owner.ID}, []string(nil)
-	if owner.Kind == "room" {
-		folder, actors, resources = "resources", nil, actors
-	}
-	owner.File = fmt.Sprintf("%s/%.8x.ics", folder, sha256.Sum256([]byte(owner.ID)))
-	files[owner.File] = calendars.Joined(actors, resources)
 }
 
 // standalonePage is student.html with its data, styles and scripts inside. Browsers load no module from a disk, so each

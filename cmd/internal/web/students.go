@@ -53,7 +53,7 @@ type lessonView struct {
 	Clock string `json:"clock,omitempty"`
 }
 
-// ownerView is whoever or whatever has a timetable: a "group", a "teacher" or a "room".
+// ownerView is whoever or whatever has a timetable: a "group", a "teacher", a "room", or the "section" of a course.
 type ownerView struct {
 	named
 	Kind string `json:"kind"`
@@ -78,14 +78,21 @@ func singleStudents(editions []model.Edition) map[string]bool {
 	return students
 }
 
-// viewPublished describes the editions for everybody or, if viewer is an actor's id, for that actor alone.
-func viewPublished(editions []model.Edition, published time.Time, viewer string) publishedView {
-	p := editions[len(editions)-1].Problem
-	view, hidden := publishedView{Name: p.Name, Feeds: p.Calendar.CheckDates() == nil}, singleStudents(editions)
-	if !published.IsZero() {
-		view.Published = published.Format(time.DateOnly)
+// isOption reports whether a group is drawn from other groups, as a language class is. A student who adds it to their
+// own group wants what all of it attends, and not the rest of their classmates' weeks.
+func isOption(p *model.Problem, a int) bool {
+	members := p.Actors.Actor(a).Members
+	return len(members) > 0 && len(members) == len(p.Actors.Children(a))
+}
+
+// view describes the editions for everybody or, if viewer is an actor's id, for that actor alone.
+func (v *shown) view(viewer string) publishedView {
+	p := v.last().Problem
+	view, hidden := publishedView{Name: p.Name, Feeds: p.Calendar.CheckDates() == nil}, v.students()
+	if !v.published.IsZero() {
+		view.Published = v.published.Format(time.DateOnly)
 	}
-	for i, edition := range editions {
+	for i, edition := range v.editions {
 		e := editionView{Calendar: viewCalendar(&edition.Problem.Calendar), Lessons: []lessonView{}, Owners: []ownerView{}}
 		if i > 0 {
 			e.Since = edition.From.Format(time.DateOnly)
@@ -134,6 +141,9 @@ func (view *editionView) addEverybody(edition model.Edition, hidden map[string]b
 		for _, lesson := range viewLessons(edition, e, model.None, hidden) {
 			positions[e], view.Lessons = append(positions[e], len(view.Lessons)), append(view.Lessons, lesson)
 		}
+		if _, isSection := p.SectionOf(e); isSection {
+			view.Owners = append(view.Owners, ownerView{named: named{p.Events[e].ID, p.Events[e].Name}, Kind: "section", Lessons: positions[e]})
+		}
 		for _, r := range slices.Compact(at.Used()) {
 			inRoom[r] = append(inRoom[r], positions[e]...)
 		}
@@ -144,10 +154,16 @@ func (view *editionView) addEverybody(edition model.Edition, hidden map[string]b
 			continue
 		}
 		var lessons []int
+		attends := false
 		for _, e := range p.EventsOf(a) {
-			lessons = append(lessons, positions[e]...)
+			who := p.Events[e].Actors
+			attends = attends || slices.Contains(who, a)
+			if !isOption(p, a) || len(p.Actors.Atoms(who...)) == len(p.Actors.Atoms(append(slices.Clip(who), a)...)) {
+				lessons = append(lessons, positions[e]...)
+			}
 		}
-		if len(lessons) > 0 {
+		onlyGathers := actor.Parent == "" && !p.Actors.Atomic(a) && !isOption(p, a) && !attends // as "students" does
+		if len(lessons) > 0 && !onlyGathers {
 			view.Owners = append(view.Owners, ownerView{named: named{actor.ID, actor.Name}, Kind: kind, Lessons: lessons})
 		}
 	}
@@ -156,6 +172,11 @@ func (view *editionView) addEverybody(edition model.Edition, hidden map[string]b
 			view.Owners = append(view.Owners, ownerView{named: named{p.Resources[r].ID, p.Resources[r].Name}, Kind: "room", Lessons: lessons})
 		}
 	}
+}
+
+// parameter is the name under which an owner's id stands in an address.
+func (owner *ownerView) parameter() string {
+	return cmp.Or(map[string]string{"room": "resource", "section": "event"}[owner.Kind], "actor")
 }
 
 func (s *Server) publishedWeeks(w http.ResponseWriter, r *http.Request) {
@@ -167,7 +188,7 @@ func (s *Server) publishedWeeks(w http.ResponseWriter, r *http.Request) {
 	v, err := s.shown()
 	if err == nil {
 		a, err = v.answers.get("weeks "+viewer, "application/json", func() ([]byte, error) {
-			return json.Marshal(viewPublished(v.editions, v.published, viewer))
+			return json.Marshal(v.view(viewer))
 		})
 	}
 	if err != nil {

@@ -59,28 +59,28 @@ func (s *Server) week(r *http.Request) (any, error) {
 		return nil, err
 	}
 	grant, query := access.GrantOf(r), r.URL.Query()
-	if grant.Role != access.Timetabler {
-		pl.Hidden = singleStudents(v.editions)
-	}
 	var filters []model.Filter
-	for _, id := range query["actor"] {
-		if id != "" && !pl.Hidden[id] {
+	switch grant.Role {
+	case access.Timetabler:
+		for _, id := range slices.DeleteFunc(query["actor"], isEmpty) {
 			filters = append(filters, model.Filter{Actor: id})
 		}
-	}
-	for _, id := range query["resource"] {
-		if id != "" {
+		for _, id := range slices.DeleteFunc(query["resource"], isEmpty) {
 			filters = append(filters, model.Filter{Resource: id})
 		}
-	}
-	if grant.Role == access.Wishes {
-		filters = []model.Filter{{Actor: grant.Actor}}
+	case access.Wishes:
+		pl.Hidden, filters = v.students(), []model.Filter{{Actor: grant.Actor}}
+	default:
+		pl.Hidden = v.students()
+		filters, _ = v.publicFilters(query)
 	}
 	if len(filters) > mostChosen {
 		return nil, refuse(http.StatusBadRequest, "A week joins at most %d timetables.", mostChosen)
 	}
 	return pl.Week(date, filters...), nil
 }
+
+func isEmpty(id string) bool { return id == "" }
 
 type termView struct {
 	// Date is the one that Day is for. Hits are from that date or from today, whichever is earlier.

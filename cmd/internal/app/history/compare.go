@@ -127,9 +127,6 @@ func sameDates(a, b *model.Calendar) bool {
 	})
 }
 
-// None reports whether nobody would notice a difference.
-func (d *Difference) None() bool { return len(d.Changes) == 0 && !d.Dates }
-
 // WriteText lists the changes for each actor who must be told.
 func (d *Difference) WriteText(w io.Writer) {
 	if d.Dates {

@@ -99,12 +99,7 @@ func (h History) Read(p *model.Problem, v Version) (t model.Timetable, notes []s
 	return schema.ReadEarlierTimetable(p, h.Path(v), data)
 }
 
-// Keep adds the contents of a timetable.xml that is about to be replaced by what before names. If the newest version
-// has those contents already, it returns that.
-func (h History) Keep(data []byte, before string) (Version, error) {
-	return h.keep(data, Version{Before: before})
-}
-
+// keep adds the contents of a timetable.xml as a version, unless the newest has them already, and prunes the rest.
 func (h History) keep(data []byte, v Version) (Version, error) {
 	versions, err := h.List()
 	if err != nil {

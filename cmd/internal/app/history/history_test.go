@@ -56,12 +56,12 @@ func TestAWriterKeepsHowEachRunBeganAndEnded(t *testing.T) {
 
 func TestAFloodPushesOutNeitherNamedNorPinnedVersions(t *testing.T) {
 	h := Of(t.TempDir())
-	must(h.Keep([]byte("first of the day"), BySearch))
-	must(h.Keep([]byte("plain"), BySearch))
-	must(h.Keep([]byte(`pinned="true"`), BySearch))
+	must(h.keep([]byte("first of the day"), Version{}))
+	must(h.keep([]byte("plain"), Version{}))
+	must(h.keep([]byte(`pinned="true"`), Version{}))
 	must(h.Save([]byte("named"), "Plan A"))
 	for i := range keptLatest + 2 {
-		must(h.Keep(fmt.Append(nil, i), BySearch))
+		must(h.keep(fmt.Append(nil, i), Version{}))
 	}
 	got := contents(h)
 	if !slices.Equal(got[:3], []string{"first of the day", `pinned="true"`, "named"}) || len(got) > keptLatest+4 {
@@ -85,7 +85,7 @@ func TestProgramsThatKeepAtOnceLoseNothing(t *testing.T) {
 	dir := t.TempDir()
 	var group sync.WaitGroup
 	for i := range 8 {
-		group.Go(func() { must(Of(dir).Keep(fmt.Append(nil, i), BySearch)) })
+		group.Go(func() { must(Of(dir).keep(fmt.Append(nil, i), Version{})) })
 	}
 	group.Wait()
 	if got := slices.Sorted(slices.Values(contents(Of(dir)))); strings.Join(got, "") != "01234567" {

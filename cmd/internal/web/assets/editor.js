@@ -34,7 +34,7 @@ export function showFaults(found) {
   area.setAttribute("aria-invalid", String(found.length > 0));
   fill($("faults"), ...found.map(({ line, message }) => h("li", {},
     line > 0 && !$("source").hidden && h("button", { type: "button", class: "link", click: () => selectLine(line) }, t("Line {line}", { line })),
-    " ", h("bdi", { lang: "en" }, message))));
+    " ", h("bdi", { lang: "en", dir: "ltr" }, message))));
 }
 
 /** @param {number} line */

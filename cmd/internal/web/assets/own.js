@@ -39,5 +39,5 @@ function drawUnmet({ message, hard, late, rule = "", events }, wishes) {
   const title = language !== "en" && { ...ruleTitles, exclude: t("At a time that you did not want") }[rule];
   const lessons = new Set(wishes.events.filter(({ id }) => events.includes(id)).map((lesson) => lesson.name || lesson.id));
   return h("li", {}, (late || hard) && h("strong", {}, late ? t("Not in force:") : t("Must be mended:"), " "),
-    ...(title ? [title, ...[...lessons].flatMap((lesson) => [" · ", name(lesson)])] : [h("bdi", { lang: "en" }, message)]));
+    ...(title ? [title, ...[...lessons].flatMap((lesson) => [" · ", name(lesson)])] : [h("bdi", { lang: "en", dir: "ltr" }, message)]));
 }

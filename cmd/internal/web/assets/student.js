@@ -1,5 +1,5 @@
 // The students' page. It is given the whole published timetable, by the server or, in a static site, inside the page.
-// Whose week it shows is in the address, as #actor=ID&resource=ID, and the reader's own choice stays in the browser.
+// Whose week it shows is in the address, as #actor=ID&resource=ID&event=ID, and the reader's own choice stays in the browser.
 
 import { address, call, repeat } from "./api.js";
 import { showDated } from "./dated.js";
@@ -22,7 +22,7 @@ let owners = new Map();
 let mine = [];
 
 /** @param {Owner} owner has a key that is also its part of an address */
-const keyOf = ({ kind, id }) => String(new URLSearchParams({ [kind === "room" ? "resource" : "actor"]: id }));
+const keyOf = ({ kind, id }) => String(new URLSearchParams({ [{ room: "resource", section: "event", group: "actor", teacher: "actor" }[kind]]: id }));
 const titleOf = (/** @type {Owner} */ owner) => owner.name || owner.id;
 const chosenKeys = () => [...new URLSearchParams(location.hash.slice(1))].map((pair) => String(new URLSearchParams([pair]))).filter((key) => owners.has(key));
 
@@ -48,7 +48,7 @@ function showFound() {
   const typed = plain(field("search").value.trim());
   found.sort((a, b) => Number(plain(titleOf(b)) === typed) - Number(plain(titleOf(a)) === typed));
   const lists = Object.entries({ group: t("Groups"), teacher: t("Teachers"), room: t("Rooms") }).flatMap(([kind, title]) => {
-    const listed = found.filter((owner) => owner.kind === kind);
+    const listed = found.filter((owner) => (owner.kind === "section" ? "group" : owner.kind) === kind);
     return listed.length === 0 ? [] : [h("h3", {}, title),
       h("ul", { class: "names" }, ...listed.slice(0, mostListed).map((owner) =>
         h("li", {}, h("a", { href: `#${keyOf(owner)}`, "data-key": keyOf(owner), click: () => setTimeout(arrive) }, name(titleOf(owner)))))),
@@ -80,7 +80,7 @@ function showChosen() {
   showChosenDates();
   $("calendar").hidden = !published.feeds;
   fill($("subscribe"), ...(inPage
-    ? chosen.map((owner) => drawSubscription(owner.file ?? "", chosen.length > 1 ? h("strong", {}, name(titleOf(owner))) : undefined))
+    ? chosen.map((owner) => owner.file && drawSubscription(owner.file, chosen.length > 1 ? h("strong", {}, name(titleOf(owner))) : undefined))
     : [drawSubscription(`${address("published.ics")}&${keys.join("&")}`)]));
 }
 

@@ -41,7 +41,7 @@ function showRemarks(checked) {
   if (!checked.form) return;
   $("room").textContent = t("Periods a week: your lessons take {needed}, and {free} are open.", { needed: checked.needed, free: checked.free });
   $("others").hidden = checked.others.length === 0;
-  fill($("other-rules"), ...checked.others.map((rule) => h("li", {}, h("bdi", { lang: "en" }, rule))));
+  fill($("other-rules"), ...checked.others.map((rule) => h("li", {}, rule)));
 }
 
 /** @param {Draft} checked becomes what both the form and the editor start from */
@@ -63,6 +63,7 @@ async function show(loaded) {
   fill($("title"), name(wishes.name));
   fill($("subtitle"), name(wishes.problem));
   $("file").textContent = wishes.file;
+  $("others").toggleAttribute("open", wishes.draft.others.length <= 8);
   adopt(wishes.draft);
   if (loaded.closed) close();
   if (!form) await openTab("source");
