@@ -41,6 +41,7 @@ var references = map[string]kind{
 	"changes cancel event": eventIDs, "changes move event": eventIDs, "changes move resources": resourceIDs,
 	"changes cover event": eventIDs, "changes cover actor": actorIDs, "changes cover by": actorIDs,
 	"changes extra actors": actorIDs, "changes extra resources": resourceIDs,
+	"changes absence actor": actorIDs, "changes closure resources": resourceIDs,
 }
 
 // dispensable are the lists that an element still makes sense without. Any other goes with its last item: a rule would
