@@ -58,8 +58,11 @@ func (s *scorer) spread(i int) {
 		numbers[day] = s.Calendar.DayNumber(day)
 	}
 	noun := sync.OnceValue(s.dayNoun)
-	apart := func(a, b int) int { // for patterned events, their nearest meetings
-		least := unbounded
+	apart := func(a, b int) int {
+		if days := numbers[s.t[a].Day] - numbers[s.t[b].Day]; !s.inMinutes {
+			return max(days, -days)
+		}
+		least := unbounded // between their nearest meetings
 		for x := range s.days(a) {
 			for y := range s.days(b) {
 				least = min(least, max(numbers[x]-numbers[y], numbers[y]-numbers[x]))

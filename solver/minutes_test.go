@@ -156,6 +156,18 @@ func TestALateRequestOrADropMovesNobodyElse(t *testing.T) {
 	}
 }
 
+func TestAStudentGivesWayWhereTheFirstFreeSeatsWouldShutAnotherOut(t *testing.T) {
+	// The first lab goes with either lecture and the second only with the first, so the first two must not be taken together.
+	p := college(t, 4, func(d *model.Definition) {
+		d.Courses = []model.Course{{ID: "C", Configurations: []model.Configuration{{Parts: []model.Part{
+			{Sections: []model.Section{{Event: 0, Limit: new(1)}, {Event: 3, Limit: new(1)}}},
+			{Sections: []model.Section{{Event: 1, Limit: new(1)}, {Event: 2, Limit: new(1), Parent: d.Events[0].ID}}},
+		}}}}}
+		d.Students = []model.Student{{ID: "Ana", Courses: []int{0}}, {ID: "Bo", Courses: []int{0}}}
+	})
+	solvedInMinutes(t, p, Options{First: true, Steps: 100})
+}
+
 func TestAnOversubscribedCourseIsNamedAndTheRestTimetabled(t *testing.T) {
 	p := college(t, 6, func(d *model.Definition) { d.Courses[2].Configurations[0].Parts[0].Sections[0].Limit = new(10) })
 	r, err := Solve(t.Context(), p, Options{Steps: 1000, Workers: 1})

@@ -3,7 +3,6 @@ package run
 import (
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/compile"
-	"github.com/orar-solver/orar/solver/internal/state"
 )
 
 // Saved is a timetable that a search keeps in a form of its own.
@@ -14,13 +13,10 @@ type Saved interface {
 // Saved returns the worker's best timetable in the form in which it was offered, or nil.
 func (w *Worker) Saved() Saved { return w.saved }
 
-// gridTimetable is a snapshot of the first state.
-type gridTimetable struct {
-	snapshot *state.Snapshot
-	spec     *compile.Spec
-}
+// gridTimetable is a worker's snapshot of the first state. As a single pointer, it is a [Saved] without an allocation.
+type gridTimetable struct{ w *Worker }
 
-func (g gridTimetable) Timetable() model.Timetable { return g.snapshot.Timetable(g.spec) }
+func (g gridTimetable) Timetable() model.Timetable { return g.w.best.Timetable(g.w.race.Spec) }
 
 // Size counts the events of a problem: all, those to be placed, and those that should be but can go nowhere.
 type Size struct {

@@ -68,7 +68,7 @@ func (w *Worker) Running() bool {
 func (w *Worker) Offer(s *state.State) {
 	if now := rankOf(s); w.wants(now) {
 		s.Save(&w.best)
-		w.improve(gridTimetable{&w.best, w.race.Spec}, now)
+		w.improve(gridTimetable{w}, now)
 	}
 }
 

@@ -31,14 +31,45 @@ func (s *Search) EnrolAll() (met []int32) {
 	slices.SortStableFunc(unmet, func(a, b int32) int {
 		return slices.CompareFunc(keys[s.Requests[a].Student], keys[s.Requests[b].Student], byDemand)
 	})
-	latest := make([][]int32, len(p.Courses))
+	latest, full := make([][]int32, len(p.Courses)), make([]bool, len(p.Courses))
 	for _, q := range unmet {
-		if course := s.Requests[q].Course; s.FirstFit(q, latest[course], &s.drawing) {
+		course := s.Requests[q].Course
+		full[course] = full[course] || !s.FirstFit(q, latest[course], &s.drawing) && !s.freeSeats(q)
+		if !full[course] {
 			s.Enrol(q, s.drawing.Seats)
 			latest[course], met = s.Seats(q), append(met, q)
 		}
 	}
 	return met
+}
+
+// freeSeats gives a few other students of a course other sections at random, until the drawing has a way to meet request
+// q. That can help only where the parents do not form a tree. If it does not, they all go back.
+func (s *Search) freeSeats(q int32) bool {
+	const tries, mostMoved = 300, 3
+	var enrolled []int32
+	for _, configuration := range s.Problem.Courses[s.Requests[q].Course].Configurations {
+		for _, section := range configuration.Parts[0].Sections {
+			enrolled = append(enrolled, s.Roster(int32(section.Event))...)
+		}
+	}
+	for try := 0; try < tries && len(enrolled) > 0; try++ {
+		var moved []int32
+		var were [][]int32
+		for range 1 + try*mostMoved/tries {
+			if other := enrolled[s.w.Rand.IntN(len(enrolled))]; s.Draw(other, false, &s.drawing) {
+				moved, were = append(moved, other), append(were, slices.Clone(s.Seats(other)))
+				s.Enrol(other, s.drawing.Seats)
+			}
+		}
+		if len(moved) > 0 && s.FirstFit(q, nil, &s.drawing) {
+			return true
+		}
+		for i, other := range slices.Backward(moved) {
+			s.Enrol(other, were[i])
+		}
+	}
+	return false
 }
 
 // resection visits the next flexible request. A student with a conflict gets several tries, and others one now and then.
