@@ -100,9 +100,20 @@ func (s *State) At(e int32) Place { return s.places[e] }
 
 // Put places a lifted event. The place must have no [State.Blocker].
 func (s *State) Put(e int32, at Place) {
+	s.enter(e, at)
+	s.Cost += s.Burden(e)
+}
+
+// PutChoice is Put for a choice without a price that has just been made, whose cost need not be counted again.
+func (s *State) PutChoice(e int32, c Choice) {
+	cost := s.Cost + c.Cost
+	s.enter(e, c.Place)
+	s.Cost = cost
+}
+
+func (s *State) enter(e int32, at Place) {
 	s.moves = append(s.moves, loggedMove{e, Nowhere})
 	s.occupy(e, at)
-	s.Cost += s.Burden(e)
 	s.Placed++
 	s.settle(e, s.spots[e].days)
 }

@@ -82,7 +82,7 @@ func (s *Search) follow(terms *patterned.Terms, threshold int, temperature float
 		case !found:
 			return false
 		case choice.Price == 0:
-			s.Put(e, choice.Place)
+			s.PutChoice(e, choice)
 		case !s.makeWay(e, choice.Place, longest-len(s.chain), s.lift):
 			return false
 		case terms.Heavy < patterned.Unbounded:
