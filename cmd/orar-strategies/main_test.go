@@ -12,7 +12,6 @@ import (
 	"github.com/orar-solver/orar/plugins/builtin"
 	"github.com/orar-solver/orar/schema"
 	"github.com/orar-solver/orar/solver"
-	"github.com/orar-solver/orar/solver/plugintest"
 )
 
 // TestMain lets the test binary be this program.
