@@ -21,9 +21,10 @@ func All() []*plugins.Plugin {
 		{Name: "random", Value: random, Description: "the starts in random order"},
 		{Name: "chronological", Backjump: chronological, Description: "back to the latest event"},
 		{Name: "conflict-directed", Backjump: conflictDirected, Description: "back to the latest event that is to blame"},
-		{Name: "mixed", Neighbourhood: mixed, Description: "each of the others in turn, and more often those that gain"},
+		{Name: "mixed", Neighbourhood: mixed, Description: "related, days, periods and resources in turn, and more often those that gain"},
 		{Name: "related", Neighbourhood: only(related), Description: "the events of actors who share events with a fault"},
 		{Name: "days", Neighbourhood: only(onDays), Description: "a fault's day and a few others"},
+		{Name: "periods", Neighbourhood: only(inPeriods), Description: "a fault's periods and a few in which its actors are free"},
 		{Name: "resources", Neighbourhood: only(inResources), Description: "the events in a fault's resources and in ones like them"},
 		{Name: "scattered", Neighbourhood: only(scattered), Description: "a fault's events and others at random"},
 	}

@@ -36,7 +36,7 @@ const (
 
 func mixed(setup plugins.Setup) (plugins.NeighbourhoodStrategy, error) {
 	m := &mixture{selection: newSelection(setup)}
-	for _, grow := range []shape{related, onDays, inResources} {
+	for _, grow := range []shape{related, onDays, inPeriods, inResources} {
 		m.arms = append(m.arms, arm{grow: grow, scale: 1, gains: 1, work: 1})
 	}
 	return m, noParameters(setup)

@@ -15,7 +15,7 @@ type shape func(*selection)
 type selection struct {
 	problem *model.Problem
 	random  *rand.Rand
-	// atoms and family are by event, and filled as they are needed.
+	// atoms is by actor, and filled as it is needed. Family is by event.
 	atoms  [][]int
 	family [][]int
 
@@ -28,7 +28,7 @@ type selection struct {
 func newSelection(setup plugins.Setup) *selection {
 	p := setup.Problem
 	s := &selection{
-		problem: p, random: setup.Rand(), atoms: make([][]int, len(p.Events)), family: make([][]int, len(p.Events)), has: make([]bool, len(p.Events)),
+		problem: p, random: setup.Rand(), atoms: make([][]int, p.Actors.Len()), family: make([][]int, len(p.Events)), has: make([]bool, len(p.Events)),
 	}
 	families := map[string][]int{}
 	for e := range p.Events {
@@ -81,14 +81,24 @@ func (s *selection) placed(e int) bool         { return s.at(e).Placed }
 // spread goes from member to member, and adds the wanted events of one of each one's actors.
 func (s *selection) spread(wanted func(e int) bool) {
 	for tries := 2 * s.size; tries > 0 && !s.full(); tries-- {
-		e := s.member()
-		if s.atoms[e] == nil {
-			s.atoms[e] = s.problem.Actors.Atoms(s.problem.Events[e].Actors...)
-		}
-		if atoms := s.atoms[e]; len(atoms) > 0 {
-			s.addSome(s.problem.EventsOf(atoms[s.random.IntN(len(atoms))]), wanted)
+		if atom := s.atomOf(s.member()); atom != model.None {
+			s.addSome(s.problem.EventsOf(atom), wanted)
 		}
 	}
+}
+
+// atomOf draws an atomic actor of an event, or None. It draws the actor first, so that a teacher comes up as often as
+// a year of many subgroups.
+func (s *selection) atomOf(e int) int {
+	actors := s.problem.Events[e].Actors
+	if len(actors) == 0 {
+		return model.None
+	}
+	actor := actors[s.random.IntN(len(actors))]
+	if s.atoms[actor] == nil {
+		s.atoms[actor] = s.problem.Actors.Atoms(actor)
+	}
+	return s.atoms[actor][s.random.IntN(len(s.atoms[actor]))]
 }
 
 // fill adds wanted events from anywhere.
@@ -108,6 +118,42 @@ func onDays(s *selection) {
 	wanted := func(e int) bool { return s.placed(e) && slices.Contains(open, s.at(e).Day) }
 	s.spread(wanted)
 	s.fill(wanted)
+}
+
+// inPeriods takes a few short stretches of the week: one that a member is in, and for some of its actors one in which
+// they are free. In a packed school, that is where events can trade places.
+func inPeriods(s *selection) {
+	calendar := &s.problem.Calendar
+	open := make([]uint64, len(calendar.Days))
+	e := s.events[0]
+	stretch := uint64(1)<<min(max(2, s.problem.Events[e].Length+1), 63) - 1
+	add := func(day, period int) { open[day] |= stretch << max(0, period-s.random.IntN(2)) }
+	if at := s.at(e); at.Placed {
+		add(at.Day, at.Period)
+	}
+	for range 2 + s.random.IntN(3) {
+		add(s.freeTime(s.atomOf(e)))
+	}
+	wanted := func(e int) bool { return s.placed(e) && open[s.at(e).Day]>>s.at(e).Period&1 == 1 }
+	s.spread(wanted)
+	s.fill(wanted)
+}
+
+// freeTime draws a day and a period, and if it can soon find one, one in which an atomic actor, or None, has no event.
+func (s *selection) freeTime(atom int) (day, period int) {
+	const draws = 40
+	calendar, off := &s.problem.Calendar, s.problem.TimeOff(atom)
+	busy := func(e int) bool {
+		at := s.at(e)
+		return at.Placed && at.Day == day && at.Period <= period && period < at.Period+s.problem.Events[e].Length
+	}
+	for range draws {
+		day, period = s.random.IntN(len(calendar.Days)), s.random.IntN(len(calendar.Periods))
+		if off[day]>>period&1 == 0 && (atom == model.None || !slices.ContainsFunc(s.problem.EventsOf(atom), busy)) {
+			break
+		}
+	}
+	return day, period
 }
 
 func inResources(s *selection) {
