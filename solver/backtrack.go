@@ -9,7 +9,7 @@ import (
 )
 
 // defaultRestarts is the unit of the restart schedule in fails, unless the parameter "restarts" gives another.
-const defaultRestarts = 500
+const defaultRestarts = 100
 
 // backtrack is the method of that name.
 func (j *job) backtrack(w *run.Worker) error {

@@ -16,8 +16,8 @@ import (
 // Plugins are the settings that choose strategies and observers, each as NAME or PATH#NAME.
 type Plugins struct {
 	Variable, Value, Backjump, Neighbourhood string
-	Observers                 []string
-	PluginDirs                []string
+	Observers                                []string
+	PluginDirs                               []string
 	// PluginParameters are by plug-in, and keep the letter case of their names.
 	PluginParameters map[string]map[string]any
 	PluginTimeout    time.Duration

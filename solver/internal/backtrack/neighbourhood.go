@@ -15,9 +15,9 @@ type rounds struct {
 	// size is that of the next neighbourhood, and last what became of the one before.
 	size float64
 	last plugins.Round
-	// evictions counts, by event, the rounds after which it was left out of a partial timetable.
+	// evictions counts, by event, the rounds that have tried to add it to a partial timetable.
 	evictions     []int
-	completedWork int64
+	completedWork int64 // spent on partial timetables
 }
 
 const (

@@ -8,55 +8,77 @@ import (
 )
 
 // complete is one round on a partial timetable. Events that have never been tried are simply added, some at a time.
-// After that it reopens what is around one that is left out, and keeps a result that leaves out no more weight. An
-// event weighs more each time that it is left out, so that the hard ones go in and push out easier ones.
 func (s *Search) complete(t *tree) {
-	began, before := t.Work, t.timetable.Score().Unplaced
-	scope := formula.Scope{Events: s.untried(t), Optional: true, HardOnly: true, Ceiling: math.MaxInt, Random: s.worker.Rand}
-	adding := len(scope.Events) > 0
-	if !adding {
-		out := slices.DeleteFunc(slices.Clone(t.timetable.Events()), t.timetable.Placed)
-		focus := out[s.worker.Rand.IntN(len(out))]
-		scope.Events, scope.Ceiling = s.reopen(t, []int32{focus}), 1
-		if !slices.Contains(scope.Events, focus) {
-			scope.Events = append(scope.Events, focus)
-		}
-		for _, e := range scope.Events {
-			if !t.timetable.Placed(e) {
-				scope.Ceiling += s.weight(e)
-			}
-		}
-	}
-	scope.Before = lift(t.timetable, scope.Events)
-	found, finished := t.minimise(scope, roundWork, t.priceAbsence)
-	if found == nil {
-		found = scope.Before
-	}
-	put(t.timetable, scope.Events, found)
-	for i, at := range found {
-		if !at.Placed {
-			s.evictions[scope.Events[i]]++
-		}
+	if events := s.untried(t); events != nil {
+		s.add(t, events)
+	} else {
+		s.squeezeIn(t)
 	}
 	t.timetable.Offer(s.worker)
-	if !adding {
-		s.adapt(before-t.timetable.Score().Unplaced, finished, t.Work-began)
+}
+
+// add places as many of some events as fit around the others.
+func (s *Search) add(t *tree, events []int32) {
+	scope := formula.Scope{
+		Events: events, Before: make([]formula.Assignment, len(events)), Optional: true, HardOnly: true, Ceiling: math.MaxInt, Random: s.worker.Rand,
+	}
+	found, _ := t.minimise(scope, roundWork, t.priceAbsence)
+	put(t.timetable, events, found)
+	for _, e := range events {
+		s.evictions[e]++
 	}
 }
 
-func (s *Search) weight(e int32) int { return 1 + s.evictions[e] }
-
-// priceAbsence makes the weight of the events that stay out the objective.
+// priceAbsence makes the number of events that stay out the objective.
 func (t *tree) priceAbsence() {
 	for _, v := range t.Variables {
-		lightest := math.MaxInt
-		for _, e := range v.Events {
-			lightest = min(lightest, t.search.weight(e))
-		}
 		for _, absent := range v.Absent {
-			t.Objective.Price(absent, lightest)
+			t.Objective.Price(absent, 1)
 		}
 	}
+}
+
+// squeezeIn reopens what is around an event that is left out, and tries to place them all. Failing that, it tries
+// without one of the others, so that no fewer are placed. That must be one that has been out no more often, so the
+// hard events go in and the easy ones come out.
+func (s *Search) squeezeIn(t *tree) {
+	began := t.Work
+	out := slices.DeleteFunc(slices.Clone(t.timetable.Events()), t.timetable.Placed)
+	focus := out[s.worker.Rand.IntN(len(out))]
+	events := append(slices.DeleteFunc(s.reopen(t, []int32{focus}), func(e int32) bool { return !t.timetable.Placed(e) }), focus)
+	before := lift(t.timetable, events)
+	scope := formula.Scope{Events: events, Before: before, HardOnly: true, Ceiling: math.MaxInt, Random: s.worker.Rand}
+	found, finished := t.minimise(scope, roundWork/2, nil)
+	s.evictions[focus]++
+	if victim := s.victim(events, focus); found == nil && victim != none {
+		scope.Events, scope.Before = slices.Delete(slices.Clone(events), victim, victim+1), slices.Delete(slices.Clone(before), victim, victim+1)
+		found, _ = t.minimise(scope, roundWork/4, nil)
+	}
+	if found == nil {
+		scope.Events, found = events, before
+	}
+	put(t.timetable, scope.Events, found)
+	s.steering.touchAll(events)
+	s.adapt(len(out)-t.timetable.Score().Unplaced, finished, t.Work-began)
+}
+
+// victim draws the position of an event that competes with the focus and has been out no more often, or returns none.
+// One that shares an actor with it is preferred.
+func (s *Search) victim(events []int32, focus int32) (position int) {
+	const draws = 30
+	shares := func(e int32) bool {
+		return slices.ContainsFunc(s.problem.Events[e].Actors, func(a int) bool {
+			return slices.ContainsFunc(s.problem.Events[focus].Actors, func(b int) bool { return s.problem.Actors.Overlap(a, b) })
+		})
+	}
+	position, most := none, s.evictions[focus]
+	for draw := range draws {
+		i := s.worker.Rand.IntN(len(events))
+		if e := events[i]; e != focus && s.evictions[e] <= most && (shares(e) || position == none && draw == draws-1) {
+			position, most = i, s.evictions[e]
+		}
+	}
+	return position
 }
 
 // untried returns a few events that are not placed, and have never been in a neighbourhood.

@@ -54,12 +54,13 @@ func (s *Search) First(until func() bool) {
 	}
 	for open() {
 		s.Count(until)
-		if s.Size() <= exactToBound || s.near().timetable.Score().Unplaced > fewUnplaced || s.completedWork > s.Work()/2 {
-			s.Satisfy(either(until, s.For(slice+divesWork*s.Size())))
+		if s.Size() <= exactToBound || s.near().timetable.Score().Unplaced > fewUnplaced || s.completedWork > 0 {
+			s.Satisfy(either(until, s.For(3*slice+divesWork*s.Size())))
 		}
 		if began := s.Work(); open() {
-			s.Improve(either(until, s.For(slice/2)))
+			s.Improve(either(until, s.For(slice)))
 			s.completedWork += s.Work() - began
+			s.rephase()
 		}
 	}
 }

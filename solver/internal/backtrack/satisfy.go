@@ -16,6 +16,8 @@ type whole struct {
 	exact, unfit bool
 	counted      bool // the count before the first node has been made
 	refuted      bool
+	// fewest is how many events the best partial timetable lacks that the search has started from.
+	fewest int
 }
 
 // The sizes up to which resources are assigned from the start, in the search for a first timetable and for a bound.
@@ -39,15 +41,32 @@ func (s *Search) encodeWhole(scope formula.Scope, exactUpTo int) bool {
 	if s.whole.tree == nil {
 		s.whole.tree = s.newTree()
 	}
-	for _, e := range scope.Events {
-		if scope.HardOnly { // a partial timetable is a good place to start
-			scope.Before = append(scope.Before, current.At(e))
-		}
-	}
 	s.whole.tree.end()
 	s.encoded = s.whole.tree.begin(scope)
 	s.unfit = !s.encoded
+	s.rephase()
 	return s.encoded
+}
+
+// rephase has the search for a first timetable begin again from the partial one of the neighbourhoods, if that lacks
+// fewer events than any that it has been shown.
+func (s *Search) rephase() {
+	t, current := s.whole.tree, s.near().timetable
+	unplaced := current.Score().Unplaced
+	if !s.encoded || !t.HardOnly || t.Before != nil && unplaced >= s.fewest {
+		return
+	}
+	s.fewest, t.Before = unplaced, nil
+	for _, e := range t.Events {
+		t.Before = append(t.Before, current.At(e))
+	}
+	t.Backtrack(0)
+	for _, v := range t.Variables {
+		for i := 0; unplaced < len(t.Events)/2 && i < len(v.Options); i++ {
+			t.Prefer(v.Options[i].Lit.Not())
+		}
+	}
+	t.follow()
 }
 
 // Refuted reports whether it is proved that there is no feasible timetable.

@@ -39,6 +39,7 @@ func (s *Search) newTree() *tree {
 func (t *tree) begin(scope formula.Scope) bool {
 	scope.Propagation = t.search.Propagation
 	t.Reset(scope)
+	t.Seeking = scope.HardOnly
 	clear(t.excess)
 	t.timetable.Encode(t.Formula)
 	t.limit = math.MaxInt64

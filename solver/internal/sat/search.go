@@ -164,6 +164,8 @@ const (
 	// In conflicts: the least between two focused restarts, the first mode's length, and the first and the growth
 	// of the intervals between reductions.
 	shortestRun, firstMode, firstReduction, reductionStep = 8, 1000, 2000, 200
+	// seekingRatio is by how much a solver that is seeking lengthens its stable mode, and shortens the other.
+	seekingRatio = 4
 	// mostWithoutRestart bounds the memory of a search without restarts, since only a restart deletes nogoods.
 	mostWithoutRestart = 200_000
 )
@@ -185,9 +187,15 @@ func (s *Solver) mustRestart() bool {
 	return run >= shortestRun && s.fast > restartMargin*s.slow || s.mustSwitch()
 }
 
-func (c *schedule) mustSwitch() bool {
-	pairs := c.switches/2 + 1
-	return c.conflicts-c.switchedAt >= firstMode*pairs*pairs
+func (s *Solver) mustSwitch() bool {
+	pairs := s.switches/2 + 1
+	length := firstMode * pairs * pairs
+	if s.Seeking && s.stable {
+		length *= seekingRatio
+	} else if s.Seeking {
+		length /= seekingRatio
+	}
+	return s.conflicts-s.switchedAt >= length
 }
 
 // luby is the i-th of 1, 1, 2, 1, 1, 2, 4 and so on, from i = 1.

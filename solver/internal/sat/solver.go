@@ -36,6 +36,8 @@ type Solver struct {
 	Guide Guide
 	// Restarts is the unit of the restart schedule in conflicts, or 0 for no restarts.
 	Restarts int64
+	// Seeking says that a model is more likely than a refutation.
+	Seeking bool
 	// Work counts the constraints visited, which is about proportional to time and the same on every machine.
 	// It and the other counters go on over a Reset.
 	Work, Decisions, Conflicts, Restarted int64
