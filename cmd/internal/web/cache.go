@@ -52,9 +52,17 @@ func (c *answerCache) get(key, mediaType string, write func() ([]byte, error)) (
 	return once()
 }
 
+// zippers are kept because making one costs more than packing a feed.
+var zippers = sync.Pool{New: func() any {
+	w, _ := gzip.NewWriterLevel(nil, gzip.BestSpeed) // the level is valid
+	return w
+}}
+
 func gzipped(data []byte) []byte {
 	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
+	w := zippers.Get().(*gzip.Writer)
+	defer zippers.Put(w)
+	w.Reset(&out)
 	_, _ = w.Write(data) // a buffer never fails
 	w.Close()
 	return out.Bytes()
