@@ -153,7 +153,7 @@ func (c *campus) addCourse(most int) bool {
 				event.Weeks = []int{1, 2, 3, 4, 5, 6, 7}
 			}
 			part.Sections = append(part.Sections, model.Section{Event: len(c.Events), Limit: &limit})
-			planted = planted && c.addClass(event, pattern, room)
+			planted = planted && (c.addClass(event, pattern, room) || slices.ContainsFunc(patterns, func(other int) bool { return c.addClass(event, other, room) }))
 		}
 		return part
 	}

@@ -5,5 +5,5 @@
 //
 // The web page is written after every solve, so it must be quick to write and to open however many subgroups there
 // are. It therefore holds each event once, as a row of a plain table, and each grid as a list of row numbers; site.js
-// draws a grid only when it is looked at or printed.
+// draws a grid only when it is looked at or printed. Students (students.go) are only data until they are searched for.
 package report

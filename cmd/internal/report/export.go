@@ -22,8 +22,10 @@ func Export(format string, p *model.Problem, t model.Timetable) (map[string][]by
 		data, err := HTML(p, t, Info{})
 		return map[string][]byte{"index.html": data}, err
 	case "csv":
-		data, err := CSV(p, t)
-		return map[string][]byte{"timetable.csv": data}, err
+		v := newView(p, t)
+		files := v.studentFiles()
+		files["timetable.csv"] = csvOf(v.list())
+		return files, nil
 	case "xlsx":
 		return newView(p, t).workbooks()
 	}
@@ -34,12 +36,16 @@ func Export(format string, p *model.Problem, t model.Timetable) (map[string][]by
 func (v *view) list() [][]string {
 	rows := [][]string{{"id", "name", "day", "start", "end", "weeks", "teachers", "groups", "resources"}}
 	for _, e := range v.entries {
-		if e.Placed && e.weeks == "" && !v.p.Calendar.Dated() {
-			e.weeks = "all"
-		}
-		rows = append(rows, []string{e.id, e.name, e.day, e.from, e.to, e.weeks, e.teachers, e.groups, e.rooms})
+		rows = append(rows, []string{e.id, e.name, e.day, e.from, e.to, v.weeksCell(&e), e.teachers, e.groups, e.rooms})
 	}
 	return rows
+}
+
+func (v *view) weeksCell(e *entry) string {
+	if e.Placed && e.weeks == "" && !v.p.Calendar.Dated() {
+		return "all"
+	}
+	return e.weeks
 }
 
 // CSV lists the events in order of time.
@@ -47,15 +53,18 @@ func CSV(p *model.Problem, t model.Timetable) ([]byte, error) {
 	if err := fits(p, t); err != nil {
 		return nil, err
 	}
-	rows := newView(p, t).list()
+	return csvOf(newView(p, t).list()), nil
+}
+
+func csvOf(rows [][]string) []byte {
 	for _, row := range rows {
 		for i := range row {
 			row[i] = CSVText(row[i])
 		}
 	}
 	out := bytes.NewBufferString("\ufeff") // without this mark Excel reads a local code page
-	err := csv.NewWriter(out).WriteAll(rows)
-	return out.Bytes(), err
+	_ = csv.NewWriter(out).WriteAll(rows)  // a buffer takes all
+	return out.Bytes()
 }
 
 // CSVText puts an apostrophe before text that a spreadsheet would run as a formula.

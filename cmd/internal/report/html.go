@@ -5,6 +5,7 @@ import (
 	"cmp"
 	_ "embed" // for the style sheet and the script
 	"encoding/json"
+	"errors"
 	"fmt"
 	"html"
 	"slices"
@@ -57,8 +58,9 @@ func HTML(p *model.Problem, t model.Timetable, info Info) ([]byte, error) {
 	s.unplaced()
 	s.wishes()
 	s.events()
+	s.classes()
 	s.WriteString("</main>\n")
-	if err := s.calendar(); err != nil {
+	if err := errors.Join(s.calendar(), s.students()); err != nil {
 		return nil, err
 	}
 	s.WriteString("<script type=\"module\">\n" + siteJS + "</script>\n</body>\n</html>\n")
@@ -123,8 +125,11 @@ func (v *view) term() string {
 
 func (s *site) header() {
 	s.printf("<header><div><h1>%s</h1><p>%s</p></div>\n<nav aria-label=\"Views\">", s.title(),
-		joined(" · ", s.term(), counted(len(s.entries), "event")))
+		joined(" · ", s.term(), counted(len(s.entries), "event"), counted(len(s.p.Students), "student")))
 	s.WriteString(`<a href="#all">Timetables</a><a href="#overview">All teachers</a><a href="#events">All events</a>`)
+	if len(s.p.Students) > 0 {
+		s.WriteString(`<a href="#classes">Class lists</a>`)
+	}
 	if s.Score.Hard > 0 {
 		s.printf(`<a href="#wishes" class="alert">Broken rules and unmet wishes <b>%d</b></a>`, s.Score.Count())
 	} else {
@@ -132,6 +137,9 @@ func (s *site) header() {
 	}
 	if s.Score.Unplaced > 0 {
 		s.printf(`<a href="#unplaced" class="alert">Not placed <b>%d</b></a>`, s.Score.Unplaced)
+	}
+	if len(s.Score.Unmet) > 0 {
+		s.printf(`<a href="#unmet" class="alert">Requests not met <b>%d</b></a>`, len(s.Score.Unmet))
 	}
 	s.WriteString("<button id=\"print\" type=\"button\">Print</button></nav></header>\n")
 }
@@ -216,7 +224,11 @@ func (s *site) events() {
 	for i := range s.entries {
 		en := &s.entries[i]
 		if en.Placed {
-			fmt.Fprintf(s, `<tr data-at="%d %d %d %d">`, en.Day, en.Period, en.end, en.colour)
+			fmt.Fprintf(s, `<tr data-at="%d %d %d %d`, en.days[0], en.Period, en.end, en.colour)
+			for _, day := range en.days[1:] {
+				fmt.Fprint(s, " ", day)
+			}
+			s.WriteString(`">`)
 		} else {
 			s.WriteString(`<tr class="alert">`)
 		}

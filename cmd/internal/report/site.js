@@ -10,7 +10,7 @@
  */
 
 /**
- * @typedef {object} Entry An event. Its day is -1 if it is not placed.
+ * @typedef {object} Entry An event on one of its days. Its day is -1 if it is not placed.
  * @property {number} day
  * @property {number} start
  * @property {number} end
@@ -24,7 +24,7 @@
  */
 
 /**
- * @typedef {object} Owner A teacher, group or resource.
+ * @typedef {object} Owner A teacher, group, resource or student.
  * @property {HTMLAnchorElement} link
  * @property {string} role
  * @property {string} name
@@ -35,6 +35,9 @@
 const MOST_LANES = 2;
 /** How many grids are drawn before the reader has to scroll for more. */
 const BATCH = 8;
+
+/** How many students the directory lists, and how many rows a list shows until it is printed. */
+const [MOST_STUDENTS, MOST_ROWS] = [30, 1000];
 
 /** @param {string} id */
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -52,6 +55,12 @@ const owners = [...byId("directory").querySelectorAll("a")].map((link) => {
   link.href = `#${role}/${encodeURIComponent(link.dataset.id ?? "")}`;
   return { link, role, name, words: fold(`${link.dataset.id} ${name}`) };
 });
+
+/** @type {[string, string, number[]][]} Each student's id, name and rows. */
+const students = JSON.parse(byId("students").textContent ?? "");
+/** @type {string[] | undefined} Their words, once a search needs them. */
+let studentWords;
+const roll = byId("directory").appendChild(element("section", ""));
 
 /** @type {Owner[]} The owners on view whose grids are not drawn yet. */
 let waiting = [];
@@ -77,6 +86,64 @@ function element(tag, className, ...children) {
   return node;
 }
 
+/**
+ * @param {string} href
+ * @param {string} text
+ */
+function linkTo(href, text) {
+  return Object.assign(document.createElement("a"), { href, textContent: text });
+}
+
+/**
+ * @param {[string, string, number[]]} student
+ * @returns {Owner}
+ */
+function studentOwner([id, name, own]) {
+  const link = linkTo(`#student/${encodeURIComponent(id)}`, name ? `${name} (${id})` : id);
+  Object.assign(link.dataset, { detail: name && id, rows: own.join(" ") });
+  return { link, role: "student", name: name || id, words: "" };
+}
+
+/** Lists the first students that fit the search in the directory, and returns them. */
+function listStudents() {
+  const fitting = search.value === "" ? students : students.filter((_, s) => {
+    studentWords ??= students.map(([id, name]) => fold(`${id} ${name}`));
+    return matchesSearch(studentWords[s]);
+  });
+  const first = fitting.slice(0, MOST_STUDENTS).map(studentOwner);
+  roll.replaceChildren(...(first.length > 0 ? [element("h2", "", "Students")] : []), ...first.map(({ link }) => link));
+  if (fitting.length > first.length) roll.append(element("p", "rest", `And ${fitting.length - first.length} more: search for a name.`));
+  return first;
+}
+
+/** @param {HTMLTableRowElement} section Its row in the table of class lists. */
+function classList(section) {
+  const row = Number(section.dataset.row);
+  const [day, time, weeks, title, teachers, , rooms, id] = [...rows[row].cells].map((cell) => cell.textContent ?? "");
+  const enrolled = students.filter(([, , own]) => own.includes(row));
+  const about = [id, `${day} ${time}`, weeks, teachers, rooms, `${enrolled.length} enrolled`].filter(Boolean).join(" · ");
+  return element("section", "list", element("h2", "", title), element("p", "", about),
+    element("ol", "roll", ...enrolled.map((student) => element("li", "", studentOwner(student).link))));
+}
+
+/**
+ * Shows the rows of a list that fit the search.
+ * @param {HTMLElement} list
+ * @param {number} most
+ */
+function showRows(list, most) {
+  let fitting = 0;
+  for (const row of [...list.querySelectorAll("tr")].slice(1)) {
+    row.hidden = !rowMatches(row) || ++fitting > most;
+    const [id] = row.cells;
+    if (!row.hidden && row.dataset.row) id.replaceChildren(linkTo(`#class/${encodeURIComponent(id.textContent ?? "")}`, id.textContent ?? ""));
+  }
+  list.querySelector(".rest")?.remove();
+  if (fitting <= most) return;
+  const rest = list.appendChild(element("button", "rest", `Show all ${fitting}`));
+  rest.addEventListener("click", () => showRows(list, Infinity));
+}
+
 /** @param {Owner} owner */
 function rowsOf(owner) {
   return (owner.link.dataset.rows?.match(/\d+/g) ?? []).map((row) => rows[Number(row)]);
@@ -84,14 +151,14 @@ function rowsOf(owner) {
 
 /**
  * @param {Owner} owner
- * @returns {Entry[]}
+ * @returns {Entry[]} In order of start.
  */
 function entriesOf(owner) {
-  return rowsOf(owner).map((row) => {
-    const [day, start, end, colour] = (row.dataset.at ?? "-1").split(" ").map(Number);
+  return rowsOf(owner).flatMap((row) => {
+    const [first, start, end, colour, ...others] = (row.dataset.at ?? "-1").split(" ").map(Number);
     const [, time, weeks, title, teachers, groups, rooms] = [...row.cells].map((cell) => cell.textContent ?? "");
-    return { day, start, end, colour, time, weeks, title, teachers, groups, rooms };
-  });
+    return [first, ...others].map((day) => ({ day, start, end, colour, time, weeks, title, teachers, groups, rooms }));
+  }).sort((a, b) => a.start - b.start);
 }
 
 /**
@@ -221,7 +288,7 @@ function matchesSearch(text) {
 
 /** Returns the owners whose name fits the search or, if there are none, those with an event that does. */
 function found() {
-  const named = owners.filter((owner) => matchesSearch(owner.words));
+  const named = [...owners.filter((owner) => matchesSearch(owner.words)), ...listStudents()];
   if (named.length > 0) return named;
   const fitting = new Set(rows.filter(rowMatches));
   return owners.filter((owner) => rowsOf(owner).some((row) => fitting.has(row)));
@@ -239,24 +306,36 @@ function drawMore(count) {
   if (waiting.length > 0) stage.append(more);
 }
 
+/**
+ * @param {string} kind
+ * @param {string} id
+ */
+function isAt(kind, id) {
+  return location.hash === `#${kind}/${encodeURIComponent(id)}`;
+}
+
 /** Shows what the address and the search box ask for. */
 function show() {
   const view = location.hash.slice(1);
   const listed = new Set(found());
-  const chosen = owners.find((owner) => owner.link.hash === location.hash);
-  const list = ["events", "wishes", "unplaced"].includes(view) ? document.getElementById(view) : null;
+  const student = view.startsWith("student/") && students.find(([id]) => isAt("student", id));
+  const chosen = student ? studentOwner(student) : owners.find((owner) => owner.link.hash === location.hash);
+  const list = ["events", "wishes", "unplaced", "classes", "unmet"].includes(view) ? document.getElementById(view) : null;
+  const section = view.startsWith("class/") && [...document.querySelectorAll("tr")].find((row) => row.dataset.row && isAt("class", row.cells[0].textContent ?? ""));
   for (const owner of owners) owner.link.hidden = !listed.has(owner);
-  const current = list || chosen || view === "overview" ? location.hash : "#all";
+  const current = list || chosen || section || view === "overview" ? location.hash : "#all";
   for (const link of document.querySelectorAll("a")) link.classList.toggle("current", link.hash === current);
-  for (const section of document.querySelectorAll("main > .list")) section.classList.toggle("current", section === list);
+  for (const each of document.querySelectorAll("main > .list")) each.classList.toggle("current", each === list);
   stage.replaceChildren();
   waiting = [];
   if (list) {
-    for (const row of [...list.querySelectorAll("tr")].slice(1)) row.hidden = !rowMatches(row);
+    showRows(list, MOST_ROWS);
+  } else if (section) {
+    stage.append(classList(section));
   } else if (view === "overview") {
     stage.append(overview([...listed].filter((owner) => owner.role === "teacher")));
   } else if (chosen || listed.size > 0) {
-    waiting = chosen ? [chosen] : [...listed];
+    waiting = chosen ? [chosen] : [...listed].filter((owner) => owner.role !== "student" || search.value !== "");
     drawMore(BATCH);
   } else {
     stage.append(element("p", "notice", "No timetable matches."));
@@ -267,6 +346,8 @@ function show() {
 /** Draws every grid on view at the size of a page, and shrinks those that do not fit on one. */
 function layOutForPaper() {
   drawMore(waiting.length);
+  const list = document.querySelector("main > .list.current");
+  if (list instanceof HTMLElement) showRows(list, Infinity);
   document.body.classList.add("paper");
   let large = [...stage.querySelectorAll("article")];
   for (let scale = 0.92; large.length > 0 && scale > 0.1; scale *= 0.92) {

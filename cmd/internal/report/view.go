@@ -28,9 +28,10 @@ type entry struct {
 	model.Placement
 	// title is the name with the kind of event, where a tag gives one.
 	id, name, title string
-	// end is the period after the event's last.
-	end    int
-	colour int
+	// days are those on which it meets, start is the minute at which it does, and end the period after its last.
+	days       []int
+	start, end int
+	colour     int
 	// day, from and to are empty if the event is not placed, and weeks if it is held in all.
 	day, from, to, weeks    string
 	teachers, groups, rooms string
@@ -55,17 +56,30 @@ func newView(p *model.Problem, t model.Timetable) *view {
 		}
 		return t[e].Day*model.MaxPeriods + t[e].Period
 	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Or(start(a)-start(b), int(t[a].Week-t[b].Week), a-b) })
+	slices.SortFunc(order, func(a, b int) int {
+		return cmp.Or(start(a)-start(b), t[a].Time.Start-t[b].Time.Start, int(t[a].Week-t[b].Week), a-b)
+	})
 	starts, ends := periodLabels(&p.Calendar)
 	for i, e := range order {
 		event, at := &p.Events[e], t[e]
 		en := entry{Placement: at, id: event.ID, name: cmp.Or(event.Name, event.Family, event.ID)}
 		en.title = withKind(en.name, event.Tags)
 		en.teachers, en.groups, en.colour = v.names(event.Actors, teacher), v.names(event.Actors, group), colourOf(event, en.name)
+		if path, isSection := p.SectionOf(e); isSection {
+			en.colour = path.Course % colours
+		}
 		if at.Placed {
-			en.end = min(at.Period+event.Length, len(starts))
-			en.day, en.from, en.to = p.Calendar.Days[at.Day].Name, starts[at.Period], ends[en.end-1]
-			en.weeks, en.rooms = weeksLabel(p, e, at.Week), resourceNames(p, at.Resources)
+			meetings := p.WeeklyMeetings(e, at)
+			for _, m := range meetings {
+				en.days, en.day = append(en.days, m.Day), joined(", ", en.day, p.Calendar.Days[m.Day].Name)
+			}
+			m := meetings[0]
+			en.Period, en.start, en.end = m.Period, m.Start, m.Period+m.Periods
+			en.from, en.to = starts[en.Period], ends[en.end-1]
+			if p.Patterned(e) {
+				en.from, en.to = model.Clock(m.Start), model.Clock(m.End)
+			}
+			en.weeks, en.rooms = weeksLabel(p, e, at.Week, m.Weeks), resourceNames(p, at.Resources)
 		}
 		v.entries[i], v.rank[e] = en, i
 	}
@@ -150,15 +164,14 @@ func colourOf(event *model.Event, title string) int {
 }
 
 // weeksLabel says when an event is held, as in "odd weeks" or "weeks 1–7, 9"; it is empty for every week.
-func weeksLabel(p *model.Problem, e int, week model.Week) string {
+func weeksLabel(p *model.Problem, e int, week model.Week, held uint64) string {
 	label, step := "weeks", 1
 	if week != model.AllWeeks {
 		label, step = week.String()+" weeks", 2
 	}
-	if event := &p.Events[e]; len(event.Weeks) == 0 && event.Repetitions == 0 {
+	if event := &p.Events[e]; len(event.Weeks) == 0 && event.Repetitions == 0 && held == p.HeldIn(e, week) {
 		return strings.TrimPrefix(label, "weeks")
 	}
-	held := p.HeldIn(e, week)
 	if bits.OnesCount64(held) == 1 {
 		return fmt.Sprintf("week %d", bits.Len64(held))
 	}

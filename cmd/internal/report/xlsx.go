@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -55,6 +56,10 @@ func (v *view) workbook(grids []grid, part int) *workbook {
 			add(v.overviewSheet(grids, page))
 		}
 		add(v.eventsSheet())
+		if len(v.p.Students) > 0 {
+			add(v.classListsSheet())
+			add(v.studentsSheet())
+		}
 	}
 	end := min(len(grids), (part+1)*gridsPerWorkbook)
 	for _, g := range grids[part*gridsPerWorkbook : end] {
@@ -83,13 +88,18 @@ func (v *view) eventsSheet() *worksheet {
 	return s
 }
 
-// byDay returns a grid's events on each day of a page.
+// byDay returns a grid's events on each day of a page, in order of start.
 func (v *view) byDay(g grid, page [2]int) [][]*entry {
 	days := make([][]*entry, page[1]-page[0])
 	for _, i := range g.entries {
-		if e := &v.entries[i]; e.Placed && page[0] <= e.Day && e.Day < page[1] {
-			days[e.Day-page[0]] = append(days[e.Day-page[0]], e)
+		for _, day := range v.entries[i].days {
+			if page[0] <= day && day < page[1] {
+				days[day-page[0]] = append(days[day-page[0]], &v.entries[i])
+			}
 		}
+	}
+	for _, day := range days {
+		slices.SortStableFunc(day, func(a, b *entry) int { return cmp.Or(a.Period-b.Period, a.start-b.start) })
 	}
 	return days
 }
@@ -154,6 +164,9 @@ func (v *view) gridSheet(g grid, page [2]int) *worksheet {
 					b.text = joined("\n", b.text, "• "+joined(" · ", e.time(), e.title, e.details(g.name)))
 				} else {
 					b.text, b.style = joined("\n", e.title, e.details(g.name)), tinted+style(e.colour)
+					if e.Time.Days != 0 { // its rows give its minutes only roughly
+						b.text = e.time() + "\n" + b.text
+					}
 				}
 			}
 			s.put(b)
