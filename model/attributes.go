@@ -76,6 +76,8 @@ var (
 		{Name: "with", Type: ActorsValue, Help: "Only events that one of these actors attends too."},
 		number("penalty", "", "Makes the rule a wish, at this price for each unit by which it is missed. Without it, the rule must hold.",
 			func(r *Rule) *int { return &r.Penalty }),
+		{Name: "per-head", Type: FlagValue, Default: "false", // the reader applies it to the penalty
+			Help: "Makes the wish one for each atomic actor, at the penalty times its size."},
 	}
 )
 

@@ -39,7 +39,9 @@ const (
 // usesMinutes reports whether a definition, its rules aside, needs more than the grid.
 func (d *Definition) usesMinutes() bool {
 	return len(d.Distances)+len(d.Courses)+len(d.Students) > 0 ||
-		slices.ContainsFunc(d.Events, func(e Event) bool { return e.patterned() || len(e.Prices) > 0 }) ||
+		slices.ContainsFunc(d.Events, func(e Event) bool {
+			return e.patterned() || len(e.Prices) > 0 || slices.ContainsFunc(e.Needs, func(n Need) bool { return n.Split })
+		}) ||
 		slices.ContainsFunc(d.Resources, func(r Resource) bool { return len(r.Closed) > 0 })
 }
 

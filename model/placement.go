@@ -54,13 +54,15 @@ func (s *scorer) resources(e int, given []int) {
 		case r != None && !has(choices, r):
 			fail(Res, unit.Source, 1, 0, "%s has %s instead of one of %s", id, s.Resources[r].ID, s.resourceNames(choices))
 		}
-		if r != None && unit.Bundle == None && s.Resources[r].Seats > 0 && s.sizes[e] > s.Resources[r].Seats {
-			const format = "%s has %d people, but %s seats %d"
-			room := &s.Resources[r]
+		if rooms, seats := s.seating(units, given, u); seats > 0 && s.sizes[e] > seats {
+			format := "%s has %d people, but %s seats %d"
+			if len(rooms) > 1 {
+				format = "%s has %d people, but %s seat %d between them"
+			}
 			if unit.OverflowPenalty == nil {
-				fail(Seats, unit.Source, 1, 0, format, id, s.sizes[e], room.ID, room.Seats)
+				fail(Seats, unit.Source, 1, 0, format, id, s.sizes[e], s.resourceNames(rooms), seats)
 			} else if *unit.OverflowPenalty > 0 {
-				fail(Seats, unit.Source, s.sizes[e]-room.Seats, *unit.OverflowPenalty, format, id, s.sizes[e], room.ID, room.Seats)
+				fail(Seats, unit.Source, s.sizes[e]-seats, *unit.OverflowPenalty, format, id, s.sizes[e], s.resourceNames(rooms), seats)
 			}
 		}
 		for _, i := range unit.Rules {
@@ -74,6 +76,26 @@ func (s *scorer) resources(e int, given []int) {
 			fail(Res, Source{}, 1, 0, "%s has %s, which it does not ask for", id, s.Resources[r].ID)
 		}
 	}
+}
+
+// seating returns the rooms that must hold an event on account of unit u, and their seats. The last unit of a split
+// need answers for all of them, once none is lacking.
+func (p *Problem) seating(units []Unit, given []int, u int) (rooms []int, seats int) {
+	split := units[u].Split
+	if split == 0 && given[u] != None && units[u].Bundle == None {
+		return given[u : u+1], p.Resources[given[u]].Seats
+	}
+	if split == 0 || u+1 < len(units) && units[u+1].Split == split {
+		return nil, 0
+	}
+	for k := slices.IndexFunc(units, func(unit Unit) bool { return unit.Split == split }); k <= u; k++ {
+		if r := given[k]; r == None && !units[k].Optional {
+			return nil, 0
+		} else if r != None && !slices.Contains(rooms, r) {
+			rooms, seats = append(rooms, r), seats+p.Resources[r].Seats
+		}
+	}
+	return rooms, seats
 }
 
 func (p *Problem) resourceNames(resources []int) string {

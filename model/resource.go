@@ -40,6 +40,9 @@ type Need struct {
 	// Optional lets the event go without.
 	Optional bool
 	Source   Source
+	// Split seats the event in the units together, as for an exam in several rooms, and not in each of them. It is
+	// for an event's own needs, and makes the problem one that is [Problem.InMinutes].
+	Split bool
 }
 
 // None is the position of nothing. In [Placement.Resources] it stands for a unit that has no resource.
@@ -57,6 +60,8 @@ type Unit struct {
 	// Bundle is the earlier unit whose bundle this unit fills part number Part of, or None.
 	Bundle, Part int
 	Source       Source
+	// Split is the same for the units of one [Need.Split], and 0 for any other.
+	Split int
 }
 
 // Specifics returns the specific resources that resource r stands for, in rising order: r itself unless it is generic.
@@ -157,7 +162,7 @@ func (p *Problem) applyRes(list []demand, i int) []demand {
 	if at < 0 {
 		at = len(list)
 		list = append(list, demand{Need: rule.Need, choices: p.wanted[i]})
-		list[at].Optional, list[at].Source = true, rule.Source
+		list[at].Optional, list[at].Split, list[at].Source = true, false, rule.Source
 	}
 	d := &list[at]
 	d.rules = append(d.rules, i)
@@ -173,11 +178,15 @@ func (p *Problem) applyRes(list []demand, i int) []demand {
 
 func (p *Problem) unitsOf(list []demand) []Unit {
 	var units []Unit
-	for _, d := range list {
+	for i, d := range list {
+		split := 0
+		if d.Split {
+			split = i + 1
+		}
 		for range max(1, d.Quantity) {
 			units = append(units, Unit{
 				Choices: d.choices, Optional: d.Optional, OverflowPenalty: d.OverflowPenalty, Rules: d.rules,
-				Bundle: None, Source: d.Source,
+				Bundle: None, Source: d.Source, Split: split,
 			})
 		}
 	}

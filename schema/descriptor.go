@@ -210,6 +210,7 @@ type siblings struct {
 	events  string
 	weeks   uint64
 	date    time.Time
+	perHead bool
 }
 
 func siblingsOf(include *when.DatedRule) siblings {
@@ -228,6 +229,7 @@ func siblingsOf(include *when.DatedRule) siblings {
 func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 	var rules []model.Rule
 	includes := map[siblings]int{} // positions in rules
+	perHead := map[int]element{}   // by position in rules
 	for _, el := range parent.children() {
 		if r.coverage > maxCoverage {
 			break
@@ -248,6 +250,7 @@ func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 			if r.coverage > maxCoverage {
 				break
 			}
+			next := len(rules)
 			switch {
 			case el.has("penalty") && rule.Penalty == 0:
 				dated.Penalty = 1
@@ -257,6 +260,7 @@ func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 			case rule.Kind == model.Include:
 				dated.Events = s.of(rule.Events).sorted
 				key := siblingsOf(&dated)
+				key.perHead = el.flag("per-head")
 				if i, seen := includes[key]; seen {
 					rules[i].Times = append(rules[i].Times, dated.Times...)
 				} else {
@@ -265,10 +269,13 @@ func (r *ruleReader) rules(parent element, s scope) []model.Rule {
 			default:
 				rules = append(rules, dated.Rule)
 			}
+			if len(rules) > next && el.flag("per-head") {
+				perHead[next] = el
+			}
 		}
 		if r.coverage > maxCoverage {
 			el.failf("the rules up to here cover more than %d events and times in all; merge or narrow them", maxCoverage)
 		}
 	}
-	return rules
+	return r.priced(rules, perHead)
 }

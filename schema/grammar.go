@@ -55,7 +55,7 @@ func newProblemShape() *shape {
 		shapeOf("patterns", "", shapeOf("pattern", "id", time)),
 		shapeOf("events", "",
 			shapeOf("event", "id name actors length count size tags frequency weeks repetitions pattern",
-				shapeOf("res", needAttrs+" optional"), time, shapeOf("price", "resource penalty"))),
+				shapeOf("res", needAttrs+" optional split"), time, shapeOf("price", "resource penalty"))),
 		shapeOf("courses", "", shapeOf("course", "id name", shapeOf("configuration", "id", part, section), part, section)),
 		shapeOf("students", "conflict-penalty", shapeOf("student", "id name courses")))
 }

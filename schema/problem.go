@@ -184,7 +184,7 @@ func (n *names) need(el element) model.Need {
 	need := model.Need{
 		Resources: el.lookUp(el.value("id"), "resource", &n.resources), Source: el.source(),
 		Quantity:        el.number("quantity", 1, model.MaxQuantity),
-		OverflowPenalty: el.optional("overflow-penalty", 0, model.MaxNumber), Optional: el.flag("optional"),
+		OverflowPenalty: el.optional("overflow-penalty", 0, model.MaxNumber), Optional: el.flag("optional"), Split: el.flag("split"),
 	}
 	for _, feature := range el.lookUp(el.value("features"), "resource with the feature", &n.features) {
 		need.Features = append(need.Features, n.features.Name(feature))

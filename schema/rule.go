@@ -29,6 +29,9 @@ func (r *ruleReader) rule(el element, outer scope) (model.Rule, bool) {
 	if el.choice("scale", "seniority") != "" && (!el.has("penalty") || s.actor == "") {
 		el.failf("scale weighs the wish of an actor; give <exclude> a penalty, and <prefs> an actor")
 	}
+	if el.flag("per-head") && (!el.has("penalty") || s.actor == "" || el.has("scale")) {
+		el.failf("per-head prices the wish of an actor; give <%s> a penalty and no scale, and <prefs> an actor", rule.Kind)
+	}
 	if takes(rule.Kind, "id") {
 		rule.Need = r.need(el)
 	}

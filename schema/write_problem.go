@@ -216,7 +216,7 @@ func (w *writer) event(e int, id string, count int) *xmldoc.Element {
 	}
 	el.SetList("weeks", weekRanges(event.Weeks)).SetInt("repetitions", min(event.Repetitions, model.MaxWeeks), 0)
 	for _, need := range event.Needs {
-		w.writeNeed(el.Add("res"), need).SetBool("optional", need.Optional)
+		w.writeNeed(el.Add("res"), need).SetBool("optional", need.Optional).SetBool("split", need.Split)
 	}
 	w.writePrices(el, event.Prices)
 	w.writeOptions(el, event.Times)

@@ -36,7 +36,7 @@ func Files() map[string][]byte {
 }
 
 // groupOf names the group of each attribute that is defined once for all the rules that have it.
-var groupOf = map[string]string{"day": "times", "hour": "times", "events": "rule", "tags": "rule", "with": "rule", "penalty": "rule"}
+var groupOf = map[string]string{"day": "times", "hour": "times", "events": "rule", "tags": "rule", "with": "rule", "penalty": "rule", "per-head": "rule"}
 
 func shared(a model.Attribute) bool { return groupOf[a.Name] != "" }
 

@@ -112,6 +112,9 @@ func (d *doctor) unequipped(e int, unit *model.Unit) Finding {
 		largest := d.p.Resources[slices.MaxFunc(suitable, func(a, b int) int { return d.p.Resources[a].Seats - d.p.Resources[b].Seats })]
 		f.Kind = model.Seats
 		f.Message = fmt.Sprintf("no room is large enough for %d people; the largest that suits, %s, seats %d", d.p.Size(e), largest.ID, largest.Seats)
+		if slices.ContainsFunc(d.p.Events[e].Needs, func(n model.Need) bool { return n.Quantity > 1 }) {
+			f.Message += `; to seat them in its rooms together, give its <res> split="true"`
+		}
 	}
 	return f
 }

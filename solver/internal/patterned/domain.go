@@ -155,7 +155,7 @@ func (d *domains) listEquipment(e int) {
 		if unit.OverflowPenalty != nil {
 			overflow = *unit.OverflowPenalty
 		}
-		key = appendKey(key, len(unit.Choices), len(unit.Rules), overflow, boolean(unit.Optional))
+		key = appendKey(key, len(unit.Choices), len(unit.Rules), overflow, boolean(unit.Optional), unit.Split)
 		key = appendKey(appendKey(key, unit.Choices...), unit.Rules...)
 	}
 	for _, price := range p.Events[e].Prices {

@@ -58,7 +58,7 @@ func formOf(rule *model.Declaration) Form {
 	for _, a := range rule.Attributes {
 		c := Column{Name: a.Name, Help: a.Help, Type: Text, Default: a.Default}
 		c.Label = cmp.Or(labels[a.Name], strings.ToUpper(a.Name[:1])+strings.ReplaceAll(a.Name[1:], "-", " "))
-		c.Minor = slices.Contains([]string{"allow", "tags", "with", "first-tags", "last-tags", "scale", "quantity", "overflow-penalty"}, a.Name) ||
+		c.Minor = slices.Contains([]string{"allow", "tags", "with", "first-tags", "last-tags", "scale", "per-head", "quantity", "overflow-penalty"}, a.Name) ||
 			a.Name == "events" && rule.Family != model.RelationFamily || a.Name == "per" && rule.Kind == model.Exclude
 		if a.Name == "events" && rule.Family == model.RelationFamily {
 			c.Label, c.Help = "Courses", "Left empty, it is all the lessons of those that the rule is for."
