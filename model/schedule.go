@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"slices"
+	"sync"
 	"time"
 )
 
@@ -32,7 +33,8 @@ type Meeting struct {
 	// Changes are positions in the schedule's changes.
 	Changes []int
 
-	periods int // its length, or 0 if that is in minutes
+	periods  int   // its length, or 0 if that is in minutes
+	students []int // who is enrolled, rising
 }
 
 // Original is the meeting as it was timetabled. Its ID and Date are those by which a change names it.
@@ -46,6 +48,8 @@ type Filter struct {
 	Event, Actor, Resource string
 	// Whole narrows Actor to what every atomic actor under it attends.
 	Whole bool
+	// Student is the id of a [Student], and chooses the sections in which they are enrolled.
+	Student string
 }
 
 func (f Filter) spans(date time.Time) bool {
@@ -65,6 +69,11 @@ func (f Filter) concerns(m *Meeting) bool {
 	used := func(id string) bool {
 		r, known := p.resourceIndex[f.Resource]
 		return known && has(p.specifics[r], p.resourceIndex[id])
+	}
+	if f.Student != "" {
+		if s, known := p.FindStudent(f.Student); !known || !has(m.students, s) {
+			return false
+		}
 	}
 	return (f.Event == "" || f.Event == m.ID) && (f.Actor == "" || slices.ContainsFunc(m.Actors, attended)) &&
 		(f.Resource == "" || slices.ContainsFunc(m.Resources, used)) && (!f.Whole || f.Actor == "" || m.attendedByAll(f.Actor))
@@ -97,8 +106,9 @@ type meetingKey struct {
 
 type datedEdition struct {
 	Edition
-	days     []TeachingDay // those on which it is in force
-	meetings []Meeting     // by event: its meeting, without a date
+	days      []TeachingDay  // those on which it is in force
+	meetings  []Meeting      // by event: its meeting, without a date
+	schedules func() [][]int // see [Problem.Schedules]
 }
 
 // NewSchedule puts one or more editions, in rising order of From, on dates and applies the changes. The error is an
@@ -115,7 +125,8 @@ func NewSchedule(editions []Edition, changes []Change) (*Schedule, error) {
 		days := slices.DeleteFunc(edition.Problem.Calendar.TeachingDays(), func(d TeachingDay) bool {
 			return i > 0 && d.Date.Before(edition.From) || i+1 < len(editions) && !d.Date.Before(editions[i+1].From)
 		})
-		s.editions = append(s.editions, datedEdition{edition, days, edition.undated()})
+		schedules := sync.OnceValue(func() [][]int { return edition.Problem.Schedules(edition.Timetable) })
+		s.editions = append(s.editions, datedEdition{edition, days, edition.undated(), schedules})
 	}
 	// Extra meetings go first, so that other changes can name them wherever they stand.
 	for _, extras := range []bool{true, false} {
@@ -156,7 +167,7 @@ func (ed Edition) undated() []Meeting {
 			continue
 		}
 		event := &p.Events[e]
-		m := Meeting{Problem: p, Event: e, ID: event.ID, Name: cmp.Or(event.Name, event.Family, event.ID), periods: event.Length}
+		m := Meeting{Problem: p, Event: e, ID: event.ID, Name: cmp.Or(event.Name, event.Family, event.ID), periods: event.Length, students: at.Students}
 		weekly := p.WeeklyMeetings(e, at)[0]
 		m.Start, m.End = weekly.Start, weekly.End
 		if p.Patterned(e) {
@@ -184,12 +195,14 @@ func (ed Edition) meets(e int, day TeachingDay) bool {
 }
 
 // candidates narrows the events that a filter may choose, without looking at each.
-func (ed Edition) candidates(f Filter) []int {
+func (ed *datedEdition) candidates(f Filter) []int {
 	if e, known := ed.Problem.FindEvent(f.Event); known {
 		return []int{e}
 	} else if a, known := ed.Problem.Actors.Find(f.Actor); known && f.Event == "" {
 		return ed.Problem.EventsOf(a)
-	} else if f.Event != "" || f.Actor != "" {
+	} else if s, known := ed.Problem.FindStudent(f.Student); known {
+		return ed.schedules()[s]
+	} else if f.Event != "" || f.Actor != "" || f.Student != "" {
 		return nil
 	}
 	all := make([]int, len(ed.Timetable))

@@ -14,11 +14,12 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/report"
 	"github.com/orar-solver/orar/cmd/internal/web/access"
 	"github.com/orar-solver/orar/cmd/internal/web/store"
+	"github.com/orar-solver/orar/model"
 )
 
 type linksRun struct {
-	base                         string
-	revoke, timetabler, students bool
+	base                                      string
+	revoke, timetabler, students, eachStudent bool
 }
 
 func newLinksCommand() *cobra.Command {
@@ -36,7 +37,8 @@ With --revoke, their old links stop working at once, even on a running server, a
 	cmd.Flags().BoolVar(&run.revoke, "revoke", false, "replace the links of the named actors, the timetabler's or the students'")
 	cmd.Flags().BoolVar(&run.timetabler, "timetabler", false, "give the timetabler's link instead")
 	cmd.Flags().BoolVar(&run.students, "students", false, "give the one link for all students instead")
-	cmd.MarkFlagsMutuallyExclusive("timetabler", "students")
+	cmd.Flags().BoolVar(&run.eachStudent, "each-student", false, "list the own links of the students with requests, or of those named, instead")
+	cmd.MarkFlagsMutuallyExclusive("timetabler", "students", "each-student")
 	cmd.Flags().StringVar(&run.base, "public-url", "", "the server's `URL` (default: where DIR was last served)")
 	return cmd
 }
@@ -63,6 +65,9 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 		return err
 	}
 	now := files.Snapshot()
+	if run.eachStudent {
+		return run.listStudents(cmd, dir, base.String(), now.Problem, ids)
+	}
 	tree := now.Problem.Actors
 	for i, id := range ids {
 		a, known := app.FindActor(now.Problem, id)
@@ -104,6 +109,36 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 			}
 			rows = append(rows, []string{report.CSVText(actor.ID), report.CSVText(actor.Name), now.FileOf[actor.ID], link(access.Wishes, actor.ID), feed})
 		}
+	}
+	return csv.NewWriter(cmd.OutOrStdout()).WriteAll(rows)
+}
+
+func (run *linksRun) listStudents(cmd *cobra.Command, dir, base string, p *model.Problem, ids []string) error {
+	var students []model.Student
+	for _, id := range ids {
+		s, known := p.FindStudent(id)
+		if !known {
+			return fmt.Errorf("%s: there is no student %q; \"orar links %s --each-student\" lists them", dir, id, dir)
+		}
+		students = append(students, p.Students[s])
+	}
+	if len(ids) == 0 {
+		students = p.Students
+	}
+	keys, err := access.Open(dir)
+	if err != nil {
+		return err
+	}
+	printNotes(cmd, keys.Notes)
+	rows := [][]string{{"student", "name", "link"}}
+	for _, student := range students {
+		grant := access.OneStudent(student.ID)
+		if run.revoke {
+			if err := keys.Revoke(grant.Actor); err != nil {
+				return err
+			}
+		}
+		rows = append(rows, []string{report.CSVText(student.ID), report.CSVText(student.Name), keys.Link(base, grant)})
 	}
 	return csv.NewWriter(cmd.OutOrStdout()).WriteAll(rows)
 }

@@ -67,6 +67,7 @@ func datedCommand(cmd *cobra.Command, answer func(*cobra.Command, *model.Schedul
 	flags.StringVar(&q.Until, "until", "", "up to and including this `DATE`")
 	flags.StringVar(&q.Actor, "actor", "", "only what this teacher or group, by `ID`, attends")
 	flags.StringVar(&q.Resource, "resource", "", "only what uses this room or equipment, by `ID`")
+	flags.StringVar(&q.Student, "student", "", "only the sections of this student, by `ID`")
 	flags.BoolVar(&asJSON, "json", false, "print the list as JSON")
 	addDraftFlag(cmd)
 	return cmd

@@ -1,4 +1,4 @@
-// Package ical writes a timetable as iCalendar files (RFC 5545), one for each actor and resource.
+// Package ical writes a timetable as iCalendar files (RFC 5545), one for each actor, resource and student.
 //
 // The meetings come from a [model.Schedule]. Those of one event share a UID, and are written as one recurring VEVENT
 // with exceptions (series.go). Times are on the clock of the calendar's time zone, which each file spells out
@@ -195,11 +195,11 @@ func (c *Calendars) Resource(r int) []byte {
 	return c.calendar(cmp.Or(resource.Name, resource.ID), c.gather(model.Filter{Resource: resource.ID}))
 }
 
-// Files returns actors/ID.ics for each actor and resources/ID.ics for each specific resource. An id that is no safe
-// file name on every system is changed into one.
+// Files returns actors/ID.ics for each actor, resources/ID.ics for each specific resource and students/ID.ics for each
+// student. An id that is no safe file name on every system is changed into one.
 func (c *Calendars) Files() map[string][]byte {
 	files := map[string][]byte{}
-	var actorNames, resourceNames text.FileNames
+	var actorNames, resourceNames, studentNames text.FileNames
 	for a := range c.p.Actors.Len() {
 		files["actors/"+actorNames.For(c.p.Actors.Actor(a).ID)+".ics"] = c.Actor(a)
 	}
@@ -207,6 +207,9 @@ func (c *Calendars) Files() map[string][]byte {
 		if len(resource.Members) == 0 {
 			files["resources/"+resourceNames.For(resource.ID)+".ics"] = c.Resource(r)
 		}
+	}
+	for _, student := range c.p.Students {
+		files["students/"+studentNames.For(student.ID)+".ics"] = c.calendar(cmp.Or(student.Name, student.ID), c.gather(model.Filter{Student: student.ID}))
 	}
 	return files
 }

@@ -14,7 +14,7 @@ import (
 )
 
 // Query is a [model.Filter] as a user writes it. Any part may be empty.
-type Query struct{ Since, Until, Actor, Resource string }
+type Query struct{ Since, Until, Actor, Resource, Student string }
 
 // Filter reads the dates, and finds the ids in any edition of a schedule.
 func (q Query) Filter(s *model.Schedule) (f model.Filter, err error) {
@@ -29,7 +29,7 @@ func (q Query) Filter(s *model.Schedule) (f model.Filter, err error) {
 	if q.Until != "" && f.Until.Before(f.Since) {
 		return f, Usagef("the last date, %s, is before the first, %s; swap them", q.Until, q.Since)
 	}
-	var actors, resources []string
+	var actors, resources, students []string
 	for _, edition := range s.Editions() {
 		for a := range edition.Problem.Actors.Len() {
 			actors = append(actors, edition.Problem.Actors.Actor(a).ID)
@@ -37,10 +37,16 @@ func (q Query) Filter(s *model.Schedule) (f model.Filter, err error) {
 		for _, r := range edition.Problem.Resources {
 			resources = append(resources, r.ID)
 		}
+		for _, student := range edition.Problem.Students {
+			students = append(students, student.ID)
+		}
 	}
 	f.Actor, err = spelling("actor", q.Actor, actors)
 	if err == nil {
 		f.Resource, err = spelling("resource", q.Resource, resources)
+	}
+	if err == nil {
+		f.Student, err = spelling("student", q.Student, students)
 	}
 	return f, err
 }

@@ -148,7 +148,7 @@ func (c *campus) addCourse(most int) bool {
 	part := func(kind string, count, limit, room int, patterns ...int) model.Part {
 		part, pattern := model.Part{ID: kind}, pick(c.Rand, patterns)
 		for i := range count {
-			event := model.Event{ID: fmt.Sprint(course.ID, " ", kind, " ", i+1), Name: course.ID + " " + kind}
+			event := model.Event{ID: fmt.Sprint(course.ID, " ", kind, " ", i+1)}
 			if kind == "seminar" && len(*offer)%4 == 0 {
 				event.Weeks = []int{1, 2, 3, 4, 5, 6, 7}
 			}

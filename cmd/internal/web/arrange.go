@@ -114,7 +114,7 @@ func (s *Server) rooms(r *http.Request) (any, error) {
 			at := slot.Placement
 			room := roomView{
 				Resources: mapped(at.Used(), func(r int) string { return p.Resources[r].ID }),
-				Current:   slices.Equal(at.Used(), now.Placements[e].Used()), slotView: viewSlot(slot),
+				Current:   slices.Equal(at.Used(), now.Placements[e].Used()), slotView: viewSlot(p, e, slot),
 			}
 			if r := at.Resources[u]; r != model.None {
 				room.Resource, room.Seats = p.Resources[r].ID, p.Resources[r].Seats

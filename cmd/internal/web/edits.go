@@ -24,6 +24,8 @@ type editRequest struct {
 	Pinned *bool `json:"pinned"`
 	// Resources are for a move, which without them takes the best.
 	Resources []string `json:"resources"`
+	// Option chooses among the times of a patterned event, which without it takes the first that starts there.
+	Option *int `json:"option,omitempty"`
 }
 
 func findEvent(p *model.Problem, id string) (int, error) {
@@ -61,6 +63,14 @@ func (request editRequest) at(p *model.Problem) (model.Placement, error) {
 		return model.Placement{}, refuse(http.StatusBadRequest, "A move needs a day and a period, and any week must be all, odd or even.")
 	}
 	at := model.Placement{Placed: true, Day: *request.Day, Period: *request.Period, Week: week, Pinned: request.Pinned != nil && *request.Pinned}
+	if e, known := p.FindEvent(request.Event); known && request.Option != nil {
+		if *request.Option < 0 || *request.Option >= len(p.Options(e)) {
+			return at, refuse(http.StatusBadRequest, "%s has no such time.", p.EventLabel(e))
+		}
+		pinned := at.Pinned
+		at = p.PlaceAt(e, p.Options(e)[*request.Option].Time)
+		at.Pinned = pinned
+	}
 	if request.Resources != nil {
 		at.Resources = []int{}
 	}
@@ -105,7 +115,8 @@ type slotView struct {
 	Blocks  []string `json:"blocks"`
 	Wishes  []string `json:"wishes"`
 	// Closed says that no move of other events would clear it.
-	Closed bool `json:"closed"`
+	Closed bool      `json:"closed"`
+	Time   *timeView `json:"time,omitempty"`
 }
 
 func (s *Server) slots(r *http.Request) (any, error) {
@@ -116,14 +127,16 @@ func (s *Server) slots(r *http.Request) (any, error) {
 		return nil, err
 	}
 	slots, err := solver.Slots(now.Problem, now.Placements, e)
-	return slotsView{id, mapped(slots, viewSlot)}, err
+	return slotsView{id, mapped(slots, func(slot solver.Slot) slotView { return viewSlot(now.Problem, e, slot) })}, err
 }
 
-func viewSlot(slot solver.Slot) slotView {
+func viewSlot(p *model.Problem, e int, slot solver.Slot) slotView {
 	message := func(v model.Violation) string { return v.Message }
 	closed := slices.ContainsFunc(slot.Blocks, func(v model.Violation) bool { return len(v.Events) == 0 })
 	at := slot.Placement
-	return slotView{at.Day, at.Period, at.Week.String(), blockerOf(slot), slot.Change, mapped(slot.Blocks, message), mapped(slot.Wishes, message), closed}
+	return slotView{
+		at.Day, at.Period, at.Week.String(), blockerOf(slot), slot.Change, mapped(slot.Blocks, message), mapped(slot.Wishes, message), closed, viewTime(p, e, at),
+	}
 }
 
 // blockerOf names the hardest thing in a slot's way. A move can push other events out of its actors' time and its

@@ -35,8 +35,19 @@ func (s *Server) feed(w http.ResponseWriter, r *http.Request) {
 	})
 }
 
-// publicFeed is one calendar for the groups, teachers, rooms and sections that the query names.
+// publicFeed is one calendar for the groups, teachers, rooms and sections that the query names. Under a student's own
+// link it is that student's.
 func (s *Server) publicFeed(w http.ResponseWriter, r *http.Request) {
+	if id := access.GrantOf(r).StudentID(); id != "" {
+		s.serveFeed(w, r, "student "+id, func(v *shown) ([]byte, error) {
+			calendars, err := v.calendars()
+			if err != nil {
+				return nil, err
+			}
+			return calendars.Joined(v.studentName(id), v.students(), model.Filter{Student: id}), nil
+		})
+		return
+	}
 	query, chosen := r.URL.Query(), url.Values{}
 	for _, name := range []string{"actor", "resource", "event"} {
 		chosen[name] = slices.Compact(slices.Sorted(slices.Values(query[name])))

@@ -39,12 +39,20 @@ func (s *Server) people(*http.Request) (any, error) {
 
 type revokeRequest struct {
 	Actor string `json:"actor"`
+	// Student stands in place of Actor, for one with requests of their own.
+	Student string `json:"student,omitempty"`
 }
 
 func (s *Server) revoke(r *http.Request) (any, error) {
 	var request revokeRequest
 	if err := decode(r, &request); err != nil {
 		return nil, err
+	}
+	if request.Student != "" {
+		if _, known := s.store.Snapshot().Problem.FindStudent(request.Student); !known {
+			return nil, refuse(http.StatusNotFound, "There is no student %q.", request.Student)
+		}
+		return struct{}{}, s.keys.Revoke(access.OneStudent(request.Student).Actor)
 	}
 	if _, known := s.store.Snapshot().Problem.Actors.Find(request.Actor); !known {
 		return nil, refuse(http.StatusNotFound, "There is no actor %q.", request.Actor)

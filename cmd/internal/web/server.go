@@ -184,11 +184,12 @@ func (s *Server) follow() { s.desk.Follow(s.latest) }
 // latest returns the store's problem, whose actors' links are valid from then on.
 func (s *Server) latest() *model.Problem {
 	p := s.store.Snapshot().Problem
-	ids := actorIDs(p)
+	ids, students := actorIDs(p), studentIDs(p)
 	if v, _ := s.published(); v != nil { // whom the draft has dropped still has the published timetable
-		ids = append(ids, actorIDs(v.last().Problem)...)
+		ids, students = append(ids, actorIDs(v.last().Problem)...), append(students, studentIDs(v.last().Problem)...)
 	}
 	s.keys.SetActors(ids)
+	s.keys.SetStudents(students)
 	return p
 }
 

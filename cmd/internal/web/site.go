@@ -20,6 +20,7 @@ import (
 	"github.com/orar-solver/orar/cmd/internal/app"
 	"github.com/orar-solver/orar/cmd/internal/app/history"
 	"github.com/orar-solver/orar/cmd/internal/atomicfile"
+	"github.com/orar-solver/orar/cmd/internal/web/access"
 	"github.com/orar-solver/orar/cmd/internal/web/assets"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/ical"
@@ -65,7 +66,7 @@ func WriteSite(in *app.Input, results, path, dir string) ([]string, error) {
 
 // site returns files by slash path: index.html, which also opens from a disk, and a calendar for each group, teacher and room.
 func (v *shown) site() (map[string][]byte, error) {
-	view, files := v.view(""), map[string][]byte{}
+	view, files := v.view(access.Students), map[string][]byte{}
 	for _, edition := range view.Editions {
 		for i := 0; view.Feeds && i < len(edition.Owners); i++ {
 			owner := &edition.Owners[i]

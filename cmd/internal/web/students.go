@@ -23,6 +23,7 @@ func (s *Server) studentRoutes() []route {
 	return []route{
 		{"GET /api/published", forReaders, s.publishedWeeks},
 		{"GET /published.ics", forStudent, s.publicFeed},
+		{"GET /api/students", forTimetabler, api(s.roll)},
 	}
 }
 
@@ -53,7 +54,8 @@ type lessonView struct {
 	Clock string `json:"clock,omitempty"`
 }
 
-// ownerView is whoever or whatever has a timetable: a "group", a "teacher", a "room", or the "section" of a course.
+// ownerView is whoever or whatever has a timetable: a "group", a "teacher", a "room", the "section" of a course,
+// or the "student" whose own link it is.
 type ownerView struct {
 	named
 	Kind string `json:"kind"`
@@ -85,8 +87,8 @@ func isOption(p *model.Problem, a int) bool {
 	return len(members) > 0 && len(members) == len(p.Actors.Children(a))
 }
 
-// view describes the editions for everybody or, if viewer is an actor's id, for that actor alone.
-func (v *shown) view(viewer string) publishedView {
+// view describes the editions for everybody or, for an actor's or a student's own grant, for them alone.
+func (v *shown) view(grant access.Grant) publishedView {
 	p := v.last().Problem
 	view, hidden := publishedView{Name: p.Name, Feeds: p.Calendar.CheckDates() == nil}, v.students()
 	if !v.published.IsZero() {
@@ -97,9 +99,11 @@ func (v *shown) view(viewer string) publishedView {
 		if i > 0 {
 			e.Since = edition.From.Format(time.DateOnly)
 		}
-		if viewer == "" {
+		if id := grant.StudentID(); id != "" {
+			e.addStudent(edition, named{id, v.studentName(id)}, hidden)
+		} else if grant == access.Students {
 			e.addEverybody(edition, hidden)
-		} else if a, known := edition.Problem.Actors.Find(viewer); known {
+		} else if a, known := edition.Problem.Actors.Find(grant.Actor); known {
 			for _, event := range edition.Problem.EventsOf(a) {
 				e.Lessons = append(e.Lessons, viewLessons(edition, event, a, hidden)...)
 			}
@@ -180,15 +184,12 @@ func (owner *ownerView) parameter() string {
 }
 
 func (s *Server) publishedWeeks(w http.ResponseWriter, r *http.Request) {
-	viewer := ""
-	if grant := access.GrantOf(r); grant.Role == access.Wishes {
-		viewer = grant.Actor
-	}
+	grant := access.GrantOf(r)
 	var a *answer
 	v, err := s.shown()
 	if err == nil {
-		a, err = v.answers.get("weeks "+viewer, "application/json", func() ([]byte, error) {
-			return json.Marshal(v.view(viewer))
+		a, err = v.answers.get("weeks "+grant.Actor, "application/json", func() ([]byte, error) {
+			return json.Marshal(v.view(grant))
 		})
 	}
 	if err != nil {

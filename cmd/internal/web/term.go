@@ -52,7 +52,7 @@ func (s *Server) planner(r *http.Request) (*shown, *term.Planner, time.Time, err
 	return v, pl, date, nil
 }
 
-// week is a dated week: a teacher's own, or that of the actors and resources asked for together.
+// week is a dated week: a teacher's or a student's own, or that of the actors and resources asked for together.
 func (s *Server) week(r *http.Request) (any, error) {
 	v, pl, date, err := s.planner(r)
 	if err != nil {
@@ -73,6 +73,9 @@ func (s *Server) week(r *http.Request) (any, error) {
 	default:
 		pl.Hidden = v.students()
 		filters, _ = v.publicFilters(query)
+		if id := grant.StudentID(); id != "" {
+			filters = []model.Filter{{Student: id}}
+		}
 	}
 	if len(filters) > mostChosen {
 		return nil, refuse(http.StatusBadRequest, "A week joins at most %d timetables.", mostChosen)

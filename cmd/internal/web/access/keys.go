@@ -39,8 +39,21 @@ const (
 	Student Role = "student"
 )
 
-// Students is the one grant of its role. It is revoked under a name that no actor can have, since ids have no commas.
+// Students is the grant that all students share. It is revoked under a name that no actor can have, since ids have no commas.
 var Students = Grant{Student, ",students"}
+
+const studentPrefix = ",student "
+
+// OneStudent is the grant of a student with requests of their own, which reads their own timetable and no other.
+func OneStudent(id string) Grant { return Grant{Student, studentPrefix + id} }
+
+// StudentID is the id in a grant of [OneStudent], and empty for any other.
+func (g Grant) StudentID() string {
+	if id, is := strings.CutPrefix(g.Actor, studentPrefix); is {
+		return id
+	}
+	return ""
+}
 
 // Grant is a role, and the id of the actor that it is limited to; that is empty for the timetabler.
 type Grant struct {
@@ -63,11 +76,11 @@ type Keys struct {
 
 	path string
 
-	mu     sync.Mutex
-	read   fs.FileInfo
-	secret string
-	seeds  map[string]string
-	actors []string
+	mu               sync.Mutex
+	read             fs.FileInfo
+	secret           string
+	seeds            map[string]string
+	actors, students []string
 	// grants is indexed by the hash of a token, so that the time of a look-up says nothing about the tokens.
 	grants map[[sha256.Size]byte]Grant
 }
@@ -160,6 +173,15 @@ func (k *Keys) SetActors(ids []string) {
 	}
 }
 
+// SetStudents says which students have a token of their own.
+func (k *Keys) SetStudents(ids []string) {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if !slices.Equal(ids, k.students) {
+		k.students, k.grants = ids, nil
+	}
+}
+
 // Token returns the token for a grant, as of the last call of [Open], [Keys.Find] or [Keys.Revoke].
 func (k *Keys) Token(g Grant) string {
 	k.mu.Lock()
@@ -188,6 +210,9 @@ func (k *Keys) Find(token string) (Grant, bool) {
 		for _, id := range k.actors {
 			allow(Grant{Wishes, id})
 			allow(Grant{Feed, id})
+		}
+		for _, id := range k.students {
+			allow(OneStudent(id))
 		}
 	}
 	g, ok := k.grants[sha256.Sum256([]byte(token))]

@@ -9,11 +9,12 @@ import { act, watch } from "./live.js";
 import { dotted } from "./moves.js";
 import { Moving, drag } from "./moving.js";
 import { Overview } from "./overview.js";
+import { classList } from "./roll.js";
 import { loadSettings } from "./search.js";
 import { loadStyles } from "./styles.js";
 import { Directory, kinds, numbered, titleOf } from "./subjects.js";
 import { go, remember } from "./view.js";
-import { drawCard, drawWeek, weeksOf, when } from "./week.js";
+import { daysOf, drawCard, drawWeek, lengthOf, weeksOf, when } from "./week.js";
 
 /** @import {Live} from "./live.js" */
 /** @import {Subject} from "./subjects.js" */
@@ -160,7 +161,7 @@ function choose(view, sought) {
 function entries(lessons) {
   return lessons.flatMap((lesson) => {
     const at = placements.get(lesson.id);
-    return at ? [{ lesson, at, card: card(lesson) }] : [];
+    return at ? daysOf(at).map((day) => ({ lesson, at: { ...at, day }, card: card(lesson) })) : [];
   });
 }
 
@@ -254,7 +255,8 @@ function drawSelected() {
       at && button("unplace", "Take out", async () => {
         await act("unplace", { event: lesson.id });
         focusKey($("selected"), "move");
-      })));
+      })),
+    at?.enrolled !== undefined && classList(lesson.id, at.enrolled));
 }
 
 /** @param {Lesson} lesson */
@@ -270,7 +272,7 @@ function startMoving(lesson) {
     pinning: () => field("pin-moved").checked,
     occupants: ({ day, period }) => shown.filter((other) => {
       const at = placements.get(other.id);
-      return placements.has(lesson.id) && other !== lesson && at?.day === day && at.period <= period && period < at.period + other.length;
+      return placements.has(lesson.id) && other !== lesson && at && daysOf(at).includes(day) && at.period <= period && period < at.period + lengthOf(other, at);
     }),
     lay(target) {
       for (const cell of /** @type {NodeListOf<HTMLElement>} */ ($("grid").querySelectorAll("div.slot"))) {

@@ -101,6 +101,6 @@ export async function chooseRoom(directory, lesson, pinned) {
       h("ul", { class: "lines" }, ...rooms.sort((a, b) => rank(a) - rank(b) || a.change - b.change || byName(nameOf(a), nameOf(b))).map(line))]));
   });
   if (!chosen) return;
-  const move = { event: lesson.id, day: chosen.day, period: chosen.period, week: chosen.week, resources: chosen.resources, pinned };
+  const move = { event: lesson.id, day: chosen.day, period: chosen.period, week: chosen.week, option: chosen.time?.option, resources: chosen.resources, pinned };
   await (chosen.blocker ? makeRoom(directory, lesson, chosen, move) : act("move", move));
 }

@@ -7,7 +7,7 @@ import { dayName, longDate, t } from "./words.js";
 /** @import {Calendar, Lesson, Placement} from "./types.js" */
 
 /** @typedef {Lesson & {at: Placement | null, clock?: string}} Held */
-/** @typedef {{id: string, name: string, kind: "group" | "teacher" | "room" | "section", lessons: number[], file?: string}} Owner of a timetable */
+/** @typedef {{id: string, name: string, kind: "group" | "teacher" | "room" | "section" | "student", lessons: number[], file?: string}} Owner of a timetable */
 /** @typedef {{since: string, calendar: Calendar, lessons: Held[], owners: Owner[]}} Edition since is empty in the first */
 /** @typedef {{name: string, published: string, feeds: boolean, editions: Edition[]}} Published */
 

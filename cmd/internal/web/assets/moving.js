@@ -5,7 +5,7 @@ import { judge, makeRoom } from "./choices.js";
 import { $, h, name, reporting, say } from "./dom.js";
 import { act } from "./live.js";
 import { titleOf } from "./subjects.js";
-import { when } from "./week.js";
+import { daysOf, weeksOf, when } from "./week.js";
 
 /** @import {Directory} from "./subjects.js" */
 /** @import {Lesson, Placement, Slot} from "./types.js" */
@@ -23,6 +23,9 @@ import { when } from "./week.js";
 const mostReasons = 2;
 /** These are in pixels. */
 const [dragDistance, scrollMargin, scrollStep] = [6, 24, 30];
+
+/** @type {(slot: Slot, at: Placement) => boolean} */
+const isAt = (slot, at) => slot.day === at.day && slot.period === at.period && slot.time?.option === at.time?.option;
 
 /** One event on its way. */
 export class Moving {
@@ -54,15 +57,17 @@ export class Moving {
    * @param {number} period
    */
   #target(slots, day, period) {
-    // A fortnightly event has a slot for either week; the better one is offered.
+    // A fortnightly event has a slot for either week, and a patterned one may have several; the best is offered.
+    /** @type {Slot[]} */
     const [slot = { day, period, week: "all", closed: true, blocker: "rule", blocks: [], change: 0, wishes: [] }] = slots
-      .filter((s) => s.day === day && s.period === period).sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change);
+      .filter((s) => daysOf(s).includes(day) && s.period === period).sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change);
     const at = this.#surface.placements.get(this.#lesson.id);
     const { style, label: verdict, reasons } = judge(slot);
-    const label = !slot.blocker && at?.day === day && at.period === period && at.week === slot.week ? "Here now" : verdict;
+    const label = !slot.blocker && at && isAt(slot, at) && at.week === slot.week ? "Here now" : verdict;
     const more = reasons.length > mostReasons ? `; and ${reasons.length - mostReasons} more` : "";
     const why = reasons.length > 0 ? ` (${reasons.slice(0, mostReasons).join("; ")}${more})` : "";
-    const text = `${when(this.#surface.directory.problem.calendar, this.#lesson, slot)}: ${label}${why}`;
+    const weeks = slot.time?.weeks.length ? `, ${weeksOf({ ...slot, weeks: [] })}` : "";
+    const text = `${when(this.#surface.directory.problem.calendar, this.#lesson, slot)}${weeks}: ${label}${why}`;
     const tell = () => say(text);
     /** @type {HTMLElement} */
     const target = h("button", {
@@ -112,7 +117,7 @@ export class Moving {
     // Any part of a long event will do for a swap, though nothing could start there.
     if (partner && await swap(event, partner.id, pinned)) return;
     const start = slot.closed && partner ? this.#slotAt(this.#surface.placements.get(partner.id)) ?? slot : slot;
-    const move = { event, day: start.day, period: start.period, week: start.week, pinned };
+    const move = { event, day: start.day, period: start.period, week: start.week, option: start.time?.option, pinned };
     if (start.closed) say(target.ariaLabel ?? "", true);
     else await (start.blocker ? makeRoom(this.#surface.directory, this.#lesson, start, move) : act("move", move));
   }

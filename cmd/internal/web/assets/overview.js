@@ -2,6 +2,7 @@
 
 import { fill, h, name } from "./dom.js";
 import { viewLink } from "./view.js";
+import { lengthOf } from "./week.js";
 
 /** @import {Subject} from "./subjects.js" */
 /** @import {Problem} from "./types.js" */
@@ -50,7 +51,7 @@ export class Overview {
       const ends = [];
       const cards = entries().sort((a, b) => a.at.day - b.at.day || a.at.period - b.at.period).map(({ lesson, at, card }) => {
         const start = this.column(at.day, at.period);
-        const length = Math.min(lesson.length, this.#calendar.starts.length - at.period);
+        const length = Math.min(lengthOf(lesson, at), this.#calendar.starts.length - at.period);
         const free = ends.findIndex((end) => end <= start);
         const lane = free < 0 ? ends.length : free;
         ends[lane] = start + length;

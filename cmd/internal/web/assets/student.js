@@ -22,7 +22,7 @@ let owners = new Map();
 let mine = [];
 
 /** @param {Owner} owner has a key that is also its part of an address */
-const keyOf = ({ kind, id }) => String(new URLSearchParams({ [{ room: "resource", section: "event", group: "actor", teacher: "actor" }[kind]]: id }));
+const keyOf = ({ kind, id }) => String(new URLSearchParams({ [{ room: "resource", section: "event", student: "student", group: "actor", teacher: "actor" }[kind]]: id }));
 const titleOf = (/** @type {Owner} */ owner) => owner.name || owner.id;
 const chosenKeys = () => [...new URLSearchParams(location.hash.slice(1))].map((pair) => String(new URLSearchParams([pair]))).filter((key) => owners.has(key));
 
@@ -115,6 +115,9 @@ function show(loaded) {
   const latest = new Map(published.editions.flatMap((edition) => edition.owners).map((owner) => [keyOf(owner), owner]));
   owners = new Map([...latest].sort(([, a], [, b]) => byName(titleOf(a), titleOf(b))));
   keepMine();
+  const self = [...owners.values()].find(({ kind }) => kind === "student"); // under a student's own link there is nothing to choose
+  $("finder").hidden = $("choices").hidden = Boolean(self);
+  if (self) history.replaceState(null, "", `#${keyOf(self)}`);
   if (first && !location.hash && mine.length > 0) history.replaceState(null, "", `#${mine.join("&")}`);
   fill($("title"), name(published.name || t("Timetable")));
   $("subtitle").textContent = standing(published);

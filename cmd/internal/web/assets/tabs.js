@@ -18,7 +18,7 @@ export const tabs = [
 
   { id: "timetable", title: "Timetable", modules: ["board.js"] },
 
-  { id: "people", title: "People", modules: ["people.js"] },
+  { id: "people", title: "People", modules: ["people.js", "roll.js"] },
 
   { id: "versions", title: "Versions", modules: ["versions.js"] },
 

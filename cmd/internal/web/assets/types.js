@@ -11,7 +11,8 @@
  */
 
 /** @typedef {{id: string, name: string, family: string, length: number, actor_names: string[]}} Lesson an event */
-/** @typedef {{day: number, period: number, week: string, weeks: number[], resources: string[], pinned: boolean}} Placement */
+/** @typedef {{option: number, days: number[], length: number, clock: string, weeks: number[]}} Time of a patterned event */
+/** @typedef {{day: number, period: number, week: string, weeks: number[], resources: string[], pinned: boolean, time?: Time, enrolled?: number}} Placement */
 /** @typedef {{event: string, from: Placement | null, to: Placement | null}} Move null stands for not placed */
 /** @typedef {{file: string, line: number, message: string}} Remark something said about a line of a file */
 /** @typedef {Remark & {hard: boolean, cost: number, events: string[]}} Violation */
@@ -97,6 +98,7 @@
  * @property {number} change in cost
  * @property {string[]} wishes that it would break
  * @property {boolean} closed whether no move of other events would clear it
+ * @property {Time} [time]
  */
 
 /** @typedef {Slot & {resource: string, resources: string[], seats: number, current: boolean}} Room a choice for an event */

@@ -3,8 +3,14 @@
 import { h, name } from "./dom.js";
 import { rightToLeft, t } from "./words.js";
 
-/** @import {Calendar, Lesson, Placement} from "./types.js" */
+/** @import {Calendar, Lesson, Placement, Time} from "./types.js" */
 /** @typedef {{lesson: Lesson, at: Placement, card: HTMLElement}} Entry */
+
+/** @param {{day: number, time?: Time}} at a patterned event meets on several days */
+export const daysOf = (at) => at.time?.days ?? [at.day];
+
+/** @type {(lesson: Lesson, at?: {time?: Time}) => number} the periods that a meeting fills */
+export const lengthOf = (lesson, at) => at?.time?.length ?? lesson.length;
 
 /**
  * @param {Calendar} calendar
@@ -25,7 +31,7 @@ export function drawWeek(calendar, entries) {
     column.style.setProperty("--lanes", String(shareWidth(today)));
     column.classList.toggle("empty", today.length === 0);
     for (const { lesson, at, card } of today) {
-      card.style.gridRow = `${at.period + 2} / span ${Math.min(lesson.length, calendar.starts.length - at.period)}`;
+      card.style.gridRow = `${at.period + 2} / span ${Math.min(lengthOf(lesson, at), calendar.starts.length - at.period)}`;
       column.append(card);
     }
     week.append(column);
@@ -52,7 +58,7 @@ function shareWidth(entries) {
     if (ends.every((end) => end <= at.period)) close();
     const free = ends.findIndex((end) => end <= at.period);
     const lane = free < 0 ? ends.length : free;
-    ends[lane] = at.period + lesson.length;
+    ends[lane] = at.period + lengthOf(lesson, at);
     card.style.setProperty("--lane", String(lane));
     cluster.push(card);
   }
@@ -69,13 +75,15 @@ function shareWidth(entries) {
  */
 export function drawCard(tag, calendar, lesson, at) {
   const title = lesson.name || lesson.id;
-  const details = [lesson.clock ?? "", at ? weeksOf(at) : "", ...(at?.resources ?? []), ...lesson.actor_names].filter(Boolean);
+  const clock = lesson.clock ?? at?.time?.clock;
+  const details = [at ? weeksOf(at) : "", ...(at?.resources ?? []), ...lesson.actor_names].filter(Boolean);
   const time = at ? when(calendar, lesson, at) : "not placed";
   const card = h(tag, { class: "card", title: [title, time, ...details].join("\n"), "data-event": lesson.id },
     h("strong", { dir: "auto" }, at?.pinned && h("span", { class: "pin", role: "img", "aria-label": "Pinned" }), title),
     h("span", { class: "time" }, time),
-    h("span", { class: "details" }, ...details.flatMap((detail, i) => [i > 0 && " · ", name(detail)])));
-  card.style.setProperty("--length", String(lesson.length));
+    h("span", { class: "details" }, clock && h("span", { class: "clock" }, leftToRight(clock), details.length > 0 && " · "),
+      ...details.flatMap((detail, i) => [i > 0 && " · ", name(detail)])));
+  card.style.setProperty("--length", String(lengthOf(lesson, at)));
   card.style.setProperty("--hue", String([...title].reduce((sum, c) => (sum * 31 + c.charCodeAt(0)) % 360, 7)));
   return card;
 }
@@ -83,20 +91,21 @@ export function drawCard(tag, calendar, lesson, at) {
 /**
  * @param {Calendar} calendar
  * @param {Lesson & {clock?: string}} lesson
- * @param {{day: number, period: number}} at
+ * @param {{day: number, period: number, time?: Time}} at
  */
 export function when(calendar, lesson, at) {
   const end = calendar.ends[at.period + lesson.length - 1];
-  const hours = lesson.clock ?? `${calendar.starts[at.period]}${end ? `–${end}` : ""}`;
+  const hours = lesson.clock ?? at.time?.clock ?? `${calendar.starts[at.period]}${end ? `–${end}` : ""}`;
   // The isolate keeps a right-to-left day name from turning the times round.
-  return `\u2068${calendar.days[at.day]}\u2069 ${leftToRight(hours)}`;
+  return `\u2068${daysOf(at).map((day) => calendar.days[day]).join(", ")}\u2069 ${leftToRight(hours)}`;
 }
 
 /**
  * Says in which weeks an event is held, as in "odd weeks" or "weeks 1–7, 9". It is empty for every week.
- * @param {Placement} at
+ * @param {{week: string, weeks: number[], time?: Time}} at
  */
-export function weeksOf({ week, weeks }) {
+export function weeksOf({ week, weeks: own, time }) {
+  const weeks = time && week === "all" ? time.weeks : own;
   const [label, step] = week === "all" ? [t("weeks"), 1] : [week === "odd" ? t("odd weeks") : t("even weeks"), 2];
   if (weeks.length === 0) return week === "all" ? "" : label;
   if (weeks.length === 1) return t("week {number}", { number: weeks[0] });
