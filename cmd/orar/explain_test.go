@@ -78,3 +78,57 @@ func TestExplainAFileThatFETRefuses(t *testing.T) {
 	}
 	wantText(t, orarExits(t, exitNoTimetable, "explain", path), "exclude: Jacilene", "at most 2 on a day", "must be spread over 3 days", "minimal")
 }
+
+// workspaceOf has two hours on one day, in which Ana and Bogdan each teach one group once.
+func workspaceOf(t *testing.T, ana, bogdan string) string {
+	dir := t.TempDir()
+	if err := os.Mkdir(filepath.Join(dir, "prefs"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	putText(t, dir, "problem.xml", `<problem><calendar days="Mon" from="8:00" to="10:00" unit="60" start="2027-02-15" weeks="5"/>
+		<actors><actor id="teachers"><actor id="Ana"/><actor id="Bogdan"/></actor><actor id="G"/></actors>
+		<events><event id="algebra" actors="Ana,G" weeks="1-2"/><event id="botany" actors="Bogdan,G"/></events></problem>`)
+	putText(t, dir, "prefs/a.xml", ana)
+	putText(t, dir, "prefs/b.xml", bogdan)
+	return dir
+}
+
+func TestExplainAWish(t *testing.T) {
+	const early = `<prefs actor="Ana"><exclude hour="9-10" penalty="2"/></prefs>`
+	for _, c := range []struct {
+		ana, bogdan string
+		want        []string
+	}{
+		{early, `<prefs actor="Bogdan"><exclude hour="9-10" penalty="7"/></prefs>`,
+			[]string{"possible: at the very best the cost changes by +5, with 2 events moved", "+7 for Bogdan: prefs/b.xml:1", "prefs/b.xml:1: exclude (a wish)"}},
+		{early, `<prefs actor="Bogdan"><exclude hour="9-10"/></prefs>`, []string{"impossible", "  prefs/b.xml:1: exclude: Bogdan"}},
+		// Ana's part of a wish for all can be met, though the whole cannot.
+		{`<prefs actor="teachers"><exclude hour="9-10" penalty="2"/></prefs>`, `<prefs actor="Bogdan"><include hour="8" penalty="1"/></prefs>`,
+			[]string{"changes by +1", "+2 for Bogdan: prefs/a.xml:1"}},
+	} {
+		dir := workspaceOf(t, c.ana, c.bogdan)
+		orarExits(t, exitOK, "solve", dir, "--steps", "5000")
+		wantText(t, orarExits(t, exitOK, "explain", dir, "--from", filepath.Join(dir, "out"), "--actor", "ana"), c.want...)
+	}
+	dir := workspaceOf(t, early, `<prefs actor="Bogdan"><exclude hour="9-10" penalty="7"/></prefs>`)
+	orarExits(t, exitOK, "solve", dir, "--steps", "5000")
+	from := "--from=" + filepath.Join(dir, "out")
+	for source, want := range map[string]string{"prefs/a.xml:1": "possible", filepath.Join(dir, "prefs", "b.xml:1"): "met"} {
+		if r := orarJSON[app.WishReport](t, exitOK, "explain", dir, from, "--wish", source); len(r.Wishes) != 1 || r.Wishes[0].Answer != want {
+			t.Errorf("%s: got %+v, want %s", source, r, want)
+		}
+	}
+	wantText(t, orarExits(t, exitError, "explain", dir, from, "--wish", "prefs/a.xml:11"), "no wish is written at")
+	wantText(t, orarExits(t, exitError, "explain", dir, from, "--actor", "Zoe"), "no actor")
+	orarExits(t, exitUsage, "explain", dir, "--actor", "Ana")
+}
+
+func TestLikeRulesAreListedAsOne(t *testing.T) {
+	dir := workspaceOf(t, "<prefs>\n<exclude events='algebra' hour='9-10'/>\n<exclude events='botany' hour='9-10'/></prefs>", "<prefs/>")
+	wantText(t, orarExits(t, exitNoTimetable, "explain", dir), "prefs/a.xml:2,3: exclude: algebra; botany: not on")
+}
+
+func TestAFailedSolveNamesEmptyWeeks(t *testing.T) {
+	dir := workspaceOf(t, `<prefs actor="Ana"><days min="1"/></prefs>`, "<prefs/>")
+	wantText(t, orarExits(t, exitNoTimetable, "solve", dir, "--steps", "5000"), "Ana has none of algebra in weeks 3-5")
+}

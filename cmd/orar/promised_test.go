@@ -31,6 +31,7 @@ func TestTheCommandLineIsAsPromised(t *testing.T) {
 		"compare": app.Comparison{}, "section": app.SectionSummary{}, "strategies": pluginList{}, "event line": plugins.Event{},
 		"history": app.VersionList{}, "history --diff": history.Difference{}, "publish": app.Proposal{},
 		"meetings": app.MeetingList{}, "remedies": app.RemedyList{}, "check TIMETABLE": app.Verdict{},
+		"explain --wish": app.WishReport{},
 	} {
 		found = append(found, apicheck.Fields("json of "+label, value)...)
 	}

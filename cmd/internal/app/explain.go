@@ -79,11 +79,6 @@ func (in *Input) Explain(ctx context.Context, s *settings.Settings, from Earlier
 // WriteText puts the explanation in words.
 func (out *Explanation) WriteText(w io.Writer) {
 	x := out.found
-	list := func(entries []summary.Conflict) {
-		for _, entry := range entries {
-			fmt.Fprintf(w, "  %s: %s: %s\n", entry.Source, entry.Rule, entry.Message)
-		}
-	}
 	switch ruleless := len(x.Conflict)+len(x.ConflictPins) == 0; {
 	case x.Status == solver.Feasible:
 		fmt.Fprintln(w, "feasible: a timetable keeps every hard rule; orar solve finds a good one")
@@ -91,28 +86,40 @@ func (out *Explanation) WriteText(w io.Writer) {
 		fmt.Fprintln(w, "incomplete: neither a timetable nor a proof that there is none was found; allow more --time")
 	case ruleless:
 		fmt.Fprintln(w, "infeasible: the events do not fit, even with no rule at all")
-		list(out.Conflict)
-		fmt.Fprintf(w, "Events involved: %s\n", strings.Join(out.Events, ", "))
+		writeEntries(w, out.Conflict)
+		writeGrounds(w, nil, out.Events)
 	default:
 		fmt.Fprintln(w, "infeasible: no timetable can meet all of these")
-		list(out.Conflict)
-		for _, reason := range out.Reasons {
-			fmt.Fprintf(w, "Why: %s\n", reason)
-		}
-		fmt.Fprintf(w, "Events involved: %s\n", strings.Join(out.Events, ", "))
+		writeEntries(w, out.Conflict)
+		writeGrounds(w, out.Reasons, out.Events)
 		if x.Minimal {
 			fmt.Fprintln(w, "The set is minimal: without any one of these, the others can hold.")
 		} else {
-			fmt.Fprintln(w, "The search ended before it could show that each of these is needed.")
+			fmt.Fprintln(w, notShownMinimal)
 		}
 	}
 	if len(out.Relax) > 0 {
 		fmt.Fprintln(w, "There is a timetable that keeps every hard rule but these, the fewest found:")
-		list(out.Relax)
+		writeEntries(w, out.Relax)
 	}
 	if out.written != "" {
 		fmt.Fprintf(w, "Wrote %s\n", out.written)
 	} else if len(out.Relax) > 0 {
 		fmt.Fprintln(w, "Add -o DIR to write it.")
 	}
+}
+
+const notShownMinimal = "The search ended before it could show that each of these is needed."
+
+func writeEntries(w io.Writer, entries []summary.Conflict) {
+	for _, entry := range summary.Alike(entries) {
+		fmt.Fprintf(w, "  %s: %s: %s\n", entry.Source, entry.Rule, entry.Message)
+	}
+}
+
+func writeGrounds(w io.Writer, reasons, events []string) {
+	for _, reason := range reasons {
+		fmt.Fprintf(w, "Why: %s\n", reason)
+	}
+	fmt.Fprintf(w, "Events involved: %s\n", strings.Join(events, ", "))
 }

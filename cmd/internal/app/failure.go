@@ -57,6 +57,11 @@ func (job *Job) explainFailure(ctx context.Context, r *solver.Result, s *summary
 		}
 	}()
 	x, _ := receive(ctx, explained)
+	if x != nil && len(x.Conflict)+len(x.ConflictPins) > 0 { // otherwise the finding is the conflict itself
+		for _, f := range x.Findings {
+			s.Reasons = append(s.Reasons, "Why: "+f.Message)
+		}
+	}
 	for reason, more := receive(ctx, reasons); more; reason, more = receive(ctx, reasons) {
 		s.Reasons = append(s.Reasons, reason)
 	}

@@ -93,9 +93,9 @@ func WriteConflict(w io.Writer, conflict []Conflict) {
 	if len(conflict) > 0 {
 		fmt.Fprintln(w, "No timetable can meet all of these:")
 	}
-	for _, c := range conflict {
+	for _, c := range Alike(conflict) {
 		fmt.Fprintf(w, "  %s\n", line(c.Source, c.Rule, c.Message))
-		for _, rule := range c.Rules {
+		for _, rule := range Alike(c.Rules) {
 			fmt.Fprintf(w, "    given %s\n", line(rule.Source, rule.Rule, rule.Message))
 		}
 	}

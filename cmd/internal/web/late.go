@@ -33,16 +33,24 @@ func (v verdict) isLate(violation model.Violation) bool {
 	return violation.Rule != model.None && v.late[violation.Rule]
 }
 
+// of returns the violations that an actor bears, or whose rules are its own.
+func (v verdict) of(id string) []model.Violation {
+	return slices.DeleteFunc(slices.Clone(v.violations), func(violation model.Violation) bool {
+		return violation.Actor != id && (violation.Rule == model.None || v.problem.Rules[violation.Rule].Actor != id)
+	})
+}
+
+// meaning is what a rule says. It is known by that, since lines shift as a file is edited.
+func meaning(p *model.Problem, i int) string {
+	return fmt.Sprint(p.Rules[i].Actor, p.Rules[i].Penalty, p.Describe(i))
+}
+
 func (l *lateWishes) judge(published model.Edition, now *store.Snapshot) verdict {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	p := now.Problem
 	if l.problem == p {
 		return l.verdict
-	}
-	// Lines shift as a file is edited, so a rule is known by what it says.
-	meaning := func(p *model.Problem, i int) string {
-		return fmt.Sprint(p.Rules[i].Actor, p.Rules[i].Penalty, p.Describe(i))
 	}
 	known, late := map[string]bool{}, make([]bool, len(p.Rules))
 	for i := range published.Problem.Rules {
@@ -69,10 +77,7 @@ func (s *Server) ownTimetable(id string) (timetableView, error) {
 		}
 	}
 	judged := v.late.judge(edition, s.store.Snapshot())
-	p := judged.problem
-	own := slices.DeleteFunc(slices.Clone(judged.violations), func(v model.Violation) bool {
-		return v.Actor != id && (v.Rule == model.None || p.Rules[v.Rule].Actor != id)
-	})
+	p, own := judged.problem, judged.of(id)
 	if !v.published.IsZero() {
 		// What the draft's other rules make of the published timetable is the timetabler's business.
 		own = slices.DeleteFunc(own, func(v model.Violation) bool { return v.Hard && !judged.isLate(v) })

@@ -58,6 +58,7 @@ func (s *Server) teacherRoutes() []route {
 		{"GET /api/wishes", forTeacher, api(s.wishes)},
 		{"PUT /api/wishes", forTeacher, api(s.saveWishes)},
 		{"POST /api/wishes/check", forTeacher, api(s.checkWishes)},
+		{"POST /api/wishes/why", forTeacher, api(s.why)},
 		{"GET /calendar.ics", []access.Role{access.Feed}, s.feed},
 	}
 }

@@ -76,6 +76,8 @@ type showing struct {
 	good    []model.Change
 	editing sync.Mutex
 	edits   atomic.Int64
+
+	questions questions
 }
 
 // shown returns what everybody but the timetabler sees now.

@@ -61,6 +61,8 @@ type violationView struct {
 	Rule   model.Kind `json:"rule"`
 	// Late is set for a teacher's wish that came after the timetable was published.
 	Late bool `json:"late"`
+	// Wish names a soft rule, for asking why it is not met.
+	Wish *int `json:"wish"`
 }
 
 type timetableView struct {
@@ -216,6 +218,10 @@ func (view *timetableView) list(p *model.Problem, violations []model.Violation, 
 	view.MoreViolations = max(0, len(violations)-mostViolations)
 	view.Violations = mapped(violations[:len(violations)-view.MoreViolations], func(v model.Violation) violationView {
 		events := mapped(v.Events, func(e int) string { return p.Events[e].ID })
-		return violationView{remarkAt(v.Source, v.Message), v.Hard, v.Cost, events, v.Kind, late(v)}
+		view := violationView{remarkAt(v.Source, v.Message), v.Hard, v.Cost, events, v.Kind, late(v), nil}
+		if isWish(v) {
+			view.Wish = &v.Rule
+		}
+		return view
 	})
 }

@@ -1,9 +1,10 @@
 // Package conflict finds a minimal set of demands that cannot hold together. A demand is a hard rule or a pin.
 //
 // Backtracking cannot refute a whole faculty, but it need not: if a few events cannot be placed by themselves, the
-// rest will not help. So the work has three steps. Locate (locate.go) takes from the diagnosis, or from what a local
-// search keeps breaking, a few events that it can prove impossible. Shrink (shrink.go) deletes events and demands
-// while the proof stands. Confirm (here) finds, for each demand left, a timetable of all the events that keeps the
+// rest will not help. So the work has three steps. Locate (locate.go) takes those few from the diagnosis, or from a
+// core that backtracking finds, starting at what a local search keeps breaking. Shrink (shrink.go) deletes events and
+// demands while the proof stands.
+// Confirm (here) finds, for each demand left, a timetable of all the events that keeps the
 // others; where it finds a proof instead, that is a smaller conflict. While there is no proof, relax.go looks for the
 // fewest demands to give up.
 //
@@ -35,6 +36,8 @@ type Config struct {
 	Events []int
 	// Relax asks for a relaxation even when there is a proof.
 	Relax bool
+	// Strict says that no relaxation is wanted, even without a proof.
+	Strict bool
 }
 
 // Outcome is what was found. A demand is the position of a rule or, for a pin, that of its event plus the number of
@@ -91,7 +94,7 @@ func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
 			x.relaxed, x.givenUp = a.draft, nil
 		} else if found != nil {
 			o = x.explain(*found, warm)
-		} else if level > 0 {
+		} else if level > 0 && !c.Strict {
 			x.relax(x.openers(a, level), warm, level-1)
 		}
 		if o.Proved || x.relaxed.timetable != nil && len(x.givenUp) == 0 || !x.running() {
@@ -118,7 +121,10 @@ func (x *explainer) explain(found proof, warm draft) Outcome {
 		}
 	}
 	o := Outcome{Proved: true, Conflict: found.demands, Events: found.events, Minimal: minimal}
-	o.Findings = x.compile(found.demands, found.events).diagnose()
+	t := x.compile(found.demands, found.events)
+	if o.Findings = t.diagnose(); len(o.Findings) == 0 && len(found.demands) > 0 {
+		o.Findings = t.heaviestLoad()
+	}
 	return o
 }
 
@@ -130,7 +136,12 @@ func (x *explainer) confirm(found proof, warm draft) (_ proof, minimal bool) {
 			if !x.running() {
 				break
 			}
-			a, smaller := x.locate(without(found.demands, demand), warm, level)
+			// Shrinking may have kept a demand only for want of effort, and a few events are the cheapest place to see that.
+			rest := proof{without(found.demands, demand), found.events, doubled(found.effort, level+1)}
+			if x.decide(rest) == impossible {
+				return x.confirm(x.shrink(rest), warm)
+			}
+			a, smaller := x.locate(rest.demands, warm, level)
 			if smaller != nil {
 				return x.confirm(x.shrink(*smaller), warm)
 			}

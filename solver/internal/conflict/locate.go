@@ -2,11 +2,10 @@ package conflict
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/solver/internal/compile"
+	"github.com/orar-solver/orar/solver/internal/backtrack"
 	"github.com/orar-solver/orar/solver/internal/diagnose"
 )
 
@@ -23,8 +22,9 @@ const (
 	trialEffort = 200_000
 )
 
-// handful is so few events that backtracking is likely to finish, and so worth more effort.
-const handful = 6
+// At the first level a core is looked for among nearestEvents, then nearEvents, and then all events. Each search gets
+// coreEffort times the effort of a trial.
+const nearestEvents, nearEvents, coreEffort = 8, 48, 8
 
 // verdict is what is known of a trial.
 type verdict int
@@ -49,7 +49,7 @@ func (x *explainer) decide(p proof) verdict {
 	case p.effort == 0:
 		return undecided
 	}
-	switch refuted, found := x.backtrack(a.trial, p.effort); {
+	switch refuted, found := x.backtrack(a.trial, func(s *backtrack.Search) { s.Satisfy(s.For(p.effort)) }); {
 	case refuted:
 		return impossible
 	case found != nil:
@@ -70,39 +70,63 @@ func (x *explainer) locate(demands []int, warm draft, level int) (attempt, *proo
 	case a.refuted():
 		return a, x.diagnosed(a.findings, whole)
 	}
-	var doubtful *proof
-	for _, events := range a.neighbourhoods(int(doubled(48, level))) {
-		part := x.about(whole, events)
-		if len(events) <= handful {
-			part.effort *= 8
+	suspects := a.blamed()
+	// The events around the faults come first: they make a small formula, with no other hard spot to get lost in.
+	for _, most := range []int64{nearestEvents, doubled(nearEvents, level)} {
+		near := a.around(suspects, int(most))
+		if len(near) == 0 || len(near) == len(a.Active) {
+			break
 		}
-		switch x.decide(part) {
-		case impossible:
-			return a, &part
-		case undecided:
-			doubtful = cmp.Or(doubtful, &part)
-		}
-	}
-	if doubtful != nil {
-		// Backtracking may have lost itself among events that do not matter. Local search can tell which those are.
-		part := *doubtful
-		part.events = reduce(part.events, func(events []int) bool {
-			return x.running() && x.decide(x.about(proof{demands: part.demands}, events)) != possible
-		})
-		part = x.about(part, part.events)
-		if part.effort = 8 * whole.effort; x.decide(part) == impossible {
-			return a, &part
+		part := x.about(whole, near)
+		if core, _ := x.core(x.compile(part.demands, near), suspects, coreEffort*whole.effort); core != nil {
+			return a, x.narrowed(part, core)
 		}
 	}
-	whole.effort *= 4
-	refuted, found := x.backtrack(a.trial, whole.effort)
-	if refuted {
-		return a, &whole
+	core, found := x.core(a.trial, suspects, coreEffort*whole.effort)
+	if core != nil {
+		return a, x.narrowed(whole, core)
 	}
 	if found != nil && a.Problem.Score(found).Hard == 0 {
 		a.draft, a.feasible = draft{a.Problem, found}, true
 	}
 	return a, nil
+}
+
+// core returns events of a trial that cannot all be placed, or a timetable, or neither.
+func (x *explainer) core(t *trial, suspects []int32, effort int64) (core []int, found model.Timetable) {
+	const divesEffort = 5 // for each unit of a formula's size, to write it and dive through it a few times
+	var size int64
+	refuted, found := x.backtrack(t, func(s *backtrack.Search) {
+		size = s.Size()
+		budget := s.For(effort + divesEffort*size)
+		if size > effort { // a formula must wait for a later level, but counting need not
+			s.Count(budget)
+			budget = s.For(0)
+		}
+		core = widen(s.Core(suspects, budget))
+	})
+	if !refuted && found == nil && size <= effort {
+		// Only a formula in which no event may stay out has the totals that settle a pigeonhole argument.
+		refuted, found = x.backtrack(t, func(s *backtrack.Search) { s.Satisfy(s.For(effort/2 + divesEffort*size)) })
+		core = widen(t.Active)
+	}
+	if !refuted {
+		return nil, found
+	}
+	return core, nil
+}
+
+// narrowed restricts a proof to the events of its core, if a trial of those alone confirms it. That trial starts with
+// nothing learnt, and is worth more effort: a proof of many events is slow to shrink.
+func (x *explainer) narrowed(p proof, core []int) *proof {
+	p.effort *= coreEffort
+	part := x.about(p, core)
+	for most := 16 * p.effort; part.effort <= most; part.effort *= 4 {
+		if x.decide(part) == impossible {
+			return &part
+		}
+	}
+	return &p
 }
 
 // diagnosed narrows a proof of the whole to its simplest finding.
@@ -135,96 +159,51 @@ func (x *explainer) about(p proof, events []int) proof {
 	return p
 }
 
-// neighbourhoods returns sets of at most so many events around the attempt's faults, the smallest first.
-func (a *attempt) neighbourhoods(most int) [][]int {
-	var sets [][]int
-	add := func(events ...[]int) {
-		set := slices.DeleteFunc(distinct(slices.Concat(events...)), func(e int) bool {
-			_, active := slices.BinarySearch(a.Active, int32(e))
-			return !active
-		})
-		if 0 < len(set) && len(set) <= most && len(set) < len(a.Active) &&
-			!slices.ContainsFunc(sets, func(other []int) bool { return slices.Equal(set, other) }) {
-			sets = append(sets, set)
-		}
-	}
-	for _, core := range a.stubborn(2) {
-		tied := a.tied(core)
-		add(core)
-		add(tied)
-		add(a.tied(tied))
-		company := a.company(core[:min(len(core), 2)])
-		for _, events := range company[:min(len(company), 6)] {
-			add(core, events)
-		}
-		around := slices.Concat(a.company(core)...)
-		add(tied, around)
-		add(a.tied(distinct(around)))
-	}
+// blamed returns the events that took part in the attempt's faults, those that did so most first.
+func (a *attempt) blamed() (events []int32) {
 	blame := a.blame()
-	var blamed []int
-	for e := range blame {
+	for _, e := range a.Active {
 		if blame[e] > 0 {
-			blamed = append(blamed, e)
+			events = append(events, e)
 		}
 	}
-	slices.SortStableFunc(blamed, func(e, f int) int { return cmp.Compare(blame[f], blame[e]) })
-	for n := 4; n < 2*len(blamed); n *= 2 {
-		add(a.tied(blamed[:min(n, len(blamed))]))
-	}
-	slices.SortStableFunc(sets, func(a, b []int) int { return len(a) - len(b) })
-	return sets
+	slices.SortStableFunc(events, func(e, f int32) int { return cmp.Compare(blame[f], blame[e]) })
+	return events
 }
 
-// stubborn returns the events of the few faults that were seen most often.
-func (a *attempt) stubborn(n int) [][]int {
-	seen := map[string]int{}
-	var faults [][]int
-	for _, f := range a.faults {
-		if seen[fmt.Sprint(f.events)]++; seen[fmt.Sprint(f.events)] == 1 {
-			faults = append(faults, f.events)
-		}
-	}
-	slices.SortStableFunc(faults, func(f, g []int) int { return seen[fmt.Sprint(g)] - seen[fmt.Sprint(f)] })
-	return faults[:min(n, len(faults))]
-}
-
-// tied adds to some events those that a rule between a few events ties them to.
-func (t *trial) tied(events []int) []int {
-	const few = 16
-	tied := slices.Clone(events)
+// around returns at most so many events, in rising order: the first suspects and, breadth first, those that share a
+// constraint or a timeline with them.
+func (t *trial) around(suspects []int32, most int) []int {
+	groups := make([][][]int32, len(t.Events))
 	for _, constraint := range t.Constraints[len(t.Limits):] {
-		if len(constraint.Events) <= few && slices.ContainsFunc(constraint.Events, func(e int32) bool { return slices.Contains(events, int(e)) }) {
-			tied = append(tied, widen(constraint.Events)...)
+		for _, e := range constraint.Events {
+			groups[e] = append(groups[e], constraint.Events)
 		}
 	}
-	return distinct(tied)
-}
-
-// company returns the sets of events that compete with these: for an actor's time, or for the same resources.
-func (t *trial) company(events []int) [][]int {
-	var lines []int
-	var sets [][]int
-	for _, e := range events {
-		lines = append(lines, widen(t.Events[e].Timelines)...)
-		for _, unit := range t.Events[e].Demands {
-			if len(unit.Choices) == 0 || unit.Choices[0] == compile.None {
-				continue
+	var near []int32
+	open := make([]bool, len(t.Events))
+	for _, e := range t.Active {
+		open[e] = true
+	}
+	add := func(events []int32) {
+		for _, e := range events {
+			if open[e] && len(near) < most {
+				open[e], near = false, append(near, e)
 			}
-			var rivals []int32
-			for _, r := range unit.Choices {
-				rivals = append(rivals, t.Timelines[r].Events...)
-			}
-			sets = append(sets, slices.DeleteFunc(distinct(widen(rivals)), func(other int) bool {
-				return !slices.ContainsFunc(t.Events[other].Demands, func(theirs compile.Demand) bool {
-					return !slices.ContainsFunc(theirs.Choices, func(r int32) bool { return unit.Prices[r+1] == compile.Barred })
-				})
-			}))
 		}
 	}
-	for _, line := range distinct(lines) {
-		sets = append(sets, widen(t.Timelines[line].Events))
+	add(suspects[:min(len(suspects), most/2)])
+	for i := 0; i < len(near) && len(near) < most; i++ {
+		e := near[i]
+		for _, line := range t.Events[e].Timelines {
+			groups[e] = append(groups[e], t.Timelines[line].Events)
+		}
+		slices.SortStableFunc(groups[e], func(a, b []int32) int { return len(a) - len(b) })
+		for _, group := range groups[e] {
+			if len(group) <= most/2 { // a larger one would crowd out all others
+				add(group)
+			}
+		}
 	}
-	slices.SortStableFunc(sets, func(a, b []int) int { return len(a) - len(b) })
-	return sets
+	return distinct(widen(near))
 }

@@ -105,15 +105,15 @@ const effortPerStep = 100
 // restarts is the unit of backtracking's restart schedule.
 const restarts = 100
 
-// backtrack reports whether a trial is proved impossible, and returns a timetable if it comes upon one.
-func (x *explainer) backtrack(t *trial, effort int64) (impossible bool, found model.Timetable) {
+// backtrack reports whether a job proves a trial impossible, and returns a timetable if it comes upon one.
+func (x *explainer) backtrack(t *trial, job func(*backtrack.Search)) (impossible bool, found model.Timetable) {
 	feasible := false
 	o := x.search(t, func(w *run.Worker) error {
 		search, err := backtrack.New(w, t.Problem, func() formula.Timetable { return encode.New(t.Spec) }, backtrack.Config{Propagation: formula.Counting, Restarts: restarts})
 		if err != nil {
 			return err
 		}
-		search.Satisfy(search.For(effort))
+		job(search)
 		_, feasible = w.Best()
 		impossible = search.Refuted()
 		x.spent += search.Work() / effortPerStep

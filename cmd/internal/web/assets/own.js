@@ -2,11 +2,11 @@
 
 import { call } from "./api.js";
 import { showDated } from "./dated.js";
-import { $, fill, h, name } from "./dom.js";
+import { $, fill, h } from "./dom.js";
 import { drawEditions, standing } from "./lessons.js";
-import { ruleTitles } from "./limits.js";
 import { drawSubscription } from "./subscribe.js";
-import { language, t } from "./words.js";
+import { offerWhy, wording } from "./why.js";
+import { t } from "./words.js";
 
 /** @import {Published} from "./lessons.js" */
 /** @import {Timetable, Violation, Wishes} from "./types.js" */
@@ -31,13 +31,11 @@ export async function showOwn(wishes) {
 }
 
 /**
- * The server words a broken rule in English. Another language gets the kind of rule and its lessons, if the form has that kind.
- * @param {Violation & {rule?: string, late?: boolean}} violation
+ * @param {Violation & {rule?: string, late?: boolean, wish?: number | null}} violation
  * @param {Wishes} wishes
  */
-function drawUnmet({ message, hard, late, rule = "", events }, wishes) {
-  const title = language !== "en" && { ...ruleTitles, exclude: t("At a time that you did not want") }[rule];
-  const lessons = new Set(wishes.events.filter(({ id }) => events.includes(id)).map((lesson) => lesson.name || lesson.id));
+function drawUnmet(violation, wishes) {
+  const { hard, late, wish } = violation;
   return h("li", {}, (late || hard) && h("strong", {}, late ? t("Not in force:") : t("Must be mended:"), " "),
-    ...(title ? [title, ...[...lessons].flatMap((lesson) => [" · ", name(lesson)])] : [h("bdi", { lang: "en", dir: "ltr" }, message)]));
+    ...wording(violation, wishes), ...(typeof wish === "number" && !late ? offerWhy(wish, wishes) : []));
 }

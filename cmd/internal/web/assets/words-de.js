@@ -41,13 +41,20 @@ export default {
   "If possible": "Wenn möglich",
   "In this order": "In dieser Reihenfolge",
   "In your calendar app": "In Ihrer Kalender-App",
+  "It cannot hold together with:": "Er lässt sich nicht zugleich erfüllen mit:",
+  "It could be met without making the timetable worse on the whole. Tell the timetabler.":
+    "Er ließe sich erfüllen, ohne den Stundenplan insgesamt zu verschlechtern. Sagen Sie es der Stundenplanung.",
+  "It could be met, but the best way found makes the timetable worse on the whole.":
+    "Er ließe sich erfüllen, aber der beste gefundene Weg verschlechtert den Stundenplan insgesamt.",
   "Language": "Sprache",
   "Last date": "Letzter Tag",
   "Later": "Später",
+  "Lessons that the timetabler has fixed: {number}": "Von der Stundenplanung festgelegte Veranstaltungen: {number}",
   "Limits and order": "Grenzen und Reihenfolge",
   "Line {line}": "Zeile {line}",
   "Little room is left: your lessons take {needed} of the {free} open periods, and your groups and rooms must be free too.":
     "Es bleibt wenig Spielraum: Ihr Unterricht belegt {needed} der {free} offenen Stunden, und auch Gruppen und Räume müssen frei sein.",
+  "Looking for the reason…": "Der Grund wird gesucht…",
   "Mark all of {name}": "Alles markieren: {name}",
   "Mend the errors in the XML first.": "Beheben Sie zuerst die Fehler im XML.",
   "Moved from {when}": "Verlegt von {when}",
@@ -57,6 +64,9 @@ export default {
   "No lesson of yours is put where it would meet at these times. For one lost lesson, ask the timetabler for cover.":
     "Keine Ihrer Veranstaltungen wird so gelegt, dass sie in diese Zeiten fällt. Für einen einzelnen Ausfall bitten Sie die Stundenplanung um Vertretung.",
   "No lessons": "Keine Veranstaltungen",
+  "No reason was found in the time allowed. The timetabler can look for longer.":
+    "In der verfügbaren Zeit wurde kein Grund gefunden. Die Stundenplanung kann länger suchen.",
+  "No timetable can meet this wish in full.": "Kein Stundenplan kann diesen Wunsch ganz erfüllen.",
   "None: every wish is met.": "Keine: Alle Wünsche sind erfüllt.",
   "Not in force:": "Nicht in Kraft:",
   "Not placed yet:": "Noch nicht verplant:",
@@ -68,6 +78,7 @@ export default {
   "Nothing was overwritten. Compare the two, then choose.": "Nichts wurde überschrieben. Vergleichen Sie beide und wählen Sie.",
   "Now in {room}": "Jetzt in {room}",
   "Other rules that apply to you": "Weitere Regeln, die für Sie gelten",
+  "Other wishes, which are private: {number}": "Andere Wünsche, die vertraulich sind: {number}",
   "Particular dates": "Einzelne Termine",
   "Periods a week: your lessons take {needed}, and {free} are open.":
     "Stunden pro Woche: Ihr Unterricht belegt {needed}; offen: {free}.",
@@ -77,6 +88,7 @@ export default {
   "Replace it with mine": "Durch meine ersetzen",
   "Rooms": "Räume",
   "Ruled out": "Gesperrt",
+  "Rules of the institution or of other people: {number}": "Regeln der Einrichtung oder anderer Personen: {number}",
   "Save": "Speichern",
   "Saved meanwhile": "Inzwischen gespeichert",
   "Saved.": "Gespeichert.",
@@ -90,27 +102,35 @@ export default {
   "Subscribe, and your calendar follows the timetable.": "Mit einem Abonnement folgt Ihr Kalender dem Stundenplan.",
   "Take out {name}": "{name} entfernen",
   "Teachers": "Lehrkräfte",
+  "The lessons leave no room for it.": "Die Veranstaltungen lassen dafür keinen Platz.",
   "The link is copied.": "Der Link ist kopiert.",
   "The saved version is loaded. Yours stays above until you save.":
     "Die gespeicherte Fassung ist geladen. Ihre bleibt oben stehen, bis Sie speichern.",
   "The server does not answer. Nothing on this page is lost; try again in a moment.":
     "Der Server antwortet nicht. Auf dieser Seite ist nichts verloren; versuchen Sie es gleich noch einmal.",
   "The timetable cannot be shown just now.": "Der Stundenplan kann gerade nicht angezeigt werden.",
+  "The timetable is not finished yet. Ask again when it is.":
+    "Der Stundenplan ist noch nicht fertig. Fragen Sie danach noch einmal.",
   "The usual week": "Die übliche Woche",
   "There is no timetable for you yet.": "Für Sie gibt es noch keinen Stundenplan.",
   "These come from your XML or from the timetabler. Saving the form leaves them as they are.":
     "Sie stammen aus Ihrem XML oder von der Stundenplanung. Das Speichern des Formulars ändert sie nicht.",
+  "These would be met less well:": "Diese würden schlechter erfüllt:",
   "This is a draft, and may still change.": "Dies ist ein Entwurf, der sich noch ändern kann.",
   "This page was translated by a language model.": "Diese Seite wurde von einem Sprachmodell übersetzt.",
+  "This timetable was not made with that wish.": "Dieser Stundenplan wurde nicht mit diesem Wunsch erstellt.",
   "Timetable": "Stundenplan",
   "Timetable of {day}": "Stundenplan von {day}",
   "Too little room: your lessons cannot all be placed under these rules: {rules}.":
     "Zu wenig Spielraum: Ihr Unterricht lässt sich mit diesen Regeln nicht ganz verplanen: {rules}.",
   "Too little room: your lessons take {needed} periods a week, but only {free} are open. No timetable can keep these wishes.":
     "Zu wenig Spielraum: Ihr Unterricht belegt {needed} Stunden pro Woche, aber nur {free} sind offen. Kein Stundenplan kann diese Wünsche erfüllen.",
+  "Too many questions just now. Ask again in a minute.":
+    "Gerade gibt es zu viele Anfragen. Fragen Sie in einer Minute noch einmal.",
   "Week {number}": "Woche {number}",
   "Weeks": "Wochen",
   "When can you teach?": "Wann können Sie unterrichten?",
+  "Why?": "Warum?",
   "Wishes": "Wünsche",
   "Wishes are closed. To change yours, ask the timetabler.":
     "Die Abgabe der Wünsche ist geschlossen. Für Änderungen wenden Sie sich an die Stundenplanung.",
@@ -121,6 +141,8 @@ export default {
   "You have changes that are not saved.": "Sie haben ungespeicherte Änderungen.",
   "You have not sent wishes yet. Save, even if you have none.":
     "Sie haben noch keine Wünsche gesendet. Speichern Sie, auch wenn Sie keine haben.",
+  "Your lessons concerned": "Ihre betroffenen Veranstaltungen",
+  "Your own:": "Von Ihnen:",
   "Your wishes": "Ihre Wünsche",
   "Yours": "Ihre",
   "even weeks": "gerade Wochen",

@@ -41,13 +41,20 @@ export default {
   "If possible": "Si es posible",
   "In this order": "En este orden",
   "In your calendar app": "En su aplicación de calendario",
+  "It cannot hold together with:": "No puede cumplirse junto con:",
+  "It could be met without making the timetable worse on the whole. Tell the timetabler.":
+    "Podría cumplirse sin empeorar el horario en conjunto. Dígaselo a quien hace el horario.",
+  "It could be met, but the best way found makes the timetable worse on the whole.":
+    "Podría cumplirse, pero la mejor forma encontrada empeora el horario en conjunto.",
   "Language": "Idioma",
   "Last date": "Último día",
   "Later": "Siguiente",
+  "Lessons that the timetabler has fixed: {number}": "Clases fijadas por quien hace el horario: {number}",
   "Limits and order": "Límites y orden",
   "Line {line}": "Línea {line}",
   "Little room is left: your lessons take {needed} of the {free} open periods, and your groups and rooms must be free too.":
     "Queda poco margen: sus clases ocupan {needed} de las {free} franjas libres, y sus grupos y aulas también deben estar libres.",
+  "Looking for the reason…": "Buscando el motivo…",
   "Mark all of {name}": "Marcar todo: {name}",
   "Mend the errors in the XML first.": "Corrija primero los errores del XML.",
   "Moved from {when}": "Trasladada del {when}",
@@ -57,6 +64,9 @@ export default {
   "No lesson of yours is put where it would meet at these times. For one lost lesson, ask the timetabler for cover.":
     "Ninguna clase suya se coloca donde coincida con estos momentos. Para una sola clase perdida, pida una sustitución a quien hace el horario.",
   "No lessons": "Sin clases",
+  "No reason was found in the time allowed. The timetabler can look for longer.":
+    "No se encontró un motivo en el tiempo disponible. Quien hace el horario puede buscar durante más tiempo.",
+  "No timetable can meet this wish in full.": "Ningún horario puede cumplir del todo esta preferencia.",
   "None: every wish is met.": "Ninguna: se cumplen todas las preferencias.",
   "Not in force:": "No está en vigor:",
   "Not placed yet:": "Aún sin colocar:",
@@ -68,6 +78,7 @@ export default {
   "Nothing was overwritten. Compare the two, then choose.": "No se ha sobrescrito nada. Compare las dos versiones y elija.",
   "Now in {room}": "Ahora en {room}",
   "Other rules that apply to you": "Otras reglas que le afectan",
+  "Other wishes, which are private: {number}": "Otras preferencias, que son privadas: {number}",
   "Particular dates": "Fechas concretas",
   "Periods a week: your lessons take {needed}, and {free} are open.":
     "Franjas por semana: sus clases ocupan {needed}; libres: {free}.",
@@ -77,6 +88,7 @@ export default {
   "Replace it with mine": "Sustituirla por la mía",
   "Rooms": "Aulas",
   "Ruled out": "Excluido",
+  "Rules of the institution or of other people: {number}": "Reglas del centro o de otras personas: {number}",
   "Save": "Guardar",
   "Saved meanwhile": "Guardada entretanto",
   "Saved.": "Guardado.",
@@ -90,27 +102,34 @@ export default {
   "Subscribe, and your calendar follows the timetable.": "Suscríbase y su calendario seguirá el horario.",
   "Take out {name}": "Quitar {name}",
   "Teachers": "Docentes",
+  "The lessons leave no room for it.": "Las clases no dejan sitio para ella.",
   "The link is copied.": "Enlace copiado.",
   "The saved version is loaded. Yours stays above until you save.":
     "Se ha cargado la versión guardada. La suya sigue arriba hasta que guarde.",
   "The server does not answer. Nothing on this page is lost; try again in a moment.":
     "El servidor no responde. No se ha perdido nada de esta página; inténtelo de nuevo en un momento.",
   "The timetable cannot be shown just now.": "El horario no se puede mostrar ahora.",
+  "The timetable is not finished yet. Ask again when it is.":
+    "El horario aún no está terminado. Vuelva a preguntar cuando lo esté.",
   "The usual week": "La semana habitual",
   "There is no timetable for you yet.": "Todavía no hay horario para usted.",
   "These come from your XML or from the timetabler. Saving the form leaves them as they are.":
     "Proceden de su XML o de quien hace el horario. Guardar el formulario no las cambia.",
+  "These would be met less well:": "Estas se cumplirían peor:",
   "This is a draft, and may still change.": "Es un borrador y aún puede cambiar.",
   "This page was translated by a language model.": "Esta página la ha traducido un modelo de lenguaje.",
+  "This timetable was not made with that wish.": "Este horario no se hizo con esa preferencia.",
   "Timetable": "Horario",
   "Timetable of {day}": "Horario de {day}",
   "Too little room: your lessons cannot all be placed under these rules: {rules}.":
     "No hay margen suficiente: sus clases no caben todas con estas reglas: {rules}.",
   "Too little room: your lessons take {needed} periods a week, but only {free} are open. No timetable can keep these wishes.":
     "No hay margen suficiente: sus clases ocupan {needed} franjas por semana, pero solo hay {free} libres. Ningún horario puede cumplir estas preferencias.",
+  "Too many questions just now. Ask again in a minute.": "Demasiadas preguntas ahora mismo. Vuelva a preguntar en un minuto.",
   "Week {number}": "Semana {number}",
   "Weeks": "Semanas",
   "When can you teach?": "¿Cuándo puede dar clase?",
+  "Why?": "¿Por qué?",
   "Wishes": "Preferencias",
   "Wishes are closed. To change yours, ask the timetabler.":
     "El plazo de preferencias está cerrado. Para cambiar las suyas, hable con quien hace el horario.",
@@ -119,6 +138,8 @@ export default {
   "You are no longer in this timetable; ask the timetabler.": "Usted ya no figura en este horario; hable con quien lo hace.",
   "You have changes that are not saved.": "Tiene cambios sin guardar.",
   "You have not sent wishes yet. Save, even if you have none.": "Aún no ha enviado preferencias. Guarde, aunque no tenga ninguna.",
+  "Your lessons concerned": "Sus clases afectadas",
+  "Your own:": "De usted:",
   "Your wishes": "Sus preferencias",
   "Yours": "La suya",
   "even weeks": "semanas pares",

@@ -41,13 +41,20 @@ export default {
   "If possible": "Si possible",
   "In this order": "Dans cet ordre",
   "In your calendar app": "Dans votre agenda",
+  "It cannot hold together with:": "Il est incompatible avec l’ensemble suivant :",
+  "It could be met without making the timetable worse on the whole. Tell the timetabler.":
+    "Il pourrait être satisfait sans dégrader l’emploi du temps dans son ensemble. Signalez-le à son responsable.",
+  "It could be met, but the best way found makes the timetable worse on the whole.":
+    "Il pourrait être satisfait, mais la meilleure solution trouvée dégrade l’emploi du temps dans son ensemble.",
   "Language": "Langue",
   "Last date": "Dernier jour",
   "Later": "Suivante",
+  "Lessons that the timetabler has fixed: {number}": "Cours fixés par le responsable de l’emploi du temps : {number}",
   "Limits and order": "Limites et ordre",
   "Line {line}": "Ligne {line}",
   "Little room is left: your lessons take {needed} of the {free} open periods, and your groups and rooms must be free too.":
     "Il reste peu de place : vos cours prennent {needed} des {free} créneaux ouverts, et vos groupes et salles doivent aussi être libres.",
+  "Looking for the reason…": "Recherche de la raison…",
   "Mark all of {name}": "Tout marquer : {name}",
   "Mend the errors in the XML first.": "Corrigez d’abord les erreurs du XML.",
   "Moved from {when}": "Déplacé du {when}",
@@ -57,6 +64,9 @@ export default {
   "No lesson of yours is put where it would meet at these times. For one lost lesson, ask the timetabler for cover.":
     "Aucun de vos cours n’est placé là où il aurait lieu à ces moments. Pour un seul cours manqué, demandez un remplacement au responsable de l’emploi du temps.",
   "No lessons": "Pas de cours",
+  "No reason was found in the time allowed. The timetabler can look for longer.":
+    "Aucune raison n’a été trouvée dans le temps imparti. Le responsable de l’emploi du temps peut chercher plus longtemps.",
+  "No timetable can meet this wish in full.": "Aucun emploi du temps ne peut satisfaire entièrement ce vœu.",
   "None: every wish is met.": "Aucun : tous les vœux sont satisfaits.",
   "Not in force:": "Non appliqué :",
   "Not placed yet:": "Pas encore placés :",
@@ -68,6 +78,7 @@ export default {
   "Nothing was overwritten. Compare the two, then choose.": "Rien n’a été écrasé. Comparez les deux, puis choisissez.",
   "Now in {room}": "Désormais en {room}",
   "Other rules that apply to you": "Autres règles qui vous concernent",
+  "Other wishes, which are private: {number}": "Autres vœux, qui sont confidentiels : {number}",
   "Particular dates": "Dates particulières",
   "Periods a week: your lessons take {needed}, and {free} are open.":
     "Créneaux par semaine : vos cours en prennent {needed} ; ouverts : {free}.",
@@ -77,6 +88,7 @@ export default {
   "Replace it with mine": "La remplacer par la mienne",
   "Rooms": "Salles",
   "Ruled out": "Exclu",
+  "Rules of the institution or of other people: {number}": "Règles de l’établissement ou d’autres personnes : {number}",
   "Save": "Enregistrer",
   "Saved meanwhile": "Enregistrée entre-temps",
   "Saved.": "Enregistré.",
@@ -90,27 +102,34 @@ export default {
   "Subscribe, and your calendar follows the timetable.": "Abonnez-vous, et votre agenda suivra l’emploi du temps.",
   "Take out {name}": "Retirer {name}",
   "Teachers": "Enseignants",
+  "The lessons leave no room for it.": "Les cours ne lui laissent pas de place.",
   "The link is copied.": "Le lien est copié.",
   "The saved version is loaded. Yours stays above until you save.":
     "La version enregistrée est chargée. La vôtre reste ci-dessus jusqu’à l’enregistrement.",
   "The server does not answer. Nothing on this page is lost; try again in a moment.":
     "Le serveur ne répond pas. Rien n’est perdu sur cette page ; réessayez dans un instant.",
   "The timetable cannot be shown just now.": "L’emploi du temps ne peut pas être affiché pour le moment.",
+  "The timetable is not finished yet. Ask again when it is.":
+    "L’emploi du temps n’est pas encore terminé. Redemandez quand il le sera.",
   "The usual week": "La semaine habituelle",
   "There is no timetable for you yet.": "Il n’y a pas encore d’emploi du temps pour vous.",
   "These come from your XML or from the timetabler. Saving the form leaves them as they are.":
     "Elles viennent de votre XML ou du responsable de l’emploi du temps. Enregistrer le formulaire ne les change pas.",
+  "These would be met less well:": "Ceux-ci seraient moins bien satisfaits :",
   "This is a draft, and may still change.": "Ceci est un projet, qui peut encore changer.",
   "This page was translated by a language model.": "Cette page a été traduite par un modèle de langage.",
+  "This timetable was not made with that wish.": "Cet emploi du temps n’a pas été établi avec ce vœu.",
   "Timetable": "Emploi du temps",
   "Timetable of {day}": "Emploi du temps : {day}",
   "Too little room: your lessons cannot all be placed under these rules: {rules}.":
     "Trop peu de place : vos cours ne peuvent pas tous être placés avec ces règles : {rules}.",
   "Too little room: your lessons take {needed} periods a week, but only {free} are open. No timetable can keep these wishes.":
     "Trop peu de place : vos cours prennent {needed} créneaux par semaine, mais seuls {free} sont ouverts. Aucun emploi du temps ne peut respecter ces vœux.",
+  "Too many questions just now. Ask again in a minute.": "Trop de questions en ce moment. Redemandez dans une minute.",
   "Week {number}": "Semaine {number}",
   "Weeks": "Semaines",
   "When can you teach?": "Quand pouvez-vous enseigner ?",
+  "Why?": "Pourquoi ?",
   "Wishes": "Vœux",
   "Wishes are closed. To change yours, ask the timetabler.":
     "La saisie des vœux est close. Pour modifier les vôtres, adressez-vous au responsable de l’emploi du temps.",
@@ -121,6 +140,8 @@ export default {
   "You have changes that are not saved.": "Vous avez des modifications non enregistrées.",
   "You have not sent wishes yet. Save, even if you have none.":
     "Vous n’avez pas encore envoyé de vœux. Enregistrez, même si vous n’en avez aucun.",
+  "Your lessons concerned": "Vos cours concernés",
+  "Your own:": "De votre part :",
   "Your wishes": "Vos vœux",
   "Yours": "La vôtre",
   "even weeks": "semaines paires",

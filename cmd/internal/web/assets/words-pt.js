@@ -41,13 +41,20 @@ export default {
   "If possible": "Se possível",
   "In this order": "Por esta ordem",
   "In your calendar app": "Na sua aplicação de calendário",
+  "It cannot hold together with:": "Não pode ser satisfeita juntamente com:",
+  "It could be met without making the timetable worse on the whole. Tell the timetabler.":
+    "Poderia ser satisfeita sem piorar o horário no seu conjunto. Informe o responsável pelos horários.",
+  "It could be met, but the best way found makes the timetable worse on the whole.":
+    "Poderia ser satisfeita, mas a melhor forma encontrada piora o horário no seu conjunto.",
   "Language": "Idioma",
   "Last date": "Último dia",
   "Later": "Seguinte",
+  "Lessons that the timetabler has fixed: {number}": "Aulas fixadas pelo responsável pelos horários: {number}",
   "Limits and order": "Limites e ordem",
   "Line {line}": "Linha {line}",
   "Little room is left: your lessons take {needed} of the {free} open periods, and your groups and rooms must be free too.":
     "Resta pouca margem: as suas aulas ocupam {needed} dos {free} tempos livres, e as turmas e salas também têm de estar livres.",
+  "Looking for the reason…": "A procurar o motivo…",
   "Mark all of {name}": "Marcar tudo: {name}",
   "Mend the errors in the XML first.": "Corrija primeiro os erros no XML.",
   "Moved from {when}": "Mudada de {when}",
@@ -57,6 +64,9 @@ export default {
   "No lesson of yours is put where it would meet at these times. For one lost lesson, ask the timetabler for cover.":
     "Nenhuma aula sua é colocada onde coincida com estes momentos. Para uma só aula perdida, peça uma substituição a quem faz o horário.",
   "No lessons": "Sem aulas",
+  "No reason was found in the time allowed. The timetabler can look for longer.":
+    "Não se encontrou um motivo no tempo disponível. O responsável pelos horários pode procurar durante mais tempo.",
+  "No timetable can meet this wish in full.": "Nenhum horário pode satisfazer por completo esta preferência.",
   "None: every wish is met.": "Nenhuma: todas as preferências são cumpridas.",
   "Not in force:": "Não está em vigor:",
   "Not placed yet:": "Ainda por colocar:",
@@ -68,6 +78,7 @@ export default {
   "Nothing was overwritten. Compare the two, then choose.": "Nada foi substituído. Compare as duas versões e escolha.",
   "Now in {room}": "Agora em {room}",
   "Other rules that apply to you": "Outras regras que se aplicam a si",
+  "Other wishes, which are private: {number}": "Outras preferências, que são privadas: {number}",
   "Particular dates": "Datas específicas",
   "Periods a week: your lessons take {needed}, and {free} are open.":
     "Tempos por semana: as suas aulas ocupam {needed}; livres: {free}.",
@@ -77,6 +88,7 @@ export default {
   "Replace it with mine": "Substituir pela minha",
   "Rooms": "Salas",
   "Ruled out": "Excluído",
+  "Rules of the institution or of other people: {number}": "Regras da instituição ou de outras pessoas: {number}",
   "Save": "Guardar",
   "Saved meanwhile": "Guardada entretanto",
   "Saved.": "Guardado.",
@@ -90,26 +102,34 @@ export default {
   "Subscribe, and your calendar follows the timetable.": "Subscreva, e o seu calendário acompanha o horário.",
   "Take out {name}": "Retirar {name}",
   "Teachers": "Docentes",
+  "The lessons leave no room for it.": "As aulas não deixam espaço para ela.",
   "The link is copied.": "O link foi copiado.",
   "The saved version is loaded. Yours stays above until you save.": "A versão guardada foi carregada. A sua fica acima até guardar.",
   "The server does not answer. Nothing on this page is lost; try again in a moment.":
     "O servidor não responde. Nada nesta página se perdeu; tente de novo daqui a pouco.",
   "The timetable cannot be shown just now.": "De momento não é possível mostrar o horário.",
+  "The timetable is not finished yet. Ask again when it is.":
+    "O horário ainda não está concluído. Volte a perguntar quando estiver.",
   "The usual week": "A semana habitual",
   "There is no timetable for you yet.": "Ainda não há horário para si.",
   "These come from your XML or from the timetabler. Saving the form leaves them as they are.":
     "Vêm do seu XML ou do responsável pelos horários. Guardar o formulário não as altera.",
+  "These would be met less well:": "Estas ficariam menos satisfeitas:",
   "This is a draft, and may still change.": "É uma versão provisória e ainda pode mudar.",
   "This page was translated by a language model.": "Esta página foi traduzida por um modelo de linguagem.",
+  "This timetable was not made with that wish.": "Este horário não foi feito com essa preferência.",
   "Timetable": "Horário",
   "Timetable of {day}": "Horário de {day}",
   "Too little room: your lessons cannot all be placed under these rules: {rules}.":
     "Margem insuficiente: as suas aulas não cabem todas com estas regras: {rules}.",
   "Too little room: your lessons take {needed} periods a week, but only {free} are open. No timetable can keep these wishes.":
     "Margem insuficiente: as suas aulas ocupam {needed} tempos por semana, mas só há {free} livres. Nenhum horário pode cumprir estas preferências.",
+  "Too many questions just now. Ask again in a minute.":
+    "Demasiadas perguntas neste momento. Volte a perguntar dentro de um minuto.",
   "Week {number}": "Semana {number}",
   "Weeks": "Semanas",
   "When can you teach?": "Quando pode dar aulas?",
+  "Why?": "Porquê?",
   "Wishes": "Preferências",
   "Wishes are closed. To change yours, ask the timetabler.":
     "O envio de preferências está encerrado. Para alterar as suas, fale com o responsável pelos horários.",
@@ -118,6 +138,8 @@ export default {
   "You are no longer in this timetable; ask the timetabler.": "Já não consta deste horário; fale com o responsável pelos horários.",
   "You have changes that are not saved.": "Tem alterações por guardar.",
   "You have not sent wishes yet. Save, even if you have none.": "Ainda não enviou preferências. Guarde, mesmo que não tenha nenhuma.",
+  "Your lessons concerned": "As suas aulas em causa",
+  "Your own:": "Da sua parte:",
   "Your wishes": "As suas preferências",
   "Yours": "A sua",
   "even weeks": "semanas pares",

@@ -41,13 +41,20 @@ export default {
   "If possible": "Dacă se poate",
   "In this order": "În această ordine",
   "In your calendar app": "În aplicația de calendar",
+  "It cannot hold together with:": "Nu poate fi îndeplinită împreună cu:",
+  "It could be met without making the timetable worse on the whole. Tell the timetabler.":
+    "Ar putea fi îndeplinită fără a înrăutăți orarul în ansamblu. Anunțați responsabilul cu orarul.",
+  "It could be met, but the best way found makes the timetable worse on the whole.":
+    "Ar putea fi îndeplinită, dar cea mai bună soluție găsită înrăutățește orarul în ansamblu.",
   "Language": "Limba",
   "Last date": "Ultima zi",
   "Later": "Înainte",
+  "Lessons that the timetabler has fixed: {number}": "Ore fixate de responsabilul cu orarul: {number}",
   "Limits and order": "Limite și ordine",
   "Line {line}": "Linia {line}",
   "Little room is left: your lessons take {needed} of the {free} open periods, and your groups and rooms must be free too.":
     "A rămas puțin loc: activitățile ocupă {needed} din cele {free} intervale libere, iar grupele și sălile trebuie să fie și ele libere.",
+  "Looking for the reason…": "Se caută motivul…",
   "Mark all of {name}": "Marchează tot: {name}",
   "Mend the errors in the XML first.": "Corectați mai întâi erorile din XML.",
   "Moved from {when}": "Mutat de pe {when}",
@@ -57,6 +64,9 @@ export default {
   "No lesson of yours is put where it would meet at these times. For one lost lesson, ask the timetabler for cover.":
     "Nicio oră de-a dumneavoastră nu este pusă acolo unde ar cădea în aceste intervale. Pentru o singură oră pierdută, cereți suplinire celui care face orarul.",
   "No lessons": "Fără ore",
+  "No reason was found in the time allowed. The timetabler can look for longer.":
+    "Nu s-a găsit un motiv în timpul alocat. Responsabilul cu orarul poate căuta mai mult.",
+  "No timetable can meet this wish in full.": "Niciun orar nu poate îndeplini pe deplin această preferință.",
   "None: every wish is met.": "Niciuna: toate preferințele sunt respectate.",
   "Not in force:": "Nu este în vigoare:",
   "Not placed yet:": "Încă neprogramate:",
@@ -68,6 +78,7 @@ export default {
   "Nothing was overwritten. Compare the two, then choose.": "Nimic nu a fost suprascris. Comparați cele două versiuni, apoi alegeți.",
   "Now in {room}": "Acum în {room}",
   "Other rules that apply to you": "Alte reguli care vi se aplică",
+  "Other wishes, which are private: {number}": "Alte preferințe, care sunt confidențiale: {number}",
   "Particular dates": "Date anume",
   "Periods a week: your lessons take {needed}, and {free} are open.":
     "Intervale pe săptămână: activitățile ocupă {needed}; libere: {free}.",
@@ -77,6 +88,7 @@ export default {
   "Replace it with mine": "Înlocuiește-o cu a mea",
   "Rooms": "Săli",
   "Ruled out": "Exclus",
+  "Rules of the institution or of other people: {number}": "Reguli ale instituției sau ale altor persoane: {number}",
   "Save": "Salvează",
   "Saved meanwhile": "Salvată între timp",
   "Saved.": "S-a salvat.",
@@ -90,27 +102,33 @@ export default {
   "Subscribe, and your calendar follows the timetable.": "Abonați-vă, iar calendarul va urma orarul.",
   "Take out {name}": "Scoate {name}",
   "Teachers": "Profesori",
+  "The lessons leave no room for it.": "Orele nu lasă loc pentru ea.",
   "The link is copied.": "Linkul a fost copiat.",
   "The saved version is loaded. Yours stays above until you save.":
     "Versiunea salvată a fost încărcată. A dumneavoastră rămâne mai sus până salvați.",
   "The server does not answer. Nothing on this page is lost; try again in a moment.":
     "Serverul nu răspunde. Nimic de pe această pagină nu s-a pierdut; încercați din nou în curând.",
   "The timetable cannot be shown just now.": "Orarul nu poate fi afișat acum.",
+  "The timetable is not finished yet. Ask again when it is.": "Orarul nu este încă gata. Întrebați din nou când va fi.",
   "The usual week": "Săptămâna obișnuită",
   "There is no timetable for you yet.": "Încă nu există un orar pentru dumneavoastră.",
   "These come from your XML or from the timetabler. Saving the form leaves them as they are.":
     "Acestea provin din XML-ul dumneavoastră sau de la responsabilul cu orarul. Salvarea formularului nu le schimbă.",
+  "These would be met less well:": "Acestea ar fi îndeplinite mai puțin:",
   "This is a draft, and may still change.": "Acesta este un orar provizoriu și se mai poate schimba.",
   "This page was translated by a language model.": "Această pagină a fost tradusă de un model de limbaj.",
+  "This timetable was not made with that wish.": "Acest orar nu a fost făcut cu acea preferință.",
   "Timetable": "Orar",
   "Timetable of {day}": "Orarul de {day}",
   "Too little room: your lessons cannot all be placed under these rules: {rules}.":
     "Prea puțin loc: activitățile nu pot fi programate toate cu aceste reguli: {rules}.",
   "Too little room: your lessons take {needed} periods a week, but only {free} are open. No timetable can keep these wishes.":
     "Prea puțin loc: intervale necesare pe săptămână, {needed}; libere, doar {free}. Niciun orar nu poate respecta aceste preferințe.",
+  "Too many questions just now. Ask again in a minute.": "Prea multe întrebări acum. Întrebați din nou peste un minut.",
   "Week {number}": "Săptămâna {number}",
   "Weeks": "Săptămâni",
   "When can you teach?": "Când puteți preda?",
+  "Why?": "De ce?",
   "Wishes": "Preferințe",
   "Wishes are closed. To change yours, ask the timetabler.":
     "Nu se mai primesc preferințe. Pentru a le schimba, adresați-vă responsabilului cu orarul.",
@@ -120,6 +138,8 @@ export default {
   "You have changes that are not saved.": "Aveți modificări nesalvate.",
   "You have not sent wishes yet. Save, even if you have none.":
     "Nu ați trimis încă preferințe. Salvați, chiar dacă nu aveți niciuna.",
+  "Your lessons concerned": "Orele dumneavoastră vizate",
+  "Your own:": "De la dumneavoastră:",
   "Your wishes": "Preferințele dumneavoastră",
   "Yours": "A dumneavoastră",
   "even weeks": "săptămâni pare",

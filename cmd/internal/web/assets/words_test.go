@@ -44,7 +44,7 @@ func englishTexts(t *testing.T) []string {
 		html := regexp.MustCompile(`<noscript>.*</noscript>`).ReplaceAllString(read(t, Files, page), "")
 		texts = slices.Concat(texts, found(`>\s*([^<\s][^<]*)<`, html), found(`aria-label="([^"]+)"`, html))
 	}
-	for _, name := range []string{"teacher.go", "shown.go", "wishes/room.go"} {
+	for _, name := range []string{"teacher.go", "shown.go", "why.go", "wishes/room.go"} {
 		texts = append(texts, found(`(?:refuse\(http\.\w+, |warn\()"([^"]+)"`, read(t, os.DirFS(".."), name))...)
 	}
 	slices.Sort(texts)

@@ -58,6 +58,7 @@ step("a teacher blocks a day on a phone, and the running search clears it", asyn
   await press(teacher, "My timetable");
   await shows(teacher, "#timetable", "Algorithms lab");
   await shows(teacher, "#unmet", "Lab.");
+  await teacher.locator("#unmet li", { hasText: "Lab." }).getByRole("button", { name: "Why?" }).first().waitFor();
 });
 
 step("an event that is dragged and pinned is still there after a crash", async () => {
