@@ -26,7 +26,7 @@ With --wish or --actor, and --from, say why the timetable does not meet a wish: 
 or at whose cost it could be met.`,
 		Example: "  orar explain faculty\n  orar explain faculty --event CS101 --from faculty/out/timetable.xml\n" +
 			"  orar explain faculty --actor Ana --from faculty/out",
-		Args:    cobra.ExactArgs(1),
+		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, s, err := load(cmd, args[0])
 			if err != nil {

@@ -3,10 +3,9 @@
 // Backtracking cannot refute a whole faculty, but it need not: if a few events cannot be placed by themselves, the
 // rest will not help. So the work has three steps. Locate (locate.go) takes those few from the diagnosis, or from a
 // core that backtracking finds, starting at what a local search keeps breaking. Shrink (shrink.go) deletes events and
-// demands while the proof stands.
-// Confirm (here) finds, for each demand left, a timetable of all the events that keeps the
-// others; where it finds a proof instead, that is a smaller conflict. While there is no proof, relax.go looks for the
-// fewest demands to give up.
+// demands while the proof stands. Confirm (here) finds, for each demand left, a timetable of all the events that keeps
+// the others; where it finds a proof instead, that is a smaller conflict. While there is no proof, relax.go looks for
+// the fewest demands to give up. Where the diagnosis cannot word a conflict, load.go names the load that it rests on.
 //
 // A problem in minutes takes the same steps on the second state (minutes.go).
 //
