@@ -45,6 +45,12 @@ func TestSheetsAreReadAsMeant(t *testing.T) {
 		"Spanish":           {events("Asignatura;Profesor(a);Grupo;Horas semanales\nArt;Eva;5B;3\n"), threeLessons, ""},
 		"French":            {events("Matiere;Enseignant(e);Classe;Heures/semaine\nArt;Eva;5B;3\n"), threeLessons, ""},
 		"Romanian":          {events("Disciplină;Cadru didactic;Clasa;Nr. ore\nArt;Eva;5B;3\n"), threeLessons, ""},
+		"a number of hours": {events("Disciplina;Profesor;Clasa;Nr. ore/săpt.\nArt;Eva;5B;3\n"), threeLessons, ""},
+		"a sum of hours":    {events("Fach;Lehrer;Klasse;Anzahl Wochenstunden\nArt;Eva;5B;2 + 1\n"), threeLessons, `"2 + 1" is read as 3`},
+		"a sum of periods":  {events("Course,Teacher,Class,Periods a week\nArt,Eva,5B,2+1\n"), threeLessons, "is read as 3"},
+		"numbered rows":     {events("Pos,Course\n1,Art\n2,Law\n2a,Gym\n3,Latin\n"), "Art:1|Law:1|Gym:1|Latin:1\n", "(Pos)"},
+		"FET's columns": {events("Course,Groups,Periods a week,Length,Room\nArt,5B,3,2,Hall\nLaw,5B,2,,\n"),
+			"Art 5B.1:2 5B @Hall|Art 5B.2:1 5B @Hall|Law 5B.1:1 5B|Law 5B.2:1 5B\n", ""},
 		"two header rows":   {events("Course,Teacher,Class,Times\n,,,a week\nArt,Eva,5B,3\n"), threeLessons, ""},
 		"periods as length": {events("Course,Times a week,Periods\nArt,2,3\n"), "Art.1:3|Art.2:3\n", `read as "length"`},
 		"doubles":           {events("Course,Periods per week,Length\nArt,5,2\n"), "Art.1:2|Art.2:2|Art.3:1\n", ""},
@@ -100,6 +106,9 @@ func TestWhatCouldBeMisreadIsOneErrorThatShowsTheWayOn(t *testing.T) {
 	}
 	for want, input := range map[string]files{
 		`--column "Quota=periods a week"`:      events("Course,Quota\nArt,3\nLaw,2\n"),
+		`--column "Norm=periods a week"`:       events("Course,Norm\nArt,3\nLaw,?\nGym,2\n"),
+		`--column "Tunnit=periods a week"`:     events("Course,Tunnit\nArt,2+1\nLaw,2 h\nGym,4h\n"),
+		`--column "Share=periods a week"`:      events("Course,Share\nArt,30\nLaw,20\nTotal,50\nGym,2\n"),
 		`--column "Lead teacher=teachers"`:     events("Course,Lead teacher\nArt,Eva\n"),
 		`--column "Helper=teachers"`:           events("Course,Teacher,Helper\nArt,Eva,Ben\nLaw,Ben,\n"),
 		`--column "Oppiaine=course"`:           events("Oppiaine,Opettaja\nArt,Eva\n"),

@@ -3,7 +3,9 @@ package sheet
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/orar-solver/orar/schema/internal/when"
@@ -69,11 +71,10 @@ func isZero(c cell) bool {
 
 // weeklyPeriods returns the cell that gives a row's periods a week, and their number, which is 0 if there is none.
 func (b *builder) weeklyPeriods(r record) (cell, int) {
-
-	if c := r.cell("periods a week"); c.Text != "" {
+	if c := b.summed(r.cell("periods a week")); c.Text != "" {
 		return c, b.whole(c, 0, mostMeetings)
 	}
-	c := r.cell("hours a week")
+	c := b.summed(r.cell("hours a week"))
 	if c.Text == "" || isZero(c) {
 		return c, 0
 	}
@@ -95,6 +96,23 @@ func (b *builder) weeklyPeriods(r record) (cell, int) {
 		return c, int(math.Round(periods))
 	}
 	return c, 0
+}
+
+var plainSum = regexp.MustCompile(`^\d\d?( *\+ *\d\d?)+$`)
+
+// summed adds up a weekly amount such as 2+1. Its parts may be kinds of lesson, so they are not taken for lengths.
+func (b *builder) summed(c cell) cell {
+	if !plainSum.MatchString(c.Text) {
+		return c
+	}
+	sum := 0
+	for part := range strings.SplitSeq(c.Text, "+") {
+		n, _ := strconv.Atoi(strings.TrimSpace(part))
+		sum += n
+	}
+	b.noteAt(c, "%q is read as %d in a week; for meetings of those lengths, write it in a column Length", c.Text, sum)
+	c.Text, c.stored = strconv.Itoa(sum), ""
+	return c
 }
 
 // periodMinutes is the length of the first period, or an hour if the periods have no times.

@@ -55,19 +55,26 @@ func doubtAsNumbers(name string) func(*header, int, []string) (string, string) {
 	}
 }
 
-// areCounts reports whether the values are whole numbers up to a limit, other than the numbers of the rows.
+// areCounts reports whether half of the values or more are numbers up to a limit, other than the numbers of the rows.
+// The rest may be subtotals, remarks or slips, which must not hide what the column holds.
 func areCounts(title string, values []string, most float64) bool {
-	serial := len(values) > 2 || slices.Contains([]string{"", "no", "nr", "number"}, key(title))
-	for i, value := range values {
+	counts, numbers, serial := 0, 0, true
+	for _, value := range values {
 		n, isNumber := cell{Text: value}.number()
-		isTotal := i > 0 && i == len(values)-1
-		if !isNumber || n < 0 || n > most && !isTotal {
-			return false
+		if isNumber {
+			numbers++
+			serial = serial && n == float64(numbers)
 		}
-		serial = serial && n == float64(i+1)
+		if isNumber && 0 <= n && n <= most || amountLike.MatchString(value) {
+			counts++
+		}
 	}
-	return !serial && !labelHeaders.within(title) && !yearHeaders.within(title)
+	serial = serial && counts <= numbers && (numbers > 2 || slices.Contains([]string{"", "no", "nr", "number"}, key(title)))
+	return 2*counts >= len(values) && !serial && !labelHeaders.within(title) && !yearHeaders.within(title)
 }
+
+// amountLike matches amounts that are not plain numbers, as 2+1, 2h and 2 Std.
+var amountLike = regexp.MustCompile(`^\d\d?(( ?\+ ?\d\d?)+| ?(h|hrs?|hours?|[Ss]td|or[ae]|horas?)\.?)$`)
 
 var timeLike = regexp.MustCompile(`^\d\d?:\d\d|^\d{1,4}[-./]\d\d?[-./]\d{1,4}$|^\d\d? ?[-–] ?\d\d?$`)
 

@@ -18,8 +18,9 @@ var (
 		{name: "tags", aliases: "activity tags"},
 		{name: "periods a week", required: true, aliases: "total duration"},
 		{name: "length", required: true, aliases: "split duration"},
-		{name: "min days"},
-		{name: "weight"},
+		// These two tell FET's export from an ordinary table of events, which may have all the columns above.
+		{name: "min days", required: true},
+		{name: "weight", required: true},
 		{name: "consecutive"},
 	}}
 	fetStudentsLayout = &layout{names: "FET students", columns: []heading{

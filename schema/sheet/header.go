@@ -209,8 +209,16 @@ func (r *reader) meaningOf(h *header, column int, title string) meaning {
 			return first
 		}
 	}
+	if !known && numberOf.MatchString(title) {
+		if counted := words[key(numberOf.ReplaceAllString(title, ""))]; slices.Contains(amountColumns, counted.name) {
+			return counted
+		}
+	}
 	return m
 }
+
+// numberOf matches "number of" before the name of an amount. The words are model-translated.
+var numberOf = regexp.MustCompile(`(?i)^(n[or]?|n\.?[°º]|nb|number|nombre|anzahl|n[uú]mero|num[aă]r(ul)?|aantal|liczba|počet|antal)[. ]+(of |de |di |d['’])?`)
 
 // labels are the names by which a mapping may know a column, the most particular first.
 func (h *header) labels(column int) []string {

@@ -46,6 +46,28 @@ func TestTheTemplateImportsWithoutARemark(t *testing.T) {
 	}
 }
 
+func TestTheTemplateOffersEveryTableAndColumn(t *testing.T) {
+	// These say in another way what a column of the template says.
+	others := newWordSet("id, name, minutes, hours a week, end, teacher, group, room, hours, unavailable, last day, periods")
+	for _, l := range importLayouts {
+		if l == fetActivitiesLayout || l == fetStudentsLayout {
+			continue
+		}
+		i := slices.IndexFunc(templateSheets, func(name string) bool { return key(name) == key(l.name()) })
+		if i < 0 {
+			t.Errorf("there is no sheet of %s", l.name())
+			continue
+		}
+		data, _ := templateFiles.ReadFile("template/" + templateSheets[i] + ".csv")
+		titles, _, _ := strings.Cut(string(data), "\n")
+		for _, name := range l.columnNames() {
+			if !newWordSet(titles).has(name) && !others.has(name) {
+				t.Errorf("%s has no column %q", templateSheets[i], name)
+			}
+		}
+	}
+}
+
 func TestTutorialGroups(t *testing.T) {
 	p, _ := imported(t, fstest.MapFS{}, files{"e.csv": `course;kind;teachers;groups;enrolment;largest group;after lecture
 A;lecture;T;Y;61

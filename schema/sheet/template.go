@@ -12,7 +12,7 @@ import (
 //go:embed template
 var templateFiles embed.FS
 
-var templateSheets = []string{"Events", "Groups", "Rooms", "Availability", "Term", "Holidays"}
+var templateSheets = []string{"Events", "Teachers", "Groups", "Rooms", "Availability", "Term", "Holidays", "Make-up days"}
 
 // Template returns an XLSX workbook with a small faculty filled in, ready for [Import].
 func Template() ([]byte, error) {
