@@ -148,9 +148,7 @@ func (d dice) rule(p *model.Problem, kind model.Kind) model.Rule {
 func (d dice) timetable(p *model.Problem) model.Timetable {
 	t := make(model.Timetable, len(p.Events))
 	for e := range t {
-		// An event stays inside its day: an include of a whole day is written without the starts in it, which then add nothing.
-		period := d.IntN(len(p.Calendar.Periods) + 1 - p.Events[e].Length)
-		t[e] = model.Placement{Placed: d.IntN(40) > 0, Day: d.IntN(4), Period: period, Week: pick(d, p.WeekChoices(e)...)}
+		t[e] = model.Placement{Placed: d.IntN(40) > 0, Day: d.IntN(4), Period: d.IntN(5), Week: pick(d, p.WeekChoices(e)...)}
 		for u := range p.Units(e) {
 			t[e].Resources = append(t[e].Resources, pick(d, slices.Concat(p.Choices(e, u, t[e].Resources), []int{model.None})...))
 		}

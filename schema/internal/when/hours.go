@@ -124,14 +124,15 @@ func (g *Grid) byClock(item string, reach Reach) (model.Window, error) {
 	return w, nil
 }
 
-// FormatHours writes the windows of one day as a list; it is empty for the whole day.
+// FormatHours writes the windows of one day as a list; it is empty for the whole day, unless that has starts beside it.
 func (g *Grid) FormatHours(hours []model.Window) string {
+	hasStarts := slices.ContainsFunc(hours, func(w model.Window) bool { return w.Start })
 	var items []string
 	for _, w := range hours {
 		switch {
 		case w.Start:
 			items = append(items, g.starts[w.From])
-		case w.From == 0 && w.To == len(g.starts):
+		case w.From == 0 && w.To == len(g.starts) && !hasStarts:
 			return ""
 		case g.calendar.Timed():
 			items = append(items, g.starts[w.From]+"-"+model.Clock(g.calendar.Periods[w.To-1].To))
