@@ -59,6 +59,19 @@ func TestPublishingFromADateLeavesEarlierWeeksAndReportsStrandedChanges(t *testi
 	}
 }
 
+func TestPublishingInsideAWeekNamesMeetingsGainedAndLost(t *testing.T) {
+	dir, _ := termWorkspace(t, "")
+	orarExits(t, exitOK, "publish", dir)
+	putText(t, dir, "out/timetable.xml", `<timetable><event id="Art" day="Wed" start="10"/><event id="Music" day="Mon" start="9"/></timetable>`)
+	wantText(t, orarExits(t, exitOK, "publish", dir, "--since", "2027-03-09", "--dry-run"),
+		"Art has 2 meetings in the week of 2027-03-08, not 1", "Music has 0 meetings in the week of 2027-03-08, not 1")
+	for _, since := range []string{"2027-03-08", "2027-03-11"} {
+		if said := orarExits(t, exitOK, "publish", dir, "--since", since, "--dry-run"); strings.Contains(said, "Warning") {
+			t.Errorf("from %s: %s", since, said)
+		}
+	}
+}
+
 func TestARemedyPassesCheckAndAClashDoesNot(t *testing.T) {
 	const absence = `<absence actor="Ada" from="2027-03-08"/>`
 	dir, draft := termWorkspace(t, absence)

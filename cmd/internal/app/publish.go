@@ -23,6 +23,8 @@ type Proposal struct {
 	Since string `json:"since"`
 	// Dated is what would be wrong with changes.xml, as where a change is left without its meeting.
 	Dated *ChangeReport `json:"dated_changes,omitempty"`
+	// Warnings name the events that gain or lose a meeting because they move across Since.
+	Warnings []string `json:"warnings,omitempty"`
 	// Published is set once it is done.
 	Published *history.Publication `json:"published"`
 
@@ -55,14 +57,16 @@ func Propose(workspace, results, since string, read func(*model.Problem) (model.
 	if len(editions) > 0 {
 		old = editions[len(editions)-1].Edition
 	}
-	dated, err := checkChanges(workspace, succeeding(editions, since, model.Edition{Problem: p, Timetable: t}))
+	next := succeeding(editions, since, model.Edition{Problem: p, Timetable: t})
+	dated, err := checkChanges(workspace, next)
 	if err != nil {
 		return nil, err
 	}
 	score := p.Score(t)
 	return &Proposal{
 		Difference: history.Compare(old.Problem, old.Timetable, p, t), First: len(editions) == 0,
-		Unplaced: score.Unplaced, Hard: score.Hard, Since: since, Dated: dated, frozen: frozen, timetable: t, results: results,
+		Unplaced: score.Unplaced, Hard: score.Hard, Since: since, Dated: dated, Warnings: changeoverWarnings(next),
+		frozen: frozen, timetable: t, results: results,
 	}, nil
 }
 
@@ -131,6 +135,9 @@ func (pr *Proposal) WriteText(w io.Writer) {
 	}
 	if !pr.Finished() {
 		fmt.Fprintln(w, "Warning:", unfinished(pr.Unplaced, pr.Hard))
+	}
+	for _, warning := range pr.Warnings {
+		fmt.Fprintln(w, "Warning:", warning)
 	}
 	if !pr.Dated.Sound() {
 		pr.Dated.WriteText(w)
