@@ -267,7 +267,7 @@ func editable(p *model.Problem, t model.Timetable, events ...int) (model.Timetab
 	}
 	complete := p.Adopt(p, t)
 	for e, at := range t {
-		if at.Placed && len(at.Resources) == len(p.Units(e)) { // which unit has which resource may matter
+		if at.Placed && len(at.Resources) == len(p.Units(e)) { // Adopt would take away a resource that does not suit
 			complete[e].Resources = slices.Clone(at.Resources)
 		}
 	}

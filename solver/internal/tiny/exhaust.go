@@ -62,6 +62,11 @@ func Timetables(p *model.Problem) int {
 // Best scores every timetable with the plain scorer, and returns the lowest cost of a feasible one, if there is any.
 // Its only shortcut is to give up a beginning that already breaks a hard rule.
 func Best(p *model.Problem) (cost int, feasible bool) {
+	return BestWith(p, func(model.Timetable) int { return 0 })
+}
+
+// BestWith is [Best] with a surcharge on the cost of each timetable.
+func BestWith(p *model.Problem, surcharge func(model.Timetable) int) (cost int, feasible bool) {
 	t := make(model.Timetable, len(p.Events))
 	options := make([][]model.Placement, len(t))
 	for e := range t {
@@ -78,8 +83,8 @@ func Best(p *model.Problem) (cost int, feasible bool) {
 				extend(e + 1)
 			}
 			t[e].Unplace()
-		case !feasible || score.Cost < cost:
-			cost, feasible = score.Cost, true
+		case !feasible || score.Cost+surcharge(t) < cost:
+			cost, feasible = score.Cost+surcharge(t), true
 		}
 	}
 	for _, rosters := range Enrolments(p) {
