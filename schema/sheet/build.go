@@ -25,6 +25,7 @@ type builder struct {
 
 	activities []*activity
 	courses    map[string][]*activity
+	patterns   names
 }
 
 func newBuilder(tables []*Table, m Mapping) *builder {
@@ -52,6 +53,13 @@ func (b *builder) sort(tables []*Table) {
 	kinds, fullest := map[*Table]*layout{}, 0
 	for _, t := range tables {
 		kinds[t] = b.likeliest(t)
+		// Student and Course are also the headers of events with their sizes, so requests go by their name.
+		if l := requestsLayout; kinds[t] == l && b.said(t) == nil && !newWordSet(l.names+","+l.hints).within(t.Name) {
+			kinds[t] = nil
+			if b.findHeader(t, eventsLayout).complete() {
+				kinds[t] = eventsLayout
+			}
+		}
 		if b.findHeader(t, fetActivitiesLayout).complete() {
 			kinds[t], exports = fetActivitiesLayout, append(exports, t)
 		}
@@ -65,6 +73,8 @@ func (b *builder) sort(tables []*Table) {
 			b.skipTable(t, "it is a part of FET's export that adds nothing to the activities")
 		case !named && l == eventsLayout && fullest > 1 && len(b.findHeader(t, l).position) == 1 && len(b.findHeader(t, l).unknown()) == 0:
 			b.skipTable(t, "it only lists courses; to make an event of each, give %s", tableFlag(t, "events"))
+		case l == requestsLayout && t.inWorkbook && b.tables[label(t.Name)] == "" && !b.findHeader(t, l).complete():
+			b.skipTable(t, "students' requests need the columns student and course; to map those, first give %s", tableFlag(t, l.name()))
 		case l == nil && t.inWorkbook && (fullest > 0 || len(withEvents) > 0 || filled(b.findHeader(t, eventsLayout).titles) < 2):
 			b.skipTable(t, "neither its name nor its header says what it holds; to read it, give %s or another meaning", tableFlag(t, "events"))
 		default:
@@ -101,6 +111,8 @@ func (b *builder) build() *model.Problem {
 		return nil
 	}
 	b.orderAfterLectures()
+	b.readEnrolments()
+	b.keepDistances()
 	faulty := b.failed()
 	p, err := model.New(b.Definition)
 	if err == nil {

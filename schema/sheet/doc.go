@@ -10,7 +10,8 @@
 // Each cell knows its place (cell.go), so that a fault names the sheet, row and column.
 //
 // An import (build.go) makes a problem from the term (term.go), the teachers and groups (directory.go, names.go), the
-// rooms (rooms.go), the events (events.go, amount.go, ids.go), their tutorial groups (tutorials.go), the availability
-// (availability.go) and the fixed times and limits (limits.go). It then works out what that changes in the workspace
+// rooms (rooms.go), the events (events.go, amount.go, ids.go), their tutorial groups (tutorials.go), their meeting
+// patterns (patterns.go), the sections and students' requests (sections.go), the availability (availability.go)
+// and the fixed times and limits (limits.go). It then works out what that changes in the workspace
 // (update.go), and sums it up (receipt.go).
 package sheet

@@ -25,6 +25,7 @@ type activity struct {
 	teachers, groups   []int
 	lengths            []int // of each meeting in a week
 	enrolment, largest int
+	sections           int // 0 unless the row stands for several
 	// fixed has the times allowed to each meeting, or one list for all of them.
 	fixed [][]model.Window
 	// events are the positions of the events made from the row.
@@ -51,8 +52,11 @@ func (b *builder) readActivities() {
 }
 
 func (b *builder) readActivity(r record, course string) {
-	lengths, kind := b.meetingLengths(r), strings.ToLower(r.cell("kind").Text)
-	if len(lengths) == 0 {
+	lengths, kind, patterned := []int{0}, strings.ToLower(r.cell("kind").Text), r.cell("pattern").Text != ""
+	if !patterned {
+		lengths = b.meetingLengths(r)
+	}
+	if len(lengths) == 0 || isZero(r.cell("number of sections")) {
 		b.skipRow(r.whole(), "%q has no meetings in a week", course)
 		return
 	}
@@ -73,7 +77,16 @@ func (b *builder) readActivity(r record, course string) {
 	for _, tag := range strings.Split(r.cell("tags").Text, "+") {
 		a.event.Tags = distinct(append(a.event.Tags, asID(tag)))
 	}
-	b.fixTimes(a)
+	if n := b.whole(r.cell("number of sections"), 1, mostTutorials); n > 1 && a.largest > 0 {
+		b.failf(r.cell("largest group"), "the row has a number of sections too; keep one of the two, or make this its limit")
+	} else if n > 1 {
+		a.sections = n
+	}
+	if patterned {
+		b.readPattern(a)
+	} else {
+		b.fixTimes(a)
+	}
 	b.activities, b.courses[a.course] = append(b.activities, a), append(b.courses[a.course], a)
 }
 
@@ -172,7 +185,10 @@ func (b *builder) addEvents() {
 			if a.enrolment > 0 {
 				event.Size = &a.enrolment
 			}
-			b.addMeetings(a, event)
+			if a.sections == 0 {
+				b.addMeetings(a, event)
+			}
+			b.addSections(a, event)
 		}
 		for i, group := range tutorials[a] {
 			count := len(tutorials[a])

@@ -30,6 +30,11 @@ var (
 		{name: "enrolment", aliases: "enrollment, enrolled, students, size", foreign: sizeWords + ", number of students, no. of students, class size"},
 		{name: "largest group", aliases: "largest group size, group size, max group size, maximum group size, max group, max size"},
 		{name: "after lecture", aliases: "after"},
+		{name: "pattern", aliases: "meeting pattern, time pattern"},
+		{name: "number of sections", aliases: "no. of sections, section count"},
+		{name: "limit", aliases: "section limit, class limit, enrolment limit, enrollment limit, max enrolment, max enrollment, enrolment cap, enrollment cap"},
+		{name: "parent", aliases: "parent section"},
+		{name: "configuration"},
 	}}
 	roomsLayout = &layout{names: "rooms, resources", hints: roomWords + ", classrooms", doubt: doubtAsNumbers("seats"), columns: []heading{
 		{name: "room", required: true, standIn: "name", aliases: "id, resource", foreign: roomWords + ", classroom, room id, room code, room number"},
@@ -101,16 +106,19 @@ var (
 	}}
 	importLayouts = []*layout{
 		eventsLayout, groupsLayout, roomsLayout, teachersLayout, holidaysLayout, termLayout, availabilityLayout,
-		makeUpsLayout, fetActivitiesLayout, fetStudentsLayout,
+		makeUpsLayout, requestsLayout, fetActivitiesLayout, fetStudentsLayout,
 	}
 )
 
-// adjustEvents takes Time for the start beside Day, and Periods for the length beside Times a week.
+// adjustEvents takes Time for the start beside Day, and Periods for the length beside Times a week. It takes Sections for
+// their number beside Pattern or Limit; Section is likelier the name of one.
 func adjustEvents(h *header) {
 	for i, title := range h.titles {
 		switch m := h.meanings[i]; {
 		case m.name == "" && h.has("day") && !h.has("start") && timeHeaders.has(title):
 			h.meanings[i], h.position["start"] = meaning{"start", guessed}, []int{i}
+		case m.name == "" && bare(title) == "sections" && (h.has("pattern") || h.has("limit")) && !h.has("number of sections"):
+			h.meanings[i], h.position["number of sections"] = meaning{"number of sections", spelled}, []int{i}
 		case m.name == "periods a week" && m.trust == guessed && h.has("times a week") && !h.has("length"):
 			delete(h.position, m.name)
 			h.meanings[i], h.position["length"] = meaning{"length", guessed}, []int{i}

@@ -247,7 +247,7 @@ func describeEvents(p *model.Problem) map[string]string {
 				with = append(with, p.Resources[r].ID)
 			}
 		}
-		texts[event.ID] = fmt.Sprint(event.Name, event.Length, p.Size(e), event.Frequency, event.Weeks, with)
+		texts[event.ID] = fmt.Sprint(event.Name, event.Length, p.Size(e), event.Frequency, event.Weeks, with, p.Options(e))
 	}
 	return texts
 }
