@@ -1,0 +1,3 @@
+<prefs actor="Lind">
+  <days max="2" penalty="4"/>
+</prefs>
