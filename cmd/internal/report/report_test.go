@@ -110,7 +110,7 @@ func TestWeeksLabel(t *testing.T) {
 	} {
 		event.ID = "E"
 		p := problem(t, model.Definition{Events: []model.Event{event}})
-		if got := weeksLabel(p, 0, p.WeekChoices(0)[0]); got != want {
+		if got := weeksLabel(p, 0, p.WeekChoices(0)[0], p.HeldIn(0, p.WeekChoices(0)[0])); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

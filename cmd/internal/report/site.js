@@ -57,7 +57,7 @@ const owners = [...byId("directory").querySelectorAll("a")].map((link) => {
 });
 
 /** @type {[string, string, number[]][]} Each student's id, name and rows. */
-const students = JSON.parse(byId("students").textContent ?? "");
+const students = JSON.parse(document.getElementById("students")?.textContent ?? "[]");
 /** @type {string[] | undefined} Their words, once a search needs them. */
 let studentWords;
 const roll = byId("directory").appendChild(element("section", ""));

@@ -126,6 +126,9 @@ func (s *site) classes() {
 
 // students writes, for each student, the id, the name and the rows of the events table.
 func (s *site) students() error {
+	if len(s.p.Students) == 0 {
+		return nil
+	}
 	list := make([][3]any, len(s.p.Students))
 	for i, schedule := range s.schedules() {
 		list[i] = [3]any{s.p.Students[i].ID, s.p.Students[i].Name, append([]int{}, schedule...)}

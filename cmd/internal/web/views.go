@@ -44,6 +44,9 @@ type placementView struct {
 	Pinned    bool     `json:"pinned"`
 	// Weeks are those in which the event is held, from 1. It is empty unless the event is limited to some.
 	Weeks []int `json:"weeks"`
+	// Time is for a patterned event, and Enrolled for a section.
+	Time     *timeView `json:"time,omitempty"`
+	Enrolled *int      `json:"enrolled,omitempty"`
 }
 
 // remark is something said about a line of a file.
@@ -134,7 +137,10 @@ func viewEvent(p *model.Problem, event model.Event, viewer int) eventView {
 
 func viewPlacement(p *model.Problem, e int, at model.Placement) placementView {
 	resources := mapped(slices.Compact(at.Used()), func(r int) string { return p.Resources[r].ID })
-	view := placementView{at.Day, at.Period, at.Week.String(), resources, at.Pinned, []int{}}
+	view := placementView{at.Day, at.Period, at.Week.String(), resources, at.Pinned, []int{}, viewTime(p, e, at), nil}
+	if _, isSection := p.SectionOf(e); isSection && len(p.Students) > 0 {
+		view.Enrolled = new(len(at.Students))
+	}
 	if event := &p.Events[e]; len(event.Weeks) > 0 || event.Repetitions > 0 {
 		view.Weeks = weekNumbers(p.HeldIn(e, at.Week))
 	}

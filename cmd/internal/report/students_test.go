@@ -1,0 +1,56 @@
+package report
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/orar-solver/orar/model"
+)
+
+func TestExportsHaveEachDayOfAPatternAndEachStudent(t *testing.T) {
+	time := model.Time{Days: 0b10100, Start: 9*60 + 35, Length: 50, Weeks: 0b0110}
+	p := problem(t, model.Definition{
+		Calendar:  model.Calendar{Weeks: 4},
+		Resources: []model.Resource{{ID: "Hall"}},
+		Events:    []model.Event{{ID: "Art A", Times: []model.Option{{Time: time}}, Needs: []model.Need{{}}}},
+		Courses: []model.Course{{ID: "Art", Configurations: []model.Configuration{{
+			Parts: []model.Part{{Sections: []model.Section{{Limit: new(1)}}}},
+		}}}},
+		Students: []model.Student{{ID: "s1", Name: "=Ana</script>", Courses: []int{0}}, {ID: "s2", Courses: []int{0}}},
+	})
+	timetable := model.Timetable{p.PlaceAt(0, time)}
+	timetable[0].Resources, timetable[0].Students = []int{0}, []int{0}
+	export := func(format, name string) []byte {
+		files, err := Export(format, p, timetable)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return files[name]
+	}
+	for _, c := range [][3]string{
+		{"csv", "timetable.csv", `Art A,Art A,"Wednesday, Friday",09:35,10:25,weeks 2–3,,,Hall`},
+		{"csv", "students.csv", `s1,'=Ana</script>,Art A,"Wednesday, Friday",09:35,10:25,weeks 2–3,Hall`},
+		{"csv", "class-lists.csv", "Art,Art A,s1,"},
+		{"html", "index.html", `data-at="2 1 2 0 4"`},
+		{"html", "index.html", `[["s1","=Ana\u003c/script\u003e",[0]],["s2","",[]]]`},
+		{"html", "index.html", "<td>s2<td><td>Art"},
+	} {
+		if !bytes.Contains(export(c[0], c[1]), []byte(c[2])) {
+			t.Errorf("%s lacks %s", c[1], c[2])
+		}
+	}
+	book, err := excelize.OpenReader(bytes.NewReader(export("xlsx", "timetable.xlsx")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for sheet, want := range map[string]int{"Hall": 2, "Students": 1, "Class lists": 1} {
+		rows, _ := book.GetRows(sheet)
+		if got := strings.Count(strings.Join(slices.Concat(rows...), "\n"), "09:35–10:25"); got != want {
+			t.Errorf("sheet %s has the class %d times: %q", sheet, got, rows)
+		}
+	}
+}
