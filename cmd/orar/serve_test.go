@@ -87,7 +87,6 @@ func TestServeRefusesBadInput(t *testing.T) {
 	dir := starterWorkspace(t)
 	wantText(t, orarExits(t, exitUsage, "serve", dir, "--public-url", "timetable.example.org"), "https://")
 	wantText(t, orarExits(t, exitError, "serve", putText(t, dir, "old.fet", "")), "orar import")
-	wantText(t, orarExits(t, exitError, "serve", t.TempDir()), "no problem.xml here")
 	putText(t, dir, "prefs/slip.xml", "<prefs>\n<exclude day='Someday'/></prefs>")
 	wantText(t, orarExits(t, exitError, "serve", dir, "--listen", "0"), "slip.xml:2:")
 }

@@ -7,6 +7,8 @@
 //   - [Search.Tighten] raises the lower bound by cores of wishes, until it meets the best timetable (bound.go)
 //   - [Search.Improve] reopens some events of a timetable and places them afresh, round after round (neighbourhood.go)
 //
+// [Search.Core] finds a few events that cannot all be placed, for explanations (core.go).
+//
 // One formula's search is a tree (tree.go). It guides the solver (guide.go) by asking the strategies (steer.go), who
 // see the solver's trail as a partial timetable (mirror.go, view.go).
 //

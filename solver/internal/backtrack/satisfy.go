@@ -96,6 +96,12 @@ func (s *Search) Satisfy(until func() bool) {
 		switch t := s.whole.tree; t.next() {
 		case sat.Exhausted:
 			s.refuted = true
+		case sat.Undecided: // if the run ends here, the events placed so far are better than none
+			t.sync()
+			t.equip()
+			if t.timetable.Score().Unplaced > 0 {
+				t.timetable.Offer(s.worker)
+			}
 		case sat.Found:
 			s.adopt(t)
 			s.encoded, s.exact = false, t.Counted

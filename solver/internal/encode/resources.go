@@ -20,8 +20,14 @@ func extra(demand *compile.Demand, r int32) int {
 // usable reports whether the placed events and the slack leave a demand a resource, or none, at a spot.
 func (c *encoder) usable(v *variable, demand *compile.Demand, at compile.Spot, r int32) bool {
 	c.Work++
-	return extra(demand, r) <= c.slack && (r == compile.None ||
-		c.State.Full(r, v.Layers[at.Week], at.Start.Day())>>at.Start.Period()&v.Shape == 0 && c.Spec.Available(v.Events[0], at.Start, r))
+	return extra(demand, r) <= c.slack && c.free(v.Events[0], at, r)
+}
+
+// free reports whether an event could have a resource, or none, at a spot.
+func (c *encoder) free(e int32, at compile.Spot, r int32) bool {
+	event := &c.Spec.Events[e]
+	return r == compile.None ||
+		c.State.Full(r, event.Layers[at.Week], at.Start.Day())>>at.Start.Period()&event.Shape == 0 && c.Spec.Available(e, at.Start, r)
 }
 
 // canEquip reports whether each demand of a variable, taken alone, has something left at a spot.

@@ -8,6 +8,7 @@
 package encode
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -65,7 +66,7 @@ func (t *Timetable) put(e int32, at formula.Assignment) {
 	if at.Resources == nil {
 		t.given = t.given[:0]
 		for u := range event.Demands {
-			t.given = append(t.given, t.provisional(event, u))
+			t.given = append(t.given, t.provisional(e, u, event.SpotAt(at.Week, start)))
 		}
 		at.Resources = t.given
 	}
@@ -73,15 +74,20 @@ func (t *Timetable) put(e int32, at formula.Assignment) {
 	t.state.Settle()
 }
 
-// provisional is a cheapest resource for a demand, whether it is free or not.
-func (t *Timetable) provisional(event *compile.Event, u int) int32 {
-	demand := &event.Demands[u]
-	for _, r := range t.spec.Choices(event, u, t.given) {
-		if demand.Prices == nil || demand.Prices[r+1] == demand.Cheapest {
-			return r
+// provisional is the cheapest resource for a demand that is free at a spot or, if none is, its first.
+func (t *Timetable) provisional(e int32, u int, at compile.Spot) int32 {
+	event := &t.spec.Events[e]
+	choices := t.spec.Choices(event, u, t.given)
+	best, least := int32(compile.None), math.MaxInt
+	for i := 0; i < len(choices) && least > 0; i++ {
+		switch price := extra(&event.Demands[u], choices[i]); {
+		case price < least && t.free(e, at, choices[i]):
+			best, least = choices[i], price
+		case i == 0:
+			best = choices[i]
 		}
 	}
-	return compile.None
+	return best
 }
 
 // Lift takes an event out.
@@ -140,6 +146,11 @@ func (t *Timetable) Offer(w *run.Worker) { w.Offer(t.state) }
 func (t *Timetable) Resume(w *run.Worker) {
 	if best, _ := w.Best(); best.Saved() {
 		t.state.Restore(best)
+	}
+	for _, e := range t.spec.Active { // provisional resources may not be available
+		if at := t.state.Spots[e]; at.Placed() && !t.spec.Admits(e, at.Week, at.Start, t.state.Resources(e)) {
+			t.Lift(e)
+		}
 	}
 	for fault := 0; fault < t.state.Faults(); {
 		culprits, _ := t.state.Culprits(fault, nil)
