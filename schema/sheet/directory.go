@@ -106,11 +106,22 @@ func (b *builder) gatherNames() {
 	}
 }
 
+var (
+	ditto = regexp.MustCompile(`(?i)^([- ]*(["“”„〃»]|''|,,|//|\|\|)[- ]*|ditto|dito|dto\.?|[ií]dem|same( as above)?|as above)$`)
+	// sharedYear matches classes whose year is written once, as in "5A, B".
+	sharedYear = regexp.MustCompile(`^(\d+|[IVX]+ ) ?\pL([,;] ?\pL)+$`)
+)
+
 // namesIn reads a cell that lists teachers, groups or rooms, of which some are known already.
 func (b *builder) namesIn(c cell, known *names) []string {
 	whole, decimals, _ := strings.Cut(c.stored, ".")
 	switch {
 	case known.has(c.Text):
+	case ditto.MatchString(c.Text):
+		b.failf(c, "%q seems to mean the same as above; write the name in every row", c.Text)
+		return nil
+	case sharedYear.MatchString(c.Text):
+		b.noteAt(c, "in %q a letter by itself is read as a whole name; if it is short for one, write that out", c.Text)
 	case c.fraction && (len(whole) > 2 && len(decimals) > 1 || len(whole) == len(decimals) && len(whole) > 1 && b.alone.has(whole)):
 		b.failf(c, "the spreadsheet has taken this for the number %s; format the column as text, and part names with a semicolon", c.stored)
 		return nil
@@ -162,6 +173,8 @@ func (b *builder) actorsIn(r record, column string, kind actors.Kind) []int {
 			for _, name := range b.unjoin(item, kind, r, c) {
 				if !b.actorIDs.has(name) && b.lists(kind) && !b.broken[table] {
 					b.failf(c, "there is no %s %q; %s", kind, name, b.hint(name, &b.actorIDs, table.name()))
+				} else if !b.actorIDs.has(name) && !b.broken[table] && allWords.has(name) && !r.fromFET() {
+					b.failf(c, "%q would be one more %s, apart from the others; list those that are meant, or define it in the %s table", name, kind, table.name())
 				} else if a := b.actor(name, kind, c); !slices.Contains(list, a) {
 					list = append(list, a)
 				}

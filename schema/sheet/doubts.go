@@ -25,6 +25,8 @@ func doubtAmongEvents(h *header, column int, values []string) (why, meaning stri
 		return "it seems to name classes, and there is no column of groups", "groups"
 	case yearHeaders.has(title) && h.has("groups") && h.varies(column, h.position["groups"][0]):
 		return "groups of different years have the same name, and would be one; put the year in each group's name", ""
+	case !h.has("frequency") && slices.ContainsFunc(values, parityWords.has):
+		return "it seems to tell odd weeks from even ones, but the rows would meet in both", "frequency"
 	case counts && !slices.ContainsFunc(amountColumns, h.has):
 		return "it holds small numbers, and no other column says how often the events meet", "periods a week"
 	case counts && inHours && !totalWords.within(title) && !termHeaders.within(title):

@@ -46,6 +46,12 @@ var (
 	takenWords = newWordSet(`unavailable, not available, busy, blocked, indisponible, gesperrt, indisponibil`)
 	totalWords = newWordSet(`total, subtotal, grand total, sum, totaux, Summe, Gesamt, Insgesamt, Ergebnis, Gesamtergebnis, totales, suma,
 		soma, totale, totaal, razem, celkem, összesen, summa, toplam, σύνολο, итого, всего`)
+	// allWords stand for every teacher or group.
+	allWords = newWordSet(`all, everyone, everybody, all classes, all groups, all teachers, whole school, tous, toutes, alle, todos, todas,
+		tutti, tutte, toți, toate, wszyscy, všichni, alla, όλοι, все`)
+	// parityWords say in which half of a fortnight something meets.
+	parityWords = newWordSet(`odd, even, fortnightly, pair, impair, paire, impaire, gerade, ungerade, par, impar, pari, dispari, pară, impară,
+		oneven, parzysty, nieparzysty, sudý, lichý, páros, páratlan, jämn, udda`)
 	// nobodyWords stand where a name is not known yet.
 	nobodyWords = newWordSet(`TBA, TBD, TBC, none, nobody, vacant, vacancy, unassigned, unknown, to be announced, to be confirmed, vacante, vakant`)
 
