@@ -8,9 +8,10 @@ import (
 const (
 	// The temperature falls from hotRises times the mean rise of a move to coldPenalties times the least penalty, and
 	// in the last quenchShare of the budget on to nothing.
-	hotRises, coldPenalties, quenchShare = 0.4, 0.4, 0.06
-	// studentHeat is the part of the temperature at which students change sections.
-	studentHeat = 0.5
+	hotRises, coldPenalties, quenchShare = 1.5, 0.4, 0.06
+	// Students change sections at studentHeat of the temperature, but at no more than studentPenalties times the price of
+	// a conflict: a large class needs a heat at which they would scatter.
+	studentHeat, studentPenalties = 0.5, 0.6
 	// After each chain, up to mostVisits requests are looked at: visitsEach for each flexible one to a movable event.
 	mostVisits, visitsEach = 5, 1.25
 	// copiesPerStep is how many events and requests are saved in about the time of one step.
@@ -31,11 +32,11 @@ func (s *Search) Anneal(heat float64) {
 	schedule.Hot = max(schedule.Cold, hotRises*s.meanRise())
 	saveEvery := int64(len(s.Events)+len(s.Requests)) / copiesPerStep
 	visits, due := min(mostVisits, visitsEach*float64(len(s.Flexible))/float64(max(1, len(s.movable)))), 0.0
-	used := s.w.Stage(1)
+	used, penalty := s.w.Stage(1), float64(s.Problem.ConflictPenalty)
 	for progress := 0.0; progress < 1 && s.w.Running(); progress = used() {
 		temperature := schedule.Eased(progress, heat, 1) * min(1, (1-progress)/quenchShare)
 		// Students who stay together leave the classes freer to move. That matters less as the classes settle.
-		cohesion := min(temperature, float64(s.Problem.ConflictPenalty)) * (1 - progress)
+		cohesion := min(temperature, penalty) * (1 - progress)
 		for end := s.w.Moves + checkEvery; s.w.Moves < end; {
 			if len(s.movable) > 0 {
 				s.eject(temperature)
@@ -43,7 +44,7 @@ func (s *Search) Anneal(heat float64) {
 				s.w.Moves++
 			}
 			for due += visits; due >= 1; due-- {
-				s.resection(studentHeat*temperature, cohesion)
+				s.resection(min(studentHeat*temperature, studentPenalties*penalty), cohesion)
 			}
 			if s.w.Steps()-s.savedAt >= saveEvery {
 				s.Offer()
