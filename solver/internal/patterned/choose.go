@@ -73,13 +73,7 @@ func (s *State) initSurvey() {
 	s.costs, s.prices, s.candidates = make([]int, most), make([]int, most), make([]candidate, 0, most)
 }
 
-// Grouped reports whether event e must be lifted before [State.Choose] is asked about it.
-func (s *Spec) Grouped(e int32) bool {
-	return len(s.Events[e].timeGroups)+len(s.Events[e].roomGroups) > 0
-}
-
-// Choose returns the best place for event e under some terms, while all the others stay. The event need not be
-// lifted, unless it is [Spec.Grouped].
+// Choose returns the best place for lifted event e under some terms, while all the others stay.
 func (s *State) Choose(e int32, terms *Terms) (best Choice, found bool) {
 	event := &s.Events[e]
 	s.cut()
@@ -266,7 +260,7 @@ func (s *State) equip(e int32, c candidate, terms *Terms, lowest float64) (best 
 	return best, lowest
 }
 
-// holderPrice is the price of the events other than e that have an equipment at a time. It stops above a limit.
+// holderPrice is the price of the events that have an equipment at a time. It stops above a limit.
 func (s *State) holderPrice(e int32, x *Equipment, when *span, limit int) (price int) {
 	priceOf := func(holder int32) int {
 		if s.Prices[holder] == 0 {
@@ -281,7 +275,7 @@ func (s *State) holderPrice(e int32, x *Equipment, when *span, limit int) (price
 		return 0
 	}
 	for _, holder := range s.holders[x.sole] {
-		if s.spots[holder].overlaps(when) && holder != e {
+		if s.spots[holder].overlaps(when) {
 			price += priceOf(holder)
 			if price > limit {
 				break

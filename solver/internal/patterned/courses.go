@@ -82,8 +82,8 @@ func empty(seats []int32) {
 	}
 }
 
-// HomeSeats returns the sections that Options.From gives request q; the first is None if it does not meet it.
-func (s *Spec) HomeSeats(q int32) []int32 {
+// homeOf returns the sections that Options.From gives request q; the first is None if it does not meet it.
+func (s *Spec) homeOf(q int32) []int32 {
 	r := &s.Requests[q]
 	return s.homeSeats[r.first:][:r.seats]
 }

@@ -8,7 +8,6 @@ import (
 
 // Snapshot is a copy of a state's places and enrolments.
 type Snapshot struct {
-	Totals
 	spec   *Spec
 	places []Place
 	seats  []int32
@@ -16,7 +15,7 @@ type Snapshot struct {
 
 // Save copies the state into a snapshot, whose space it uses again.
 func (s *State) Save(to *Snapshot) {
-	to.Totals, to.spec = s.Totals, s.Spec
+	to.spec = s.Spec
 	to.places = append(to.places[:0], s.places...)
 	to.seats = append(to.seats[:0], s.seats...)
 }

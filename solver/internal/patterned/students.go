@@ -82,7 +82,7 @@ func (s *State) keepCost(q int32, sections []int32) int {
 	if s.Keep == 0 {
 		return 0
 	}
-	home := s.HomeSeats(q)
+	home := s.homeOf(q)
 	return s.Keep * boolean(home[0] != None && !slices.Equal(home, sections))
 }
 
