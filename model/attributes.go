@@ -62,32 +62,32 @@ var (
 	hourAttribute = Attribute{Name: "hour", Type: TimesValue,
 		Help: `Times, period names and ranges: "8,10.30,2pm", "8-12". Without it, the whole day.`}
 
-	minHours = minimum("periods", "The fewest hours, or periods where the calendar has no unit.").inHours()
-	maxHours = maximum("periods", "The most hours, or periods where the calendar has no unit.").inHours()
+	minHours = minimum("periods", "The fewest hours. If periods have no fixed length, it counts periods.").inHours()
+	maxHours = maximum("periods", "The most hours. If periods have no fixed length, it counts periods.").inHours()
 
-	perDayOrWeek = per("Whether the bounds hold for each day or for the sum over the week.", PerDay, PerWeek).byDefault("day")
+	perDayOrWeek = per("Whether the limit is for each day or for the whole week.", PerDay, PerWeek).byDefault("day")
 
-	allowAttribute = number("allow", "", "How much of the amount in a week goes uncounted.",
+	allowAttribute = number("allow", "", "By how much the limit may be missed in a week without counting.",
 		func(r *Rule) *int { return &r.Allow }).byDefault("0")
 
 	commonAttributes = []Attribute{
-		{Name: "events", Type: EventsValue, Help: "Only these events."},
-		{Name: "tags", Type: TagsValue, Help: "Only events with one of these tags."},
-		{Name: "with", Type: ActorsValue, Help: "Only events that one of these actors attends too."},
+		{Name: "events", Type: EventsValue, Help: "Applies only to these lessons."},
+		{Name: "tags", Type: TagsValue, Help: "Applies only to lessons with one of these labels."},
+		{Name: "with", Type: ActorsValue, Help: "Applies only to lessons that one of these teachers or groups attends too."},
 		number("penalty", "", "Makes the rule a wish, at this price for each unit by which it is missed. Without it, the rule must hold.",
 			func(r *Rule) *int { return &r.Penalty }),
 		{Name: "per-head", Type: FlagValue, Default: "false", // the reader applies it to the penalty
-			Help: "Makes the wish one for each atomic actor, at the penalty times its size."},
+			Help: "Counts the wish for every person that it affects, so that a large group weighs more."},
 	}
 )
 
 // withSides puts the attributes for [Rule.First] and [Rule.Last] before a rule's others.
 func withSides(others ...Attribute) []Attribute {
 	return append([]Attribute{
-		{Name: "first", Type: EventsValue, Help: "The events on the first side."},
-		{Name: "last", Type: EventsValue, Help: "The events on the last side."},
-		{Name: "first-tags", Type: TagsValue, Help: "Adds the covered events with one of these tags to first."},
-		{Name: "last-tags", Type: TagsValue, Help: "Adds the covered events with one of these tags to last."},
+		{Name: "first", Type: EventsValue, Help: "The lessons that count as first."},
+		{Name: "last", Type: EventsValue, Help: "The lessons that count as last."},
+		{Name: "first-tags", Type: TagsValue, Help: "The rule's lessons with one of these labels count as first too."},
+		{Name: "last-tags", Type: TagsValue, Help: "The rule's lessons with one of these labels count as last too."},
 	}, others...)
 }
 

@@ -192,7 +192,7 @@ func (m *Meeting) cover(c *Change) error {
 		}
 	}
 	if !attends {
-		return fmt.Errorf("%s does not attend %s on %s, so nobody can cover for them; correct the actor or remove the change", c.Actor, m.ID, isoDate(c.Date))
+		return fmt.Errorf("%s does not attend %s on %s, so nobody can cover for them; correct who is covered or remove the change", c.Actor, m.ID, isoDate(c.Date))
 	}
 	m.Actors = actors
 	return nil
@@ -202,7 +202,7 @@ func (m *Meeting) cover(c *Change) error {
 func (p *Problem) lacks(actors, resources []string, generic bool) error {
 	for _, id := range actors {
 		if _, known := p.Actors.Find(id); !known {
-			return fmt.Errorf("the timetable has no actor %q; correct the id, or publish a timetable that has them", id)
+			return fmt.Errorf("the timetable has no teacher or group %q; correct the id, or publish a timetable that has them", id)
 		}
 	}
 	for _, id := range resources {

@@ -7,6 +7,8 @@ import (
 	"strings"
 )
 
+const onAnyDay = "on any day at "
+
 // Describe says in a sentence what rule i asks for.
 func (p *Problem) Describe(i int) string {
 	rule := &p.Rules[i]
@@ -19,7 +21,7 @@ func (p *Problem) Describe(i int) string {
 		who = p.eventNames(rule.Events)
 	}
 	if d.Family == TimelineFamily && len(rule.Times) > 0 && !d.AboutTimes {
-		text += ", counting only " + p.timeNames(rule.Times)
+		text += ", counting only " + strings.TrimPrefix(p.timeNames(rule.Times), onAnyDay)
 	}
 	if d.Family == TimelineFamily && rule.Allow > 0 {
 		text += fmt.Sprintf(", with %d to spare", rule.Allow)
@@ -66,7 +68,7 @@ func (p *Problem) timeNames(windows []Window) string {
 	}
 	var parts []string
 	if len(daily) > 0 {
-		parts = append(parts, "on any day at "+listed(daily, strings.Clone))
+		parts = append(parts, onAnyDay+listed(daily, strings.Clone))
 	}
 	if len(others) > 0 {
 		parts = append(parts, "on "+listed(others, strings.Clone))

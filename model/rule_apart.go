@@ -15,13 +15,13 @@ const Apart Kind = "apart"
 var apartRule = Declaration{
 	Kind: Apart, Family: RelationFamily,
 	Label:   "Not at the same time",
-	Help:    "Events do not overlap. With first and last, only where a first starts no later than a last.",
+	Help:    "Keeps lessons from overlapping. If you choose first and last lessons, it applies only where a first one starts no later than a last one.",
 	Example: `<apart first-tags="lab" last-tags="lecture" min="1"/>`,
 	Attributes: withSides(
-		minimum("periods", "The fewest periods between two on one day.").byDefault("0"),
-		positive("minutes", "minutes", "The fewest minutes between two on one date.", func(r *Rule) *int { return &r.Minutes }),
-		flag("travel", "There is time to get from one's room to the other's.", func(r *Rule) *bool { return &r.Travel }),
-		choice("by", "Asks instead that they have none of this in common.", func(r *Rule) *string { return (*string)(&r.By) },
+		minimum("periods", "Free periods to leave between two lessons on the same day.").byDefault("0"),
+		positive("minutes", "minutes", "Minutes to leave between two lessons on the same date.", func(r *Rule) *int { return &r.Minutes }),
+		flag("travel", "Leaves time to get from one lesson's room to the other's.", func(r *Rule) *bool { return &r.Travel }),
+		choice("by", "What no two lessons may share, such as a day or a room. It takes the place of the rule on overlapping.", func(r *Rule) *string { return (*string)(&r.By) },
 			ByTime, ByDay, ByWeek, ByRoom),
 	),
 	check: checkApart,

@@ -14,10 +14,10 @@ const Condition Kind = "condition"
 var conditionRule = Declaration{
 	Kind: Condition, Family: RelationFamily, readsResources: true,
 	Label:   "A condition of your own",
-	Help:    "An expression holds for each event or, with first and last, for each pair.",
+	Help:    "A formula that must be true of each lesson. If you choose first and last lessons, it must be true of each pair of them.",
 	Example: `<condition tags="lab" test="site == 'Park' and start >= 10"/>`,
 	Attributes: withSides(
-		Attribute{Name: "test", Type: ExpressionValue, Help: "The expression.", field: func(r *Rule) any { return &r.Expression }},
+		Attribute{Name: "test", Type: ExpressionValue, Help: "The formula, such as start >= 10.", field: func(r *Rule) any { return &r.Expression }},
 	),
 	Requires:   []string{"test"},
 	check:      checkBothSides,

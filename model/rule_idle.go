@@ -13,11 +13,11 @@ const (
 var gapsRule = Declaration{
 	Kind: Gaps, ForResource: true, needsAll: true,
 	Label:   "Gaps",
-	Help:    "Bounds the idle periods between a day's events.",
+	Help:    "Limits the free periods between a day's first lesson and its last.",
 	Example: `<gaps max="2" per="week" penalty="1"/>`,
 	Attributes: []Attribute{
-		minimum("periods", "The fewest idle periods."),
-		maximum("periods", "The most idle periods. There is no default where min is given.").byDefault("0"),
+		minimum("periods", "The fewest gaps."),
+		maximum("periods", "The most gaps. Left empty, none is allowed, unless you give a minimum.").byDefault("0"),
 		perDayOrWeek,
 	},
 }.bounding("idle period", func(w *week, day int, busy []int) (idle int) {
@@ -30,9 +30,9 @@ var gapsRule = Declaration{
 var splitsRule = Declaration{
 	Kind: Splits, ForResource: true, term: splitsInTerm, needsAll: true,
 	Label:      "Split days",
-	Help:       "Bounds the stretches of idle periods between a day's events.",
+	Help:       "Limits how often a day is broken up by free time, however long that lasts.",
 	Example:    `<splits with="Year 2" penalty="6"/>`,
-	Attributes: []Attribute{maximum("stretches", "The most stretches.").byDefault("0"), perDayWeekOrTerm, termPause, termRate},
+	Attributes: []Attribute{maximum("stretches", "Free periods in a row count as one stretch.").byDefault("0"), perDayWeekOrTerm, termPause, termRate},
 }.bounding("split", func(w *week, day int, busy []int) (splits int) {
 	for k := 1; k < len(busy); k++ {
 		splits += min(1, w.idle(day, busy[k-1]+1, busy[k]))
@@ -43,9 +43,9 @@ var splitsRule = Declaration{
 var earlyRule = Declaration{
 	Kind: Early, ForResource: true, needsAll: true,
 	Label:      "Start early",
-	Help:       "Bounds the idle periods before a day's first event.",
+	Help:       "Limits the free periods before the day's first lesson.",
 	Example:    `<early max="2" penalty="1"/>`,
-	Attributes: []Attribute{maximum("periods", "The most idle periods.").byDefault("0"), perDayOrWeek},
+	Attributes: []Attribute{maximum("periods", "With 0, a day with lessons starts in its first open period.").byDefault("0"), perDayOrWeek},
 }.bounding("idle first period", func(w *week, day int, busy []int) int { return w.idle(day, 0, busy[0]) })
 
 // idle counts the periods of a day, from one up to another, that are not time off.

@@ -14,12 +14,12 @@ const Linked Kind = "linked"
 var linkedRule = Declaration{
 	Kind: Linked, Family: RelationFamily,
 	Label:   "Back to back",
-	Help:    "Events form one block, back to back on one day.",
+	Help:    "The lessons follow one another on one day, with no gap.",
 	Example: `<linked events="Botany,BotanyA"/>`,
 	Attributes: []Attribute{
-		per("Asks only that the events of each day form a block.", PerDay),
-		flag("ordered", "Each directly follows the one listed before it.", func(r *Rule) *bool { return &r.Ordered }),
-		flag("skip-breaks", "A break does not part two events.", func(r *Rule) *bool { return &r.SkipBreaks }),
+		per("Lets the lessons fall on several days, as long as those of each day are back to back.", PerDay),
+		flag("ordered", "Each lesson comes straight after the one listed before it.", func(r *Rule) *bool { return &r.Ordered }),
+		flag("skip-breaks", "Lessons on either side of a break still count as back to back.", func(r *Rule) *bool { return &r.SkipBreaks }),
 	},
 	check: func(r *Rule) string {
 		if r.Ordered && r.Per == PerDay {

@@ -21,18 +21,18 @@ const (
 var daysRule = Declaration{
 	Kind: Days, ForResource: true, term: daysInTerm, alwaysWeekly: true,
 	Label:   "Days a week",
-	Help:    "Bounds the days with an event.",
+	Help:    "Limits how many days of the week have lessons.",
 	Example: `<days min="2" max="4"/>`,
 	Attributes: []Attribute{
 		dayAttribute, hourAttribute, minimum("days", "The fewest days."), maximum("days", "The most days."),
-		per("With week, bounds each week of a calendar of dates. With term, counts the days of the week that are used in any week.", PerWeek, PerTerm),
+		per("Choose week to limit each week of a calendar of dates, or term to count every weekday that is used in any week.", PerWeek, PerTerm),
 	},
 }.bounding("day", func(*week, int, []int) int { return 1 })
 
 var hoursRule = Declaration{
 	Kind: Hours, ForResource: true, term: hoursInTerm,
 	Label:      "Hours a day",
-	Help:       "Bounds the hours of events. The minimum binds only days with an event.",
+	Help:       "Limits the hours of lessons in a day or a week. A minimum does not apply to a day off.",
 	Example:    `<hours max="6"/>`,
 	Attributes: []Attribute{dayAttribute, hourAttribute, minHours, maxHours, perDayWeekOrTerm, termMinutes, termRate},
 }.bounding("busy period", func(_ *week, _ int, busy []int) int { return len(busy) })
@@ -40,7 +40,7 @@ var hoursRule = Declaration{
 var spanRule = Declaration{
 	Kind: Span, ForResource: true, term: spanInTerm,
 	Label:      "Length of the day",
-	Help:       "Bounds the time from the start of a day's first event to the end of its last.",
+	Help:       "Limits the time from the start of the day's first lesson to the end of its last, gaps included.",
 	Example:    `<span max="8" penalty="2"/>`,
 	Attributes: []Attribute{minHours, maxHours, perDayWeekOrTerm, termMinutes},
 	Requires:   []string{"min", "max", "minutes"},
@@ -49,7 +49,7 @@ var spanRule = Declaration{
 var busyRule = Declaration{
 	Kind: Busy, Family: TimelineFamily, AboutTimes: true, ForResource: true, needsAll: true,
 	Label:      "Always busy at these times",
-	Help:       "Every one of these periods has an event.",
+	Help:       "Each of these periods has a lesson.",
 	Example:    `<busy day="Mon" hour="10-12"/>`,
 	Attributes: []Attribute{dayAttribute, hourAttribute},
 	sentence:   func(p *Problem, i int) string { return "an event in every period " + p.timeNames(p.Rules[i].Times) },
@@ -68,10 +68,10 @@ func (w *week) filled() {
 
 var parallelRule = Declaration{
 	Kind: Parallel, Family: TimelineFamily, ForResource: true,
-	Label:      "Events at once",
-	Help:       "Bounds the events that run at once.",
+	Label:      "Lessons at once",
+	Help:       "Limits how many lessons run at the same time.",
 	Example:    `<parallel tags="lab" max="1"/>`,
-	Attributes: []Attribute{dayAttribute, hourAttribute, maximum("events", "The most events at once.")},
+	Attributes: []Attribute{dayAttribute, hourAttribute, maximum("events", "The most lessons at the same time.")},
 	Requires:   []string{"max"},
 	check: func(r *Rule) string {
 		if r.Max == nil {

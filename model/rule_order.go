@@ -14,9 +14,9 @@ const Order Kind = "order"
 var orderRule = Declaration{
 	Kind: Order, Family: RelationFamily,
 	Label:      "In order",
-	Help:       "The first events end before the others start, and the last start after the others end. With neither, the listed order.",
+	Help:       "The first lessons come before all the others in the week, and the last ones after them. If you choose neither, they come in the order listed.",
 	Example:    `<order events="Botany,BotanyA,BotanyB" first="Botany"/>`,
-	Attributes: withSides(per("Compares only events on the same day.", PerDay)),
+	Attributes: withSides(per("Keeps the order only among lessons on the same day.", PerDay)),
 	check:      checkDistinctSides,
 	inOrder:    func(r *Rule) bool { return len(r.First)+len(r.Last) == 0 },
 	sentence:   orderSentence,

@@ -9,13 +9,13 @@ const Res Kind = "res"
 var resRule = Declaration{
 	Kind: Res, Family: EventFamily,
 	Label:   "In these rooms",
-	Help:    "Events get one of these resources.",
+	Help:    "Each lesson gets one of these rooms.",
 	Example: `<res tags="lab" features="computers" penalty="2"/>`,
 	Attributes: []Attribute{
-		{Name: "id", Type: ResourcesValue, Help: "The resources to choose from, specific or generic. Without it, any."},
-		{Name: "features", Type: FeaturesValue, Help: "The features that the resource must all have."},
-		{Name: "quantity", Type: NumberValue, Unit: "units", Least: 1, Default: "1", Help: "How many units."},
-		{Name: "overflow-penalty", Type: NumberValue, Help: "Allows a resource with too few seats, at this price for each missing seat."},
+		{Name: "id", Type: ResourcesValue, Help: "The rooms, or sets of rooms, to choose from. Left empty, any will do."},
+		{Name: "features", Type: FeaturesValue, Help: "The room must have all of these."},
+		{Name: "quantity", Type: NumberValue, Unit: "units", Least: 1, Default: "1", Help: "How many are needed at once."},
+		{Name: "overflow-penalty", Type: NumberValue, Help: "Allows a room that is too small, at this price for each missing seat."},
 	},
 	sentence: func(p *Problem, i int) string {
 		return "must have " + cmp.Or(p.resourceNames(p.Rules[i].Need.Resources), p.resourceNames(p.wanted[i]))

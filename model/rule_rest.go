@@ -9,11 +9,11 @@ const Rest Kind = "rest"
 var restRule = Declaration{
 	Kind: Rest, Family: TimelineFamily, ForResource: true,
 	Label:   "Rest overnight",
-	Help:    "There is enough time between one day's last event and the next day's first.",
+	Help:    "Leaves enough time between one day's last lesson and the next day's first.",
 	Example: `<rest min="14"/>`,
 	Attributes: []Attribute{
-		minimum("periods", "The fewest hours, the night included, or free periods where the calendar has no unit.").inHours(),
-		flag("circular", "The first day follows the last.", func(r *Rule) *bool { return &r.Circular }),
+		minimum("periods", "Hours of rest, the night included. If periods have no fixed length, it counts free periods.").inHours(),
+		flag("circular", "Also leaves a rest between the week's last day and its first.", func(r *Rule) *bool { return &r.Circular }),
 	},
 	Requires: []string{"min"},
 	sentence: func(p *Problem, i int) string {

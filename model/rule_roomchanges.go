@@ -13,7 +13,7 @@ const RoomChanges Kind = "room-changes"
 var roomChangesRule = Declaration{
 	Kind: RoomChanges, readsResources: true,
 	Label:      "Changes of room",
-	Help:       "Bounds the changes of room from one event to the next on a day.",
+	Help:       "Limits how often the room changes from one lesson to the next.",
 	Example:    `<room-changes max="2" penalty="3"/>`,
 	Attributes: []Attribute{dayAttribute, hourAttribute, maxChanges, pauseAttribute, perDayOrWeek},
 }.bounding("room change", (*week).roomChanges)

@@ -15,7 +15,7 @@ const (
 var runRule = Declaration{
 	Kind: Run, Family: TimelineFamily, ForResource: true, term: runInTerm,
 	Label:      "Hours without a pause",
-	Help:       "Bounds each stretch of events without a pause.",
+	Help:       "Limits how long lessons go on without a pause.",
 	Example:    `<run max="4"/>`,
 	Attributes: []Attribute{minHours, maxHours, per("Measures to the minute on each date of the term.", PerTerm), termMinutes, termPause, termRate},
 	Requires:   []string{"min", "max", "minutes"},
@@ -33,9 +33,9 @@ var runRule = Declaration{
 var blockRule = Declaration{
 	Kind: Block, Family: TimelineFamily, ForResource: true, needsAll: true,
 	Label:      "One long block a week",
-	Help:       "The week has at least one long stretch of busy periods.",
+	Help:       "At least once a week, several periods in a row have lessons.",
 	Example:    `<block events="Ecology" min="2" penalty="10"/>`,
-	Attributes: []Attribute{minimum("periods", "Its length in periods.")},
+	Attributes: []Attribute{minimum("periods", "How many periods in a row.")},
 	Requires:   []string{"min"},
 	sentence:   func(p *Problem, i int) string { return "one stretch of " + boundsOf(&p.Rules[i], "period") },
 	judge: func(w *week) {
@@ -51,9 +51,9 @@ var blockRule = Declaration{
 var isolatedRule = Declaration{
 	Kind: Isolated, ForResource: true, needsAll: true,
 	Label:      "Lone periods",
-	Help:       "Bounds the busy periods with no busy neighbour.",
+	Help:       "Limits one-period lessons that have no lesson just before or after them.",
 	Example:    `<isolated penalty="2"/>`,
-	Attributes: []Attribute{maximum("periods", "The most such periods.").byDefault("0"), perDayOrWeek},
+	Attributes: []Attribute{maximum("periods", "The most lone periods.").byDefault("0"), perDayOrWeek},
 }.bounding("isolated period", func(w *week, day int, _ []int) (isolated int) {
 	for _, length := range w.stretches(day) {
 		if length == 1 {

@@ -13,12 +13,12 @@ const SameResource Kind = "same-resource"
 var sameResourceRule = Declaration{
 	Kind: SameResource, Family: RelationFamily, readsResources: true,
 	Label:   "In the same room",
-	Help:    "Events use the same resource.",
+	Help:    "The lessons all take place in the same room.",
 	Example: `<same-resource events="Ecology" penalty="2"/>`,
 	Attributes: []Attribute{
-		{Name: "id", Type: ResourcesValue, Help: "The resources that count; without it, each event's first."},
-		maximum("resources", "The most different resources.").byDefault("1").excluding("adjacent"),
-		flag("adjacent", "Only events back to back must share one.", func(r *Rule) *bool { return &r.Adjacent }),
+		{Name: "id", Type: ResourcesValue, Help: "The rooms that count. Left empty, it is the first room that each lesson needs."},
+		maximum("resources", "How many different rooms they may use.").byDefault("1").excluding("adjacent"),
+		flag("adjacent", "Only lessons that are back to back must share a room.", func(r *Rule) *bool { return &r.Adjacent }),
 	},
 	sentence: func(p *Problem, i int) string {
 		if p.Rules[i].Adjacent {

@@ -13,12 +13,12 @@ const Spread Kind = "spread"
 var spreadRule = Declaration{
 	Kind: Spread, Family: RelationFamily,
 	Label:   "Days apart",
-	Help:    "Any two events are some days apart.",
+	Help:    "Spreads lessons over the week, or keeps them within a few days of one another.",
 	Example: `<spread events="Ecology" min="2" penalty="4"/>`,
 	Attributes: []Attribute{
-		minimum("days", "The fewest days apart."),
+		minimum("days", "1 means different days, and 2 leaves a day in between."),
 		maximum("days", "The most days apart."),
-		positive("daily", "events", "The most events on one day.", func(r *Rule) *int { return &r.Daily }),
+		positive("daily", "events", "The most lessons on one day.", func(r *Rule) *int { return &r.Daily }),
 	},
 	Requires: []string{"min", "max", "daily"},
 	pairs:    func(r *Rule) int64 { return allPairsIf(r, r.Min > 0 || r.Max != nil) },

@@ -38,11 +38,11 @@ type termForm struct {
 }
 
 var (
-	perDayWeekOrTerm = per("Whether the bounds hold for each day, for the sum over the week, or to the minute on each date of the term.",
+	perDayWeekOrTerm = per("Whether the limit is for each day, for the whole week, or to the minute for each date of the term.",
 		PerDay, PerWeek, PerTerm).byDefault("day")
-	termMinutes = positive("minutes", "minutes", "With per term, the most minutes.", func(r *Rule) *int { return &r.Minutes })
-	termPause   = positive("pause", "minutes", "With per term, a pause of at most so many minutes is no break.", func(r *Rule) *int { return &r.PauseMinutes })
-	termRate    = positive("rate", "", "With per term, multiplies a wish's excess before it is averaged over the weeks and rounded down.",
+	termMinutes = positive("minutes", "minutes", "The most minutes, when counted per term.", func(r *Rule) *int { return &r.Minutes })
+	termPause   = positive("pause", "minutes", "When counted per term, a pause of up to this many minutes is no break.", func(r *Rule) *int { return &r.PauseMinutes })
+	termRate    = positive("rate", "", "When counted per term, multiplies a wish's excess before it is averaged over the weeks and rounded down.",
 		func(r *Rule) *int { return &r.Rate })
 )
 

@@ -16,8 +16,8 @@ const (
 var includeRule = Declaration{
 	Kind: Include, Family: EventFamily, AboutTimes: true, ForResource: true,
 	Label: "Only at these times",
-	Help: "Events start at a listed hour or lie inside a listed range. " +
-		"Includes side by side with the same penalty, events and weeks are alternatives.",
+	Help: "Lessons take place only at these times. " +
+		"If several such rules side by side have the same lessons, weeks and strength, meeting one of them is enough.",
 	Example:    `<include day="Mon,Tue" hour="8,10,14-18"/>`,
 	Attributes: []Attribute{dayAttribute, hourAttribute, weeksAttribute, datesAttribute},
 	sentence: func(p *Problem, i int) string {
@@ -29,13 +29,13 @@ var includeRule = Declaration{
 var excludeRule = Declaration{
 	Kind: Exclude, Family: EventFamily, AboutTimes: true, ForResource: true,
 	Label:   "Not at these times",
-	Help:    "No event touches these times.",
+	Help:    "No lesson takes place at these times, even in part.",
 	Example: `<exclude day="Wed" hour="8-10" penalty="3"/>`,
 	Attributes: []Attribute{
 		dayAttribute, hourAttribute, weeksAttribute, datesAttribute,
-		per("Counts each period touched, not each event.", PerPeriod),
+		per("Charges a wish for each of these periods that a lesson takes, and not once for the lesson.", PerPeriod),
 		{Name: "scale", Type: ChoiceValue, Choices: []string{"seniority"}, // the reader applies it to the penalty
-			Help: "Multiplies the penalty by each actor's seniority, and shares it among the periods asked for."},
+			Help: "Makes the wish count more for senior teachers, and shares its price among the periods asked for."},
 	},
 	sentence: func(p *Problem, i int) string { return "not " + p.timeNames(p.Rules[i].Times) + inWeeks(&p.Rules[i]) },
 	score:    func(s *scorer, i int) { s.times(i, "at a time excluded") },

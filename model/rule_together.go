@@ -26,7 +26,7 @@ const (
 var togetherRule = Declaration{
 	Kind: Together, Family: RelationFamily,
 	Label:   "At the same time",
-	Help:    "Events have the same start, day, hour, time of day, weeks or room, or they overlap.",
+	Help:    "The lessons start together. Or choose what else they share, such as a day or a room.",
 	Example: `<together events="Ecology" by="hour" penalty="1"/>`,
 	Attributes: []Attribute{
 		choice("by", "What they have in common.", func(r *Rule) *string { return (*string)(&r.By) },

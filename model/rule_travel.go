@@ -9,7 +9,7 @@ const Travel Kind = "travel"
 var travelRule = Declaration{
 	Kind: Travel, readsResources: true,
 	Label:                "Changes of site",
-	Help:                 "Bounds the changes of site.",
+	Help:                 "Limits how often people go from one building or site to another in a day.",
 	Example:              `<travel pause="1"/>`,
 	Attributes:           []Attribute{maxChanges, pauseAttribute, perDayOrWeek},
 	needsAllWithoutActor: true,
@@ -17,7 +17,7 @@ var travelRule = Declaration{
 
 var (
 	maxChanges     = maximum("changes", "The most changes.").byDefault("0")
-	pauseAttribute = positive("pause", "periods", "Counts only changes with fewer periods than this in between.",
+	pauseAttribute = positive("pause", "periods", "A change does not count if it has at least this many periods in between.",
 		func(r *Rule) *int { return &r.Pause })
 )
 

@@ -16,10 +16,10 @@ const (
 
 var (
 	weeksAttribute = Attribute{Name: "weeks", Type: WeeksValue,
-		Help: `Binds an event only if it meets in one of these weeks: "5", "1-7,9".`}
+		Help: `Applies only to lessons that meet in one of these weeks: "5", "1-7,9".`}
 	// The reader turns dates into days and weeks.
 	datesAttribute = Attribute{Name: "dates", Type: DatesValue,
-		Help: `Binds only on these dates, written year first: "2027-03-09", "2027-03-15 to 2027-03-19".`}
+		Help: `Applies only on these dates, written year first: "2027-03-09", "2027-03-15 to 2027-03-19".`}
 )
 
 // Binds reports whether rule i, as far as its [Rule.Weeks] go, binds event e when that is given this week and day.

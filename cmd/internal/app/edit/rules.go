@@ -42,7 +42,11 @@ var labels = map[string]string{
 	"events": "Only these courses", "tags": "Only with these labels", "with": "Only lessons with", "id": "Rooms",
 	"first-tags": "First, by label", "last-tags": "Last, by label", "daily": "At most on one day", "by": "The same",
 	"test": "Condition", "pause": "Time to travel", "ordered": "In the order listed", "scale": "Weighed by",
+	"minutes": "Time between",
 }
+
+// units are the page's words for those of the files.
+var units = map[string]string{"events": "lessons", "resources": "rooms"}
 
 // Forms makes a form of each rule's declaration.
 func Forms() []Form {
@@ -63,8 +67,14 @@ func formOf(rule *model.Declaration) Form {
 		if a.Name == "events" && rule.Family == model.RelationFamily {
 			c.Label, c.Help = "Courses", "Left empty, it is all the lessons of those that the rule is for."
 		}
+		if rule.Family == model.TimelineFamily && (a.Unit == "minutes" || a.Name == "rate") { // of use only per term
+			c.Label, c.Minor = cmp.Or(map[string]string{"minutes": "At most", "pause": "Pauses to ignore"}[a.Name], c.Label), true
+		}
+		if a.Name == "by" && rule.Kind == model.Apart {
+			c.Label = "Never the same"
+		}
 		if a.Unit != "" {
-			c.Label += " (" + a.Unit + ")"
+			c.Label += " (" + cmp.Or(units[a.Unit], a.Unit) + ")"
 		}
 		switch a.Type {
 		case model.DaysValue:
