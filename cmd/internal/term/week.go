@@ -57,6 +57,15 @@ func (pl *Planner) Nearest(date time.Time) time.Time {
 	return date
 }
 
+// CurrentWeek returns the week that holds today or, once its last day is over, the next.
+func (pl *Planner) CurrentWeek(today time.Time, filters ...model.Filter) Week {
+	w := pl.Week(today, filters...)
+	if w.Next != "" && len(w.Days) > 0 && w.Days[len(w.Days)-1].Date < today.Format(time.DateOnly) {
+		return pl.Week(today.AddDate(0, 0, 7), filters...)
+	}
+	return w
+}
+
 // Week returns the week that holds a date, with what any of the filters chooses. Their dates play no part.
 func (pl *Planner) Week(date time.Time, filters ...model.Filter) Week {
 	opening, number := pl.InForce(date).Problem.Calendar.WeekOf(date)

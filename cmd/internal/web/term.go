@@ -39,7 +39,7 @@ func (s *Server) planner(r *http.Request) (*shown, *term.Planner, time.Time, err
 	}
 	schedule, err := v.schedule()
 	if err != nil {
-		return nil, nil, time.Time{}, refuse(http.StatusConflict, "%v", err)
+		return nil, nil, time.Time{}, refuse(http.StatusConflict, "%s", s.whyNoTerm(v, err))
 	}
 	date, err := app.ParseDate(r.URL.Query().Get("date"))
 	if err != nil {
@@ -50,6 +50,19 @@ func (s *Server) planner(r *http.Request) (*shown, *term.Planner, time.Time, err
 		date = pl.Nearest(app.Today(schedule))
 	}
 	return v, pl, date, nil
+}
+
+// whyNoTerm words the two usual reasons for having no schedule as steps to take on the timetabler's page.
+func (s *Server) whyNoTerm(v *shown, err error) string {
+	draft := &s.store.Snapshot().Problem.Calendar
+	undated := func(e model.Edition) bool { return e.Problem.Calendar.CheckDates() != nil }
+	switch {
+	case !draft.OnDates() && (draft.Start.IsZero() || draft.Weeks == 0):
+		return "it has no dates. Give its first day and its weeks under Data, in Calendar."
+	case !v.published.IsZero() && draft.CheckDates() == nil && slices.ContainsFunc(v.editions, undated):
+		return "what is published has no dates. Publish again, for the whole term."
+	}
+	return err.Error()
 }
 
 // week is a dated week: a teacher's or a student's own, or that of the actors and resources asked for together.
@@ -79,6 +92,9 @@ func (s *Server) week(r *http.Request) (any, error) {
 	}
 	if len(filters) > mostChosen {
 		return nil, refuse(http.StatusBadRequest, "A week joins at most %d timetables.", mostChosen)
+	}
+	if query.Get("date") == "" {
+		return pl.CurrentWeek(date, filters...), nil
 	}
 	return pl.Week(date, filters...), nil
 }

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/orar-solver/orar/cmd/internal/term"
 	"github.com/orar-solver/orar/cmd/internal/web/access"
@@ -66,6 +67,22 @@ func TestAWeekMarksItsChangesAndOutlastsASlipInTheFile(t *testing.T) {
 	}
 	if faults := get[termView](s, s.timetabler(), "/api/term").Faults; len(faults) != 1 {
 		t.Errorf("the timetabler is told %v", faults)
+	}
+}
+
+func TestTheCurrentWeekTurnsAfterItsLastDay(t *testing.T) {
+	v, err := inTerm(t, "<changes/>").shown()
+	if err != nil {
+		t.Fatal(err)
+	}
+	schedule, err := v.schedule()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for day, want := range map[int]int{15: 1, 19: 1, 20: 2, 21: 2, 22: 2} {
+		if got := term.NewPlanner(schedule).CurrentWeek(time.Date(2027, 2, day, 0, 0, 0, 0, time.UTC)).Number; got != want {
+			t.Errorf("on %d February: week %d, want %d", day, got, want)
+		}
 	}
 }
 

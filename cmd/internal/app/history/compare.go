@@ -52,7 +52,8 @@ type seen struct {
 	actors map[string]string
 }
 
-func seenIn(p *model.Problem, t model.Timetable) map[string]seen {
+// seenIn looks only at the weeks whose bits are set.
+func seenIn(p *model.Problem, t model.Timetable, weeks uint64) map[string]seen {
 	events := map[string]seen{}
 	for e, at := range t {
 		if !at.Placed {
@@ -61,7 +62,7 @@ func seenIn(p *model.Problem, t model.Timetable) map[string]seen {
 		event := &p.Events[e]
 		s := seen{name: event.Name, place: summary.PlaceOf(p, at), actors: map[string]string{}}
 		for _, m := range p.WeeklyMeetings(e, at) {
-			s.length, s.weeks = cmp.Or(m.End-m.Start, m.Periods), m.Weeks
+			s.length, s.weeks = cmp.Or(m.End-m.Start, m.Periods), m.Weeks&weeks
 		}
 		for _, student := range at.Students {
 			s.students = append(s.students, p.Students[student].ID)
@@ -78,7 +79,11 @@ func seenIn(p *model.Problem, t model.Timetable) map[string]seen {
 // Compare lists what differs between two timetables, each with its own problem. Events are matched by id; pins play no part.
 func Compare(oldProblem *model.Problem, old model.Timetable, p *model.Problem, t model.Timetable) *Difference {
 	d := &Difference{Changes: []Change{}, Affected: []Affected{}, Dates: !sameDates(&oldProblem.Calendar, &p.Calendar)}
-	before, after := seenIn(oldProblem, old), seenIn(p, t)
+	weeks := ^uint64(0)
+	if d.Dates { // a longer or shorter term is said once, and not of every event
+		weeks = 1<<min(oldProblem.Term(), p.Term()) - 1
+	}
+	before, after := seenIn(oldProblem, old, weeks), seenIn(p, t, weeks)
 	either := maps.Clone(before)
 	maps.Copy(either, after)
 	affected := map[string]Affected{}

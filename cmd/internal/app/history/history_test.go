@@ -129,6 +129,8 @@ func TestAnEventThatStaysPutCanStillChange(t *testing.T) {
 		{`id="art"`, `id="art" length="2"`, "other hours"},
 		{`id="art"`, `id="art" weeks="1-3"`, "other weeks"},
 		{"2027-03-01", "2027-03-08", "affects everybody\n0 events"},
+		{`weeks="6"`, `weeks="9"`, "affects everybody\n0 events"},
+		{` start="2027-03-01" weeks="6"`, "", "affects everybody\n0 events"},
 		{`id="Bo"`, `id="Cy"`, "0 events changed"},
 	} {
 		second, _ := frozen(t.TempDir(), c[0], c[1])

@@ -101,6 +101,8 @@ function showProposal(publication, { changes, affected, dates, first, unplaced, 
     exceptions && exceptions.faults.length > 0 && h("div", { class: "notice" },
       "Published for the whole term, the draft would upset dated changes. They are kept, and the Term tab lists them.",
       h("ul", {}, ...exceptions.faults.slice(0, 10).map(({ message }) => h("li", {}, message)))),
+    publication.first_date === "" && h("p", { class: "notice" }, "The term has no dates yet, so nobody can subscribe to a calendar. ",
+      h("a", { href: viewLink("data", { part: "calendar" }) }, "Give its first day and its weeks")),
     dates && h("p", { class: "notice" }, "The term’s dates have changed, which affects everybody."),
     h("p", {}, h("strong", {}, same ? "The draft is the same as what is published."
       : first ? `The draft has ${count(changes.length, "lesson")}, for ${people}.` : `Publishing changes ${count(changes.length, "lesson")}, for ${people}.`)),
