@@ -41,7 +41,9 @@ export async function mount(element) {
   document.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const typing = event.target instanceof Element && event.target.closest("input, textarea, dialog");
-    if (!typing && body.checkVisibility() && openPart() in hints && text.trim()) pasteRows(tableOf(openPart()), text);
+    if (typing || !body.checkVisibility() || !(openPart() in hints) || !text.trim()) return;
+    event.preventDefault(); // or the browser would paste the rows again, into the box that now has the focus
+    pasteRows(tableOf(openPart()), text);
   });
 }
 
@@ -212,7 +214,7 @@ function openRow(table, row, start) {
     const changed = row ? fields.changed() : fields.all();
     if (row && Object.keys(changed).length === 0) return undefined;
     const was = Object.fromEntries(Object.keys(changed).map((column) => [column, row?.cells[column] ?? ""]));
-    return edit({ table: table.name, put: [{ key: row?.key ?? "", cells: changed, was }], agreed });
+    return edit({ table: table.name, put: [{ key: row?.key ?? "", cells: changed, was }], create: table.name === "courses", agreed });
   };
   const without = (/** @type {string[]} */ ...columns) => Object.fromEntries(Object.entries(fields.all()).filter(([column]) => !columns.includes(column)));
   /** @type {import("./form.js").Action[]} */

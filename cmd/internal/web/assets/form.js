@@ -46,6 +46,7 @@ export function openDialog(title, content, actions) {
   const panel = opener?.closest("section");
   const told = h("div", { role: "alert" });
   let busy = false;
+  let typedSinceWarning = false;
 
   /** @type {(action: Action, agreed?: boolean) => Promise<void>} */
   const take = async (action, agreed = false) => {
@@ -88,14 +89,19 @@ export function openDialog(title, content, actions) {
       event.preventDefault();
       take(actions[0]);
     },
-    // What was agreed to may no longer be what the form says.
-    input: () => told.querySelector("button") && fill(told),
+    input: (/** @type {Event} */ { target }) => {
+      typedSinceWarning ||= !(target instanceof HTMLInputElement && target.type === "radio");
+      // What was agreed to may no longer be what the form says.
+      if (told.querySelector("button, .leaving")) fill(told);
+    },
   }, h("h2", { id: "entry-title" }, name(title)), h("div", { class: "entry-body" }, ...content), told,
   h("div", { class: "row entry-actions" }, buttons[0], h("button", { type: "button", click: close }, "Cancel"), ...buttons.slice(1)));
   const dialog = h("dialog", { class: "entry", "aria-labelledby": "entry-title" }, form);
   dialog.addEventListener("cancel", (event) => {
     event.preventDefault();
-    close();
+    if (!typedSinceWarning || !event.cancelable) return close();
+    typedSinceWarning = false;
+    fill(told, notice("leaving", "This is not saved yet. Press Escape again to discard it.", []));
   });
   document.body.append(dialog);
   dialog.showModal();

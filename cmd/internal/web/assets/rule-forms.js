@@ -72,12 +72,14 @@ async function loadRules() {
   forms = answer.forms;
   fill(everyday, ...readyMade(formOf).map((recipe) => h("button", { type: "button", "data-key": recipe.label, title: recipe.help, click: () => addRule(recipe) }, recipe.label)),
     h("button", { type: "button", class: "primary", "data-key": "add", click: chooseKind }, "Another rule…"));
+  // Those made on this page come first, or a new one would be lost behind what an import wrote.
+  const madeHere = (/** @type {Rule} */ rule) => Number(rule.file.startsWith("prefs/timetabler/"));
   listing.show([
     { label: "Rule", text: ({ cells }) => formOf(cells.kind).label },
     { label: "For", text: ({ cells }) => ownerOf(cells) },
     { label: "Asks for", text: details },
     { label: "Strength", text: ({ cells }) => strengthOf(cells), draw: ({ cells }) => h("span", { class: `pill ${cells.penalty ? "" : "must"}` }, strengthOf(cells)) },
-  ], answer.rules, find.value);
+  ], answer.rules.toSorted((a, b) => madeHere(b) - madeHere(a)), find.value);
 }
 
 /** @param {string} kind */

@@ -55,11 +55,11 @@ export function importPanel() {
     await edit({ table: "term" });
     go("data", { part: "calendar" });
   });
-  const nothing = h("div", { class: "way" }, h("h3", {}, "From nothing"),
+  const nothing = h("div", {}, h("h3", {}, "From nothing"),
     h("p", {}, "Set the week, then type or paste your teachers, groups, rooms and courses."),
     h("button", { type: "button", click: begin }, "Start from nothing"));
   const drop = h("div", {
-    class: "way drop",
+    class: "drop",
     dragover: (event) => event.preventDefault(),
     drop: (/** @type {DragEvent} */ event) => {
       event.preventDefault();
@@ -70,7 +70,7 @@ export function importPanel() {
     h("a", { href: address("api/data/template") }, "Download a workbook to fill in"), "."),
   chooser, h("label", { for: "upload", class: "button" }, "Choose files"), h("span", { class: "muted keys" }, " or drop them here"));
   return {
-    element: h("div", {}, h("section", { class: "panel" }, title, h("div", { class: "ways" }, drop, nothing)), result),
+    element: h("div", {}, h("section", { class: "panel" }, title, h("div", { class: "starts" }, drop, nothing)), result),
     draw() {
       title.textContent = data.empty ? "Start a timetable" : "Import";
       nothing.hidden = !data.empty;
@@ -142,11 +142,13 @@ function drawReading({ receipt, notes, faults, consequences }) {
 }
 
 /**
- * The readers' advice names flags of the command line, for which this page has controls.
+ * The readers' advice names flags of the command line, for which this page has controls. A row needs no line number as well.
  * @param {string} message
  */
 const inPageWords = (message) => message
-  .replace(/(?:give )?--(?:column|table) "[^"]*=([^"=]*)"/g, (_, meaning) => ({ MEANING: "say what it holds", ignore: "set it to “Leave out”" }[String(meaning)] ?? `set it to “${meaning}”`))
+  .replace(/:(\d+): (?=(?:sheet "[^"]*", )?row \1\b)/, ", ")
+  .replace(/(?:give )?--(?:column|table) "[^"]*=([^"=]*)"/gi, (_, meaning) => ({ MEANING: "say what it holds", ignore: "set it to “Leave out”" }[String(meaning)] ?? `set it to “${meaning}”`))
+  .replace(/([.?] )s(?=et it to|ay what it holds)/g, "$1S")
   .replace(/--encoding(?: [\w-]+)?/g, "the choice of letters below").replace(/--skip-unknown/g, "the tick box below");
 
 /** @param {Receipt} r */
@@ -158,7 +160,7 @@ function drawFigures(r) {
   const figures = { lesson: r.events, period: r.periods, teacher: r.teachers, group: r.groups, room: r.rooms };
   return h("div", {}, h("ul", { class: "figures" }, ...Object.entries(figures).map(([noun, n]) => h("li", {}, count(n, noun)))),
     h("dl", { class: "facts" }, ...lines.flatMap(([title, list = []]) => (list.length === 0 ? [] : [h("dt", {}, title),
-      h("dd", {}, list.slice(0, 20).join(", "), list.length > 20 && ` and ${list.length - 20} more`)]))));
+      h("dd", {}, list.slice(0, 20).join(" · "), list.length > 20 && ` and ${list.length - 20} more`)]))));
 }
 
 /**

@@ -46,8 +46,9 @@ site.step("a room and a course are added by keyboard alone", async () => {
   await openPart("Courses");
   await page.getByRole("searchbox", { name: "Search the courses" }).focus();
   await keys("Tab", "Enter", "'Music'", "Tab", "'Nobody'", "Enter", "Enter");
-  await shows(page, "dialog [role=alert]", 'There is no teacher "Nobody"');
+  await shows(page, "dialog [role=alert]", "The teacher Nobody is new");
   await accessible(page);
+  await dialog().getByRole("combobox", { name: "Teachers" }).focus();
   await keys("Backspace", "'an'", "Enter", "Tab", "'7b'", "Tab", "'3'", "Enter");
   await closed();
   assert.match(read("problem.xml"), /<event id="Music 7B" name="Music" actors="Ana,7B" count="3">\s*<res\/>/);
