@@ -71,7 +71,7 @@ func TestABadChangeIsNamedByItsLine(t *testing.T) {
 		`<cancel event="Art" date="2027-03-08"/>`:                                                "nearest meeting as timetabled is on 2027-03-06",
 		`<cancel event="Music" date="2027-03-01"/>`:                                              `no event "Music"`,
 		`<cover event="Art" date="2027-03-01" actor="Cy" by="Bo"/>`:                              "Cy does not attend",
-		`<cover event="Art" date="2027-03-01" actor="Bo" by="Di"/>`:                              `no actor "Di"`,
+		`<cover event="Art" date="2027-03-01" actor="Bo" by="Di"/>`:                              `no teacher or group "Di"`,
 		`<move event="Art" date="2027-03-01" resources="Any"/>`:                                  "stands for several",
 		`<move event="Art" date="2027-03-01" start="23:00"/>`:                                    "past midnight",
 		`<extra id="Art" date="2027-03-01" start="third"/>`:                                      "already meets",
