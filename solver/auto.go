@@ -13,7 +13,7 @@ const (
 	// little to be missed. Only a problem of up to openingEvents events and openingSize gets it.
 	openingWork, openingEvents, openingSize = 1_000_000, 200, 50_000
 	// workPerMove is about how much of backtracking's work takes as long as a move.
-	workPerMove = 30
+	workPerMove = 20
 	// Moves for each event: to mend a given timetable before backtracking is asked whether that can be done, to find
 	// the largest consistent part of an impossible problem, and with no end but the budget.
 	briefMoves, salvageMoves, endlessMoves = 1_000, 2_000, 1 << 40

@@ -12,6 +12,8 @@ const (
 	// most for the bound, by a worker that is alone and by the second of several.
 	trialShare, annealShare          = 0.03, 0.88
 	loneBoundShare, secondBoundShare = 0.2, 0.6
+	// clearLead is the lead in the trial at which oscillation displaces the long annealing, which gains more from time.
+	clearLead = 0.15
 	// turns is into how many the end of the budget is cut.
 	turns = 12
 )
@@ -32,8 +34,9 @@ func (a *portfolio) improve() {
 		}
 		oscillates := false
 		if round == 0 || a.worker.Endless() {
-			oscillates = a.try(search, heat)
-			if timed := a.tighten(); !timed && !oscillates {
+			lead := a.try(search, heat)
+			oscillates = lead > 0
+			if timed := a.tighten(); !timed && lead < clearLead {
 				a.anneal(search, annealShare, heat)
 			}
 		}
@@ -42,22 +45,22 @@ func (a *portfolio) improve() {
 	}
 }
 
-// try reports whether strategic oscillation does better than annealing, each in a short trial from the same start.
+// try returns by what share strategic oscillation beats annealing, each in a short trial from the same start.
 // Annealing is best where many moves keep the hard rules, and oscillation where few do.
-func (a *portfolio) try(search *local.Search, heat float64) (oscillates bool) {
+func (a *portfolio) try(search *local.Search, heat float64) (lead float64) {
 	best, _ := a.worker.Best()
 	search.Restore(best)
 	var start state.Snapshot
 	search.Save(&start)
 	a.anneal(search, trialShare, heat)
 	if !a.engine.Running() {
-		return false
+		return 0
 	}
 	annealed := best.Cost
 	search.Restore(&start)
 	a.worker.Phase("oscillate")
 	search.Oscillate(trialShare)
-	return best.Cost < annealed
+	return 1 - float64(best.Cost)/float64(max(1, annealed))
 }
 
 func (a *portfolio) anneal(search *local.Search, share, heat float64) {

@@ -65,6 +65,7 @@ func TestBacktrackAgreesWithEnumeration(t *testing.T) {
 		for i := tried % 7; i < len(ways); i += 7 { // the strategies and the levels in turn
 			wantProof(t, seed, p, ways[i], cost, feasible)
 		}
+		wantProof(t, seed, p, Options{Workers: 1, Steps: 20_000}, cost, feasible) // auto opens with it
 		tried++
 	}
 }
