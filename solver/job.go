@@ -136,7 +136,7 @@ func (j *job) result(o run.Outcome) (*Result, error) {
 		if r.Status != Optimal {
 			r.Bound = min(j.provedBound(o.Bound), r.Score.Cost)
 		}
-	case j.size().Stranded > 0 || o.Proved && o.FirstFeasible == 0:
+	case j.size().Stranded > 0 && !j.size().Sampled || o.Proved && o.FirstFeasible == 0:
 		r.Status = Infeasible
 	}
 	return r, err

@@ -27,6 +27,8 @@ type encoder struct {
 	unwritten []unwritten
 	hopeless  []int32
 
+	// owed lists, by event, the timelines of resources with a minimum that the event could help to reach.
+	owed       [][]int32
 	roomWishes bool // some soft constraint reads resources
 	tiers      map[*int][]tier
 	pools      map[string]*pool
@@ -39,8 +41,16 @@ type unwritten struct {
 }
 
 func newEncoder(s *state.State) encoder {
+	owed := make([][]int32, len(s.Spec.Events))
+	for id, limit := range s.Spec.Limits {
+		if constraint := &s.Spec.Constraints[id]; constraint.ReadsResources && !constraint.Monotone {
+			for _, e := range constraint.Events {
+				owed[e] = append(owed[e], limit.Timeline)
+			}
+		}
+	}
 	return encoder{
-		State: s, variableOf: make([]*variable, len(s.Spec.Events)), rows: make([]row, len(s.Spec.Timelines)),
+		owed: owed, State: s, variableOf: make([]*variable, len(s.Spec.Events)), rows: make([]row, len(s.Spec.Timelines)),
 		tiers: map[*int][]tier{}, pools: map[string]*pool{},
 		roomWishes: slices.ContainsFunc(s.Spec.Constraints, func(c compile.Constraint) bool { return c.ReadsResources && c.Penalty > 0 }),
 	}

@@ -68,6 +68,9 @@ func (c *encoder) addVariables() {
 			r := c.touch(id)
 			r.variables = append(r.variables, v)
 		}
+		for _, id := range c.owed[v.Events[0]] { // it counts even if the event cannot have the resource
+			c.touch(id)
+		}
 	}
 }
 

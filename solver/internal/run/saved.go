@@ -21,9 +21,11 @@ func (g gridTimetable) Timetable() model.Timetable { return g.w.best.Timetable(g
 // Size counts the events of a problem: all, those to be placed, and those that should be but can go nowhere.
 type Size struct {
 	Events, Active, Stranded int
+	// Sampled says that not every way to place an event was listed, so that a stranded one proves nothing.
+	Sampled bool
 }
 
 // SizeOf counts the events of a problem that is compiled for the first state.
 func SizeOf(spec *compile.Spec) Size {
-	return Size{len(spec.Events), len(spec.Active), len(spec.Stranded)}
+	return Size{Events: len(spec.Events), Active: len(spec.Active), Stranded: len(spec.Stranded)}
 }
