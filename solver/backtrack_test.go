@@ -49,7 +49,7 @@ func wantProof(t *testing.T, seed int, p *model.Problem, o Options, cost int, fe
 	if err != nil {
 		t.Fatalf("seed %d, %s: %v", seed, describeWay(o), err)
 	}
-	if feasible && (r.Status != Optimal || r.Score.Cost != cost) || !feasible && r.Status != Infeasible {
+	if feasible && (r.Status != Optimal || r.Score.Cost != cost || r.Bound != cost) || !feasible && r.Status != Infeasible {
 		t.Fatalf("seed %d, %s: got %s at %d; want feasible=%v at %d", seed, describeWay(o), r.Status, r.Score.Cost, feasible, cost)
 	}
 }

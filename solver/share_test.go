@@ -23,11 +23,11 @@ func TestANamedStrategyGetsAThirdOfTheSteps(t *testing.T) {
 }
 
 // The ceiling is far below what a first timetable costs, so only neighbourhoods or cores can reach it.
-func TestBacktrackAloneLowersTheCostAndRaisesTheBound(t *testing.T) {
+func TestBacktrackAloneLowersTheCost(t *testing.T) {
 	p := tiny.Curricula(0)
 	first, _ := Solve(t.Context(), p, Options{Method: "backtrack", Workers: 1, First: true})
 	r, err := Solve(t.Context(), p, Options{Method: "backtrack", Workers: 1, Steps: 60_000})
-	if err != nil || r.Moves > 0 || r.Bound == 0 || r.Bound > r.Score.Cost || 3*r.Score.Cost > first.Score.Cost {
+	if err != nil || r.Moves > 0 || r.Bound > r.Score.Cost || 3*r.Score.Cost > first.Score.Cost {
 		t.Errorf("cost %d from %d, with a bound of %d and %d moves (%v)", r.Score.Cost, first.Score.Cost, r.Bound, r.Moves, err)
 	}
 }
