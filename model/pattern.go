@@ -136,6 +136,18 @@ func (p *Problem) WeeklyMeetings(e int, at Placement) []WeeklyMeeting {
 	return meetings
 }
 
+// WeeklyPeriods is the fewest rows of the grid that event e can fill in a week: its length, unless it is patterned.
+func (p *Problem) WeeklyPeriods(e int) int {
+	least := p.Events[e].Length
+	for i, option := range p.Options(e) {
+		_, rows := p.Calendar.rows(option.Time)
+		if periods := rows * bits.OnesCount64(option.Days); i == 0 || periods < least {
+			least = periods
+		}
+	}
+	return least
+}
+
 // periodAt is the last period that starts no later than a minute, or else the first.
 func (c *Calendar) periodAt(minute int) int {
 	if !c.Timed() {

@@ -55,7 +55,7 @@ func TestBacktrackingSolvesTheDemoWithLittleSearch(t *testing.T) {
 }
 
 func TestTheOtherExamplesAreSolved(t *testing.T) {
-	for _, name := range []string{"exams", "tutorials"} {
+	for _, name := range []string{"exams", "tutorials", "university"} {
 		orarSummary(t, exitOK, "solve", filepath.Join("..", "..", "examples", name), "-o", t.TempDir(), "--first", "--workers=1", "--steps=5000000")
 	}
 }

@@ -9,6 +9,7 @@ import (
 func TestGeneratedWorkspacesKeepTheirPlantedTimetables(t *testing.T) {
 	for _, kind := range [][]string{
 		{"faculty", "--events=150"}, {"school"}, {"school", "--preset=yoshikawa"}, {"school", "--preset=schaerf"}, {"tutorials"},
+		{"university", "--classes=60"},
 	} {
 		dir := t.TempDir()
 		orarExits(t, exitOK, append([]string{"generate", "-o", dir}, kind...)...)

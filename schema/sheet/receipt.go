@@ -83,14 +83,14 @@ func (r *Receipt) count(p *model.Problem) {
 		}
 		load := Load{Name: cmp.Or(a.Name, a.ID)}
 		for _, e := range p.EventsOf(i) {
-			load.Periods += periodsOf(p, e)
+			load.Periods += p.WeeklyPeriods(e)
 		}
 		loads[kinds[i]] = append(loads[kinds[i]], load)
 	}
 	r.Teachers, r.BusiestTeachers = len(loads[actors.Teacher]), busiest(loads[actors.Teacher])
 	r.Groups, r.BusiestGroups = len(loads[actors.Group]), busiest(loads[actors.Group])
 	for e, event := range p.Events {
-		r.Periods += periodsOf(p, e)
+		r.Periods += p.WeeklyPeriods(e)
 		place := fmt.Sprintf("%s:%d (%s)", event.Source.File, event.Source.Line, asID(cmp.Or(event.Name, event.ID)))
 		if !slices.ContainsFunc(event.Actors, func(a int) bool { return kinds[a] == actors.Teacher }) {
 			r.NoTeacher = append(r.NoTeacher, place)
@@ -165,13 +165,4 @@ func listRows(rows []string) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(rows[:mostListed], ", "), len(rows)-mostListed)
 	}
 	return strings.Join(rows, ", ")
-}
-
-// periodsOf is how many periods event e takes in a week: a patterned one, at the first of its times.
-func periodsOf(p *model.Problem, e int) int {
-	if !p.Patterned(e) {
-		return p.Events[e].Length
-	}
-	meetings := p.WeeklyMeetings(e, p.PlaceAt(e, p.Options(e)[0].Time))
-	return len(meetings) * meetings[0].Periods
 }

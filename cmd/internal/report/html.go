@@ -146,9 +146,13 @@ func (s *site) header() {
 
 // directory lists the grids. Each link carries the rows of the events table that its grid holds.
 func (s *site) directory() {
-	s.WriteString(`<aside><input id="search" type="search" dir="auto" placeholder="Teacher, group, room or course" aria-label="Search">
+	hint := "Teacher, group, room or course"
+	if len(s.p.Students) > 0 {
+		hint = "Student, teacher, room or course"
+	}
+	s.printf(`<aside><input id="search" type="search" dir="auto" placeholder="%s" aria-label="Search">
 <nav id="directory" aria-label="Timetables">
-`)
+`, hint)
 	grids := s.grids()
 	for i, g := range grids {
 		if i == 0 || grids[i-1].role != g.role {

@@ -50,7 +50,7 @@ func fullestWeek(p *model.Problem, atom int) int {
 		choices := p.WeekChoices(e)
 		for _, choice := range choices {
 			for held := p.HeldIn(e, choice); held != 0; held &= held - 1 {
-				halves[bits.TrailingZeros64(held)] += p.Events[e].Length * 2 / len(choices)
+				halves[bits.TrailingZeros64(held)] += p.WeeklyPeriods(e) * 2 / len(choices)
 			}
 		}
 	}

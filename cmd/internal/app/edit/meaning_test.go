@@ -15,6 +15,27 @@ func TestRenamesAndOtherBellsChangeNoCost(t *testing.T) {
 	checkMeaning(t, examples.Starter(), put("term", "term", Cells{"from": "07:30", "to": "15:30", "days": "A,B,C,D,E"}))
 }
 
+func TestEditsFollowSectionsPricesAndDistances(t *testing.T) {
+	b := open(t, nil)
+	b.write("problem.xml", `<problem><calendar days="Mon" from="8" to="10"/>
+<resources><resource id="R"/><resource id="S"/></resources><distances><distance from="R" to="S" minutes="5"/></distances>
+<events><event id="talk"><res/><price resource="R" penalty="2"/></event><event id="lab"/><event id="trip"/></events>
+<courses><course id="C"><part><section event="talk"/></part><part><section event="lab" parent="talk"/></part></course>
+<course id="D"><section event="trip"/></course></courses><students><student id="s" courses="C,D"/></students></problem>`)
+	b.do(put(rooms, "R", Cells{"id": "Red"}))
+	b.do(put(courses, "talk", Cells{"id": "lecture"}))
+	p := b.workspace().Problem
+	if lab, _ := p.SectionOf(1); lab.Parent != 0 || p.TravelTime(0, 1) != 5 || len(p.Events[0].Prices) != 1 {
+		t.Errorf("after the renames: %s", b.files()["problem.xml"])
+	}
+	b.do(remove(courses, "lecture"))
+	b.do(remove(courses, "trip"))
+	p = b.workspace().Problem
+	if len(p.Courses) != 1 || len(p.Courses[0].Configurations[0].Parts) != 1 || len(p.Students[0].Courses) != 1 {
+		t.Errorf("after the deletions: %s", b.files()["problem.xml"])
+	}
+}
+
 // checkMeaning makes edits that change no meaning in a workspace with a random timetable, then deletes some rows, and
 // then undoes it all.
 func checkMeaning(t *testing.T, workspace fs.FS, harmless ...Request) {

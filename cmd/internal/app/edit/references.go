@@ -263,6 +263,7 @@ func (d *draft) followDeletions(timetable *file) error {
 			}
 			gone = d.vanished()
 		}
+		d.dropEmptyCourses()
 	}
 	for _, f := range append(d.prefs(), timetable) {
 		if f.settled || f.data == nil {
@@ -285,6 +286,33 @@ func (d *draft) followDeletions(timetable *file) error {
 		}
 	}
 	return nil
+}
+
+// dropEmptyCourses takes out the parts, configurations and courses that have lost their last section, and the requests
+// for those courses.
+func (d *draft) dropEmptyCourses() {
+	var ids []string
+	for _, course := range elements(d.problem.Root, "courses", "course") {
+		for _, e := range slices.Backward(slices.Collect(course.All())) {
+			if slices.ContainsFunc(slices.Collect(e.All()), func(inner *splice.Element) bool { return inner.Name == "section" }) {
+				continue
+			}
+			d.problem.Remove(e)
+			if e == course {
+				d.warnf("%s has no section left, so it is deleted too, with the students' requests for it.", idOf(e))
+				ids = append(ids, idOf(e))
+			}
+		}
+	}
+	if len(ids) == 0 {
+		return
+	}
+	for _, student := range elements(d.problem.Root, "students", "student") {
+		requests := list(student.Get("courses"))
+		if left := slices.DeleteFunc(slices.Clone(requests), func(id string) bool { return slices.Contains(ids, id) }); len(left) < len(requests) {
+			d.problem.Set(student, "courses", join(left))
+		}
+	}
 }
 
 func describe(e *splice.Element) string {

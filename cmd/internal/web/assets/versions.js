@@ -8,7 +8,7 @@ import { dotted, moveLine } from "./moves.js";
 import { loadStyles } from "./styles.js";
 import { Directory, byName } from "./subjects.js";
 import { currentView, go, viewLink } from "./view.js";
-import { drawCard, drawWeek } from "./week.js";
+import { daysOf, drawCard, drawWeek } from "./week.js";
 
 /** @import {Live} from "./live.js" */
 /** @import {Placement} from "./types.js" */
@@ -172,9 +172,11 @@ function compare(comparison, before, after, who) {
     h("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": titles.get(id) ?? id }, drawWeek(directory.problem.calendar, lessons.flatMap((lesson) => {
       const at = placements.get(lesson.id);
       if (!at) return [];
-      const card = drawCard("div", directory.problem.calendar, lesson, at);
-      card.classList.add(differing.has(lesson.id) ? "sought" : "unchanged");
-      return [{ lesson, at, card }];
+      return daysOf(at).map((day) => {
+        const card = drawCard("div", directory.problem.calendar, lesson, at);
+        card.classList.add(differing.has(lesson.id) ? "sought" : "unchanged");
+        return { lesson, at: { ...at, day }, card };
+      });
     }))));
   const listed = changes.filter(({ event }) => !chosen || own.has(event));
   fill($("differences"), dates && h("p", { class: "notice" }, "The term's dates differ too, which affects everybody."),

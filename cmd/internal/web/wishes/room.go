@@ -191,10 +191,10 @@ func (s Sheet) needed() int {
 			event := &p.Events[e]
 			if choices := p.WeekChoices(e); len(choices) == 1 {
 				for held := p.HeldIn(e, choices[0]); held != 0; held &= held - 1 {
-					fixed[bits.TrailingZeros64(held)] += event.Length
+					fixed[bits.TrailingZeros64(held)] += p.WeeklyPeriods(e)
 				}
 			} else if len(event.Weeks) == 0 {
-				either += event.Length
+				either += p.WeeklyPeriods(e)
 			}
 		}
 		most = max(most, slices.Max(fixed[:]), (fixed[0]+fixed[1]+either+1)/2)
