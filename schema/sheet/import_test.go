@@ -50,7 +50,8 @@ func TestTheTemplateOffersEveryTableAndColumn(t *testing.T) {
 	// These say in another way what a column of the template says.
 	others := newWordSet("id, name, minutes, hours a week, end, teacher, group, room, hours, unavailable, last day, periods")
 	for _, l := range importLayouts {
-		if l == fetActivitiesLayout || l == fetStudentsLayout {
+		// The template is a faculty of groups; a sample request would make every import from it a problem in minutes.
+		if l == fetActivitiesLayout || l == fetStudentsLayout || l == requestsLayout {
 			continue
 		}
 		i := slices.IndexFunc(templateSheets, func(name string) bool { return key(name) == key(l.name()) })
