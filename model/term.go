@@ -165,7 +165,7 @@ func (l termLayout) teachingDays() []TeachingDay {
 			upTo := min(max(l.weekHolding(m.Date), 0)+1, len(l.numbers))
 			m.Week = max(1, slices.Max(l.numbers[:upTo]))
 		}
-		days = append(days, TeachingDay{m.Date, m.Day, m.Week})
+		days = append(days, TeachingDay(m))
 	}
 	return days
 }

@@ -85,7 +85,10 @@ func TestEachStrategySearchesAlikeInProcessAndOutside(t *testing.T) {
 	find, p := served(t), faculty(t)
 	searches := map[string]bool{}
 	for _, stock := range builtin.All() {
-		o := solver.Options{Method: "backtrack", Workers: 1, Seed: 3, Steps: 900}
+		o := solver.Options{Method: "backtrack", Workers: 1, Seed: 3, Steps: 400}
+		if stock.Neighbourhood != nil { // it is first asked once there is a timetable
+			o.Steps = 2500
+		}
 		r := sameSearch(t, stock.Name, p, o, using(stock), using(find(stock.Name)))
 		searches[fmt.Sprint(r.Nodes, r.Timetable)] = true
 	}

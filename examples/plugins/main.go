@@ -6,4 +6,6 @@ package main
 
 import "github.com/orar-solver/orar/plugins"
 
-func main() { plugins.Serve(largestFirstPlugin, morningsPlugin, impatientPlugin, sameHourPlugin, tallyPlugin) }
+func main() {
+	plugins.Serve(largestFirstPlugin, morningsPlugin, impatientPlugin, sameHourPlugin, tallyPlugin)
+}

@@ -11,9 +11,9 @@ import (
 
 // The values of [Course.Half].
 const (
-	WholeYear = iota
-	FirstHalf
-	SecondHalf
+	WholeYear  = 0
+	FirstHalf  = 1
+	SecondHalf = 2
 )
 
 var halves = [...]int{FirstHalf, SecondHalf}

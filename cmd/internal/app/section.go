@@ -44,12 +44,12 @@ func LoadSectioning(source string, s *settings.Settings, o ReadOptions) (*Sectio
 	if err := errors.Join(err, tablesErr); err != nil {
 		return job, err
 	}
-	read, err := sheet.ReadRequests(tables, sheet.RequestOptions{Name: source, SectionSize: s.Section.SectionSize, Mapping: o.Mapping, Folder: os.DirFS(folder)})
+	read, err := sheet.ReadRequests(tables, sheet.RequestOptions{Name: source, SectionSize: s.SectionSize, Mapping: o.Mapping, Folder: os.DirFS(folder)})
 	job.Notes = read.Notes
 	if err != nil {
 		return job, err
 	}
-	job.problem = requests.Problem(read, s.Section.Periods, s.Section.Rooms)
+	job.problem = requests.Problem(read, s.Periods, s.Rooms)
 	return job, atomicfile.WriteAll(folder, read.Write)
 }
 

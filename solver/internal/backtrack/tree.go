@@ -27,8 +27,8 @@ type tree struct {
 
 func (s *Search) newTree() *tree {
 	t := &tree{Formula: formula.New(), search: s, timetable: s.open(), excess: map[int][]sat.Lit{}}
-	t.mirror.variableOf = slices.Repeat([]int32{none}, len(s.problem.Events))
-	t.mirror.positionOf = slices.Repeat([]int32{none}, len(s.problem.Events))
+	t.variableOf = slices.Repeat([]int32{none}, len(s.problem.Events))
+	t.positionOf = slices.Repeat([]int32{none}, len(s.problem.Events))
 	t.Guide, t.Restarts = t, s.Restarts
 	t.Abandon = func() bool { return s.worker.Context().Err() != nil }
 	s.trees = append(s.trees, t)

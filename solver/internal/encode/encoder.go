@@ -91,7 +91,7 @@ func (c *encoder) price() {
 		c.slack = math.MaxInt / 2
 		return
 	}
-	c.Objective.Bound = c.State.Cost
+	c.Objective.Bound = c.Cost
 	if c.Counted {
 		c.Objective.Bound = c.costOfTimes()
 	}
@@ -105,7 +105,7 @@ func (c *encoder) price() {
 
 // costOfTimes is the cost without that of the constraints that read resources.
 func (c *encoder) costOfTimes() int {
-	cost := c.State.Cost
+	cost := c.Cost
 	for i := 0; c.roomWishes && i < c.SoftViolations(); i++ {
 		if _, id := c.SoftViolation(i); c.Spec.Constraints[id].ReadsResources {
 			cost -= c.Amount(id) * c.Spec.Constraints[id].Penalty
@@ -117,7 +117,8 @@ func (c *encoder) costOfTimes() int {
 // wanted reports whether the scope is concerned with a constraint.
 func (c *encoder) wanted(id int32) bool {
 	constraint := &c.Spec.Constraints[id]
-	return !(c.HardOnly && constraint.Penalty > 0 || c.Counted && constraint.ReadsResources || slices.Contains(c.hopeless, id))
+	outside := c.HardOnly && constraint.Penalty > 0 || c.Counted && constraint.ReadsResources
+	return !outside && !slices.Contains(c.hopeless, id)
 }
 
 // charge replaces a constraint's amount so far with the largest of some amounts of the whole.
@@ -154,7 +155,7 @@ func (c *encoder) leaveOut(id int32) {
 
 // missing is how many periods of some events are neither placed nor open.
 func (c *encoder) missing(events []int32) (periods int) {
-	if c.State.Placed+len(c.Events) == len(c.Spec.Events) {
+	if c.Placed+len(c.Events) == len(c.Spec.Events) {
 		return 0
 	}
 	for _, e := range events {

@@ -111,7 +111,7 @@ func (c *encoder) priceOf(e int32, at compile.Spot) (price int, ok bool) {
 	for i := range event.Roles {
 		role := &event.Roles[i]
 		constraint := &c.Spec.Constraints[role.Relation.Constraint]
-		if c.State.Placed == 0 || constraint.ReadsResources || c.HardOnly && constraint.Penalty > 0 {
+		if c.Placed == 0 || constraint.ReadsResources || c.HardOnly && constraint.Penalty > 0 {
 			continue
 		}
 		c.Work += int64(len(role.Earlier) + len(role.Later))

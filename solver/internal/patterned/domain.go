@@ -114,7 +114,7 @@ func (d *domains) listTimes(e int) {
 	p, event, from := d.Problem, &d.Events[e], d.from(e)
 	var times []model.Time
 	for _, option := range Candidates(p, e) {
-		allowed := !(from.Placed && from.Pinned) || option.Time == p.TimeOf(e, from)
+		allowed := (!from.Placed || !from.Pinned) || option.Time == p.TimeOf(e, from)
 		for _, w := range p.Calendar.Breaks {
 			allowed = allowed && option.Apart(p.Calendar.TimeOf(w), 0)
 		}

@@ -17,7 +17,7 @@ import (
 	"github.com/orar-solver/orar/schema"
 )
 
-// PublicationsFolder, in a workspace, has a numbered folder for each publication. Each is a workspace itself, with its
+// PublicationsFolder is in a workspace, and has a numbered folder for each publication. Each is a workspace itself, with its
 // timetable.xml.
 const PublicationsFolder = "publications"
 
