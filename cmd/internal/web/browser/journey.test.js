@@ -187,7 +187,10 @@ step("no tab speaks the solver's language", async () => {
   const words = await desk.evaluate(() => {
     const page = document.body.cloneNode(true);
     page.querySelector("#advanced").remove();
-    return page.innerHTML.replace(/<[^>]*>/g, " ");
+    const texts = document.createTreeWalker(page, NodeFilter.SHOW_TEXT);
+    const found = [];
+    while (texts.nextNode()) found.push(texts.currentNode.data);
+    return found.join(" ");
   });
   const { forms } = await (await fetch(link().replace("?", "api/data/rules?"))).json();
   const help = forms.flatMap((form) => [form, ...form.columns]).map((text) => `${text.label} ${text.help}`);
