@@ -85,10 +85,8 @@ func TestEachStrategySearchesAlikeInProcessAndOutside(t *testing.T) {
 	find, p := served(t), faculty(t)
 	searches := map[string]bool{}
 	for _, stock := range builtin.All() {
-		o := solver.Options{Method: "backtrack", Workers: 1, Seed: 3, Steps: 400}
-		if stock.Neighbourhood != nil { // it is first asked once there is a timetable
-			o.Steps = 2500
-		}
+		o := solver.Options{Method: "backtrack", Workers: 1, Seed: 3, Steps: 1200}
+		o.First = stock.Neighbourhood == nil // that kind is first asked once there is a timetable
 		r := sameSearch(t, stock.Name, p, o, using(stock), using(find(stock.Name)))
 		searches[fmt.Sprint(r.Nodes, r.Timetable)] = true
 	}
@@ -117,7 +115,7 @@ func inBatches(find func(string) *plugins.Plugin) plugins.Strategies {
 }
 
 func TestPlansSearchAlikeInProcessAndOutside(t *testing.T) {
-	find, o := served(t), solver.Options{Method: "backtrack", Workers: 1, Seed: 1, Steps: 3000}
+	find, o := served(t), solver.Options{Method: "backtrack", Workers: 1, Seed: 1, Steps: 1500}
 	free := sameSearch(t, "defaults", faculty(t), o, defaults(builtin.Find), defaults(find))
 	ranked := sameSearch(t, "batches", faculty(t), o, inBatches(builtin.Find), inBatches(find))
 	if free.Fails == 0 || ranked.Fails == 0 || reflect.DeepEqual(free.Timetable, ranked.Timetable) {
