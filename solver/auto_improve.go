@@ -72,20 +72,19 @@ func (a *portfolio) anneal(search *local.Search, share, heat float64) {
 	}
 }
 
-// tighten raises the bound for as long as that is gaining, up to a share of the budget. It reports whether that has
-// given times which meet the bound, so that only the resources are left to improve. Of several workers the second
-// does this, since the bound is the same for all.
+// tighten raises the bound, and reports whether that has given times which meet it, so that only the resources are left
+// to improve. Of several workers the second does this, since the bound is the same for all. One that is alone stops
+// early when the bound does.
 func (a *portfolio) tighten() (timed bool) {
-	share := loneBoundShare
-	if a.worker.Workers() > 1 {
-		share = secondBoundShare
-	}
 	if !a.engine.Running() || a.worker.Index != min(1, a.worker.Workers()-1) || !a.engine.CanProve() {
 		return false
 	}
 	a.worker.Phase("bound")
 	a.engine.Resume()
-	trial, spent := a.share(share/5), a.share(share)
+	if a.worker.Index > 0 {
+		return a.engine.Tighten(a.share(secondBoundShare))
+	}
+	trial, spent := a.share(loneBoundShare/5), a.share(loneBoundShare)
 	return a.engine.Tighten(func() bool { return spent() || trial() && !a.engine.Gaining() })
 }
 

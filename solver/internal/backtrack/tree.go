@@ -106,7 +106,7 @@ func (t *tree) prefer(o *formula.Option, resources []int32) {
 }
 
 // patience is how many conflicts a search for a model or a core gets before the cores so far are relaxed.
-const patience = 2000
+const patience = 10_000
 
 // next searches on until the bound rises, there is a model that keeps every hard rule, the search is over, or the
 // budget is. After Found, the timetable holds the model.

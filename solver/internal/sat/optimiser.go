@@ -117,7 +117,7 @@ func (o *Optimiser) Step(conflicts int64) Progress {
 		o.assume()
 		o.limit = o.solver.Conflicts + conflicts
 	}
-	status := o.solver.search(o.assumptions, o.limit)
+	status := o.solver.search(o.assumptions, o.limit, math.MaxInt64)
 	o.paused = status == Unknown && o.solver.Conflicts < o.limit
 	switch status {
 	case Satisfiable:
@@ -206,6 +206,9 @@ func (o *Optimiser) assume() {
 	}
 }
 
+// shrinkDecisions ends a try that is heading for a model, which would have to assign every variable.
+const shrinkDecisions = 200
+
 // Shrink drops from a core the assumptions that searches of so many conflicts show it can do without.
 func (s *Solver) Shrink(core []Lit, conflicts int64) []Lit {
 	// The core is in the reverse order of assumption, from which propagation alone often needs fewer.
@@ -215,7 +218,8 @@ func (s *Solver) Shrink(core []Lit, conflicts int64) []Lit {
 	var rest []Lit
 	for i := 0; conflicts > 0 && i < len(core) && len(core) > 1; {
 		rest = append(append(rest[:0], core[:i]...), core[i+1:]...)
-		if s.Solve(rest, conflicts) != Unsatisfiable || len(s.core) == 0 {
+		s.Backtrack(0)
+		if s.search(rest, s.Conflicts+conflicts, s.Decisions+shrinkDecisions) != Unsatisfiable || len(s.core) == 0 {
 			i++
 			continue
 		}

@@ -33,11 +33,11 @@ type Guide interface {
 // the next search or change to the formula.
 func (s *Solver) Solve(assumptions []Lit, conflicts int64) Status {
 	s.Backtrack(0)
-	return s.search(assumptions, s.Conflicts+min(conflicts, math.MaxInt64/2))
+	return s.search(assumptions, s.Conflicts+min(conflicts, math.MaxInt64/2), math.MaxInt64)
 }
 
-// search goes on from the present trail until the count of conflicts reaches a limit.
-func (s *Solver) search(assumptions []Lit, limit int64) Status {
+// search goes on from the present trail until the count of conflicts or that of decisions reaches a limit.
+func (s *Solver) search(assumptions []Lit, conflicts, decisions int64) Status {
 	s.core = s.core[:0]
 	for !s.refuted {
 		conflict := s.propagate()
@@ -56,7 +56,7 @@ func (s *Solver) search(assumptions []Lit, limit int64) Status {
 			}
 		case len(s.trail) == len(s.vars):
 			return Satisfiable
-		case s.Conflicts >= limit || s.Guide != nil && s.Guide.Stop():
+		case s.Conflicts >= conflicts || s.Decisions >= decisions || s.Guide != nil && s.Guide.Stop():
 			return Unknown
 		case s.mustRestart():
 			s.restart()
