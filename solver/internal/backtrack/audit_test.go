@@ -91,7 +91,9 @@ func TestNogoodsAndBoundsKeepEverySolution(t *testing.T) {
 					continue
 				}
 				at := wanted[random.IntN(len(wanted))][e]
-				wanted = slices.DeleteFunc(wanted, func(other model.Timetable) bool { return !other[e].Same(at) || !slices.Equal(other[e].Resources, at.Resources) })
+				wanted = slices.DeleteFunc(wanted, func(other model.Timetable) bool {
+					return !other[e].Same(at) || !slices.Equal(other[e].Resources, at.Resources)
+				})
 				a.timetable.Put(e, assignmentOf(at))
 			}
 			a.begin(scope)

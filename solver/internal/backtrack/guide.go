@@ -14,12 +14,12 @@ const pollNodes, pollWork = 16, 100_000
 // spent reports whether the search must stop.
 func (t *tree) spent() bool {
 	t.polled, t.worked = t.search.worker.Nodes, t.Work
-	return t.Work >= t.limit || t.search.mustStop()
+	return t.Work >= t.deadline || t.search.mustStop()
 }
 
 // Stop is part of [sat.Guide].
 func (t *tree) Stop() bool {
-	if t.search.paused || t.search.err != nil || t.Work >= t.limit {
+	if t.search.paused || t.search.err != nil || t.Work >= t.deadline {
 		return true
 	}
 	return (t.search.worker.Nodes-t.polled >= pollNodes || t.Work-t.worked >= pollWork) && t.spent()

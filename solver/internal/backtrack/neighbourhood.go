@@ -99,7 +99,7 @@ func (t *tree) minimise(scope formula.Scope, work int64, prepare func()) (best [
 	if !t.begin(scope) {
 		return nil, false
 	}
-	t.limit = t.Work + work
+	t.deadline = t.Work + work
 	if prepare != nil {
 		prepare()
 	}
@@ -177,7 +177,7 @@ func (t *tree) dislodge(events int) {
 // equipMoved gives resources to the new times of a scope's events, or returns nil. An event keeps those that it had
 // unless it overlaps one that has moved.
 func (t *tree) equipMoved(scope formula.Scope, times []formula.Assignment) []formula.Assignment {
-	timed := formula.Scope{Timed: true, Ceiling: math.MaxInt}
+	timed := formula.Scope{Timed: true, Ceiling: math.MaxInt, Random: t.search.worker.Rand}
 	end := func(i int) int { return times[i].Period + t.search.problem.Events[scope.Events[i]].Length }
 	var positions []int
 	for i, at := range times {

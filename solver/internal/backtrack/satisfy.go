@@ -138,7 +138,7 @@ func (s *Search) equipAll(events []int32, times []formula.Assignment) {
 	s.resume(never)
 	defer s.resume(until)
 	for day := 0; day < len(s.problem.Calendar.Days); day++ {
-		scope := formula.Scope{Timed: true, Ceiling: math.MaxInt}
+		scope := formula.Scope{Timed: true, Ceiling: math.MaxInt, Random: s.worker.Rand}
 		for i, at := range times {
 			if at.Day == day {
 				scope.Events, scope.Before = append(scope.Events, events[i]), append(scope.Before, at)

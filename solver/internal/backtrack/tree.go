@@ -19,10 +19,10 @@ type tree struct {
 	// cost is that of the latest model: the timetable's where the formula is all about that, and otherwise the most
 	// that the objective comes to.
 	cost int
-	// limit is the work at which to give up.
-	limit  int64
-	polled int64 // the nodes and work at which the clock was last looked at
-	worked int64
+	// deadline is the work at which to give up.
+	deadline int64
+	polled   int64 // the nodes and work at which the clock was last looked at
+	worked   int64
 }
 
 func (s *Search) newTree() *tree {
@@ -42,9 +42,11 @@ func (t *tree) begin(scope formula.Scope) bool {
 	t.Seeking = scope.HardOnly
 	clear(t.excess)
 	t.timetable.Encode(t.Formula)
-	t.limit = math.MaxInt64
-	if t.Full() {
+	t.deadline, t.Limit = math.MaxInt64, 0
+	if work := t.Work; t.Full() {
 		t.Reset(formula.Scope{})
+		t.Solver = sat.New() // gives the memory back
+		t.Guide, t.Restarts, t.Work = t, t.search.Restarts, work
 		return false
 	}
 	t.reflect()

@@ -31,8 +31,8 @@ func (p *pool) inside(other *pool) bool {
 	return in
 }
 
-// Counting is a relaxation, so it may stop at so many tiers of a demand, and at so many pools.
-const mostTiers, mostPools = 5, 200
+// Counting is a relaxation, so it may stop at so many tiers of a demand, so many pools, and pools of so many resources.
+const mostTiers, mostPools, largestPool = 5, 200, 500
 
 // tiersOf returns a demand's tiers by rising price. The last has all its choices, or is without a pool if going
 // without is one of them.
@@ -92,7 +92,7 @@ func (c *encoder) addPools() {
 	for _, v := range c.variables {
 		for u := range v.Demands {
 			demand := &v.Demands[u]
-			if demand.Prices == nil || !c.Counted && len(v.shortlists[u]) < len(demand.Choices) {
+			if demand.Prices == nil || len(demand.Choices) > largestPool || !c.Counted && len(v.shortlists[u]) < len(demand.Choices) {
 				continue
 			}
 			tiers := c.tiersOf(demand)

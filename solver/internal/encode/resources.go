@@ -99,14 +99,15 @@ func (c *encoder) seats(r int32) int {
 	return c.Spec.Problem.Resources[r].Seats
 }
 
-// shortlisted is how many resources are drawn for a shortlist.
-const shortlisted = 3
+// shortlisted is how many resources are drawn for a shortlist. An event whose time is fixed can afford up to
+// timedChoices without one.
+const shortlisted, timedChoices = 3, 64
 
 // shortlist returns the choices of a demand that the formula is to have. Where no proof is wanted, those are the
 // resources that the events or their fellows have had, and a few more by lot. Which of many alike resources to take
 // is otherwise most of a neighbourhood's search.
 func (c *encoder) shortlist(v *variable, demand *compile.Demand) []int32 {
-	if c.Random == nil || len(demand.Choices) <= 2*shortlisted {
+	if c.Random == nil || len(demand.Choices) <= 2*shortlisted || c.Timed && len(demand.Choices) <= timedChoices {
 		return demand.Choices
 	}
 	list := slices.Clone(v.had)

@@ -169,6 +169,15 @@ func (t *Timetable) Refute(level formula.Level, stop func() bool) bool {
 	if len(t.spec.Stranded) > 0 {
 		return true
 	}
+	choices := 0
+	for _, e := range t.spec.Active {
+		for _, demand := range t.spec.Events[e].Demands {
+			choices += len(demand.Choices)
+		}
+	}
+	if choices > formula.Largest { // its tables would be as large as a formula that is given up
+		return false
+	}
 	g := propagate.New(t.spec, level)
 	g.Stop = stop
 	return g.State.Hard > 0 || !g.Propagate() && !g.Stopped()

@@ -153,12 +153,13 @@ func New() *Formula { return &Formula{Solver: sat.New()} }
 func (f *Formula) Reset(scope Scope) {
 	f.Solver.Reset()
 	f.Objective.Reset(f.Solver)
+	f.Limit = Largest
 	f.Scope, f.Objective.Ceiling = scope, scope.Ceiling
 	f.Variables, f.owners, f.Incomplete = f.Variables[:0], f.owners[:0], false
 }
 
-// Largest is the size at which a formula is given up, at some 200 MB.
-const Largest = 10_000_000
+// Largest is the size at which a formula is given up, at some 100 MB.
+const Largest = 3_000_000
 
 // Full reports whether the formula has grown too large to use, or is no longer wanted.
 func (f *Formula) Full() bool { return f.Size() > Largest || f.Abandon != nil && f.Abandon() }

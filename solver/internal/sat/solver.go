@@ -38,6 +38,8 @@ type Solver struct {
 	Restarts int64
 	// Seeking says that a model is more likely than a refutation.
 	Seeking bool
+	// Limit, unless it is 0, is a Size beyond which the formula will be thrown away, so that counts need not be written.
+	Limit int
 	// Work counts the constraints visited, which is about proportional to time and the same on every machine.
 	// It and the other counters go on over a Reset.
 	Work, Decisions, Conflicts, Restarted int64

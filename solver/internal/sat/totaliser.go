@@ -17,7 +17,7 @@ func (t *Totaliser) AtLeast(n int) Lit {
 	switch {
 	case n <= 0:
 		return True
-	case n > len(t.inputs):
+	case n > len(t.inputs) || t.solver.Limit > 0 && t.solver.size > t.solver.Limit:
 		return False
 	case len(t.inputs) == 1:
 		return t.inputs[0]
