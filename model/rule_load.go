@@ -40,7 +40,7 @@ var hoursRule = Declaration{
 var spanRule = Declaration{
 	Kind: Span, ForResource: true, term: spanInTerm,
 	Label:      "Length of the day",
-	Help:       "Limits the time from the start of the day's first lesson to the end of its last, gaps included.",
+	Help:       "Limits the time from the start of the day's first lesson to the end of its last, free periods included.",
 	Example:    `<span max="8" penalty="2"/>`,
 	Attributes: []Attribute{minHours, maxHours, perDayWeekOrTerm, termMinutes},
 	Requires:   []string{"min", "max", "minutes"},

@@ -24,7 +24,8 @@ func Move(p *model.Problem, t model.Timetable, e int, at model.Placement) (model
 	}
 	was := faultsOf(p, next)
 	at.Placed = true
-	if next[e], err = equipped(p, next, e, at); err != nil {
+	next[e], err = equipped(p, next, e, at)
+	if err != nil {
 		return nil, err
 	}
 	for {
@@ -81,7 +82,8 @@ func Swap(p *model.Problem, t model.Timetable, e, other int) (model.Timetable, e
 		if p.Patterned(event) {
 			at.Time = likeTime(p, event, to[i].Time)
 		}
-		if next[event], err = equipped(p, next, event, at); err != nil {
+		next[event], err = equipped(p, next, event, at)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -130,11 +132,13 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 		return nil, err
 	}
 	at.Placed = true
-	if at, err = inItsWeeks(p, t, e, at); err != nil {
+	at, err = inItsWeeks(p, t, e, at)
+	if err != nil {
 		return nil, err
 	}
 	if p.InMinutes() {
-		if at, err = equipped(p, t, e, at); err != nil {
+		at, err = equipped(p, t, e, at)
+		if err != nil {
 			return nil, err
 		}
 		return waysInMinutes(ctx, p, t, e, at, keep, offered), nil
@@ -173,7 +177,8 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 func repairedRound(ctx context.Context, p *model.Problem, t model.Timetable, e int, at model.Placement, cost int) ([]Way, error) {
 	from := t.Clone()
 	var err error
-	if from[e], err = equipped(p, t, e, at); err != nil || slices.ContainsFunc(from, func(at model.Placement) bool { return !at.Placed }) {
+	from[e], err = equipped(p, t, e, at)
+	if err != nil || slices.ContainsFunc(from, func(at model.Placement) bool { return !at.Placed }) {
 		return nil, err
 	}
 	from[e].Pinned = true

@@ -40,7 +40,8 @@ func newMinutesFitting(p *model.Problem, t model.Timetable, e int) *minutesFitti
 		d.Students = append(d.Students, p.Students[student])
 	}
 	var err error
-	if f.Problem, err = model.New(d); err != nil {
+	f.Problem, err = model.New(d)
+	if err != nil {
 		panic("a part of a valid problem is not valid: " + err.Error())
 	}
 	f.t = f.Adopt(p, t)

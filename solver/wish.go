@@ -54,10 +54,12 @@ func ExplainWish(ctx context.Context, p *model.Problem, t model.Timetable, i int
 		return nil, fmt.Errorf("rule %d is not a wish of this problem", i)
 	}
 	q := &inquiry{WishOptions: o, problem: p, given: p.Adopt(p, t), position: i}
-	if q.score = p.Score(q.given); !q.score.Feasible() {
+	q.score = p.Score(q.given)
+	if !q.score.Feasible() {
 		return nil, ErrNotFeasible
 	}
-	if q.wish = partOf(p, p.Rules[i], o.Actor); !q.breaks(q.score) {
+	q.wish = partOf(p, p.Rules[i], o.Actor)
+	if !q.breaks(q.score) {
 		return nil, fmt.Errorf("%s: the timetable meets this wish", q.wish.Source)
 	}
 	if o.Time > 0 {
@@ -162,7 +164,7 @@ func (q *inquiry) insisting(others []int) (*model.Problem, error) {
 func hardened(rule model.Rule) model.Rule {
 	rule.Penalty = 0
 	if rule.Kind == model.Exclude {
-		rule.Actor = "" // an actor's own hard exclude is time off, which would excuse gaps
+		rule.Actor = "" // an actor's own hard exclude is time off, which would excuse idle periods
 	}
 	return rule
 }
@@ -263,7 +265,8 @@ func (q *inquiry) refute(ctx context.Context, strict *model.Problem, others []in
 func (q *inquiry) search(ctx context.Context, strict *model.Problem, o Options, share float64) (*Result, error) {
 	ctx, cancel, steps := q.share(ctx, share)
 	defer cancel()
-	if o.Seed, o.Workers = q.Seed, 1; steps > 0 {
+	o.Seed, o.Workers = q.Seed, 1
+	if steps > 0 {
 		o.Steps = min(o.Steps, steps)
 	}
 	r, err := Solve(ctx, strict, o)

@@ -78,8 +78,8 @@ func (s *selection) member() int {
 func (s *selection) at(e int) *model.Placement { return &s.view.Events[e].Placement }
 func (s *selection) placed(e int) bool         { return s.at(e).Placed }
 
-// spread goes from member to member, and adds the wanted events of one of each one's actors.
-func (s *selection) spread(wanted func(e int) bool) {
+// branchOut goes from member to member, and adds the wanted events of one of each one's actors.
+func (s *selection) branchOut(wanted func(e int) bool) {
 	for tries := 2 * s.size; tries > 0 && !s.full(); tries-- {
 		if atom := s.atomOf(s.member()); atom != model.None {
 			s.addSome(s.problem.EventsOf(atom), wanted)
@@ -105,7 +105,7 @@ func (s *selection) atomOf(e int) int {
 func (s *selection) fill(wanted func(e int) bool) { s.addSome(s.view.Path, wanted) }
 
 func related(s *selection) {
-	s.spread(s.placed)
+	s.branchOut(s.placed)
 	s.fill(s.placed)
 }
 
@@ -116,7 +116,7 @@ func onDays(s *selection) {
 		open = append(open[:1+s.random.IntN(2)], at.Day)
 	}
 	wanted := func(e int) bool { return s.placed(e) && slices.Contains(open, s.at(e).Day) }
-	s.spread(wanted)
+	s.branchOut(wanted)
 	s.fill(wanted)
 }
 
@@ -135,7 +135,7 @@ func inPeriods(s *selection) {
 		add(s.freeTime(s.atomOf(e)))
 	}
 	wanted := func(e int) bool { return s.placed(e) && open[s.at(e).Day]>>s.at(e).Period&1 == 1 }
-	s.spread(wanted)
+	s.branchOut(wanted)
 	s.fill(wanted)
 }
 

@@ -85,7 +85,8 @@ func FromSchedule(s *model.Schedule, o Options) (*Calendars, error) {
 		series: map[seriesKey]wholeSeries{}, revisions: map[string]Revision{},
 	}
 	var faults model.Errors
-	if c.zone, faults = zoneOf(&c.p.Calendar); len(faults) > 0 {
+	c.zone, faults = zoneOf(&c.p.Calendar)
+	if len(faults) > 0 {
 		return nil, faults
 	}
 	ids := map[string]bool{}

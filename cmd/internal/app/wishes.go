@@ -105,7 +105,8 @@ func (in *Input) ExplainWishes(ctx context.Context, s *settings.Settings, from E
 	unmet := unmetWishes(p, score, actor)
 	asked := unmet
 	if source != "" {
-		if asked = wishesAt(p, source); asked == nil {
+		asked = wishesAt(p, source)
+		if asked == nil {
 			return nil, fmt.Errorf("--wish: no wish is written at %q; give a file and line as orar check lists them for the timetable", source)
 		}
 	}

@@ -49,7 +49,7 @@ func bearer(p *model.Problem, v model.Violation) string {
 	return p.Actors.Actor(found).ID
 }
 
-// shareCost divides the cost by actor and by rule, dearest first.
+// shareCost divides the cost by actor and by rule, costliest first.
 func (s *Summary) shareCost() {
 	s.CostByActor, s.CostByRule = []ActorCost{}, []RuleCost{}
 	for actor, share := range sharesBy(s.Violations, func(v Violation) string { return v.Actor }) {

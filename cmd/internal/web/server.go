@@ -96,7 +96,8 @@ func New(config Config) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	if s.store, err = store.Open(config.Dir); err != nil {
+	s.store, err = store.Open(config.Dir)
+	if err != nil {
 		return nil, err
 	}
 	if len(s.store.Snapshot().Faults) > 0 {
@@ -105,13 +106,15 @@ func New(config Config) (*Server, error) {
 			return nil, err
 		}
 	}
-	if s.desk, s.Notes, err = desk.Open(s.store.Snapshot().Problem, config.Timetable); err != nil {
+	s.desk, s.Notes, err = desk.Open(s.store.Snapshot().Problem, config.Timetable)
+	if err != nil {
 		return nil, err
 	}
 	if err := s.desk.SetKeep(config.Chosen.Keep); err != nil {
 		return nil, err
 	}
-	if s.keys, err = access.Open(config.Dir); err != nil {
+	s.keys, err = access.Open(config.Dir)
+	if err != nil {
 		return nil, err
 	}
 	s.Notes = append(recovered, s.Notes...)

@@ -78,7 +78,8 @@ func (d descriptor) edited(request draftRequest) ([]byte, error) {
 	data := d.content()
 	file, err := splice.Decode(data)
 	if err == nil && request.XML != nil {
-		if data, err = file.Retype(*request.XML); err == nil {
+		data, err = file.Retype(*request.XML)
+		if err == nil {
 			file, err = splice.Decode(data)
 		}
 	}
@@ -148,7 +149,8 @@ func (s *Server) wishes(r *http.Request) (any, error) {
 
 // draft reads a request to change a descriptor.
 func (s *Server) draft(r *http.Request) (d descriptor, request draftRequest, err error) {
-	if err = decode(r, &request); err == nil {
+	err = decode(r, &request)
+	if err == nil {
 		d, err = s.descriptorFor(r)
 	}
 	return d, request, err

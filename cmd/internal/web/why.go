@@ -189,7 +189,8 @@ func (c *questions) admit(v *shown, q question) (view whyView, known bool, err e
 	if c.about != v {
 		c.about, c.answers = v, map[question]whyView{}
 	}
-	if view, known = c.answers[q]; known {
+	view, known = c.answers[q]
+	if known {
 		return view, true, nil
 	}
 	if c.waiting[q.asker] || time.Until(c.rested[q.asker]) > whyCredit {

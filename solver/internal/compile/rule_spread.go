@@ -5,7 +5,7 @@ import (
 	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
-func init() { register(model.Spread, form{relate: (*compiler).spread}) }
+func init() { register(model.Spread, form{relate: (*compiler).spread, needsDays: true}) }
 
 func (c *compiler) spread(i int, rule *model.Rule) {
 	if rule.Min > 0 || rule.Max != nil {

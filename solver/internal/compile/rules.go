@@ -23,6 +23,8 @@ type form struct {
 	// noCells says that the set does not read its timeline's cells, so none are kept for its sake.
 	noCells bool
 
+	// needsDays says that the rule keeps its events Min days apart, and at most Daily of them on a day.
+	needsDays bool
 	// needsResources says that an event could break the rule by going without an optional resource.
 	needsResources bool
 }
@@ -38,6 +40,9 @@ func formOf(kind model.Kind) *form {
 	}
 	return forms[kind]
 }
+
+// NeedsDays reports whether rules of a kind need so many days for their events, by their Min and Daily.
+func NeedsDays(kind model.Kind) bool { return forms[kind] != nil && forms[kind].needsDays }
 
 // CountsIdle reports whether rules of a kind count idle periods, so that an actor's time off can make them easier to keep.
 func CountsIdle(kind model.Kind) bool {

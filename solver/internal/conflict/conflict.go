@@ -89,7 +89,8 @@ func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
 	warm := draft{p, c.From}
 	for level := 0; ; level++ {
 		a, found := x.locate(x.demands, warm, level)
-		if warm = a.draft; a.feasible {
+		warm = a.draft
+		if a.feasible {
 			x.relaxed, x.givenUp = a.draft, nil
 		} else if found != nil {
 			o = x.explain(*found, warm)
@@ -115,13 +116,15 @@ func (x *explainer) explain(found proof, warm draft) Outcome {
 	found, minimal := x.confirm(x.shrink(found), warm)
 	// Once there is a timetable, a better one is worth a few tries, but not all the time there is.
 	for level := 0; x.Relax && len(found.demands) > 0 && len(x.givenUp) != 1 && x.running(); level++ {
-		if x.relax(x.narrowest(found.demands, 1+2*level), warm, level); level >= 2 && x.relaxed.timetable != nil {
+		x.relax(x.narrowest(found.demands, 1+2*level), warm, level)
+		if level >= 2 && x.relaxed.timetable != nil {
 			break
 		}
 	}
 	o := Outcome{Proved: true, Conflict: found.demands, Events: found.events, Minimal: minimal}
 	t := x.compile(found.demands, found.events)
-	if o.Findings = t.diagnose(); len(o.Findings) == 0 && len(found.demands) > 0 {
+	o.Findings = t.diagnose()
+	if len(o.Findings) == 0 && len(found.demands) > 0 {
 		o.Findings = t.heaviestLoad()
 	}
 	return o

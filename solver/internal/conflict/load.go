@@ -34,7 +34,8 @@ func (t *trial) heaviestLoad() []diagnose.Finding {
 	}
 	heaviest := load{open: 1}
 	for actor, events := range attended {
-		if events = slices.Compact(events); len(events) < several {
+		events = slices.Compact(events)
+		if len(events) < several {
 			continue
 		}
 		l := t.loadOf(actor, events)

@@ -92,7 +92,8 @@ func (x *explainer) settle(demands []int) (t model.Timetable, found *proof) {
 	for level := 0; t == nil && x.running(); level++ {
 		var events []int
 		var impossible bool
-		if t, events, impossible = x.refute(demands, level); impossible {
+		t, events, impossible = x.refute(demands, level)
+		if impossible {
 			return nil, x.shrinkInMinutes(demands, events, level+1)
 		}
 	}
@@ -120,7 +121,8 @@ func (x *explainer) findInMinutes() (o Outcome) {
 		return Outcome{Proved: true, Minimal: true, Events: findings[0].Events, Findings: findings}
 	}
 	var found *proof
-	if o.Timetable, found = x.settle(x.demands); found == nil {
+	o.Timetable, found = x.settle(x.demands)
+	if found == nil {
 		return o
 	}
 	open := found.demands

@@ -38,7 +38,8 @@ func descending(demands []int, by map[int]float64) []int {
 func (x *explainer) giveUp(givenUp []int, warm draft, level int) {
 	for batch := 1; x.running() && (x.relaxed.timetable == nil || len(givenUp) < len(x.givenUp)); batch *= 2 {
 		a := x.repairAll(without(x.demands, givenUp...), warm, level)
-		if warm = a.draft; a.feasible {
+		warm = a.draft
+		if a.feasible {
 			x.relaxed, x.givenUp = a.draft, distinct(givenUp)
 		}
 		if a.feasible || len(a.demands) == 0 {

@@ -152,7 +152,8 @@ const (
 // repair tries to place a trial's events, starting from a draft, and looks so many times at what stays broken.
 func (x *explainer) repair(t *trial, warm draft, moves int64, looks int) attempt {
 	a := attempt{trial: t, draft: warm}
-	if a.findings = t.diagnose(); len(a.findings) > 0 || len(t.Stranded) > 0 {
+	a.findings = t.diagnose()
+	if len(a.findings) > 0 || len(t.Stranded) > 0 {
 		return a
 	}
 	var start model.Timetable
@@ -165,7 +166,8 @@ func (x *explainer) repair(t *trial, warm draft, moves int64, looks int) attempt
 		search := local.New(w, s)
 		search.Construct(start)
 		for look := 1; !search.Repair(moves); look++ {
-			if a.faults, moves = append(a.faults, t.faults(s)...), lookMoves; look >= looks || !w.Running() {
+			a.faults, moves = append(a.faults, t.faults(s)...), lookMoves
+			if look >= looks || !w.Running() {
 				break
 			}
 		}
@@ -180,7 +182,8 @@ func (t *trial) faults(s *state.State) []fault {
 	faults := make([]fault, s.Faults())
 	for i := range faults {
 		culprits, constraint := s.Culprits(i, nil)
-		if faults[i].rule = model.None; constraint >= 0 && t.Constraints[constraint].Rule != model.None {
+		faults[i].rule = model.None
+		if constraint >= 0 && t.Constraints[constraint].Rule != model.None {
 			faults[i].rule = t.rules[t.Constraints[constraint].Rule]
 		}
 		faults[i].events = distinct(widen(culprits))

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/words"
 )
 
@@ -16,8 +17,8 @@ func (d *doctor) relations() {
 		case !rule.Hard() || len(rule.Events) < 2 || rule.Per == model.PerDay:
 		case rule.Kind == model.Order:
 			order.add(d, i)
-		case rule.Kind == model.Spread:
-			d.spread(i)
+		case compile.NeedsDays(rule.Kind):
+			d.enoughDays(i)
 		case rule.Kind == model.Linked:
 			d.linked(i)
 			if rule.Ordered && len(present(d, rule.Events)) == len(rule.Events) {
@@ -37,8 +38,8 @@ func (d *doctor) relations() {
 	}
 }
 
-// spread checks that there are days enough to keep some events apart.
-func (d *doctor) spread(i int) {
+// enoughDays checks that there are days enough to keep some events apart.
+func (d *doctor) enoughDays(i int) {
 	rule := &d.p.Rules[i]
 	events := present(d, rule.Events)
 	if len(events) < 2 || rule.Min == 0 && rule.Daily == 0 {
@@ -60,13 +61,13 @@ func (d *doctor) spread(i int) {
 		if rule.Min > 1 && !d.p.Calendar.Dated() {
 			counting = "; days apart are counted among the calendar's days alone"
 		}
-		d.report(model.Spread, append([]int{i}, d.narrowing(events)...), events, format+counting,
+		d.report(rule.Kind, append([]int{i}, d.narrowing(events)...), events, format+counting,
 			words.Events(d.p, events), model.Count(needed, "day"), days)
 		return
 	}
 	for _, limit := range d.ceilings(events) {
 		if most := &d.p.Rules[limit]; most.Kind == model.Days && len(most.Times) == 0 && *most.Max < needed && d.sameWeek(events...) {
-			d.report(model.Spread, []int{i, limit}, events, format, words.Events(d.p, events), model.Count(needed, "day"), *most.Max)
+			d.report(rule.Kind, []int{i, limit}, events, format, words.Events(d.p, events), model.Count(needed, "day"), *most.Max)
 			return
 		}
 	}

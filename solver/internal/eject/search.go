@@ -137,11 +137,11 @@ func (c *Search) slack(wanted int) int {
 }
 
 func (c *Search) compare(a, b Chain) int {
-	longer, dearer := len(a.Moves)-len(b.Moves), a.Cost-b.Cost
+	longer, costlier := len(a.Moves)-len(b.Moves), a.Cost-b.Cost
 	if c.keep > 0 {
-		return cmp.Or(dearer+c.keep*longer, longer)
+		return cmp.Or(costlier+c.keep*longer, longer)
 	}
-	return cmp.Or(longer, dearer)
+	return cmp.Or(longer, costlier)
 }
 
 func (c *Search) chainTo(n *node) Chain {

@@ -79,7 +79,7 @@ type claim struct {
 	*variable
 	tiers []tier
 	// keeps and leaves have, by option and tier, literals that say that it has a resource of that tier and that it
-	// pays for a dearer one. They are made on first use.
+	// pays for a costlier one. They are made on first use.
 	keeps, leaves [][]sat.Lit
 }
 

@@ -34,10 +34,10 @@ func (e *Event) OnlyRoom() int32 {
 func (s *Spec) Incompatible() (pairs [][2]int32) {
 	for _, e := range s.Active {
 		event := &s.Events[e]
-		gaps, ties := map[int32]int32{}, map[int32][]tie{}
+		pauses, ties := map[int32]int32{}, map[int32][]tie{}
 		var others []int32
 		for _, l := range event.hardLinks {
-			gaps[l.other], others = l.gap, append(others, l.other)
+			pauses[l.other], others = l.gap, append(others, l.other)
 		}
 		for _, t := range event.timeTies {
 			if t.penalty == 0 {
@@ -46,7 +46,7 @@ func (s *Spec) Incompatible() (pairs [][2]int32) {
 		}
 		slices.Sort(others)
 		for _, other := range slices.Compact(others) {
-			gap, linked := gaps[other]
+			gap, linked := pauses[other]
 			fit := func(a span) bool {
 				return slices.ContainsFunc(s.Events[other].spans, func(b span) bool {
 					return (!linked || !a.nearer(&b, gap)) && !slices.ContainsFunc(ties[other], func(t tie) bool { return !t.holds(&a, &b) })

@@ -33,7 +33,8 @@ func (g *Engine) count() bool {
 		if p.units > largePool || !slices.ContainsFunc(p.within, func(q *pool) bool { return q.seen == g.stamp }) {
 			continue
 		}
-		if p.rest--; p.rest < 0 && !g.countPool(p) {
+		p.rest--
+		if p.rest < 0 && !g.countPool(p) {
 			return false
 		}
 	}
@@ -50,7 +51,8 @@ func (g *Engine) countAround(e int32) bool {
 	}
 	for _, line := range event.Timelines[:event.Exclusive] {
 		if g.counted[line] != g.stamp {
-			if g.counted[line] = g.stamp; !g.countLine(line) {
+			g.counted[line] = g.stamp
+			if !g.countLine(line) {
 				return false
 			}
 		}
@@ -147,7 +149,8 @@ func (g *Engine) match(p *pool, first, layers int) bool {
 				return true
 			}
 			found := m.augment(i)
-			if g.Work += 1 + int64(len(m.queue)*m.words)/8; !found {
+			g.Work += 1 + int64(len(m.queue)*m.words)/8
+			if !found {
 				if p != nil {
 					p.rest = 0
 				}
@@ -225,7 +228,8 @@ func (g *Engine) countLimits(line int32) bool {
 		if !g.caps(id) || limit.Allow > 0 || !limit.Measure.Load && limit.Measure != compile.Span || slices.Min(limit.Counted) != ^uint64(0) {
 			continue
 		}
-		switch limited = true; {
+		limited = true
+		switch {
 		case limit.Measure == compile.Days:
 			days = min(days, int(limit.High))
 		case limit.High > 0:

@@ -202,7 +202,8 @@ func (g *Engine) SetAside(e int32) bool {
 func (g *Engine) remove(e int32, w, day int, mask uint64) bool {
 	v := &g.vars[e]
 	word := v.first + int32(w*g.spec.Days+day)
-	if mask &= g.words[word]; mask == 0 {
+	mask &= g.words[word]
+	if mask == 0 {
 		return true
 	}
 	g.Work += 2

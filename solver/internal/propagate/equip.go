@@ -37,7 +37,8 @@ func (g *Engine) Try(e int32, v Value) (resources []int32, cost int, ok bool) {
 			c := g.broken()
 			hopeless = c != compile.None && !g.onResources[c]
 		}
-		if g.State.Rollback(); ok || hopeless {
+		g.State.Rollback()
+		if ok || hopeless {
 			break
 		}
 	}

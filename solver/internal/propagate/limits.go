@@ -58,7 +58,8 @@ func (g *Engine) keepDayUnder(id int32, layer []int32, day int, slack int32) boo
 				over |= 1 << period
 			}
 		}
-		if g.Work += int64(g.spec.Periods) / 3; over == 0 {
+		g.Work += int64(g.spec.Periods) / 3
+		if over == 0 {
 			continue
 		}
 		g.Work += int64(len(g.spec.Timelines[line].Events)) / 8

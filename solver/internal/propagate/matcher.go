@@ -61,7 +61,8 @@ func (m *matcher) reach(i int) []uint64 { return m.reaches[i*m.words:][:m.words]
 func (m *matcher) supply(word int, periods uint64, change int) {
 	for ; periods != 0; periods &= periods - 1 {
 		s := &m.slots[word*m.periods+bits.TrailingZeros64(periods)]
-		if s.left += change; s.left > 0 {
+		s.left += change
+		if s.left > 0 {
 			m.free[word] |= periods & -periods
 		} else {
 			m.free[word] &^= periods & -periods

@@ -18,7 +18,8 @@ func (g *Engine) relate(e int32, role *compile.Role) bool {
 	spots := g.spotsOf(e, relation.Test)
 	for side, partners := range [2][]int32{role.Earlier, role.Later} {
 		for _, other := range partners {
-			if g.Work++; len(spots) == 0 || g.Stopped() {
+			g.Work++
+			if len(spots) == 0 || g.Stopped() {
 				return true
 			}
 			if g.Open(other) && !g.support(relation, e, other, side == 1, spots) {
@@ -32,7 +33,8 @@ func (g *Engine) relate(e int32, role *compile.Role) bool {
 // spotsOf lists where event e is or may be, as far as a test can tell. It lists nothing if they rule nothing out.
 func (g *Engine) spotsOf(e int32, test *compile.Test) []state.Spot {
 	event := &g.spec.Events[e]
-	if g.spots = g.spots[:0]; !g.Open(e) {
+	g.spots = g.spots[:0]
+	if !g.Open(e) {
 		return append(g.spots, g.State.Spots[e])
 	}
 	for w, week := range event.Weeks {
@@ -58,7 +60,8 @@ func (g *Engine) support(relation *compile.Relation, e, other int32, later bool,
 	supported := func(there state.Spot) bool {
 		for range spots { // neighbouring starts tend to have the same support, or the next
 			x, y, a, b := other, e, there, spots[last]
-			if tests++; later {
+			tests++
+			if later {
 				x, y, a, b = y, x, b, a
 			}
 			if g.State.Test(relation, x, y, a, b) == 0 {
@@ -96,7 +99,8 @@ func (g *Engine) support(relation *compile.Relation, e, other int32, later bool,
 // probe removes the starts at which the open ones of some events would break a constraint, by trying them.
 func (g *Engine) probe(events []int32, constraint int32) bool {
 	for _, e := range events {
-		if g.Work++; !g.Open(e) {
+		g.Work++
+		if !g.Open(e) {
 			continue
 		}
 		for w, week := range g.spec.Events[e].Weeks {
@@ -124,7 +128,8 @@ func (g *Engine) breaks(e int32, v Value, constraint int32) bool {
 	for tried := 0; g.next(e, v, &g.trial, false); tried++ {
 		g.put(e, v, g.trial.Given)
 		broken := g.State.Amount(constraint) > before
-		if g.State.Rollback(); !broken || !g.onResources[constraint] {
+		g.State.Rollback()
+		if !broken || !g.onResources[constraint] {
 			return broken
 		} else if tried == most {
 			return false

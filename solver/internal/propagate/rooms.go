@@ -71,7 +71,8 @@ func (g *Engine) indexRooms() {
 	pools := map[string]*pool{}
 	for _, unit := range units {
 		t := tables[&unit.Prices[0]]
-		if t.order = g.order(unit); slices.Contains(unit.Choices, compile.None) {
+		t.order = g.order(unit)
+		if slices.Contains(unit.Choices, compile.None) {
 			continue
 		}
 		name := fmt.Sprint(unit.Choices)
@@ -86,7 +87,8 @@ func (g *Engine) indexRooms() {
 		for u, unit := range spec.Events[e].Demands {
 			if unit.Prices != nil {
 				t := tables[&unit.Prices[0]]
-				if g.orders[spec.Events[e].FirstDemand+u] = t.order; t.pool != nil {
+				g.orders[spec.Events[e].FirstDemand+u] = t.order
+				if t.pool != nil {
 					g.enlist(e, t.pool, demands)
 				}
 			}
@@ -102,7 +104,8 @@ type demandKey struct {
 }
 
 func (g *Engine) enlist(e int32, p *pool, known map[demandKey]int32) {
-	if p.events = append(p.events, e); slices.Contains(g.poolsOf[e], p) {
+	p.events = append(p.events, e)
+	if slices.Contains(g.poolsOf[e], p) {
 		return
 	}
 	g.poolsOf[e] = append(g.poolsOf[e], p)
@@ -287,7 +290,8 @@ func (g *Engine) unserved(d *demand, day int, starts uint64) uint64 {
 		if closed := g.spec.Resources[r].Closed; closed != nil {
 			taken |= closed[day]
 		}
-		if starts &= touching(taken, d.length); starts == 0 {
+		starts &= touching(taken, d.length)
+		if starts == 0 {
 			break
 		}
 		d.support = (d.support + 1) % len(d.pool.resources)

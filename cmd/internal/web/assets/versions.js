@@ -184,7 +184,7 @@ function compare(comparison, before, after, who) {
       h("select", { "data-key": "who", change: (event) => go("versions", { before, after, who: event.target.value }) },
         ...affected.map((each) => h("option", { value: each.actor, selected: each === chosen }, `\u2068${each.name}\u2069: ${count(each.events.length, "event")}`)))),
     chosen && h("div", { class: "side-by-side" }, week(before, comparison.before, from), week(after, comparison.after, to)),
-    h("ul", { class: "moves spread" }, ...listed.slice(0, mostMoves).map(({ event, name: title, also }) => {
+    h("ul", { class: "moves listed" }, ...listed.slice(0, mostMoves).map(({ event, name: title, also }) => {
       const item = moveLine(directory, { event, from: from.get(event) ?? null, to: to.get(event) ?? null }, true) ?? h("li", {}, name(title || event), " is no longer in the data.");
       if (also.length > 0) item.append(h("div", { class: "muted" }, `Also differs in ${also.join(", ")}`));
       return item;

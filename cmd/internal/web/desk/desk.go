@@ -170,7 +170,8 @@ func (d *Desk) follow(p *model.Problem, running bool) {
 			was, known := before.Problem.FindEvent(p.Events[e].ID)
 			return !known || before.Placements[was].Placed
 		})
-		if d.failure = err; err == nil && !slices.EqualFunc(t, d.current.Placements, identical) && p.Score(t).Hard <= before.Score.Hard {
+		d.failure = err
+		if err == nil && !slices.EqualFunc(t, d.current.Placements, identical) && p.Score(t).Hard <= before.Score.Hard {
 			d.remember("keeping up with new wishes or data")
 			d.set(p, t)
 		}

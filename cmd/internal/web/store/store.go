@@ -128,7 +128,8 @@ func (s *Store) refresh() {
 		now.problemFile = entry{faults: FaultsOf(listed.Problem, err)}
 	case was.bare == nil || was.problemFile.data == nil || !bytes.Equal(data, was.problemFile.data):
 		var p *model.Problem
-		if p, loaded = loadTogether(files); p == nil {
+		p, loaded = loadTogether(files)
+		if p == nil {
 			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}}, schema.LoadOptions{})
 		}
 		now.problemFile, now.bare = entry{data: data, faults: FaultsOf(listed.Problem, err)}, cmp.Or(p, was.bare)
