@@ -101,7 +101,7 @@ func (d descriptor) invalid(err error) error {
 }
 
 func (s *Server) viewDraft(r *http.Request, d descriptor, data []byte) draftView {
-	view := draftView{XML: textOf(data), Room: wishes.Room{Warnings: []string{}}}
+	view := draftView{XML: textOf(data), Room: wishes.Room{Others: []string{}, Warnings: []string{}}}
 	view.Faults = remarks(store.FaultsOf(d.Name, s.judge(r, d, data, &view)))
 	return view
 }

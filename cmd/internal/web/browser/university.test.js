@@ -29,6 +29,12 @@ step("a class is a tile on each of its days, and moves by any of them", async ()
   await shows(desk, "#selected", "10 enrolled");
 });
 
+step("a teacher of sections can mark their week", async () => {
+  const link = site.run("links", site.workspace, "Okoye", "--public-url", new URL(site.link()).origin).toString().split("\n")[1].split(",")[3];
+  const teacher = await open(link);
+  await shows(teacher, "#room", /your lessons take \d+/);
+});
+
 step("a student's link shows their own week and calendar, until it is revoked", async () => {
   await openTab(desk, "People");
   await desk.locator("#find-student").fill("elif");

@@ -126,7 +126,7 @@ func (s Sheet) alone(rules []model.Rule) (*model.Problem, error) {
 		return kept
 	}
 	d := s.Problem.Definition
-	d.Events, d.Rules = nil, nil
+	d.Events, d.Rules, d.Courses, d.Students = nil, nil, nil, nil // courses refer to events that are left out
 	for _, e := range own {
 		d.Events = append(d.Events, s.Problem.Events[e])
 	}
