@@ -197,6 +197,17 @@ func TestAFaultyPluginIsNamedAndTheBestSoFarIsWritten(t *testing.T) {
 	}
 }
 
+func TestAPluginThatCannotStartLeavesTheTimetable(t *testing.T) {
+	pluginHome(t)
+	out := t.TempDir()
+	orarExits(t, 0, "demo", "-o", out, "--first")
+	before := textOf(t, out, "timetable.xml")
+	wantText(t, orarExits(t, exitError, "demo", "-o", out, "--value", "cheapest", "--plugin-parameters", "cheapest.typo=1"), "typo")
+	if textOf(t, out, "timetable.xml") != before {
+		t.Error("the timetable was replaced")
+	}
+}
+
 func TestNoPluginOutlivesAKilledOrar(t *testing.T) {
 	if args := os.Getenv("TEST_AS_ORAR"); args != "" { // this is the copy that gets killed
 		os.Exit(execute(t.Context(), strings.Split(args, "\n"), os.Stdout, os.Stderr))

@@ -74,11 +74,16 @@ func (job *Job) Run(ctx context.Context) (err error) {
 	if result == nil {
 		return err
 	}
-	return Overrule(job.finish(ctx, result), err)
+	return job.finish(ctx, result, err)
 }
 
-// finish writes the files of a result and tells of it. It returns [ErrNoTimetable] unless the result is feasible.
-func (job *Job) finish(ctx context.Context, r *solver.Result) error {
+// finish writes the files of a result and tells of it. Failure is the search's own error, if it had one, which it
+// returns; otherwise it returns [ErrNoTimetable] unless the result is feasible.
+func (job *Job) finish(ctx context.Context, r *solver.Result, failure error) (err error) {
+	if failure != nil && r.Score.Unplaced == len(r.Timetable) {
+		return failure // an empty timetable must not replace a good one
+	}
+	defer func() { err = Overrule(err, failure) }()
 	if err := job.saveTimetable(r.Timetable); err != nil {
 		return err
 	}
@@ -87,7 +92,7 @@ func (job *Job) finish(ctx context.Context, r *solver.Result) error {
 	if job.options.From != nil {
 		s.SetMoves(summary.Moves(job.In.Problem, job.options.From, r.Timetable))
 	}
-	if !s.Feasible() {
+	if !s.Feasible() && failure == nil {
 		job.explainFailure(ctx, r, s)
 	}
 	if err := job.In.writeReports(job.output(), r, s); err != nil {
@@ -98,7 +103,7 @@ func (job *Job) finish(ctx context.Context, r *solver.Result) error {
 		return err
 	}
 	job.tellOfKept()
-	err := job.Tell(s)
+	err = job.Tell(s)
 	if err == nil && !s.Feasible() {
 		return ErrNoTimetable
 	}

@@ -39,7 +39,7 @@ func (job *Job) watch(ctx context.Context) error {
 		case result == nil: // the settings do not suit this version
 			fmt.Fprintln(stderr, err)
 		case next == nil || result.Score.Feasible():
-			outcome = Overrule(job.finish(ctx, result), err)
+			outcome = job.finish(ctx, result, err)
 			if outcome != nil && !errors.Is(outcome, ErrNoTimetable) {
 				return outcome
 			}

@@ -107,7 +107,8 @@ func (in *Input) ExplainWishes(ctx context.Context, s *settings.Settings, from E
 	if source != "" {
 		asked = wishesAt(p, source)
 		if asked == nil {
-			return nil, fmt.Errorf("--wish: no wish is written at %q; give a file and line as orar check lists them for the timetable", source)
+			return nil, fmt.Errorf("--wish: no wish is written at %q; give the file and line of a rule with a penalty, as orar check lists them; "+
+				"for the price of an event's time or room, or a clash of students, use --event", source)
 		}
 	}
 	report, deadline := &WishReport{Wishes: []WishAnswer{}}, time.Now().Add(s.Time)

@@ -57,6 +57,9 @@ func (a *asked[T]) replan(s *steering, t *tree) bool {
 		return false
 	}
 	plan, err := a.planner.Plan(a.show(s, t))
+	if err == nil && plan.Nodes < 0 {
+		err = fmt.Errorf("its plan stands for %d nodes; give 0 or more", plan.Nodes)
+	}
 	for _, step := range plan.Steps {
 		if err == nil && uint(step.Event) >= uint(len(s.view.Events)) {
 			err = fmt.Errorf("its plan has event number %d, which does not exist", step.Event)
