@@ -121,9 +121,6 @@ func (s *Solver) grow(by int) {
 // Size measures the formula as it was given. A unit takes about 20 bytes.
 func (s *Solver) Size() int { return s.size }
 
-// Vars is the number of variables.
-func (s *Solver) Vars() int { return len(s.vars) }
-
 // Holds reports whether a literal is true now.
 func (s *Solver) Holds(l Lit) bool { return s.values[l] > 0 }
 
