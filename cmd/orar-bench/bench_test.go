@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/orar-solver/orar/cmd/internal/chart"
 )
 
 func TestEveryThirdFileIsHeldOutWhateverIsChosen(t *testing.T) {
@@ -74,5 +76,31 @@ func TestHistoryKeepsOnlyFeasibleTimetables(t *testing.T) {
 	}
 	if cost, known := h.costAt(1.5); cost != 9 || !known {
 		t.Errorf("the cost after 1.5 s is %d, %v; want 9", cost, known)
+	}
+}
+
+func TestBaselinesAreReadByHeading(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "baseline.tsv"), []byte("# a b\ninstance\tbest\tpeer\none\t5\t-\ntwo\t7\t9\n"), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	b, err := readBaselines(dir)
+	one, two := instance{name: "one.ctt"}, instance{name: "two.xml"}
+	if got := []int{b.of(one, "best"), b.of(one, "peer"), b.of(two, "peer")}; err != nil || !slices.Equal(got, []int{5, 0, 9}) {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestPlotsLeaveOutWhatWasNotReached(t *testing.T) {
+	solved := solvedSeries("", []float64{3, 12, 1}, 10).Lines[0]
+	if want := []chart.Point{{X: 1, Y: 1}, {X: 3, Y: 2}, {X: 10, Y: 2}}; !slices.Equal(solved, want) {
+		t.Errorf("the files solved are %v, want %v", solved, want)
+	}
+	r := &itcRace{bench: &bench{method: "a,b"}, limits: []time.Duration{time.Second, time.Minute}}
+	costs, err := r.sweep(func() (float64, error) {
+		return sumOfCosts([]itcResult{{feasible: true, cost: 2}, {feasible: r.limit == time.Minute, cost: 3}}), nil
+	})
+	if err != nil || len(costs) != 2 || costs[1].Name != "Orar, b" || !slices.Equal(costs[1].Lines[0], []chart.Point{{X: 60, Y: 5}}) {
+		t.Errorf("the costs are %v, %v", costs, err)
 	}
 }

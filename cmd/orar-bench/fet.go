@@ -50,6 +50,7 @@ func fetBenchmark(flags *flag.FlagSet, b *bench) func() error {
 	r.addFlags(flags, "/usr/share/doc/fet-data/examples")
 	cache, _ := os.UserCacheDir() // without one, the folder is made where we are
 	flags.StringVar(&r.cache, "cache", filepath.Join(cache, "orar-bench"), "the `folder` that keeps FET's runs; delete it to run FET again")
+	r.addPlotFlag(flags)
 	flags.DurationVar(&r.firstLimit, "first-time", 10*time.Second, "each program's time to find a first timetable")
 	flags.BoolVar(&r.modes, "modes", false, "run the files in FET's other modes, instead of the Official ones")
 	flags.IntVar(&r.seeds, "seeds", 0, "also time Orar with so many seeds on the files that FET solves in under a second")
@@ -91,7 +92,7 @@ func (r *fetRace) race() error {
 		return result, err
 	})
 	report(r.bench, results, r.figures)
-	return err
+	return errors.Join(err, r.draw(r.solvedChart(results)))
 }
 
 const fetRow = "%8s %8s %8s %8s  %s"

@@ -2,11 +2,13 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"flag"
 	"fmt"
 	"path/filepath"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -20,7 +22,9 @@ type itcResult struct {
 type itcRace struct {
 	*bench
 	corpus
+	// limit is the one of limits that is being run.
 	limit   time.Duration
+	limits  []time.Duration
 	workers int
 	scorer  string
 	// solution is the file of results that the judge reads.
@@ -30,9 +34,25 @@ type itcRace struct {
 func itcBenchmark(flags *flag.FlagSet, b *bench) func() error {
 	r := &itcRace{bench: b, solution: "timetable.sol"}
 	r.addFlags(flags, "../shared/data/itc2007")
-	flags.DurationVar(&r.limit, "time", 10*time.Second, "Orar's time for each instance")
-	flags.IntVar(&r.workers, "workers", 1, "Orar's workers, and the cores that it may use")
+	r.addBudgetFlags(flags, 10*time.Second)
 	return r.race
+}
+
+func (r *itcRace) addBudgetFlags(flags *flag.FlagSet, limit time.Duration) {
+	r.limits = []time.Duration{limit}
+	flags.Func("time", fmt.Sprintf("Orar's time for each instance, or a `list` of them (default %s)", limit), func(list string) error {
+		r.limits = nil
+		for s := range strings.SplitSeq(list, ",") {
+			limit, err := time.ParseDuration(s)
+			if err != nil || limit <= 0 {
+				return errors.New("write times such as 10s,1m")
+			}
+			r.limits = append(r.limits, limit)
+		}
+		return nil
+	})
+	flags.IntVar(&r.workers, "workers", 1, "Orar's workers, and the cores that it may use")
+	r.addPlotFlag(flags)
 }
 
 func (r *itcRace) race() error {
@@ -44,10 +64,36 @@ func (r *itcRace) race() error {
 	if err != nil {
 		return err
 	}
-	r.printf("%6s %6s  %s", "cost", "bound", "instance")
-	results, err := measureAll(instances, r.jobs, r.measure)
-	report(r.bench, results, r.figures)
-	return err
+	baselines, err := readBaselines(r.dir)
+	if err != nil {
+		return err
+	}
+	series, err := r.sweep(func() (float64, error) {
+		r.printf("%6s %6s  %s", "cost", "bound", "instance")
+		results, err := measureAll(instances, r.jobs, r.measure)
+		report(r.bench, results, r.figures)
+		return sumOfCosts(results), err
+	})
+	if err != nil {
+		return err
+	}
+	var peer, best float64
+	for _, in := range instances {
+		peer, best = peer+float64(baselines.of(in, "cpsolver_60s")), best+float64(baselines.of(in, "reference"))
+	}
+	return r.draw(r.costChart(fmt.Sprintf("Sum of %d costs", len(instances)), series,
+		peerMark("UniTime's CPSolver", time.Minute, peer), r.level("Published timetables", best)))
+}
+
+// sumOfCosts is 0 unless every instance has a timetable.
+func sumOfCosts(results []itcResult) (sum float64) {
+	for _, x := range results {
+		if !x.feasible {
+			return 0
+		}
+		sum += float64(x.cost)
+	}
+	return sum
 }
 
 func (r *itcRace) measure(in instance) (itcResult, error) {
@@ -92,7 +138,7 @@ func (r *itcRace) figures(results []itcResult) {
 		sum, bounds = sum+result.cost, bounds+result.bound
 	}
 	r.printf("  feasible, at the cost that ctt-score finds: %d", count(results, func(x itcResult) bool { return x.feasible }))
-	r.printf("  sum of their costs (%s, workers %d, seed %d): %d", r.limit, r.workers, r.seed, sum)
+	r.printf("  sum of their costs (%s, %s, workers %d, seed %d): %d", r.method, r.limit, r.workers, r.seed, sum)
 	r.printf("  sum of their lower bounds: %d", bounds)
 	r.printf("  proved optimal: %d", count(results, func(x itcResult) bool { return x.feasible && x.bound == x.cost }))
 }

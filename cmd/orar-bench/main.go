@@ -8,7 +8,8 @@
 //
 // Each prints a line for each problem as it goes, and then its figures; "orar-bench fet -h" lists the flags. Every
 // timetable is judged by a program that shares no code with Orar. The figures for files are also given for the
-// held-out third alone: the files that tuning must not look at.
+// held-out third alone: the files that tuning must not look at. With -plot, fet, itc and itc2019 draw Orar and its
+// peer against time.
 package main
 
 import (
@@ -29,6 +30,7 @@ type bench struct {
 	orar, method string
 	seed         int
 	scratch      string
+	plot         string
 
 	printing sync.Mutex
 	out      io.Writer
@@ -48,7 +50,7 @@ func main() {
 	b := &bench{out: os.Stdout}
 	flags := flag.NewFlagSet("orar-bench "+os.Args[1], flag.ExitOnError)
 	flags.StringVar(&b.orar, "orar", "orar", "the orar `program` to measure")
-	flags.StringVar(&b.method, "method", "auto", "Orar's search `method`")
+	flags.StringVar(&b.method, "method", "auto", "Orar's search `method`; itc and itc2019 take a list")
 	flags.IntVar(&b.seed, "seed", 1, "Orar's seed")
 	run := benchmarks[os.Args[1]](flags, b)
 	_ = flags.Parse(os.Args[2:]) // it exits on an error
