@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"time"
-	_ "time/tzdata" // time zones are checked on machines that have no list of them too
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
@@ -20,12 +19,9 @@ const (
 // readCalendar reports false if the days and periods could not be made out.
 func readCalendar(el element) (model.Calendar, bool) {
 	c := model.Calendar{Source: el.source(), Start: el.date("start"), Weeks: el.number("weeks", 1, model.MaxWeeks)}
-	c.Timezone = el.text("timezone")
-	if c.Timezone != "" {
-		if _, err := time.LoadLocation(c.Timezone); err != nil || c.Timezone == "Local" {
-			el.failf("there is no time zone %q; write region and city, as in Europe/Bucharest", c.Timezone)
-		}
-	}
+	var err error
+	c.Timezone, err = when.ZoneName(el.text("timezone"))
+	el.check(err)
 	for _, holiday := range el.find("holiday") {
 		holiday.required("from")
 		h := model.Holiday{From: holiday.date("from"), To: holiday.date("to")}
@@ -38,7 +34,6 @@ func readCalendar(el element) (model.Calendar, bool) {
 	}
 
 	if cycle := el.value("cycle"); cycle != "" {
-		var err error
 		c.Cycle, err = when.Weekdays(cycle)
 		el.check(err)
 	}

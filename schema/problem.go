@@ -235,22 +235,7 @@ func (r *problemReader) readEvent(el element) model.Event {
 }
 
 func readWeeks(el element) []int {
-	var weeks []int
-	for _, item := range text.List(el.value("weeks")) {
-		first, last := item, item
-		for a, b := range when.Ends(item) {
-			first, last = a, b
-		}
-		from, _ := strconv.Atoi(first)
-		to, _ := strconv.Atoi(last)
-		if from < 1 || to < from || to > model.MaxWeeks {
-			el.failf("%q is not a week or a range of weeks; write numbers from 1 to %d, as in 1-7,9", item, model.MaxWeeks)
-			continue
-		}
-		for week := from; week <= to; week++ {
-			weeks = append(weeks, week)
-		}
-	}
-	slices.Sort(weeks)
-	return slices.Compact(weeks)
+	weeks, err := when.Weeks(el.value("weeks"), model.MaxWeeks)
+	el.check(err)
+	return weeks
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
@@ -99,15 +98,11 @@ func (t Term) times(c *model.Calendar) ([]model.Period, error) {
 		}
 		return times, nil
 	}
-	var times []model.Period
-	for _, item := range text.List(t.Periods) {
-		from, to, ok := when.ClockRange(item)
-		if !ok || from >= to || len(times) > 0 && from < times[len(times)-1].To {
-			return nil, fmt.Errorf("%q is not a period after the one before; list them by the 24-hour clock, as in 8:00-8:50,9:00-9:50", item)
-		}
-		times = append(times, model.Period{From: from, To: to})
+	ranges, err := when.Periods(t.Periods)
+	if err != nil {
+		return nil, err
 	}
-	ranges := times
+	times := ranges
 	switch len(ranges) {
 	case len(periods):
 	case 1:
@@ -141,11 +136,10 @@ func cutEvenly(whole model.Period, n int) (periods []model.Period) {
 }
 
 func (t Term) setDates(c *model.Calendar) (err error) {
-	if _, err := time.LoadLocation(t.Timezone); err != nil || t.Timezone == "Local" {
-		return fmt.Errorf("there is no time zone %q; write region and city, as in Europe/Bucharest", t.Timezone)
-	}
-	c.Timezone = cmp.Or(t.Timezone, c.Timezone)
+	c.Timezone, err = when.ZoneName(cmp.Or(t.Timezone, c.Timezone))
 	switch {
+	case err != nil:
+		return err
 	case t.Start == "" && (t.Weeks != 0 || t.LastDay+t.Cycle != "" || len(t.Holidays) > 0):
 		return errors.New("the term has no first date; give --start")
 	case t.Start == "":

@@ -16,6 +16,7 @@ import (
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
+	"github.com/orar-solver/orar/schema/internal/when"
 )
 
 // Calendars holds the calendars of one timetable. It is safe to share between goroutines.
@@ -123,9 +124,12 @@ func zoneOf(c *model.Calendar) (zone *time.Location, faults model.Errors) {
 	if c.Timezone == "" {
 		return nil, nil
 	}
-	zone, err := time.LoadLocation(c.Timezone)
-	if err != nil || zone == time.Local {
-		faults.Addf(c.Source, "there is no time zone %q; use a name such as Europe/Bucharest", c.Timezone)
+	name, err := when.ZoneName(c.Timezone)
+	if err == nil {
+		zone, err = time.LoadLocation(name)
+	}
+	if err != nil {
+		faults.Addf(c.Source, "%v", err)
 	}
 	return zone, faults
 }

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	_ "time/tzdata" // Windows and small containers have no zone database
 )
 
 // clockChange is one change of a zone's clocks.

@@ -72,6 +72,9 @@ func isZero(c cell) bool {
 // weeklyPeriods returns the cell that gives a row's periods a week, and their number, which is 0 if there is none.
 func (b *builder) weeklyPeriods(r record) (cell, int) {
 	if c := b.summed(r.cell("periods a week")); c.Text != "" {
+		if hours := r.cell("hours a week"); hours.Text != "" {
+			b.noteAt(hours, "the row has its periods a week, so this was left out")
+		}
 		return c, b.whole(c, 0, mostMeetings)
 	}
 	c := b.summed(r.cell("hours a week"))
@@ -144,10 +147,13 @@ func (b *builder) explainHours(h *header) {
 
 // split reads the length of a row's meetings: one for all of them, or one for each as in 2+1.
 func (b *builder) split(r record) []int {
-	if c := r.cell("minutes"); c.Text != "" && r.cell("length").Text == "" {
-		return []int{b.periodsIn(c, b.whole(c, 1, minutesInDay))}
+	c, minutes := r.cell("length"), r.cell("minutes")
+	if minutes.Text != "" {
+		if c.Text == "" {
+			return []int{b.periodsIn(minutes, b.whole(minutes, 1, minutesInDay))}
+		}
+		b.noteAt(minutes, "the row has its length, so this was left out")
 	}
-	c := r.cell("length")
 	if parts := strings.Split(c.Text, "+"); len(parts) > 1 && !decimal.MatchString(c.Text) && len(parts) <= mostMeetings && !slices.Contains(parts, "") {
 		var lengths []int
 		for _, part := range parts {

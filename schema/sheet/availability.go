@@ -88,7 +88,7 @@ func (b *builder) dateList(r record) string {
 
 func (b *builder) verdict(r record) (kind model.Kind, penalty int) {
 	c, penalty := r.cell("available"), b.whole(r.cell("penalty"), 1, model.MaxNumber)
-	barring := strings.HasPrefix(key(c.table.Name), "unavailab")
+	barring := strings.Contains(key(c.table.Name), "unavailab")
 	inverted := c.Text == "" && r.header.has("unavailable")
 	if inverted {
 		c = r.cell("unavailable")

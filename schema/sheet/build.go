@@ -121,6 +121,9 @@ func (b *builder) build() *model.Problem {
 	if !faulty { // or else the model only objects to what stands in for the faulty cells
 		b.addFaults(err)
 	}
+	if !b.failed() {
+		b.noteIdleHolidays(&p.Calendar)
+	}
 	return p
 }
 

@@ -22,7 +22,7 @@ func (t *Table) decode(data []byte, encoding string) (string, error) {
 			var example string
 			encoding, example = guessCodePage(data)
 			if encoding == "" {
-				return "", fileError(t.File, "the text is not Unicode, and its code page is unclear; save it as CSV UTF-8, or give --encoding")
+				return "", text.Fault(t.File, 0, "the text is not Unicode, and its code page is unclear; save it as CSV UTF-8, or give --encoding")
 			}
 			t.notes = append(t.notes, fmt.Sprintf("%s: not Unicode, so read as %s, which gives %q; "+
 				"if that is wrong, save it as CSV UTF-8, or give --encoding", t.File, encoding, example))
@@ -33,7 +33,7 @@ func (t *Table) decode(data []byte, encoding string) (string, error) {
 		}
 	}
 	if bytes.IndexByte(decoded, 0) >= 0 {
-		return "", fileError(t.File, "this is neither text nor a workbook; save it as CSV or XLSX")
+		return "", text.Fault(t.File, 0, "this is neither text nor a workbook; save it as CSV or XLSX")
 	}
 	return string(decoded), nil
 }

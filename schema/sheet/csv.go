@@ -3,36 +3,32 @@ package sheet
 import (
 	"encoding/csv"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
-	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 func (t *Table) readCSV(data []byte, encoding string) error {
-	text, err := t.decode(data, encoding)
+	content, err := t.decode(data, encoding)
 	if err != nil {
 		return err
 	}
-	comma, number := separator(text), 0
-	if line, rest, _ := strings.Cut(text, "\n"); len(line) == len("sep=;") && strings.EqualFold(line[:4], "sep=") {
-		text, comma, number = rest, rune(line[4]), 1
+	comma, number := separator(content), 0
+	if line, rest, _ := strings.Cut(content, "\n"); len(line) == len("sep=;") && strings.EqualFold(line[:4], "sep=") {
+		content, comma, number = rest, rune(line[4]), 1
 	}
-	fault := func(line int, format string, args ...any) error {
-		return model.Errors{{Source: model.Source{File: t.File, Line: line}, Message: fmt.Sprintf(format, args...)}}
+	if strings.Count(content, string(comma)) > maxCells || strings.Count(content, "\n") > maxRows {
+		return text.Fault(t.File, 0, "the file has more than %d rows or %d cells; split it", maxRows, maxCells)
 	}
-	if strings.Count(text, string(comma)) > maxCells || strings.Count(text, "\n") > maxRows {
-		return fault(0, "the file has more than %d rows or %d cells; split it", maxRows, maxCells)
-	}
-	reader, lastLine := newCSVReader(text, comma), 0
+	reader, lastLine := newCSVReader(content, comma), 0
 	for {
 		from := reader.InputOffset()
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
-			return fault(number+1, "%v; save the file again as CSV", err)
+			return text.Fault(t.File, number+1, "%v; save the file again as CSV", err)
 		}
 		// Rows are counted as a spreadsheet shows them: an empty line is one, a line break inside a cell is not.
 		line, _ := reader.FieldPos(0)
@@ -41,25 +37,25 @@ func (t *Table) readCSV(data []byte, encoding string) error {
 		for _, cell := range cells {
 			lastLine += strings.Count(cell, "\n")
 		}
-		if lastLine > line && strings.Count(text[from:reader.InputOffset()], `"`)%2 == 1 {
-			return fault(number, "a quotation mark is never closed; close or remove it")
+		if lastLine > line && strings.Count(content[from:reader.InputOffset()], `"`)%2 == 1 {
+			return text.Fault(t.File, number, "a quotation mark is never closed; close or remove it")
 		}
 		t.add(row{number: number, shown: cells})
 	}
 }
 
-func newCSVReader(text string, comma rune) *csv.Reader {
-	reader := csv.NewReader(strings.NewReader(text))
+func newCSVReader(content string, comma rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(content))
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = comma, -1, true, comma != '\t'
 	return reader
 }
 
 // separator picks the character that cuts the most of the first rows into the same number of cells. On a tie the
 // comma loses, because it also stands inside lists and numbers.
-func separator(text string) rune {
+func separator(content string) rune {
 	best, most := ',', 0
 	for _, comma := range "\t;,|" {
-		reader, rowsOfWidth := newCSVReader(text[:min(len(text), 1<<16)], comma), map[int]int{}
+		reader, rowsOfWidth := newCSVReader(content[:min(len(content), 1<<16)], comma), map[int]int{}
 		for range 2 * headerDepth {
 			cells, err := reader.Read()
 			if err != nil {

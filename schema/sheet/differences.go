@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/orar-solver/orar/model"
 )
@@ -17,7 +18,7 @@ func differences(old, now *model.Problem) string {
 		describe func(*model.Problem) map[string]string
 	}{
 		{"events", describeEvents}, {"teachers and groups", describeActors}, {"rooms", describeResources},
-		{"sections", describeSections}, {"students", describeStudents},
+		{"sections", describeSections}, {"students", describeStudents}, {"holidays and make-up days", describeDates},
 	} {
 		was, is := part.describe(old), part.describe(now)
 		var added, changed, removed []string
@@ -103,6 +104,17 @@ func describeStudents(p *model.Problem) map[string]string {
 		}
 		slices.Sort(requests)
 		texts[student.ID] = fmt.Sprint(student.Name, requests)
+	}
+	return texts
+}
+
+func describeDates(p *model.Problem) map[string]string {
+	texts := map[string]string{}
+	for _, holiday := range p.Calendar.Holidays {
+		texts[holiday.From.Format(time.DateOnly)] += fmt.Sprint(holiday)
+	}
+	for _, makeUp := range p.Calendar.MakeUps {
+		texts[makeUp.Date.Format(time.DateOnly)] += fmt.Sprint(makeUp)
 	}
 	return texts
 }

@@ -254,18 +254,30 @@ func (b *builder) readGroups() {
 	}
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
-		a := b.actors[i]
+		a := &b.actors[i]
 		a.Name, a.Size = cmp.Or(r.cell("name").Text, a.Name), b.whole(r.cell("size"), 0, model.MaxNumber)
 		a.Email = b.email(r.cell("e-mail"))
-		if parent := r.cell("part of"); asID(parent.Text) != "" {
-			a.Parent = b.actorID(b.actor(parent.Text, actors.Group, parent))
-		}
-		b.actors[i] = a
+		b.readParents(i, r.cell("part of"))
 	}
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
 		for _, member := range b.actorsIn(r, "members", actors.Group) {
 			b.actors[i].Members = append(b.actors[i].Members, b.actorID(member))
+		}
+	}
+}
+
+// readParents puts a group under the first of those that a cell lists, and makes it a member of the others.
+func (b *builder) readParents(group int, c cell) {
+	for i, name := range b.namesIn(c, &b.actorIDs) {
+		if !b.actorIDs.has(name) && !b.alone.has(name) {
+			b.noteAt(c, "%q has no row and no event, so it is a new group; if another is meant, spell it alike", name)
+		}
+		parent := b.actor(name, actors.Group, c)
+		if i == 0 {
+			b.actors[group].Parent = b.actorID(parent)
+		} else {
+			b.actors[parent].Members = append(b.actors[parent].Members, b.actorID(group))
 		}
 	}
 }

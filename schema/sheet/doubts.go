@@ -2,12 +2,95 @@ package sheet
 
 import (
 	"cmp"
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 
+	"github.com/orar-solver/orar/schema/internal/text"
 	"github.com/orar-solver/orar/schema/internal/when"
 )
+
+// checkUnknown refuses the unknown columns that seem to matter, and notes the others.
+func (r *reader) checkUnknown(h *header) {
+	width := len(h.titles)
+	for _, row := range h.records {
+		width = max(width, len(row.row.shown))
+	}
+	headed := len(h.titles)
+	h.titles = append(slices.Clone(h.titles), make([]string, width-headed)...)
+	for i := range width {
+		if i >= headed {
+			h.meanings = append(h.meanings, r.meaningOf(h, i, ""))
+		}
+		values := h.values(i)
+		if name := h.meanings[i].name; name != "" && name != ignore || len(values) == 0 {
+			continue
+		}
+		r.leftOut = append(r.leftOut, h.describe(i))
+		if h.meanings[i].name == ignore || remarkHeaders.has(h.titles[i]) {
+			continue
+		}
+		first := h.records[slices.IndexFunc(h.records, func(row record) bool { return row.row.text(i) != "" })].whole()
+		first.column = i
+		switch why, likely := r.doubt(h, i, values); {
+		case i >= headed && !h.table.inWorkbook:
+			r.failf(first, "%q lies beyond the last column; put quotation marks around a cell that holds the separator, or give %s", values[0], h.flag(i, ignore))
+			r.broken[h.layout] = true
+		case why != "" && likely != "":
+			r.failf(h.title(i), "%s; did you mean %q? Give %s, or else %s", why, likely, h.flag(i, likely), h.flag(i, ignore))
+		case why != "":
+			r.failf(h.title(i), "%s, or give %s", why, h.flag(i, ignore))
+		case h.titles[i] == "":
+			r.noteAt(first, "%q has no header, so its column was left out; to read it, give %s", values[0], h.flag(i, "MEANING"))
+		default:
+			r.noteAt(h.title(i), "there is no such column, so it was left out; to read it, give %s", h.flag(i, "MEANING"))
+		}
+	}
+}
+
+// doubt says why an unknown column should not be left out unasked, and what it may mean.
+func (r *reader) doubt(h *header, column int, values []string) (why, likely string) {
+	title := h.titles[column]
+	if harmlessHeaders.within(title) {
+		return "", ""
+	}
+	for _, c := range h.layout.columns {
+		if !h.has(c.name) && len(c.name) > len("notes") && text.Nearest(title, []string{c.name}) != "" {
+			return "there is no such column", c.name
+		}
+	}
+	for _, c := range h.layout.columns {
+		switch {
+		case !c.many:
+		case !h.has(c.name) && slices.ContainsFunc(wordsOf(title), func(word string) bool { return r.vocabularies[h.layout][key(word)].name == c.name }) &&
+			!slices.ContainsFunc(values, decimal.MatchString):
+			return "there is no such column", c.name
+		case h.has(c.name) && h.echoes(column, h.position[c.name][0]):
+			return fmt.Sprintf("it holds the same names as the column %q", c.name), c.name
+		}
+	}
+	if h.layout.doubt == nil {
+		return "", ""
+	}
+	return h.layout.doubt(h, column, values)
+}
+
+// echoes reports whether most cells of a column hold a name that another column has in other rows.
+func (h *header) echoes(column, other int) bool {
+	known, balance := map[string]bool{}, 0
+	for _, name := range h.values(other) {
+		known[name] = true
+	}
+	for _, r := range h.records {
+		if name := r.row.text(column); known[name] && name != r.row.text(other) && !decimal.MatchString(name) {
+			balance++
+		} else if name != "" {
+			balance--
+		}
+	}
+	return balance > 0
+}
 
 // doubtAmongEvents suspects a column of holding a weekly amount or the groups, or of saying when in the year rows meet.
 func doubtAmongEvents(h *header, column int, values []string) (why, meaning string) {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/orar-solver/orar/actors"
@@ -121,27 +120,15 @@ func (b *builder) frequency(c cell) model.Frequency {
 }
 
 func (b *builder) weeks(c cell) []int {
-	var weeks []int
-	term := cmp.Or(b.Calendar.Weeks, model.MaxWeeks)
-	for _, item := range text.List(b.ranges(c)) {
-		first, last := item, item
-		for from, to := range when.Ends(item) {
-			first, last = from, to
-		}
-		from, _ := strconv.Atoi(first)
-		to, _ := strconv.Atoi(last)
-		if strings.EqualFold(item, "all") {
-			return nil
-		} else if from < 1 || from > to || to > term {
-			b.failf(c, "%q is not a week or a range of weeks from 1 to %d; write it as in 1-7", item, term)
-			return nil
-		}
-		for week := from; week <= to; week++ {
-			weeks = append(weeks, week)
-		}
+	list := b.ranges(c)
+	if strings.EqualFold(list, "all") {
+		return nil
 	}
-	slices.Sort(weeks)
-	return slices.Compact(weeks)
+	weeks, err := when.Weeks(list, cmp.Or(b.Calendar.Weeks, model.MaxWeeks))
+	if err != nil {
+		b.failf(c, "%v", err)
+	}
+	return weeks
 }
 
 // addMeetings adds an event as many times as its row meets in a week.

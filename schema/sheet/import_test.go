@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"time"
 
 	"github.com/orar-solver/orar/model"
 )
@@ -44,6 +45,28 @@ func TestTheTemplateImportsWithoutARemark(t *testing.T) {
 	_, notes = imported(t, workspace, files{"t.xlsx": string(template)})
 	if notes != "problem.xml is up to date" {
 		t.Errorf("the same import again says %q", notes)
+	}
+}
+
+func TestTheTemplateHasTheNextTerm(t *testing.T) {
+	for today, want := range map[string]string{
+		"2026-12-01": "Spring term 2027-02-15 2027-04-26 2027-05-08",
+		"2027-02-15": "Autumn term 2027-09-20 2027-11-29 2027-12-11",
+		"2031-10-01": "Spring term 2032-02-16 2032-04-26 2032-05-08",
+	} {
+		date, _ := time.Parse(time.DateOnly, today)
+		template, err := templateOn(date)
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, notes := imported(t, fstest.MapFS{}, files{"t.xlsx": string(template)})
+		got := p.Name
+		for _, date := range []time.Time{p.Calendar.Start, p.Calendar.Holidays[0].From, p.Calendar.MakeUps[0].Date} {
+			got += date.Format(" " + time.DateOnly)
+		}
+		if got != want || notes != "" {
+			t.Errorf("on %s: %s, with the notes %q", today, got, notes)
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package sheet
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"maps"
@@ -11,6 +12,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
 )
 
@@ -57,7 +59,7 @@ func (m Mapping) over(folder fs.FS) (all Mapping, write map[string][]byte, err e
 
 func readMapping(folder fs.FS) (m Mapping, err error) {
 	if info, err := fs.Stat(folder, mappingFile); err == nil && (info.Size() > mostMappingBytes || !info.Mode().IsRegular()) {
-		return m, fileError(mappingFile, "this is not an ordinary file of up to %d MiB; delete it, and say again what the columns hold", mostMappingBytes>>20)
+		return m, text.Fault(mappingFile, 0, "this is not an ordinary file of up to %d MiB; delete it, and say again what the columns hold", mostMappingBytes>>20)
 	}
 	data, err := fs.ReadFile(folder, mappingFile)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -72,7 +74,7 @@ func readMapping(folder fs.FS) (m Mapping, err error) {
 	decoder := yaml.NewDecoder(bytes.NewReader(data))
 	decoder.KnownFields(true)
 	if err := decoder.Decode(&m); err != nil && !errors.Is(err, io.EOF) {
-		return m, fileError(mappingFile, "%s; it may hold tables and columns, each with lines such as Staff: teachers", asID(err.Error()))
+		return m, text.Fault(mappingFile, 0, "%s; it may hold tables and columns, each with lines such as Staff: teachers", asID(err.Error()))
 	}
 	return m, nil
 }
@@ -102,4 +104,41 @@ func byLabel(meanings map[string]string) map[string]string {
 		index[label(name)] = meanings[name]
 	}
 	return index
+}
+
+// checkMapping refuses what the user has just said if it fits nothing, and any meaning that does not exist.
+func (r *reader) checkMapping(given, all Mapping) {
+	tableMeanings, columnMeanings := []string{ignore}, []string{ignore}
+	for _, l := range r.layouts {
+		tableMeanings = append(tableMeanings, l.name())
+	}
+	var tableNames, titles []string
+	present := map[string]bool{}
+	for _, t := range r.all {
+		tableNames, present["table "+label(t.Name)] = append(tableNames, t.Name), true
+	}
+	for _, h := range r.headers {
+		titles, columnMeanings = append(titles, h.titles...), append(columnMeanings, h.layout.columnNames()...)
+		for i := range h.titles {
+			for _, name := range h.labels(i) {
+				present["column "+name] = true
+			}
+		}
+	}
+	check := func(kind string, given, all map[string]string, names, meanings []string) {
+		for _, name := range slices.Sorted(maps.Keys(all)) {
+			source := model.Source{File: fmt.Sprintf("--%s %q", kind, name+"="+all[name])}
+			if _, now := given[name]; !now {
+				source.File = mappingFile
+			}
+			switch here := present[kind+" "+label(name)]; {
+			case !here && source.File != mappingFile:
+				r.failIn(source, "there is no %s %q; %s", kind, name, text.Hint(name, distinct(names)))
+			case here && !newWordSet(strings.Join(meanings, ",")).has(all[name]):
+				r.failIn(source, "a %s cannot mean %q; %s", kind, all[name], text.Hint(all[name], distinct(meanings)))
+			}
+		}
+	}
+	check("table", given.Tables, all.Tables, tableNames, tableMeanings)
+	check("column", given.Columns, all.Columns, titles, columnMeanings)
 }

@@ -80,6 +80,10 @@ func (b *builder) patternTimes(c cell, form string, starts []int) (options []mod
 	if match != nil {
 		length, _ = strconv.Atoi(match[2])
 		if from, to, isRange := when.ClockRange(match[3]); isRange {
+			if starts != nil && !slices.Equal(starts, []int{from}) {
+				b.failf(c, "%q has its own start, and the row gives another; keep one of the two", form)
+				return nil
+			}
 			starts, length = []int{from}, to-from
 		}
 	}

@@ -3,12 +3,10 @@ package sheet
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 // reader turns tables into records, and accounts for every table, row and column: each is read, or is named in a note
@@ -113,7 +111,7 @@ func (r *reader) read(t *Table, l *layout) {
 	for _, note := range t.notes {
 		r.notef("%s", note)
 	}
-	h := r.findHeader(t, l)
+	h := r.firstHeader(r.findHeader(t, l))
 	above := t.rows[:h.row]
 	h = cmp.Or(r.withSecondRow(h), h)
 	for _, row := range above {
@@ -122,7 +120,7 @@ func (r *reader) read(t *Table, l *layout) {
 		}
 	}
 	for i := h.row + 1; i < len(t.rows); i++ {
-		switch next := r.laterHeader(h, i); {
+		switch next := r.otherHeader(h, i); {
 		case next == nil:
 			h.records = append(h.records, record{h, &t.rows[i]})
 		case !slices.Equal(next.meanings, h.meanings):
@@ -133,9 +131,20 @@ func (r *reader) read(t *Table, l *layout) {
 	r.accept(h)
 }
 
-// laterHeader returns the header that a row repeats or starts, or nil for an ordinary row.
-func (r *reader) laterHeader(h *header, i int) *header {
-	titles, known := h.table.rows[i].shown, 0
+// firstHeader returns the header of a table's first block of rows, which need not be its fullest.
+func (r *reader) firstHeader(fullest *header) *header {
+	for i := range fullest.row {
+		// Where the next row goes on naming the columns, this is only the top of a tall header.
+		if h := r.otherHeader(fullest, i); h != nil && i+1 < fullest.row && h.shared(h.table.rows[i+1].shown) == 0 {
+			return h
+		}
+	}
+	return fullest
+}
+
+// otherHeader returns the header that a row repeats or starts, or nil for an ordinary row.
+func (r *reader) otherHeader(h *header, i int) *header {
+	titles, known, strange := h.table.rows[i].shown, 0, 0
 	if slices.Equal(titles, h.table.rows[h.row].shown) {
 		return h
 	}
@@ -145,13 +154,21 @@ func (r *reader) laterHeader(h *header, i int) *header {
 		case r.vocabularies[h.layout][key(title)].name != "":
 			known++
 		case !slices.Contains(h.titles, title):
-			return nil
+			strange++
 		}
 	}
-	if next := r.newHeader(h.table, h.layout, i, titles); known > 1 && len(next.position) > 1 && next.complete() {
+	if known < 2 || strange > 0 && h.shared(titles) < 2 {
+		return nil
+	}
+	if next := r.newHeader(h.table, h.layout, i, titles); len(next.position) > 1 && next.complete() {
 		return next
 	}
 	return nil
+}
+
+// shared counts the header's titles among some cells.
+func (h *header) shared(cells []string) int {
+	return len(slices.DeleteFunc(distinct(cells), func(text string) bool { return !slices.Contains(h.titles, text) }))
 }
 
 // accept checks a header and the rows under it, and files those that hold something.
@@ -205,87 +222,6 @@ func (r *reader) checkHeader(h *header) bool {
 	return len(missing)+len(h.repeated) == 0
 }
 
-// checkUnknown refuses the unknown columns that seem to matter, and notes the others.
-func (r *reader) checkUnknown(h *header) {
-	width := len(h.titles)
-	for _, row := range h.records {
-		width = max(width, len(row.row.shown))
-	}
-	headed := len(h.titles)
-	h.titles = append(slices.Clone(h.titles), make([]string, width-headed)...)
-	for i := range width {
-		if i >= headed {
-			h.meanings = append(h.meanings, r.meaningOf(h, i, ""))
-		}
-		values := h.values(i)
-		if name := h.meanings[i].name; name != "" && name != ignore || len(values) == 0 {
-			continue
-		}
-		r.leftOut = append(r.leftOut, h.describe(i))
-		if h.meanings[i].name == ignore || remarkHeaders.has(h.titles[i]) {
-			continue
-		}
-		first := h.records[slices.IndexFunc(h.records, func(row record) bool { return row.row.text(i) != "" })].whole()
-		first.column = i
-		switch why, likely := r.doubt(h, i, values); {
-		case i >= headed && !h.table.inWorkbook:
-			r.failf(first, "%q lies beyond the last column; put quotation marks around a cell that holds the separator, or give %s", values[0], h.flag(i, ignore))
-			r.broken[h.layout] = true
-		case why != "" && likely != "":
-			r.failf(h.title(i), "%s; did you mean %q? Give %s, or else %s", why, likely, h.flag(i, likely), h.flag(i, ignore))
-		case why != "":
-			r.failf(h.title(i), "%s, or give %s", why, h.flag(i, ignore))
-		case h.titles[i] == "":
-			r.noteAt(first, "%q has no header, so its column was left out; to read it, give %s", values[0], h.flag(i, "MEANING"))
-		default:
-			r.noteAt(h.title(i), "there is no such column, so it was left out; to read it, give %s", h.flag(i, "MEANING"))
-		}
-	}
-}
-
-// doubt says why an unknown column should not be left out unasked, and what it may mean.
-func (r *reader) doubt(h *header, column int, values []string) (why, likely string) {
-	title := h.titles[column]
-	if harmlessHeaders.within(title) {
-		return "", ""
-	}
-	for _, c := range h.layout.columns {
-		if !h.has(c.name) && len(c.name) > len("notes") && text.Nearest(title, []string{c.name}) != "" {
-			return "there is no such column", c.name
-		}
-	}
-	for _, c := range h.layout.columns {
-		switch {
-		case !c.many:
-		case !h.has(c.name) && slices.ContainsFunc(wordsOf(title), func(word string) bool { return r.vocabularies[h.layout][key(word)].name == c.name }) &&
-			!slices.ContainsFunc(values, decimal.MatchString):
-			return "there is no such column", c.name
-		case h.has(c.name) && h.echoes(column, h.position[c.name][0]):
-			return fmt.Sprintf("it holds the same names as the column %q", c.name), c.name
-		}
-	}
-	if h.layout.doubt == nil {
-		return "", ""
-	}
-	return h.layout.doubt(h, column, values)
-}
-
-// echoes reports whether most cells of a column hold a name that another column has in other rows.
-func (h *header) echoes(column, other int) bool {
-	known, balance := map[string]bool{}, 0
-	for _, name := range h.values(other) {
-		known[name] = true
-	}
-	for _, r := range h.records {
-		if name := r.row.text(column); known[name] && name != r.row.text(other) && !decimal.MatchString(name) {
-			balance++
-		} else if name != "" {
-			balance--
-		}
-	}
-	return balance > 0
-}
-
 func (h *header) describe(column int) string {
 	return strings.TrimSuffix(fmt.Sprintf("%s, column %s (%s)", h.table, letter(column), asID(h.titles[column])), " ()")
 }
@@ -314,43 +250,6 @@ func (r *reader) checkCells(row record) bool {
 		r.noteAt(row.whole(), "it is hidden, but was read; delete it if it no longer holds")
 	}
 	return sound
-}
-
-// checkMapping refuses what the user has just said if it fits nothing, and any meaning that does not exist.
-func (r *reader) checkMapping(given, all Mapping) {
-	tableMeanings, columnMeanings := []string{ignore}, []string{ignore}
-	for _, l := range r.layouts {
-		tableMeanings = append(tableMeanings, l.name())
-	}
-	var tableNames, titles []string
-	present := map[string]bool{}
-	for _, t := range r.all {
-		tableNames, present["table "+label(t.Name)] = append(tableNames, t.Name), true
-	}
-	for _, h := range r.headers {
-		titles, columnMeanings = append(titles, h.titles...), append(columnMeanings, h.layout.columnNames()...)
-		for i := range h.titles {
-			for _, name := range h.labels(i) {
-				present["column "+name] = true
-			}
-		}
-	}
-	check := func(kind string, given, all map[string]string, names, meanings []string) {
-		for _, name := range slices.Sorted(maps.Keys(all)) {
-			source := model.Source{File: fmt.Sprintf("--%s %q", kind, name+"="+all[name])}
-			if _, now := given[name]; !now {
-				source.File = mappingFile
-			}
-			switch here := present[kind+" "+label(name)]; {
-			case !here && source.File != mappingFile:
-				r.failIn(source, "there is no %s %q; %s", kind, name, text.Hint(name, distinct(names)))
-			case here && !newWordSet(strings.Join(meanings, ",")).has(all[name]):
-				r.failIn(source, "a %s cannot mean %q; %s", kind, all[name], text.Hint(all[name], distinct(meanings)))
-			}
-		}
-	}
-	check("table", given.Tables, all.Tables, tableNames, tableMeanings)
-	check("column", given.Columns, all.Columns, titles, columnMeanings)
 }
 
 func distinct(list []string) []string {

@@ -48,6 +48,11 @@ func (r record) cell(column string) cell {
 	return c
 }
 
+// hasAny reports whether one of these columns is filled.
+func (r record) hasAny(columns ...string) bool {
+	return slices.ContainsFunc(columns, func(column string) bool { return len(r.cells(column)) > 0 })
+}
+
 // holdsOnly reports whether the row's other known columns are empty.
 func (r record) holdsOnly(columns ...string) bool {
 	for name, places := range r.header.position {

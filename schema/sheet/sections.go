@@ -36,9 +36,7 @@ func (b *builder) readEnrolments() {
 		e.rows[c] = append(e.rows[c], a)
 	}
 	for c, rows := range e.rows {
-		if slices.ContainsFunc(rows, func(a *activity) bool {
-			return a.cell("limit").Text+a.cell("parent").Text+a.cell("configuration").Text != ""
-		}) {
+		if slices.ContainsFunc(rows, func(a *activity) bool { return a.hasAny("limit", "parent", "configuration") }) {
 			b.course(e, c)
 		}
 	}

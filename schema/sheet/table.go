@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 // The largest input that [ReadTables] accepts. Each limit is far above real use.
@@ -88,9 +88,9 @@ type ReadOptions struct {
 func ReadTables(file string, data []byte, o ReadOptions) ([]*Table, error) {
 	switch {
 	case len(data) > maxBytes:
-		return nil, fileError(file, "the file is larger than %d MiB; split it", maxBytes>>20)
+		return nil, text.Fault(file, 0, "the file is larger than %d MiB; split it", maxBytes>>20)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return nil, fileError(file, "this is an old .xls workbook, or one with a password; save it as .xlsx without a password")
+		return nil, text.Fault(file, 0, "this is an old .xls workbook, or one with a password; save it as .xlsx without a password")
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		return readWorkbook(file, data)
 	}
@@ -99,10 +99,6 @@ func ReadTables(file string, data []byte, o ReadOptions) ([]*Table, error) {
 		return nil, err
 	}
 	return []*Table{t}, nil
-}
-
-func fileError(file, format string, args ...any) error {
-	return model.Errors{{Source: model.Source{File: file}, Message: fmt.Sprintf(format, args...)}}
 }
 
 // add keeps a row unless it is empty.

@@ -3,11 +3,8 @@ package sheet
 import (
 	"cmp"
 	"strings"
-	"time"
-	_ "time/tzdata" // Windows and small containers have no zone database
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema/internal/text"
 	"github.com/orar-solver/orar/schema/internal/when"
 )
 
@@ -27,6 +24,7 @@ func (b *builder) term() (name string, c model.Calendar) {
 	}
 	if len(c.Days) == 0 || len(c.Days) == 1 && strings.ContainsAny(c.Days[0].Name, " -–/0123456789") {
 		b.failf(r.cell("days"), "%q is not a list of days; name each day, with commas between them", r.cell("days").Text)
+		c.Days = []model.Day{{Name: "Monday"}} // so that the other tables can still be checked
 	}
 	var err error
 	c.Cycle, err = when.Weekdays(b.ranges(r.cell("cycle")))
@@ -35,12 +33,15 @@ func (b *builder) term() (name string, c model.Calendar) {
 	}
 	b.periods(r, &c)
 	c.Start, c.Weeks = b.date(r.cell("start")), b.whole(r.cell("weeks"), 1, model.MaxWeeks)
-	c.Timezone = r.cell("time zone").Text
-	if _, err := time.LoadLocation(c.Timezone); err != nil {
-		b.failf(r.cell("time zone"), "there is no time zone %q; use a name such as Europe/Bucharest", c.Timezone)
+	c.Timezone, err = when.ZoneName(r.cell("time zone").Text)
+	if err != nil {
+		b.failf(r.cell("time zone"), "%v", err)
 	}
 	if last := b.date(r.cell("last day")); !last.IsZero() && !when.EndTerm(&c, last) {
 		b.failf(r.cell("last day"), "%q is not in the term's last week; give the start, and either the weeks or the last day", r.cell("last day").Text)
+	}
+	if !c.Start.IsZero() && !r.hasAny("weeks", "last day") {
+		b.noteAt(r.cell("start"), "the term has no end, so meetings get no dates; give its weeks or its last day")
 	}
 	if len(b.faults.list) > before {
 		b.broken[termLayout] = true
@@ -49,13 +50,10 @@ func (b *builder) term() (name string, c model.Calendar) {
 }
 
 func (b *builder) periods(r record, c *model.Calendar) {
-	for _, item := range text.List(b.ranges(r.cell("periods"))) {
-		from, to, ok := when.ClockRange(item)
-		if !ok || from >= to || len(c.Periods) > 0 && from < c.Periods[len(c.Periods)-1].To {
-			b.failf(r.cell("periods"), "%q is not a period after the one before; list them as in 8:00-9:30, 9:45-11:15", item)
-			continue
-		}
-		c.Periods = append(c.Periods, model.Period{From: from, To: to})
+	var err error
+	c.Periods, err = when.Periods(b.ranges(r.cell("periods")))
+	if err != nil {
+		b.failf(r.cell("periods"), "%v", err)
 	}
 	if len(c.Periods) > 0 {
 		return
@@ -104,4 +102,19 @@ func (b *builder) makeUps(c *model.Calendar) []model.MakeUp {
 		all = append(all, model.MakeUp{Date: b.date(r.cell("date")), Day: day, Week: b.whole(r.cell("week"), 1, model.MaxWeeks)})
 	}
 	return all
+}
+
+// noteIdleHolidays names the holidays that change nothing, as last year's would.
+func (b *builder) noteIdleHolidays(c *model.Calendar) {
+	first, _ := c.WeekOf(c.Start)
+	over := first.AddDate(0, 0, 7*c.Weeks)
+	for _, r := range b.records[holidaysLayout] {
+		from := b.date(r.cell("from"))
+		switch to := cmp.Or(b.date(r.cell("to")), from); {
+		case !c.OnDates():
+			b.noteAt(r.whole(), "the term has no dates, so this has no effect; give the term its start and weeks")
+		case !c.Dated() && (to.Before(c.Start) || !from.Before(over)):
+			b.noteAt(r.whole(), "it lies outside the term, so it has no effect; check its year")
+		}
+	}
 }

@@ -16,6 +16,7 @@ import (
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema"
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 const (
@@ -224,16 +225,23 @@ func (u *Update) replaceProblem(workspace fs.FS, old *model.Problem, before, aft
 
 // replaceRules puts the descriptors, given by their paths under prefs, in place of those of the last import.
 func (u *Update) replaceRules(workspace fs.FS, descriptors map[string][]byte) error {
-	wanted := map[string][]byte{}
+	wanted, spellings := map[string][]byte{}, map[string]string{}
 	for name, data := range descriptors {
 		if inPrefs, found := strings.CutPrefix(name, "prefs/"); found {
-			wanted[rulesFolder+"/"+inPrefs] = stamp(data, "")
+			name = rulesFolder + "/" + inPrefs
+			wanted[name], spellings[text.Key(name)] = stamp(data, ""), name
 		}
 	}
 	err := fs.WalkDir(workspace, rulesFolder, func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || !strings.HasSuffix(name, ".xml") {
 			return err
 		}
+		// Many systems take names that differ in case for one file, so the name that is there stays.
+		if other := spellings[text.Key(name)]; other != name && wanted[other] != nil {
+			wanted[name] = wanted[other]
+			delete(wanted, other)
+		}
+		delete(spellings, text.Key(name))
 		before, err := fs.ReadFile(workspace, name)
 		switch {
 		case err != nil:

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"math"
+	"net/mail"
 	"regexp"
 	"slices"
 	"strconv"
@@ -111,4 +112,24 @@ func isTotal(name string) bool {
 // asID makes an id of a name: one line without commas.
 func asID(name string) string {
 	return strings.Join(strings.Fields(strings.ReplaceAll(name, ",", " ")), " ")
+}
+
+// timesOfDay returns the text of a cell that lists times or periods.
+func (b *builder) timesOfDay(c cell) string {
+	if value, isNumber := c.number(); isNumber && 0 < value && value < 1 {
+		return model.Clock(b.clock(c, 0))
+	}
+	return b.ranges(c)
+}
+
+func (b *builder) email(c cell) string {
+	if c.Text == "" {
+		return ""
+	}
+	address, err := mail.ParseAddress(strings.TrimPrefix(c.Text, "mailto:"))
+	if err != nil {
+		b.noteAt(c, "%q is not one e-mail address, so it was left out", c.Text)
+		return ""
+	}
+	return address.Address
 }

@@ -7,6 +7,8 @@ import (
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 func readWorkbook(file string, data []byte) (tables []*Table, err error) {
@@ -16,7 +18,7 @@ func readWorkbook(file string, data []byte) (tables []*Table, err error) {
 			err = fmt.Errorf("%v", fault)
 		}
 		if err != nil {
-			tables, err = nil, fileError(file, "the workbook cannot be read (%v); save it again as .xlsx", err)
+			tables, err = nil, text.Fault(file, 0, "the workbook cannot be read (%v); save it again as .xlsx", err)
 		}
 	}()
 	book, titles, err := openWorkbook(data)
@@ -29,14 +31,14 @@ func readWorkbook(file string, data []byte) (tables []*Table, err error) {
 		return nil, err
 	}
 	var hidden []*Table
-	room := maxCells
+	budget := maxCells
 	for i, sheet := range book.WorkBook.Sheets.Sheet {
 		t := &Table{File: file, Name: titles[i], inWorkbook: true, date1904: props.Date1904 != nil && *props.Date1904}
 		if sheet.State != "" && sheet.State != "visible" {
 			t.unread, hidden = "it is hidden; unhide it to have it read", append(hidden, t)
 			continue
 		}
-		if err := t.readSheet(book, sheet.Name, sheet.ID, &room); err != nil {
+		if err := t.readSheet(book, sheet.Name, sheet.ID, &budget); err != nil {
 			return nil, err
 		}
 		if len(t.rows) > 0 {
@@ -81,12 +83,12 @@ func openWorkbook(data []byte) (*excelize.File, []string, error) {
 	return renamed, titles, err
 }
 
-func (t *Table) readSheet(book *excelize.File, name, relationship string, room *int) error {
-	shown, err := readCells(book, name, false, room)
+func (t *Table) readSheet(book *excelize.File, name, relationship string, budget *int) error {
+	shown, err := readCells(book, name, false, budget)
 	if err != nil || len(shown) == 0 {
 		return err
 	}
-	stored, err := readCells(book, name, true, room)
+	stored, err := readCells(book, name, true, budget)
 	if err != nil {
 		return err
 	}
@@ -106,8 +108,8 @@ func (t *Table) readSheet(book *excelize.File, name, relationship string, room *
 	return nil
 }
 
-// readCells returns a sheet's rows and takes their cells off room, the number that may still be read.
-func readCells(book *excelize.File, name string, raw bool, room *int) ([][]string, error) {
+// readCells returns a sheet's rows and takes their cells off budget, the number that may still be read.
+func readCells(book *excelize.File, name string, raw bool, budget *int) ([][]string, error) {
 	rows, err := book.Rows(name)
 	if err != nil {
 		return nil, err
@@ -119,8 +121,8 @@ func readCells(book *excelize.File, name string, raw bool, room *int) ([][]strin
 		if err != nil {
 			return nil, err
 		}
-		*room -= len(cells)
-		if *room < 0 || len(all) == maxRows {
+		*budget -= len(cells)
+		if *budget < 0 || len(all) == maxRows {
 			return nil, fmt.Errorf("it has more than %d rows or %d cells", maxRows, maxCells/2)
 		}
 		all = append(all, cells)

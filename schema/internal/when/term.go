@@ -1,11 +1,14 @@
 package when
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 // EndTerm counts the weeks from a calendar's start up to its last day, and makes a holiday of what is left of the last
@@ -77,4 +80,38 @@ func TimesInNames(periods []model.Period) ([]model.Period, bool) {
 func Misnamed(period model.Period) bool {
 	minutes, ok := Clock(timeInName.FindString(period.Name))
 	return ok && (minutes-period.From)%(12*60) != 0
+}
+
+// Weeks reads a list of weeks and ranges of weeks up to the last, and returns them in rising order.
+func Weeks(list string, last int) ([]int, error) {
+	var weeks []int
+	for _, item := range text.List(list) {
+		a, b := item, item
+		for from, to := range Ends(item) {
+			a, b = from, to
+		}
+		from, _ := strconv.Atoi(a)
+		to, _ := strconv.Atoi(b)
+		if from < 1 || to < from || to > last {
+			return nil, fmt.Errorf("%q is not a week or a range of weeks from 1 to %d; write them as in 1-7,9", item, last)
+		}
+		for week := from; week <= to; week++ {
+			weeks = append(weeks, week)
+		}
+	}
+	slices.Sort(weeks)
+	return slices.Compact(weeks), nil
+}
+
+// Periods reads a list of ranges of clock times, each after the one before.
+func Periods(list string) ([]model.Period, error) {
+	var periods []model.Period
+	for _, item := range text.List(list) {
+		from, to, ok := ClockRange(item)
+		if !ok || from >= to || len(periods) > 0 && from < periods[len(periods)-1].To {
+			return nil, fmt.Errorf("%q is not a period after the one before; list them by the 24-hour clock, as in 8:00-8:50,9:00-9:50", item)
+		}
+		periods = append(periods, model.Period{From: from, To: to})
+	}
+	return periods, nil
 }

@@ -65,3 +65,14 @@ func TestHours(t *testing.T) {
 		check(t, input, named.FormatHours(got), err, want)
 	}
 }
+
+func TestZoneNames(t *testing.T) {
+	for name, want := range map[string]string{
+		"": "", "Europe/Bucharest": "Europe/Bucharest", "europe/bucharest": "Europe/Bucharest", "utc": "UTC", "us/eastern": "US/Eastern",
+		"America/New York": "America/New_York", "africa/dar_es_salaam": "Africa/Dar_es_Salaam", "etc/gmt+2": "Etc/GMT+2",
+		"Local": "!no time zone", "local": "!no time zone", "Europe/Atlantis": "!no time zone",
+	} {
+		got, err := ZoneName(name)
+		check(t, name, got, err, want)
+	}
+}
