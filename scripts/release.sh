@@ -25,8 +25,9 @@ for target in "$@"; do
 	mkdir "$stage/$name"
 	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -ldflags "-s -w -X main.version=$version" \
 		-o "$stage/$name/" ./cmd/orar ./cmd/orar-strategies
-	# Only what is under version control, so that nobody's results are shipped.
-	git ls-files -z -- README.md 'LICENSE*' docs examples 'schema/*.xsd' 'schema/*.dtd' 'plugins/proto/*.proto' |
+	# Only what is under version control, so that nobody's results are shipped. The sources are those that the manual links to.
+	git ls-files -z -- README.md 'LICENSE*' docs examples 'schema/*.xsd' 'schema/*.dtd' 'plugins/proto/*.proto' \
+		cmd/internal/web/assets/types.js cmd/orar-strategies |
 		tar -c --null -T - -f - | tar -x -C "$stage/$name" -f -
 
 	if [[ $os == windows ]]; then
