@@ -84,12 +84,11 @@ func (run *linksRun) list(cmd *cobra.Command, path string, ids []string) error {
 	if single {
 		ids = []string{grant.Actor}
 	}
-	for _, id := range ids {
-		if !run.revoke {
-			break
-		}
-		if err := keys.Revoke(id); err != nil {
-			return err
+	if run.revoke {
+		for _, id := range ids {
+			if err := keys.Revoke(id); err != nil {
+				return err
+			}
 		}
 	}
 	link := func(role access.Role, id string) string {
