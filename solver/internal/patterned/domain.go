@@ -142,7 +142,7 @@ func (d *domains) listTimes(e int) {
 	}
 }
 
-// narrow keeps a cost within 32 bits. One so large only steers the search; the plain scorer has the last word.
+// narrow keeps a cost within 32 bits. It is never raised, so bounds still hold.
 func narrow(cost int) int32 { return int32(min(cost, math.MaxInt32)) }
 
 // listEquipment lists the ways to equip event e that break no hard rule.
@@ -199,6 +199,7 @@ func combine(p *model.Problem, e int) (list [][]int, all bool) {
 	units := p.Units(e)
 	given := make([]int, len(units))
 	budget := max(mostEquipment, len(p.Resources)+1) * (len(units) + 1)
+	all = true
 	var fill func(u int)
 	fill = func(u int) {
 		budget--
@@ -208,13 +209,18 @@ func combine(p *model.Problem, e int) (list [][]int, all bool) {
 		}
 		for _, r := range choices(p, e, u, given) {
 			given[u] = r
-			if budget >= 0 && !overdrawn(p, given[:u+1]) {
-				fill(u + 1)
+			if overdrawn(p, given[:u+1]) {
+				continue
 			}
+			if budget < 0 {
+				all = false
+				return
+			}
+			fill(u + 1)
 		}
 	}
 	fill(0)
-	return list, budget >= -1
+	return list, all
 }
 
 // overdrawn reports whether the last of some resources is asked for more often than it has units.
