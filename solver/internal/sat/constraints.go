@@ -38,7 +38,7 @@ func (s *Solver) entry(at int32) []Lit { return s.arena[at+header:][:s.arena[at+
 
 func (s *Solver) store(lits []Lit, glue int) int32 {
 	at := int32(len(s.arena))
-	s.arena = append(append(s.arena, Lit(len(lits)), Lit(glue), 1, 2), lits...)
+	s.arena = append(append(reserve(s.arena, header+len(lits)), Lit(len(lits)), Lit(glue), 1, 2), lits...)
 	return at
 }
 

@@ -98,16 +98,21 @@ func (s *Solver) Reset() {
 // NewLit returns the positive literal of a new variable, which is first tried as false.
 func (s *Solver) NewLit() Lit {
 	l := Lit(len(s.values))
-	s.values, s.vars = append(s.values, 0, 0), append(s.vars, variable{saved: -1})
-	if len(s.watches)+2 <= cap(s.watches) {
-		s.watches = s.watches[:l+2]
-		s.watches[l], s.watches[l+1] = s.watches[l][:0], s.watches[l+1][:0]
-	} else {
-		s.watches = append(s.watches, nil, nil)
-	}
+	s.values, s.vars = append(s.values, 0, 0), append(reserve(s.vars, 1), variable{saved: -1})
+	s.watches = reserve(s.watches, 2)[:l+2]
+	s.watches[l], s.watches[l+1] = s.watches[l][:0], s.watches[l+1][:0] // an earlier formula's lists are used again
 	s.order.add()
 	s.grow(variableSize)
 	return l
+}
+
+// reserve returns a list with room for n more items. It doubles the capacity: append adds only a quarter to a long
+// list, and the copying would then take half the time of writing a large formula.
+func reserve[T any](list []T, n int) []T {
+	if len(list)+n <= cap(list) {
+		return list
+	}
+	return append(make([]T, 0, 2*len(list)+n), list...)
 }
 
 // variableSize is the memory of a variable, in that of a literal in a constraint.
