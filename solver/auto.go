@@ -53,8 +53,13 @@ func (j *job) auto(w *run.Worker) error {
 		a.repair(briefMoves) // backtracking would not stay close to the timetable given
 	}
 	a.open()
-	if !a.feasible() && !engine.Refuted() && engine.Running() {
+	if a.undecided() {
 		a.repair(endlessMoves)
+	}
+	if a.undecided() { // the repair has nothing to move
+		w.Phase("backtrack")
+		engine.Resume()
+		engine.First(backtrack.Never)
 	}
 	if engine.Refuted() {
 		a.repair(salvageMoves)
@@ -69,6 +74,11 @@ func (j *job) auto(w *run.Worker) error {
 func (a *portfolio) feasible() bool {
 	_, feasible := a.worker.Cost()
 	return feasible
+}
+
+// undecided reports whether the search is to go on looking for a first timetable or a refutation.
+func (a *portfolio) undecided() bool {
+	return !a.feasible() && !a.engine.Refuted() && a.engine.Running()
 }
 
 // open gives backtracking the first turn: a long one if a strategy is named, and a short one on a small problem.
@@ -96,9 +106,9 @@ func (a *portfolio) open() {
 // so under a budget of steps the turn also ends when it has done as much work, unless a strategy is named.
 func (a *portfolio) share(share float64) (spent func() bool) {
 	used := a.worker.Stage(share)
-	worked := func() bool { return false }
+	worked := backtrack.Never
 	if steps, counted := a.worker.StepsLeft(); counted && !a.named {
-		worked = a.engine.For(int64(share * float64(steps) * workPerMove))
+		worked = a.engine.For(int64(min(share*float64(steps)*workPerMove, math.MaxInt64/2)))
 	}
 	return func() bool { return used() >= 1 || worked() }
 }
@@ -143,7 +153,7 @@ func (a *portfolio) turnsInRepair() (over func(fewest int) bool) {
 		a.engine.Resume()
 		a.engine.First(a.engine.For(work))
 		next *= 2
-		if a.feasible() || a.engine.Refuted() || !a.engine.Running() {
+		if !a.undecided() {
 			return true
 		}
 		w.Phase("repair")

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"github.com/orar-solver/orar/solver/internal/backtrack"
 	"github.com/orar-solver/orar/solver/internal/local"
 	"github.com/orar-solver/orar/solver/internal/state"
 )
@@ -25,17 +26,19 @@ const (
 // again and again, each time for twice as long.
 func (a *portfolio) improve() {
 	search := local.New(a.worker, a.state)
+	if !search.CanMove() {
+		if a.engine.Running() {
+			a.worker.Phase("backtrack")
+			a.engine.Search(backtrack.Never, nil)
+		}
+		return
+	}
+	heat := 1.0
+	if a.From != nil || a.named {
+		heat = warmHeat
+	}
 	var lead float64
 	for round := 0; a.engine.Running(); round++ {
-		if !search.CanMove() {
-			a.worker.Phase("backtrack")
-			a.engine.Search(a.share(1), nil)
-			continue
-		}
-		heat := 1.0
-		if a.From != nil || a.named {
-			heat = warmHeat
-		}
 		if round == 0 || a.worker.Endless() {
 			lead = a.try(search, heat)
 			if timed := a.tighten(); !timed && lead < clearLead {

@@ -129,12 +129,10 @@ func (j *job) result(o run.Outcome) (*Result, error) {
 	switch {
 	case r.Score.Feasible():
 		r.Status, r.FirstFeasible = Feasible, o.FirstFeasible
-		if r.Score.Cost == 0 || o.Proved && !j.tied {
-			r.Status = Optimal
-		}
-		r.Bound = r.Score.Cost
-		if r.Status != Optimal {
-			r.Bound = min(j.provedBound(o.Bound), r.Score.Cost)
+		r.Bound = min(j.provedBound(o.Bound), r.Score.Cost)
+		// The bound must meet the plain cost, since a search may count a huge one as less.
+		if r.Score.Cost == 0 || !j.tied && o.Bound >= r.Score.Cost {
+			r.Status, r.Bound = Optimal, r.Score.Cost
 		}
 	case j.size().Stranded > 0 && !j.size().Sampled || o.Proved && o.FirstFeasible == 0:
 		r.Status = Infeasible

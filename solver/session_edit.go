@@ -187,7 +187,7 @@ func (s *Session) set(p *model.Problem, t, from model.Timetable, score model.Sco
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.problem, s.from = p, from
-	s.result.Status, s.result.Timetable, s.result.Score = statusOf(score), t, score
+	s.result.Status, s.result.Timetable, s.result.Score, s.result.Bound = statusOf(score), t, score, 0
 	if s.latest != nil {
 		s.latest.stale = true
 	}

@@ -118,7 +118,7 @@ func (o Options) mended(ctx context.Context, p *model.Problem) (_ Options, err e
 
 // record takes over a timetable that a search has found.
 func (s *Session) record(found *Result) {
-	s.result.Status, s.result.Timetable, s.result.Score = found.Status, found.Timetable, found.Score
+	s.result.Status, s.result.Timetable, s.result.Score, s.result.Bound = found.Status, found.Timetable, found.Score, found.Bound
 	for e, at := range found.Timetable {
 		if at.Placed {
 			s.from[e] = at
@@ -140,7 +140,7 @@ func (r *search) Observe(event plugins.Event) error {
 		return nil
 	}
 	found := &Result{Status: Status(event.Status), Timetable: event.Timetable.Clone(), Score: r.problem.Score(event.Timetable)}
-	found.Status = cmp.Or(found.Status, statusOf(found.Score))
+	found.Status, found.Bound = cmp.Or(found.Status, statusOf(found.Score)), event.Bound
 	s := r.session
 	s.mu.Lock()
 	defer s.mu.Unlock()

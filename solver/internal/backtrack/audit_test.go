@@ -83,7 +83,7 @@ func TestNogoodsAndBoundsKeepEverySolution(t *testing.T) {
 		with(t.Context(), t, spec, Config{Propagation: levels[seed%3], Restarts: 1}, func(s *Search) {
 			a := &auditor{tree: s.near()}
 			a.Guide = a
-			s.resume(never)
+			s.resume(Never)
 			scope := formula.Scope{Counted: seed%4 == 0, Ceiling: math.MaxInt}
 			for _, e := range spec.Active {
 				if seed%2 == 0 || len(wanted) == 0 || random.IntN(3) > 0 {

@@ -51,7 +51,8 @@ type Search struct {
 	trees []*tree
 
 	// until says when the job at hand is to pause.
-	until  func() bool
+	until func() bool
+	// heat is as given to [Search.Search], or nil.
 	heat   func() float64
 	paused bool
 	err    error

@@ -53,7 +53,7 @@ func searchProblem(t *testing.T, p *model.Problem, c Config) outcome {
 func refute(t *testing.T, p *model.Problem, c Config) (o outcome, refuted bool) {
 	t.Helper()
 	o = with(t.Context(), t, compile.New(p, compile.Options{}), c, func(s *Search) {
-		s.Satisfy(never)
+		s.Satisfy(Never)
 		refuted = s.Refuted()
 	})
 	return o, refuted

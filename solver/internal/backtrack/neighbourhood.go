@@ -133,9 +133,9 @@ func (s *Search) cheapen(t *tree) {
 	if all := t.timetable.Events(); len(focus) == 0 {
 		focus = []int32{all[random.IntN(len(all))]}
 	}
-	heat := s.heat()
-	if s.timed(before) {
-		heat = 0
+	heat := 0.0
+	if s.heat != nil && !s.timed(before) {
+		heat = max(0, s.heat())
 	}
 	scope := formula.Scope{Events: s.reopen(t, focus), Random: random}
 	scope.Counted = heat > roomsHeat && s.choosesResources() && random.Float64() >= exactChance

@@ -98,7 +98,7 @@ func (s *Search) untried(t *tree) (events []int32) {
 // salvage offers a large consistent part of an impossible problem, whose proof may have placed nothing.
 func (s *Search) salvage() {
 	t := s.near()
-	s.resume(never)
+	s.resume(Never)
 	for s.untried(t) != nil && !s.mustStop() {
 		s.complete(t)
 	}

@@ -3,7 +3,8 @@ package backtrack
 // slice is the work of one turn when jobs alternate: about a tenth of a second.
 const slice = 10_000_000
 
-func never() bool { return false }
+// Never is the budget of a job that goes on until the worker must stop.
+func Never() bool { return false }
 
 func either(a, b func() bool) func() bool { return func() bool { return a() || b() } }
 
@@ -23,10 +24,7 @@ func (s *Search) Run() {
 // Search goes on from the worker's best timetable, with whichever jobs are called for, until it has a proof or the
 // budget is spent. Heat, unless it is nil, says from 1 down to 0 how ready it should be to accept a worse timetable.
 func (s *Search) Search(until func() bool, heat func() float64) {
-	s.heat = func() float64 { return 0 }
-	if heat != nil {
-		s.heat = func() float64 { return max(0, heat()) }
-	}
+	s.heat = heat
 	s.Resume()
 	s.First(until)
 	for _, feasible := s.worker.Cost(); feasible && s.Running() && !until(); {

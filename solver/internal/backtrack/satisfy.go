@@ -135,7 +135,7 @@ func (s *Search) adopt(t *tree) {
 func (s *Search) equipAll(events []int32, times []formula.Assignment) {
 	const mostAtOnce = 60
 	until := s.until
-	s.resume(never)
+	s.resume(Never)
 	defer s.resume(until)
 	for day := 0; day < len(s.problem.Calendar.Days); day++ {
 		scope := formula.Scope{Timed: true, Ceiling: math.MaxInt, Random: s.worker.Rand}
