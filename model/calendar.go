@@ -65,7 +65,8 @@ type Window struct {
 	// Start marks a window written as a single hour. An include rule then asks that the event start at From,
 	// rather than lie inside the window.
 	Start bool
-	// Shift, unless it is 0, joins the windows of a [Shifts] rule that have the same.
+	// Shift is read only by a [Shifts] rule, whose windows with the same number are one shift. A window with 0 is a
+	// shift by itself.
 	Shift int
 }
 

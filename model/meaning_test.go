@@ -107,12 +107,12 @@ func TestPairsPastTheFirstAreSummed(t *testing.T) {
 		rule.Events, rule.Penalty = all, 3
 		d.Rules = []Rule{rule}
 		s := build(t, d).Score(timetable)
-		listed := 0
+		listed, count := 0, 0
 		for _, v := range s.Violations {
-			listed += v.Cost
+			listed, count = listed+v.Cost, count+max(1, v.Summed)
 		}
-		if len(s.Violations) != mostPairsListed+1 || s.ViolationCount() != pairs || s.Cost != 3*pairs || listed != s.Cost {
-			t.Errorf("%s: %d listed of %d, costing %d of %d", rule.Kind, len(s.Violations), s.ViolationCount(), listed, s.Cost)
+		if len(s.Violations) != mostPairsListed+1 || count != pairs || s.Cost != 3*pairs || listed != s.Cost {
+			t.Errorf("%s: %d listed of %d, costing %d of %d", rule.Kind, len(s.Violations), count, listed, s.Cost)
 		}
 	}
 }

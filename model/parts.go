@@ -8,6 +8,7 @@ import (
 // DayPart is a named stretch of every day, such as the morning: the periods From up to but not including To. An event
 // lies within one part, and so does a block of [Linked] events. A patterned event may cross into the next.
 type DayPart struct {
+	// ID stands for the part's hours in a descriptor, whatever its case, so no two may differ only in that.
 	ID       string
 	From, To int
 	// DayNames and PeriodNames are for a format that takes each part as a day of its own, as FET's does: what it calls
@@ -82,12 +83,12 @@ func (c *Calendar) validateParts(faults *Errors) {
 	var covered uint64
 	seen, end := map[string]bool{"": true}, 0
 	for _, part := range c.Parts {
-		if seen[part.ID] || part.From < end || part.To <= part.From || part.To > len(c.Periods) {
+		if seen[foldCase(part.ID)] || part.From < end || part.To <= part.From || part.To > len(c.Periods) {
 			faults.Addf(c.Source, "the part %q has no periods, starts before the one above ends, or has the id of another; "+
 				"list the parts of the day in order, each with its own id", part.ID)
 			return
 		}
-		seen[part.ID], end = true, part.To
+		seen[foldCase(part.ID)], end = true, part.To
 		covered |= (1<<(part.To-part.From) - 1) << part.From
 	}
 	breaks := c.Masks(c.Breaks)

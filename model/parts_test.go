@@ -67,6 +67,14 @@ func TestAnEventLiesWithinOnePart(t *testing.T) {
 	}
 }
 
+func TestTheIDsOfPartsDifferInMoreThanCase(t *testing.T) {
+	d, _ := draw(t, "a")
+	d.Calendar.Parts = []DayPart{{ID: "été", To: 4}, {ID: "ÉTÉ", From: 4, To: 8}}
+	if _, err := New(d); err == nil || !strings.Contains(err.Error(), "the id of another") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestPartsAreNamedInSentences(t *testing.T) {
 	d, timetable := draw(t, "aa..b|....cc")
 	d.Calendar.Parts = halves

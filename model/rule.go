@@ -41,29 +41,30 @@ type Rule struct {
 	Per Per
 	// Allow is the amount that a timeline may have for free.
 	Allow int
-	// Once counts each day of [Hours] or [Span], each stretch of [Run], or a whole [Linked] rule, as 1 if it is
-	// missed, whatever by.
+	// Once makes a miss count as 1, however large it is: that of each day or part for [Hours] and [Span], of each
+	// stretch for [Run], and of the whole rule for [Linked].
 	Once bool
 	// First and Last are among Events. They are for [Order], [Apart] and [Condition].
 	First, Last []int
-	By          By       // for [Together] and [Apart], and see [ByPart]
-	Daily       int      // the most events on one day
-	Within      int      // the most days with an event, for [Spread]
-	Every       int      // the days that [Spread] counts as one; 0 counts as 1
-	Pause       int      // only changes with fewer periods than this in between count
-	Rate        int      // see [Rule.Averaged]; 0 counts as 1
-	Travel      bool     // for [Apart]
-	Ordered     bool     // for [Linked]
-	SkipBreaks  bool     // for [Linked]
-	Circular    bool     // for [Rest] and [Recur]
-	Whole       bool     // for [Streak]
-	OrNone      bool     // for [EventCount]
-	Adjacent    bool     // for [SameResource]
-	Early       bool     // for [SingleGaps]
-	People      bool     // for [EventCount]
-	Of          []string // for [Variety], [TagChanges] and [Edge], spelt as the events have them
-	Need        Need     // for [Res] and [SameResource]
-	Expression  string   // for [Condition], in the language of docs/conditions.md
+	// Of lists the tags by which [Variety], [TagChanges] and [Edge] tell Events apart, spelt exactly as those have them.
+	Of         []string
+	By         By     // for [Together] and [Apart], and see [ByPart]
+	Daily      int    // the most events of a [Spread] on one day; 0 is no limit
+	Within     int    // the most different days, in a row or not, that a [Spread] may use; 0 is no limit
+	Every      int    // makes [Spread] count blocks of so many days, from the first, in place of days; 0 counts as 1
+	Pause      int    // only changes with fewer periods than this in between count
+	Rate       int    // multiplies an excess before it is averaged: see [PerTerm]; 0 counts as 1
+	Travel     bool   // [Apart] also leaves the time to get from one room to the other
+	Ordered    bool   // for [Linked]
+	SkipBreaks bool   // for [Linked]
+	Circular   bool   // for [Rest] and [Recur]
+	Whole      bool   // [Streak] counts only the days with an event in every part
+	OrNone     bool   // [EventCount] does not ask Min of a week in which it counts nothing
+	People     bool   // [EventCount] adds up the sizes of the events, in place of counting them
+	Adjacent   bool   // for [SameResource]
+	Early      bool   // [SingleGaps] measures the hole before a day's first event, in place of those between events
+	Need       Need   // for [Res] and [SameResource]
+	Expression string // for [Condition], in the language of docs/conditions.md
 }
 
 // Hard reports whether the rule must hold.

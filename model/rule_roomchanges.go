@@ -25,7 +25,7 @@ func (w *week) roomChanges(day int, busy []int) (changes int) {
 	var stays []stay
 	for _, e := range w.days[day] {
 		here := stay{w.t[e].Period, w.end(e), w.RoomOf(w.t[e].Resources)}
-		if here.room != None && slices.ContainsFunc(busy, func(period int) bool { return here.from <= period && period < here.to }) {
+		if here.room != None && w.runsIn(e, busy) {
 			stays = append(stays, here)
 		}
 	}

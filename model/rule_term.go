@@ -17,15 +17,12 @@ import (
 //   - [Splits]: a date has at most Max breaks between its blocks. Breaks over.
 //   - [Run]: no block of several events is longer than Minutes. Blocks that are.
 //
-// For the last three, see [Rule.Averaged].
+// The last three sum an excess over the dates. The amount of such a wish is that sum, times Rate, divided by the number
+// of weeks and rounded down.
 const PerTerm Per = "term"
 
 // LoadStep is the minutes in one unit of the amount of [Hours] with [PerTerm].
 const LoadStep = 5
-
-// Averaged reports whether the rule sums an excess over the dates of the term. The amount of such a wish is that sum,
-// times Rate, divided by the number of weeks and rounded down.
-func (r *Rule) Averaged() bool { return r.Per == PerTerm && declarations[r.Kind].term.excess != nil }
 
 // termForm is what a timeline rule means with [PerTerm]. It has either score or excess.
 type termForm struct {

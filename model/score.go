@@ -21,15 +21,6 @@ type Score struct {
 // Feasible reports whether every event is placed, every request met and every hard rule kept.
 func (s Score) Feasible() bool { return s.Hard == 0 && s.Unplaced == 0 && len(s.Unmet) == 0 }
 
-// ViolationCount is the number of violations, those that are only summed included.
-func (s Score) ViolationCount() int {
-	n := 0
-	for i := range s.Violations {
-		n += max(1, s.Violations[i].Summed)
-	}
-	return n
-}
-
 // Violation is one place where a timetable breaks a rule.
 type Violation struct {
 	Kind Kind

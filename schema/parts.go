@@ -18,7 +18,7 @@ func readParts(calendar element, c *model.Calendar, grid *when.Grid) (parts []mo
 			continue
 		}
 		switch joined := windowsOf(c.Masks(hours)); {
-		case !namesPart(grid, id) || !ids.Add(id):
+		case !namesPart(grid, id) || !ids.Add(text.Key(id)):
 			el.failf("the part %q has a comma, could be read as hours, or has the id of another; give it a word of its own, such as morning", id)
 		case len(joined) > 1:
 			el.failf("the hours of the part %q have a hole in them; give one range, and make the hole a <break>", id)

@@ -34,6 +34,7 @@ func TestFaultyPartsAreExplained(t *testing.T) {
 		`<part id="morning" hour="8-12"/>`:                         "problem.xml:2: the period 12:00 is in no part…",
 		`<part id="9" hour="8-16"/>`:                               "problem.xml:3: …could be read as hours",
 		`<part id="a" hour="8-12"/><part id="a" hour="12-16"/>`:    "problem.xml:3: …the id of another",
+		`<part id="a" hour="8-12"/><part id="A" hour="12-16"/>`:    "problem.xml:3: …the id of another",
 		`<part id="a" hour="8-10,12-16"/>`:                         "problem.xml:3: …have a hole",
 		`<part id="a" hour="8-13"/><part id="b" hour="12-16"/>`:    "problem.xml:3: …starts before the one above ends",
 		`<part id="a" hour="8-16"/><part id="late" hour="18-20"/>`: "problem.xml:3: …hold no period",

@@ -17,8 +17,8 @@ type ReadOptions struct {
 	OnUnknown func(Unknown)
 	// OnNote, unless it is nil, is told of what is left out of a file that can be read without it.
 	OnNote func(model.Error)
-	// OnMode, unless it is nil, is told what the days stand for, in FET's word: "Official", "Mornings_Afternoons",
-	// "Terms" or "Block_Planning".
+	// OnMode, unless it is nil, is told once of the file's mode, as FET 6 spells it: "Official", "Mornings_Afternoons",
+	// "Terms" or "Block_Planning". In the last two the days are not those of a week, which the problem does not show.
 	OnMode func(string)
 }
 

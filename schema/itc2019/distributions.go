@@ -48,7 +48,7 @@ func (r *reader) readDistributions(list *element) {
 	for e := range list.children("distribution") {
 		rule := ruleOf(e)
 		hard := e.flag("required", false)
-		if rule.Averaged() && !hard { // the mean is rounded before it is weighted
+		if d := rule.Kind.Declaration(); d != nil && d.Attribute("rate") != nil && !hard { // the mean is rounded before it is weighted
 			rule.Rate = e.amount("penalty")
 			rule.Penalty = min(1, rule.Rate) * r.weights.distribution
 		} else {

@@ -130,10 +130,14 @@ func (s *site) header() {
 	if len(s.p.Students) > 0 {
 		s.WriteString(`<a href="#classes">Class lists</a>`)
 	}
+	violations := 0
+	for _, v := range s.Score.Violations {
+		violations += max(1, v.Summed)
+	}
 	if s.Score.Hard > 0 {
-		s.printf(`<a href="#wishes" class="alert">Broken rules and unmet wishes <b>%d</b></a>`, s.Score.ViolationCount())
+		s.printf(`<a href="#wishes" class="alert">Broken rules and unmet wishes <b>%d</b></a>`, violations)
 	} else {
-		s.printf(`<a href="#wishes">Unmet wishes <b>%d</b></a>`, s.Score.ViolationCount())
+		s.printf(`<a href="#wishes">Unmet wishes <b>%d</b></a>`, violations)
 	}
 	if s.Score.Unplaced > 0 {
 		s.printf(`<a href="#unplaced" class="alert">Not placed <b>%d</b></a>`, s.Score.Unplaced)

@@ -101,9 +101,12 @@ func (g *Grid) fitting(s string) []int {
 	}
 	// "Monday" or "Montag" for a calendar that says "Mon".
 	named, ok := anyWeekday(s)
+	if !ok {
+		return nil
+	}
 	return g.daysWhere(func(day int) bool {
 		known, isWeekday := anyWeekday(g.dayNames[day])
-		return ok && isWeekday && known == named
+		return isWeekday && known == named
 	})
 }
 
