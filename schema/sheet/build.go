@@ -101,6 +101,7 @@ func (l *layout) holdsEvents() bool { return l == eventsLayout || l == fetActivi
 // build reads everything but the term, which must be in the definition already.
 func (b *builder) build() *model.Problem {
 	b.gatherNames()
+	b.matchRenamed()
 	b.readTeachers()
 	b.readGroups()
 	b.readRooms()
@@ -123,6 +124,7 @@ func (b *builder) build() *model.Problem {
 	}
 	if !b.failed() {
 		b.noteIdleHolidays(&p.Calendar)
+		b.noteIdleTeachers(p)
 	}
 	return p
 }

@@ -13,35 +13,6 @@ import (
 // allTeachers is the id of the actor that holds every teacher, so that one descriptor can bind each of them.
 const allTeachers = "teachers"
 
-// generated matches the ids that tutorials.go makes anew at each import.
-var generated = regexp.MustCompile(` #(all|\d+|\d+-\d+)$`)
-
-// keepFrom carries over the actors and resources of the workspace, whose descriptors name them. Groups and rooms are
-// left to their own tables where those are given.
-func (b *builder) keepFrom(old *model.Problem) {
-	kept := func(a actors.Actor) bool {
-		return !generated.MatchString(a.ID) && (!b.lists(actors.Group) || kindOf(old.Actors, a) != actors.Group)
-	}
-	gone := func(id string) bool {
-		a, found := old.Actors.Find(id)
-		return !found || !kept(old.Actors.Actor(a))
-	}
-	for i := range old.Actors.Len() {
-		if a := old.Actors.Actor(i); kept(a) {
-			a.Kind, a.Members = kindOf(old.Actors, a), slices.DeleteFunc(slices.Clone(a.Members), gone)
-			if gone(a.Parent) {
-				a.Parent = ""
-			}
-			b.addActor(a, model.Source{File: problemFile})
-		}
-	}
-	if len(b.records[roomsLayout]) == 0 {
-		for _, r := range old.Resources {
-			b.addRoom(r)
-		}
-	}
-}
-
 func kindOf(tree *actors.Tree, a actors.Actor) actors.Kind {
 	if parent, found := tree.Find(a.Parent); found && a.Kind == "" {
 		return kindOf(tree, tree.Actor(parent))

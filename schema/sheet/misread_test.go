@@ -91,3 +91,18 @@ func TestANameInAnotherCaseKeepsItsFile(t *testing.T) {
 		}
 	}
 }
+
+func TestWishesDoNotComeLooseFromATeacherUnnoticed(t *testing.T) {
+	workspace := fstest.MapFS{}
+	input := files{"e.csv": "Course,Teacher,Room\nArt,Eva Marsh,Hall\n", "teachers.csv": "Teacher\nEva Marsh\n"}
+	imported(t, workspace, input)
+	rename := strings.NewReplacer(`<actor id="Eva Marsh"`, `<actor id="EM" name="Eva Marsh"`, `actors="Eva Marsh"`, `actors="EM"`,
+		`<resource id="Hall"`, `<resource id="H" name="Hall"`, `<res id="Hall"`, `<res id="H"`)
+	workspace[problemFile].Data = []byte(rename.Replace(string(workspace[problemFile].Data)))
+	p, notes := imported(t, workspace, input)
+	contains(t, outline(p), "Art:1 EM @H\n")
+	contains(t, notes, `"Eva Marsh" is taken for "EM"`)
+
+	_, notes = imported(t, workspace, events("Course,Teacher\nArt,Eve Marsh\n"))
+	contains(t, notes, "whose wishes now bind nothing: 1 (EM)")
+}
