@@ -47,7 +47,7 @@ The format site is the students' page with its calendar files, for any web serve
 			} else if slices.Contains(wanted, siteFormat) {
 				return app.Usagef("a site needs a folder of its own, since it is for the public; export it by itself")
 			}
-			if err := app.CheckExports(in.Problem, wanted); err != nil {
+			if err := in.CheckExports(wanted); err != nil {
 				return err
 			}
 			results := in.ResultsFolder(s)

@@ -97,3 +97,13 @@ func TestAnAfternoonIsNotNamedByTheMorningsClock(t *testing.T) {
 		t.Errorf("want FET's names of the hours only on the parts: %s", problem)
 	}
 }
+
+func TestCalendarsFromAnotherFormatPointToImport(t *testing.T) {
+	file := bellSchool(t, "Official", "Mon|Tue", "1|2|3")
+	for _, args := range [][]string{{"solve", file, "--export", "ics"}, {"export", file, "--format", "ics"}, {"meetings", file}} {
+		_, stderr, _ := orar(t, args...)
+		wantText(t, stderr, "orar import FILE -o DIR --periods")
+	}
+	_, stderr, _ := orar(t, "import", putText(t, t.TempDir(), "empty.xml", ""), "-o", t.TempDir())
+	wantText(t, stderr, "not an ITC-2019 problem")
+}

@@ -84,7 +84,7 @@ func (in *Input) NextSolve() string {
 			command += " --from " + in.ResultsFolder(s) + " --keep 20"
 		}
 	}
-	if CheckExports(in.Problem, []string{"ics"}) == nil {
+	if in.CheckExports([]string{"ics"}) == nil {
 		command += " --export ics"
 	}
 	return command

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -11,8 +12,8 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// CheckExports finds out whether a problem's timetables can be written in these formats, before time goes into one.
-func CheckExports(p *model.Problem, wanted []string) error {
+// CheckExports finds out whether the problem's timetables can be written in these formats, before time goes into one.
+func (in *Input) CheckExports(wanted []string) error {
 	for _, format := range wanted {
 		if !slices.Contains(report.Formats, format) {
 			return Usagef("there is no format %q; use %s", format, strings.Join(report.Formats, ", "))
@@ -21,7 +22,20 @@ func CheckExports(p *model.Problem, wanted []string) error {
 	if !slices.Contains(wanted, "ics") {
 		return nil
 	}
-	return p.Calendar.CheckDates()
+	return in.checkDates()
+}
+
+// checkDates says what the problem lacks for dated meetings. Another format has no place for that, so the way on is an import.
+func (in *Input) checkDates() error {
+	c := &in.Problem.Calendar
+	if err := c.CheckDates(); err == nil || in.Dir != "" {
+		return err
+	}
+	lacks, flags := "the term's dates", fmt.Sprintf("--start 2027-09-06 --weeks %d", cmp.Or(c.Weeks, 14))
+	if !c.Timed() {
+		lacks, flags = "clock times and "+lacks, "--periods 8:00-15:00 "+flags
+	}
+	return fmt.Errorf("dated meetings need %s, which this file does not hold; make a workspace with them, as in: orar import FILE -o DIR %s", lacks, flags)
 }
 
 // WriteExports writes a timetable in some formats, and returns the names of the files. With preferPublished, calendars

@@ -49,6 +49,8 @@ func PlanImport(files []File, o ReadOptions, workspace fs.FS) (*Import, error) {
 		switch {
 		case file.Unread:
 			continue
+		case f == nil && slices.Contains(formatExtensions(), extensionOf(file.Name)):
+			return nothing, fmt.Errorf("%s: this is not an ITC-2019 problem, which starts with <problem nrDays=...>; a workspace needs no import", file.Name)
 		case f == nil && !slices.Contains(sheetExtensions, extensionOf(file.Name)):
 			return nothing, fmt.Errorf("%s: cannot import this kind of file; give one ending in %s", file.Name, strings.Join(ImportExtensions(), ", "))
 		case f == nil:

@@ -48,7 +48,7 @@ func (job *Job) Run(ctx context.Context) (err error) {
 	if job.Watch && job.In.Dir == "" {
 		return Usagef("--watch follows the files of a workspace; make one with orar import")
 	}
-	if err := CheckExports(job.In.Problem, job.Exports); err != nil {
+	if err := job.In.CheckExports(job.Exports); err != nil {
 		return err
 	}
 	if _, _, err := ReadChanges(job.In.Dir, job.In.Problem); err != nil && slices.Contains(job.Exports, "ics") {

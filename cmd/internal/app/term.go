@@ -65,7 +65,7 @@ func (in *Input) CurrentSchedule(results, path string) (*model.Schedule, error) 
 		}
 		path = filepath.Join(results, TimetableName)
 	}
-	if err := in.Problem.Calendar.CheckDates(); err != nil {
+	if err := in.checkDates(); err != nil {
 		return nil, err
 	}
 	t, err := in.ReadTimetable(path)
