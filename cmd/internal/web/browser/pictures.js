@@ -1,5 +1,6 @@
 // Follows docs/first-term.md in Chromium, and takes the manual's pictures on the way. docs/pages.md has the command.
 
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { openTab, press, setUp, shows } from "./harness.js";
 
@@ -76,7 +77,9 @@ walk.step("an absence gets its remedies", async () => {
   await openTab(desk, "Term");
   await press(desk, "Report an absence or a closure");
   await desk.getByLabel("Who or what").selectOption({ label: "Ana Petrescu" });
-  await desk.getByLabel("First date").fill("2027-03-02");
+  const [, start] = /start="([\d-]+)"/.exec(readFileSync(path.join(walk.workspace, "problem.xml"), "utf8"));
+  const thirdTuesday = new Date(Date.parse(start) + 15 * 24 * 60 * 60 * 1000);
+  await desk.getByLabel("First date").fill(thirdTuesday.toISOString().slice(0, 10));
   await press(desk, "Find remedies");
   await shows(desk, "#hits", "in need of a remedy");
   await shoot(desk, "remedies");
