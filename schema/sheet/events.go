@@ -121,7 +121,7 @@ func (b *builder) frequency(c cell) model.Frequency {
 
 func (b *builder) weeks(c cell) []int {
 	list := b.ranges(c)
-	if strings.EqualFold(list, "all") {
+	if slices.Contains(text.List(strings.ToLower(list)), "all") {
 		return nil
 	}
 	weeks, err := when.Weeks(list, cmp.Or(b.Calendar.Weeks, model.MaxWeeks))
