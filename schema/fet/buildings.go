@@ -1,9 +1,11 @@
 package fet
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema/internal/text"
 )
 
 // This file has the constraints with which FET's users spread exams and their invigilators over rooms and buildings.
@@ -88,29 +90,52 @@ func (c *constraint) limitVisits(actor, only int, field string) {
 		return
 	}
 	for _, teacher := range c.Actors.Atoms(actor) {
-		id, events := c.Actors.Actor(teacher).ID, c.attendedBy(teacher)
-		rooms := slices.Sorted(slices.Values(c.roomsOf(events)))
-		oneOf := func(rooms ...int) {
-			if len(rooms) > 1 {
-				c.add(model.Rule{Kind: model.SameResource, Actor: id, Events: events, Need: model.Need{Resources: rooms}})
-			}
+		t := &timeline{constraint: c, actor: teacher, events: c.attendedBy(teacher)}
+		t.countVisits(only, most)
+		if stay {
+			t.keepOneRoomInABuilding(only)
 		}
-		for _, room := range rooms {
-			if only != model.None && room != only || !c.afford(c.el, len(rooms)) {
-				continue
-			}
-			if len(c.where(events, func(e int) bool { return slices.Contains(c.activities[e].rooms, room) })) > *most {
-				c.add(model.Rule{Kind: model.EventCount, Actor: id, Resource: c.Resources[room].ID, Events: events, Max: most})
-			}
-			site := c.Resources[room].Site
-			beside := slices.DeleteFunc(slices.Clone(rooms), func(other int) bool { return !stay || site == "" || c.Resources[other].Site != site })
-			for k, other := range beside {
-				if only == model.None && k == 0 && other == room {
-					oneOf(beside...)
-				} else if only != model.None && other != room {
-					oneOf(room, other)
-				}
-			}
+	}
+}
+
+// countVisits makes a rule for each room in which the teacher could have too many activities.
+func (t *timeline) countVisits(only int, most *int) {
+	possible := map[int]int{}
+	for _, e := range t.events {
+		rooms := t.activities[e].rooms
+		for _, room := range text.Distinct(append(t.realRooms(rooms), rooms...)) {
+			possible[room]++
+		}
+	}
+	for _, room := range slices.Sorted(maps.Keys(possible)) {
+		if (only == model.None || room == only) && possible[room] > *most && t.afford(t.el, 0) {
+			t.add(model.Rule{Kind: model.EventCount, Actor: t.owner(), Resource: t.Resources[room].ID, Events: t.events, Max: most})
+		}
+	}
+}
+
+// keepOneRoomInABuilding lets a teacher who uses a room, or for None any room, use no other in its building.
+func (t *timeline) keepOneRoomInABuilding(only int) {
+	oneOf := func(rooms ...int) {
+		if len(rooms) > 1 && t.afford(t.el, len(rooms)) {
+			t.add(model.Rule{Kind: model.SameResource, Actor: t.owner(), Events: t.events, Need: model.Need{Resources: rooms}})
+		}
+	}
+	bySite := map[string][]int{}
+	for _, room := range slices.Sorted(slices.Values(t.roomsOf(t.events))) {
+		if site := t.Resources[room].Site; site != "" {
+			bySite[site] = append(bySite[site], room)
+		}
+	}
+	if only == model.None {
+		for _, site := range slices.Sorted(maps.Keys(bySite)) {
+			oneOf(bySite[site]...)
+		}
+		return
+	}
+	if beside := bySite[t.Resources[only].Site]; slices.Contains(beside, only) {
+		for _, other := range slices.DeleteFunc(beside, func(room int) bool { return room == only }) {
+			oneOf(only, other)
 		}
 	}
 }

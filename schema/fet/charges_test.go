@@ -19,6 +19,7 @@ func TestWishesCostWhatFETCharges(t *testing.T) {
 		{3, "00 01 02", 10, []string{"StudentsMaxHoursContinuously 10% Maximum_Hours_Continuously=1"}},
 		{3, "00 10 20", 10, []string{"ThreeActivitiesGrouped 10% First_Activity_Id=1 Second_Activity_Id=2 Third_Activity_Id=3"}},
 		{2, "00 02", 20, []string{"MinGapsBetweenActivities 10% Activity_Id=1,2 MinGaps=3"}},
+		{5, "00 02 10 20 01", 10, []string{"ActivitiesBeginOrEndStudentsDay 10% Teacher_Name=A"}},
 		{2, "00 01", 10, []string{apart, apart + " Comments=again"}},
 		{1, "00", 10, []string{room, room}},
 		{1, "00", 11, []string{room, home}},

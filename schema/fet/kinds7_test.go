@@ -121,6 +121,11 @@ func TestAnActivityReachesIntoOneSetOfSlots(t *testing.T) {
 	})
 }
 
+func TestARoomThatAVirtualOneTakesCountsTowardsATeachersLimit(t *testing.T) {
+	file := school(2, "SubjectPreferredRoom Subject=Maths Room=V", "RoomMaxActivitiesPerTeacher Room=R1 Max_Activities_Per_Teacher=1")
+	edited(t, file, strings.NewReplacer(), map[string]bool{"00@V+R1+R3 01@V+R2+R3": true, "00@V+R1+R3 01@V+R1+R3": false})
+}
+
 func TestAtMostTwoOfThreeNumberedTags(t *testing.T) {
 	numbered := strings.NewReplacer("Talk", "N2", "Play", "N3", "Lab", "N1", "<Teacher>B</Teacher><Students>G2", "<Teacher>A</Teacher><Students>G1")
 	for _, owner := range []string{"Teacher%s Teacher=A", "Teachers%s", "StudentsSet%s Students=G1", "Students%s"} {

@@ -70,7 +70,9 @@ type reader struct {
 	// implied holds the hard parts of soft min-days constraints that are already among the rules.
 	implied map[string]bool
 	// stated holds the constraints so far of the kinds that FET does not repeat.
-	stated    map[string]bool
+	stated map[string]bool
+	// labelOf has the events' tag for each activity tag that a rule has needed one for.
+	labelOf   map[int]string
 	wishes    []*roomWish
 	buildings buildings
 	roomIDs   ids
@@ -89,7 +91,7 @@ func Read(name string, data []byte, o ReadOptions) (*model.Problem, error) {
 	}
 	r := &reader{
 		file: name, eventsOf: map[int][]int{}, implied: map[string]bool{}, stated: map[string]bool{},
-		noted: map[string]bool{}, unknownAt: map[string]int{},
+		noted: map[string]bool{}, unknownAt: map[string]int{}, labelOf: map[int]string{},
 	}
 	r.readMode(root)
 	if len(r.faults) > 0 {

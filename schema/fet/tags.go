@@ -34,9 +34,14 @@ func (r *reader) label(name string, events []int) string {
 // labels returns the events' tags for those of some activity tags, by name, that any of the timeline's activities has.
 func (t *timeline) labels(names []string) (labels []string) {
 	for _, name := range names {
-		if tag, known := t.tags.index[name]; known && t.afford(t.el, 0) && len(t.tagged(t.events, tag)) > 0 {
-			labels = append(labels, t.label(name, t.tagged(t.everything, tag)))
+		tag, known := t.tags.index[name]
+		if !known || !t.afford(t.el, 0) || len(t.tagged(t.events, tag)) == 0 {
+			continue
 		}
+		if t.labelOf[tag] == "" {
+			t.labelOf[tag] = t.label(name, t.tagged(t.everything, tag))
+		}
+		labels = append(labels, t.labelOf[tag])
 	}
 	return slices.Compact(slices.Sorted(slices.Values(labels)))
 }
@@ -85,10 +90,24 @@ func eitherEdge(pick selector, whose func(*activity) []int) translation {
 			return
 		}
 		tags := []string{c.label("edge of day "+c.Events[events[0]].ID, events)}
-		for _, owner := range text.Distinct(owners) {
+		for _, owner := range c.disjoint(text.Distinct(owners)) {
 			if c.afford(c.el, 0) {
 				c.add(model.Rule{Kind: model.Edge, Actor: c.Actors.Actor(owner).ID, Events: c.attendedBy(owner), Of: tags})
 			}
 		}
 	}
+}
+
+// disjoint returns some actors or, if two of them share an atomic actor, whom a rule for each would charge twice, all
+// their atomic actors.
+func (r *reader) disjoint(owners []int) []int {
+	atoms, total := r.Actors.Atoms(owners...), 0
+	for _, owner := range owners {
+		total += len(r.Actors.Atoms(owner))
+	}
+	r.work += total
+	if total > len(atoms) {
+		return atoms
+	}
+	return owners
 }
