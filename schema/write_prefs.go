@@ -3,6 +3,7 @@ package schema
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"path"
 	"reflect"
 	"slices"
@@ -201,12 +202,12 @@ func (w *writer) selectEvents(rule *model.Rule, s scope) selection {
 	}
 	names := w.eventNames(events)
 	if len(names) > fewNames {
-		if tag := w.tagOf(events, s); tag != "" {
+		if tag := w.tagOf(events, s.sorted); tag != "" {
 			return selection{tag: tag}
 		}
 		for _, actor := range w.p.Events[events[0]].Actors {
-			shared, with := s.keep(w.p.EventsOf(actor)), w.p.Actors.Actor(actor).ID
-			if slices.Equal(shared.sorted, events) {
+			shared, with := slices.Collect(common(s.sorted, w.p.EventsOf(actor))), w.p.Actors.Actor(actor).ID
+			if slices.Equal(shared, events) {
 				return selection{with: with}
 			}
 			if tag := w.tagOf(events, shared); tag != "" {
@@ -223,14 +224,39 @@ const (
 	fewEvents = 12
 )
 
-// tagOf returns a tag that picks exactly these events, given in rising order, out of a scope, or "".
-func (w *writer) tagOf(events []int, s scope) string {
+// tagOf returns a tag that picks exactly these events, given in rising order, out of some others, or "".
+func (w *writer) tagOf(events, among []int) string {
 	for _, tag := range w.p.Events[events[0]].Tags {
-		if i, _ := w.tags.Exact(tag); slices.Equal(s.keep(w.tags.events[i]).sorted, events) {
+		if i, _ := w.tags.Exact(tag); yieldsOnly(common(among, w.tags.events[i]), events) {
 			return tag
 		}
 	}
 	return ""
+}
+
+// common yields the events that are in both of two rising lists, in time that grows with the shorter.
+func common(a, b []int) iter.Seq[int] {
+	if len(b) < len(a) {
+		a, b = b, a
+	}
+	return func(yield func(int) bool) {
+		for _, e := range a {
+			if _, found := slices.BinarySearch(b, e); found && !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+// yieldsOnly stops at the first difference, since a tag may be on most events of a problem, and is tried for most rules.
+func yieldsOnly(found iter.Seq[int], events []int) bool {
+	for e := range found {
+		if len(events) == 0 || e != events[0] {
+			return false
+		}
+		events = events[1:]
+	}
+	return len(events) == 0
 }
 
 // eventNames lists events in their order, with a family's name for all of its members.

@@ -122,8 +122,8 @@ func (w *writer) fieldText(attr *model.Attribute, rule *model.Rule) string {
 func (w *writer) writePairs(el *xmldoc.Element, rule *model.Rule, s scope) {
 	side := func(attr string, events []int) {
 		events = slices.Compact(slices.Sorted(slices.Values(events)))
-		if names := w.eventNames(events); len(names) > fewNames && w.tagOf(events, s) != "" {
-			el.Set(attr+"-tags", w.tagOf(events, s))
+		if names := w.eventNames(events); len(names) > fewNames && w.tagOf(events, s.sorted) != "" {
+			el.Set(attr+"-tags", w.tagOf(events, s.sorted))
 		} else {
 			el.SetList(attr, names)
 		}
