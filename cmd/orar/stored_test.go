@@ -82,6 +82,20 @@ func TestStoredPartsOfDaysKeepTheirCosts(t *testing.T) {
 		"1200 tag-changes", "1300 edge", "1400 shifts", "1500 spread", "1600 together")
 }
 
+func TestStoredVariantsOfRulesKeepTheirCosts(t *testing.T) {
+	wantCosts(t, stored(t, "variants"), "timetable.xml",
+		"101 linked", "102 linked", "103 order", "104 spread", "105 apart", "106 gaps", "107 isolated", "108 travel", "109 room-changes",
+		"110 recur", "111 variety", "112 tag-changes", "113 count", "114 streak", "115 parallel",
+		"116 together", "116 together", "234 span", "236 run", "238 splits", "240 streak", "363 early", "366 single-gaps")
+	wantCosts(t, stored(t, "weeks"), "timetable.xml", "1 include", "2 include", "3 apart", "4 apart", "5 apart", "30 run", "40 splits")
+}
+
+func TestStoredTermsKeepTheirCostsAndDates(t *testing.T) {
+	dir := stored(t, "terms")
+	wantCosts(t, dir, "timetable.xml", "10 spread", "20 count", "60 hours")
+	wantMeetings(t, []string{dir, dir, "--since", "2027-03-03"}, "2027-03-03 09:00-10:00 Knots [Berg] []")
+}
+
 func TestAStoredHistoryListsItsVersionsAndPublications(t *testing.T) {
 	list := orarJSON[app.VersionList](t, exitOK, "history", stored(t, "term"))
 	wantLines(t, list.Versions, func(v app.VersionEntry) string {
