@@ -33,8 +33,12 @@ func (s *Server) versions(*http.Request) (any, error) {
 // versionRequest names a version by its number or name, or as "draft" or "published".
 type versionRequest struct {
 	Version string `json:"version"`
-	// Name is the one to give it.
-	Name string `json:"name"`
+}
+
+// namingRequest gives a version a name.
+type namingRequest struct {
+	Version string `json:"version"`
+	Name    string `json:"name"`
 }
 
 func refusedVersion(err error) error {
@@ -49,7 +53,7 @@ func refusedVersion(err error) error {
 
 // nameVersion keeps the draft under a name, or renames a kept version.
 func (s *Server) nameVersion(r *http.Request) (any, error) {
-	var request versionRequest
+	var request namingRequest
 	if err := decode(r, &request); err != nil {
 		return nil, err
 	}

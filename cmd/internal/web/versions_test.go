@@ -12,7 +12,7 @@ import (
 
 var _ = expect(map[string]contract{
 	"GET /api/versions":          {callers: forTimetabler, gives: app.VersionList{}},
-	"POST /api/versions/name":    {callers: forTimetabler, takes: versionRequest{Name: "First"}, gives: history.Version{}},
+	"POST /api/versions/name":    {callers: forTimetabler, takes: namingRequest{Name: "First"}, gives: history.Version{}},
 	"POST /api/versions/restore": {callers: forTimetabler, takes: versionRequest{Version: "draft"}, gives: restoredView{}},
 	"GET /api/versions/compare":  {callers: forTimetabler, gives: comparisonView{}, query: "before=draft&after=draft"},
 })
@@ -20,9 +20,9 @@ var _ = expect(map[string]contract{
 func TestANamedVersionIsComparedAndRestoredAfterARestart(t *testing.T) {
 	s := arranged(t)
 	named := s.placed().Placements
-	s.order("versions/name", versionRequest{Name: "For the dean"})
+	s.order("versions/name", namingRequest{Name: "For the dean"})
 	for _, name := range []string{"", "draft", "7"} {
-		ask[refusal](s, http.StatusBadRequest, s.timetabler(), "POST", "/api/versions/name", versionRequest{Name: name})
+		ask[refusal](s, http.StatusBadRequest, s.timetabler(), "POST", "/api/versions/name", namingRequest{Name: name})
 	}
 	s.order("move", moveTo("Logic.1", 4, 0, false))
 	s.stop()
