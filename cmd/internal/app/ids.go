@@ -27,6 +27,9 @@ func FindEvent(p *model.Problem, id string) (int, error) {
 	if len(near) > 0 {
 		return 0, fmt.Errorf("there is no event %q; choose one such as %s", id, lists.Few(eventIDs(p, near)))
 	}
+	if meant := lists.Nearest(id, ids); meant != "" {
+		return 0, fmt.Errorf("there is no event %q; did you mean %q?", id, meant)
+	}
 	return 0, fmt.Errorf("there is no event %q; give an id from the timetable", id)
 }
 

@@ -15,6 +15,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/orar-solver/orar/cmd/internal/lists"
 	"github.com/orar-solver/orar/model"
 )
 
@@ -132,29 +133,8 @@ func suggest(table []setting, name string) string {
 	for _, row := range table {
 		names = append(names, row.name)
 	}
-	if meant := nearest(strings.ToLower(name), names); meant != "" {
+	if meant := lists.Nearest(name, names); meant != "" {
 		return "did you mean " + strconv.Quote(meant) + "?"
 	}
 	return "use one of " + strings.Join(names, ", ")
-}
-
-// nearest returns the name that is at most two slips of the keyboard from word, or "".
-func nearest(word string, names []string) string {
-	for slips := range 3 {
-		if at := slices.IndexFunc(names, func(name string) bool { return within(word, name, slips) }); at >= 0 {
-			return names[at]
-		}
-	}
-	return ""
-}
-
-// within reports whether so many letters added, dropped or changed turn a into b.
-func within(a, b string, slips int) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	if a == "" || b == "" {
-		return len(a)+len(b) <= slips
-	}
-	return slips > 0 && (within(a[1:], b, slips-1) || within(a, b[1:], slips-1) || within(a[1:], b[1:], slips-1))
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
 
+	"github.com/orar-solver/orar/cmd/internal/lists"
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
 	"github.com/orar-solver/orar/solver"
@@ -180,7 +181,7 @@ func bindVariables(table []setting, v *viper.Viper, faults *model.Errors) (warni
 	}
 	for _, pair := range os.Environ() {
 		if variable, _, _ := strings.Cut(pair, "="); strings.HasPrefix(variable, "ORAR_") && !slices.Contains(known, variable) {
-			if meant := nearest(variable, known); meant != "" {
+			if meant := lists.Nearest(variable, known); meant != "" {
 				warnings = append(warnings, fmt.Sprintf("%s is no setting and is ignored; did you mean %s?", variable, meant))
 			}
 		}

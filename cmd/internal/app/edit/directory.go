@@ -121,6 +121,14 @@ func (x *directory) find(table, typed string) string {
 	return ""
 }
 
+// suggest returns a sentence, with a space before it, that offers the id which a text is a slip for, or else nothing.
+func (x *directory) suggest(table, typed string) string {
+	if meant := lists.Nearest(typed, x.ids[table]); meant != "" {
+		return " Did you mean " + strconv.Quote(meant) + "?"
+	}
+	return ""
+}
+
 // unused makes an id of a name.
 func (x *directory) unused(k kind, name string) string {
 	base := strings.Join(strings.Fields(strings.ReplaceAll(name, ",", " ")), " ")
@@ -166,9 +174,9 @@ func (d *draft) resolve(of, cell string) ([]string, error) {
 		case strings.Contains(typed, ";"):
 			found, err = d.resolve(of, strings.ReplaceAll(typed, ";", ","))
 		case of == people:
-			err = refusef("There is no teacher or group %q.", typed)
+			err = refusef("There is no teacher or group %q.%s", typed, x.suggest(of, typed))
 		case of == offerings:
-			err = refusef("No section is asked for as %q. Add one under Sections first, or pick another.", typed)
+			err = refusef("No section is asked for as %q.%s Add one under Sections first, or pick another.", typed, x.suggest(of, typed))
 		case d.create && of != courses:
 			found[0] = typed
 			t := tableNamed(of)
@@ -176,7 +184,7 @@ func (d *draft) resolve(of, cell string) ([]string, error) {
 			d.warnf("The %s %s is new, and is added.", t.Noun, typed)
 		default:
 			t := tableNamed(of)
-			err = refusef("There is no %s %q. Add it under %s first, or pick another.", t.Noun, typed, t.Title)
+			err = refusef("There is no %s %q.%s Add it under %s first, or pick another.", t.Noun, typed, x.suggest(of, typed), t.Title)
 		}
 		if err != nil {
 			return nil, err

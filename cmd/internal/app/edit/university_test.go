@@ -130,3 +130,16 @@ func TestTheDraftFollowsAStudent(t *testing.T) {
 		t.Errorf("a request for no course gave %v", err)
 	}
 }
+
+func TestAMistypedCourseGetsASuggestion(t *testing.T) {
+	b := open(t, college)
+	for want, request := range map[string]Request{
+		`"BOI". Add one`:                 put("students", "s1", Cells{"courses": "BOI"}), // too little of it is right
+		`"bioo". Did you mean "BIO"?`:    put("students", "s1", Cells{"courses": "bioo"}),
+		`"Chior". Did you mean "Choir"?`: put("sections", "", Cells{"course": "BIO", "event": "Chior"}),
+	} {
+		if _, err := b.Edit(b.workspace(), request); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}

@@ -1,0 +1,17 @@
+package app
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/orar-solver/orar/model"
+)
+
+func TestAMistypedEventGetsASuggestion(t *testing.T) {
+	p := &model.Problem{Definition: model.Definition{Events: []model.Event{{ID: "Botany"}, {ID: "Ecology"}}}}
+	for typed, want := range map[string]string{"ecolgy": `did you mean "Ecology"?`, "Latin": "give an id"} {
+		if _, err := FindEvent(p, typed); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", typed, err, want)
+		}
+	}
+}
