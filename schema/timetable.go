@@ -3,6 +3,7 @@ package schema
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
@@ -45,6 +46,7 @@ type timetableReader struct {
 	events     eventSets
 	resources  text.Index
 	studentIDs text.Index
+	listed     text.Index // the events that the file names
 	// departed are the unknown students that have been reported.
 	departed map[string]bool
 	earlier  bool
@@ -66,7 +68,11 @@ func readTimetable(p *model.Problem, name string, data []byte, earlier bool) (Ea
 	}
 	t := make(model.Timetable, len(p.Events))
 	lines := make([]int, len(p.Events))
-	for _, el := range root.find("event") {
+	elements := root.find("event")
+	for _, el := range elements {
+		r.listed.Add(el.text("id"))
+	}
+	for _, el := range elements {
 		switch e, known := r.event(el); {
 		case !known:
 		case lines[e] > 0:
@@ -93,6 +99,10 @@ func (r *timetableReader) gone(el element, fault error, note string, args ...any
 
 func (r *timetableReader) event(el element) (int, bool) {
 	id := el.required("id")
+	if e, found := r.successor(id); found {
+		r.gone(el, nil, "%q is now %q, which takes its place", id, r.p.Events[e].ID)
+		return e, true
+	}
 	i, known := r.events.Find(id)
 	switch {
 	case id == "":
@@ -105,6 +115,21 @@ func (r *timetableReader) event(el element) (int, bool) {
 		return r.events.events[i][0], true
 	}
 	return 0, false
+}
+
+// successor finds the first meeting of an earlier timetable's event that has gained or lost its count: "Art" has become
+// "Art.1", or the other way round.
+func (r *timetableReader) successor(id string) (int, bool) {
+	if _, exists := r.p.FindEvent(id); exists || !r.earlier || id == "" {
+		return 0, false
+	}
+	now, counted := strings.CutSuffix(id, memberID("", 0))
+	if _, single := r.p.FindEvent(now); !counted || !single {
+		now = memberID(id, 0)
+	}
+	e, found := r.p.FindEvent(now)
+	_, listed := r.listed.Find(now)
+	return e, found && !listed
 }
 
 func (r *timetableReader) placement(el element, e int) model.Placement {

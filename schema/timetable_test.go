@@ -39,6 +39,16 @@ func TestAnEarlierTimetableDropsWhatIsGone(t *testing.T) {
 	}
 }
 
+func TestAnEventKeepsItsPlaceWhenItGainsOrLosesItsCount(t *testing.T) {
+	p := mustLoad(t, withDescriptor(t, "<prefs/>"))
+	timetable, notes, err := ReadEarlierTimetable(p, "t.xml",
+		[]byte(`<timetable><event id="Maths" day="Tue" start="9"/><event id="E1.1" day="Mon" start="8"/><event id="E1.2" day="Tue" start="8"/></timetable>`))
+	written := string(MarshalTimetable(p, timetable))
+	if err != nil || len(notes) != 3 || !strings.Contains(written, `"Maths.1" day="Tuesday"`) || !strings.Contains(written, `"E1" day="Monday"`) {
+		t.Errorf("got %q, %v and\n%s", notes, err, written)
+	}
+}
+
 func FuzzReadTimetable(f *testing.F) {
 	p := mustLoad(f, withDescriptor(f, string(read(f, "testdata/v1/prefs/A.xml"))))
 	f.Add(read(f, "testdata/v1/timetable.xml"))
