@@ -22,6 +22,7 @@ everything else on its date.`,
 				if err != nil {
 					return err
 				}
+				printNotes(cmd, v.Notes[len(in.Notes):]) // the reader's are printed already
 				return printAnswer(cmd, asJSON, v, v.WriteText, len(v.Conflict) == 0 && v.Changes.Sound())
 			}
 			s, err := in.CheckTimetable(args[1])

@@ -51,3 +51,10 @@ func TestACompetitionFileCostsTheSameAfterImport(t *testing.T) {
 	}
 	orarExits(t, exitOK, "solve", file, "-o", out, "--first", "--from", filepath.Join(out, "timetable.sol"))
 }
+
+func TestCheckSaysWhenItHasNothingToHoldTheChangesAgainst(t *testing.T) {
+	dir := starterWorkspace(t)
+	putText(t, dir, "changes.xml", `<changes><cancel event="Nope" date="2027-03-01"/></changes>`)
+	_, stderr, _ := orar(t, "check", dir)
+	wantText(t, stderr, "changes.xml was only read")
+}

@@ -115,7 +115,11 @@ func (b *builder) frequency(c cell) model.Frequency {
 	case "even", "evenweek":
 		return model.EvenWeeksOnly
 	}
-	b.failf(c, "%q is not a frequency; %s", c.Text, text.Hint(c.Text, []string{"weekly", "fortnightly", "odd", "even"}))
+	hint := text.Hint(c.Text, []string{"weekly", "fortnightly", "odd", "even"})
+	if strings.HasPrefix(strings.ToLower(c.Text), "week ") { // "week A" is no slip for weekly
+		hint = "write odd or even for one week of a fortnight"
+	}
+	b.failf(c, "%q is not a frequency; %s", c.Text, hint)
 	return model.Weekly
 }
 
@@ -125,7 +129,9 @@ func (b *builder) weeks(c cell) []int {
 		return nil
 	}
 	weeks, err := when.Weeks(list, cmp.Or(b.Calendar.Weeks, model.MaxWeeks))
-	if err != nil {
+	if err != nil && parityWords.within(list) {
+		b.failf(c, "%v; among the events, odd and even go in a column Frequency", err)
+	} else if err != nil {
 		b.failf(c, "%v", err)
 	}
 	return weeks

@@ -31,6 +31,8 @@ func TestCellsThatContradictEachOtherAreRefused(t *testing.T) {
 	for want, input := range map[string]files{
 		"meets 2 times a week, but has only 1 start": events("Course,Hours,Day,Start\nArt,2,Mon,9:00\n"),
 		`"11:00" does not agree`:                     events("Course,Hours,Day,Start,End\nArt,1,Mon,9:00,11:00\n"),
+		"a column Frequency":                         events("Course,Weeks\nArt,odd\n"),
+		"write odd or even":                          events("Course,Frequency\nArt,week A\n"),
 		"has its own start":                          events("Course,Pattern,Start\nArt,TTh 9:30-10:45,14:00\n"),
 		"free or taken":                              {"e.csv": "Course,Teacher\nArt,Eva\n", "staff unavailability.csv": "Who,Day,Status\nEva,Mon,yes\n"},
 		`term.csv:2: row 2, column A (time zone)`:    {"e.csv": "Course\nArt\n", "term.csv": "Time zone\nLocal\n"},

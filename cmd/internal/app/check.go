@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/orar-solver/orar/cmd/internal/summary"
 	"github.com/orar-solver/orar/model"
@@ -35,6 +36,8 @@ func (in *Input) Check() (*Validity, error) {
 	editions, err := published(in.Dir)
 	if err == nil && len(editions) > 0 {
 		v.Changes, err = checkChanges(in.Dir, editions)
+	} else if err == nil {
+		v.Notes = append(slices.Clip(v.Notes), "nothing is published, so changes.xml was only read; to check its changes, name a timetable too")
 	}
 	return v, err
 }

@@ -102,7 +102,8 @@ func ListMeetings(s *model.Schedule, q Query) (*MeetingList, error) {
 func (list *MeetingList) WriteText(w io.Writer) {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, e := range list.Meetings {
-		fmt.Fprintf(table, "%s\t%s-%s\t%s\t%s\t%s", e.Date, e.Start, e.End, e.Event, strings.Join(e.Actors, ", "), strings.Join(e.Resources, ", "))
+		resources := slices.Compact(slices.Clone(e.Resources)) // one for each unit of a quantity
+		fmt.Fprintf(table, "%s\t%s-%s\t%s\t%s\t%s", e.Date, e.Start, e.End, e.Event, strings.Join(e.Actors, ", "), strings.Join(resources, ", "))
 		if len(e.Changes) > 0 {
 			fmt.Fprintf(table, " (%s)", strings.Join(e.Changes, ", "))
 		}
