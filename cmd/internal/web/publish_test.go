@@ -2,9 +2,12 @@ package web
 
 import (
 	"archive/zip"
+	"errors"
 	"fmt"
 	"io/fs"
 	"net/http"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -262,4 +265,29 @@ func BenchmarkFeeds(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestChangesGoOnOverTheLastGoodPublication(t *testing.T) {
+	s := smallTerm(t)
+	s.order("publish", nil)
+	put(t, s.config.Dir, "publications/1/problem.xml", "<problem")
+	for _, date := range []string{"2027-03-01", "2027-03-08"} {
+		s.order("term/add", changeRequest{`<cancel event="art" date="` + date + `"/>`})
+		if week := s.text(s.student(), "/api/week?actor=G1&date="+date); !strings.Contains(week, "cancelled") {
+			t.Errorf("the students see %s", week)
+		}
+	}
+}
+
+func TestAPublicationThatCannotBeOpenedNeverShowsTheDraft(t *testing.T) {
+	s := smallTerm(t)
+	s.order("publish", nil)
+	s.stop()
+	// A link to itself fails as a folder without permission does, even for the superuser.
+	folder := filepath.Join(s.config.Dir, "publications", "1")
+	if err := errors.Join(os.RemoveAll(folder), os.Symlink("1", folder)); err != nil {
+		t.Skip("no symbolic link can be made:", err)
+	}
+	s = start(t, s.config)
+	ask[refusal](s, http.StatusServiceUnavailable, s.student(), "GET", "/api/published", nil)
 }

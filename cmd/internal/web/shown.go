@@ -30,7 +30,7 @@ type shown struct {
 	editions []model.Edition
 	// published is when the last of them was, or zero for the draft.
 	published time.Time
-	// revision is the desk's for a draft. stamp tells one state of the publications and of changes.xml from another.
+	// revision is the desk's for a draft. stamp tells one state of changes.xml from another.
 	revision int64
 	stamp    string
 	// made is later by at least a second than that of the one before, so that it can stand in Last-Modified.
@@ -69,6 +69,9 @@ type showing struct {
 	mu               sync.Mutex
 	published, draft *shown
 	made             time.Time
+	// inForce are the last publications that loaded, and stamp is that of the last that were tried.
+	inForce []history.Edition
+	stamp   string
 	// revisions guards the record of when each event last changed.
 	revisions sync.Mutex
 	// good are the last dated changes that could be read. Edits to them take turns, and are counted because a file's
@@ -109,23 +112,23 @@ func (s *Server) published() (*shown, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if stamp == "" {
-		c.published = nil
+		c.published, c.inForce, c.stamp = nil, nil, ""
 		return nil, nil
 	}
-	stamp += s.changesStamp()
-	if c.published != nil && c.published.stamp == stamp {
-		return c.published, nil
+	if stamp != c.stamp {
+		editions, _ := history.InForce(s.config.Dir) // the Publish tab reports a failure
+		if len(editions) > 0 {
+			c.published, c.draft, c.inForce = nil, nil, editions
+		}
+		if c.inForce == nil {
+			return nil, refuse(http.StatusServiceUnavailable, "The timetable cannot be shown just now.")
+		}
+		c.stamp = stamp
 	}
-	editions, err := history.InForce(s.config.Dir)
-	if err != nil && c.published == nil {
-		return nil, refuse(http.StatusServiceUnavailable, "The timetable cannot be shown just now.")
-	} else if len(editions) > 0 {
-		c.published = &shown{}
-		c.published.setPublished(editions)
+	if changes := s.changesStamp(); c.published == nil || c.published.stamp != changes {
+		c.published = &shown{stamp: changes}
+		c.published.setPublished(c.inForce)
 		s.prepare(c.published)
-	}
-	if c.published != nil {
-		c.published.stamp = stamp
 	}
 	return c.published, nil
 }

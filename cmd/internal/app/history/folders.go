@@ -14,7 +14,7 @@ import (
 )
 
 // numbered lists, in rising order, the folders of dir that have a number for a name and hold the named record. Any
-// other folder there is the user's own.
+// other folder there is the user's own. One that cannot be looked into is listed, so that reading it reports that.
 func numbered(dir, recordName string) (numbers []int, err error) {
 	entries, err := os.ReadDir(dir)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -22,7 +22,10 @@ func numbered(dir, recordName string) (numbers []int, err error) {
 	}
 	for _, entry := range entries {
 		number, _ := strconv.Atoi(entry.Name())
-		if _, err := os.Stat(filepath.Join(dir, entry.Name(), recordName)); err == nil && number > 0 && strconv.Itoa(number) == entry.Name() {
+		if number <= 0 || strconv.Itoa(number) != entry.Name() || entry.Type().IsRegular() {
+			continue
+		}
+		if _, err := os.Stat(filepath.Join(dir, entry.Name(), recordName)); !errors.Is(err, fs.ErrNotExist) {
 			numbers = append(numbers, number)
 		}
 	}

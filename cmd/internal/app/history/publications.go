@@ -68,9 +68,10 @@ func Stamp(workspace string) string {
 		return err.Error()
 	}
 	for _, number := range numbers {
+		fmt.Fprintln(&stamp, number)
 		for _, name := range []string{"problem.xml", timetableName, publicationName} {
 			if info, err := os.Stat(filepath.Join(dir, strconv.Itoa(number), name)); err == nil {
-				fmt.Fprintln(&stamp, number, info.Size(), info.ModTime().UnixNano())
+				fmt.Fprintln(&stamp, info.Size(), info.ModTime().UnixNano())
 			}
 		}
 	}
