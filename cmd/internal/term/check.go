@@ -57,6 +57,9 @@ func (pl *Planner) checkMeeting(m *model.Meeting, f *Findings) {
 	} else if o != nil {
 		f.Warnings.Addf(source, "%s %s", what, o.what)
 	}
+	if broken := pl.brokenRelation(m, m.Planned); broken != "" {
+		f.Warnings.Addf(source, "%s %s", what, broken)
+	}
 	if _, taught := pl.dayAt(m.Date); !taught && need.retimed {
 		f.Warnings.Addf(source, "%s is not on a teaching day", what)
 	}

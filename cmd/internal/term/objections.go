@@ -1,7 +1,6 @@
 package term
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/orar-solver/orar/model"
@@ -30,7 +29,7 @@ func (pl *Planner) broken(m, was *model.Meeting) *objection {
 		}
 	}
 	if rule := pl.brokenRule(m, was, need, at); rule != nil {
-		return &objection{fmt.Sprintf("breaks the %s rule at %s", rule.Kind, rule.Source), len(rule.Weeks) > 0}
+		return &objection{breaks(rule), len(rule.Weeks) > 0}
 	}
 	return pl.unattendable(m, need)
 }
@@ -63,14 +62,16 @@ func (pl *Planner) unattendable(m *model.Meeting, need demand) *objection {
 	return nil
 }
 
-func roomOf(p *model.Problem, m *model.Meeting) int {
-	var resources []int
+func roomOf(p *model.Problem, m *model.Meeting) int { return p.RoomOf(resourcesOf(p, m)) }
+
+// resourcesOf returns those of a meeting's resources that a problem has.
+func resourcesOf(p *model.Problem, m *model.Meeting) (resources []int) {
 	for _, id := range m.Resources {
 		if r, known := p.FindResource(id); known {
 			resources = append(resources, r)
 		}
 	}
-	return p.RoomOf(resources)
+	return resources
 }
 
 // studentsOf returns the ids of those who are enrolled in a meeting's event.

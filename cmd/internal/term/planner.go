@@ -17,6 +17,7 @@ type Planner struct {
 
 	days     []model.TeachingDay
 	diaries  map[time.Time]*diary
+	rounds   map[time.Time]model.Timetable // by first date
 	rules    map[*model.Problem]*hardRules
 	teachers map[*model.Problem][]bool
 	// away are the positions of the absences and closures among the changes.
@@ -26,7 +27,7 @@ type Planner struct {
 // NewPlanner returns a planner for a schedule.
 func NewPlanner(s *model.Schedule) *Planner {
 	pl := &Planner{
-		Schedule: s, days: s.TeachingDays(), diaries: map[time.Time]*diary{},
+		Schedule: s, days: s.TeachingDays(), diaries: map[time.Time]*diary{}, rounds: map[time.Time]model.Timetable{},
 		rules: map[*model.Problem]*hardRules{}, teachers: map[*model.Problem][]bool{},
 	}
 	for i, c := range s.Changes() {

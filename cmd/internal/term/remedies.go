@@ -3,6 +3,7 @@ package term
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 	"time"
@@ -143,6 +144,9 @@ func (pl *Planner) rooms(m *model.Meeting, closure *model.Change, enough func([]
 		if !option.usual {
 			reasons = append(reasons, "not one of its usual rooms")
 		}
+		if broken := pl.brokenRelation(moved, m); broken != "" {
+			reasons = append(reasons, broken)
+		}
 		if found = append(found, Remedy{"room", moveTo(moved, m), resourceNames(moved), strings.Join(reasons, ", ")}); enough(found) {
 			break
 		}
@@ -151,7 +155,7 @@ func (pl *Planner) rooms(m *model.Meeting, closure *model.Change, enough func([]
 }
 
 // makeUps goes through the teaching days from the meeting's on, and then back from it. On each it tries the starts
-// nearest to the meeting's own first.
+// nearest to the meeting's own first, and puts last those that break a relation.
 func (pl *Planner) makeUps(m *model.Meeting, today time.Time, oneADay bool, enough func([]Remedy) bool) []Remedy {
 	at, _ := pl.dayAt(m.Date)
 	earlier := slices.Clone(pl.days[:at])
@@ -162,20 +166,9 @@ func (pl *Planner) makeUps(m *model.Meeting, today time.Time, oneADay bool, enou
 		if day.Date.Before(today) && !pl.days[len(pl.days)-1].Date.Before(today) {
 			continue
 		}
-		p := pl.InForce(day.Date).Problem
-		need := demand{atoms: atomsOf(p, m.Actors...)}
-		for _, start := range startsFor(m, &p.Calendar, day.Day) {
-			moved := variant(m)
-			moved.Date, moved.Start, moved.End = day.Date, start, m.Original().EndIfAt(start)
-			moved.Resources = nil // a time that breaks a rule by itself is not worth trying each room for
-			if moved.Date.Equal(m.Date) && start == m.Start || !pl.free(moved, need) || pl.broken(moved, m) != nil || !q.equip(moved, 0) {
-				continue
-			}
-			why := resourceNames(moved)
-			if !slices.Equal(moved.Resources, m.Resources) {
-				why += " in place of " + resourceNames(m)
-			}
-			if found = append(found, Remedy{"make-up", moveTo(moved, m), moved.Date.Format(shortDate) + " " + span(moved), why}); enough(found) {
+		for remedy := range q.makeUpsOn(day) {
+			found = append(found, remedy)
+			if enough(found) {
 				return found
 			}
 			if oneADay {
@@ -184,6 +177,35 @@ func (pl *Planner) makeUps(m *model.Meeting, today time.Time, oneADay bool, enou
 		}
 	}
 	return found
+}
+
+// makeUpsOn yields the make-ups on one day.
+func (q *equipper) makeUpsOn(day model.TeachingDay) iter.Seq[Remedy] {
+	return func(yield func(Remedy) bool) {
+		pl, m := q.pl, q.was
+		p := pl.InForce(day.Date).Problem
+		need := demand{atoms: atomsOf(p, m.Actors...)}
+		var breaking []Remedy
+		for _, start := range startsFor(m, &p.Calendar, day.Day) {
+			moved := variant(m)
+			moved.Date, moved.Start, moved.End = day.Date, start, m.Original().EndIfAt(start)
+			moved.Resources = nil // a time that breaks a rule by itself is not worth trying each room for
+			if moved.Date.Equal(m.Date) && start == m.Start || !pl.free(moved, need) || pl.broken(moved, m) != nil || !q.equip(moved, 0) {
+				continue
+			}
+			remedy := Remedy{"make-up", moveTo(moved, m), moved.Date.Format(shortDate) + " " + span(moved), resourceNames(moved)}
+			if !slices.Equal(moved.Resources, m.Resources) {
+				remedy.Why += " in place of " + resourceNames(m)
+			}
+			if broken := pl.brokenRelation(moved, m); broken != "" {
+				remedy.Why = strings.TrimPrefix(remedy.Why+", "+broken, ", ")
+				breaking = append(breaking, remedy)
+			} else if !yield(remedy) {
+				return
+			}
+		}
+		slices.Values(breaking)(yield)
+	}
 }
 
 // startsFor lists the starts of periods from which a meeting lies inside one part of a day and touches no break.

@@ -255,3 +255,33 @@ func TestAnotherRoomForAMovedMeetingKeepsItsNewTime(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestARemedySaysWhichRelationItBreaks(t *testing.T) {
+	edition, tuesday := school(t, 40), monday.AddDate(0, 0, 1)
+	related := []int{250, 255} // E10.0 on Monday and E10.5 on Tuesday, both at 8 in R10
+	edition.Problem = must[*model.Problem](t)(edition.Problem.WithRules([]model.Rule{
+		{Kind: model.Order, Events: related, Source: model.Source{File: "prefs/a.xml", Line: 2}},
+		{Kind: model.SameResource, Events: related, Source: model.Source{File: "prefs/a.xml", Line: 3}},
+	}))
+	const order, sameRoom = "breaks the order rule at prefs/a.xml:2", "breaks the same-resource rule at prefs/a.xml:3"
+	remedy := func(changes ...model.Change) term.Remedy {
+		pl := term.NewPlanner(schedule(t, []model.Edition{edition}, changes...))
+		found := pl.Remedies(&changes[0], &pl.Hit(&changes[0])[0], monday, 1)
+		return found[slices.IndexFunc(found, func(r term.Remedy) bool { return r.Kind != "cover" })]
+	}
+	absence := model.Change{Kind: model.ChangeAbsence, Actor: "T10", Date: monday, To: monday}
+	makeUp := remedy(absence)
+	if makeUp.Why != "R10, "+order {
+		t.Errorf("a make-up after the lesson that must follow: %+v", makeUp)
+	}
+	if f := term.NewPlanner(schedule(t, []model.Edition{edition}, makeUp.Change)).Check(); len(f.Faults) > 0 || !strings.Contains(f.Warnings.Error(), order) {
+		t.Errorf("once it is accepted: %v", f)
+	}
+	later := model.Change{Kind: model.ChangeMove, Event: "E10.5", Date: tuesday, Start: new(14 * 60)}
+	if got := remedy(absence, later); got.Why != "R10" {
+		t.Errorf("with that lesson moved to the afternoon: %+v", got)
+	}
+	if got := remedy(model.Change{Kind: model.ChangeClosure, Resources: []string{"R10"}, Date: monday, To: monday}); !strings.HasSuffix(got.Why, sameRoom) {
+		t.Errorf("another room: %+v", got)
+	}
+}

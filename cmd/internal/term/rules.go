@@ -7,13 +7,14 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-// hardRules indexes the hard rules that bear on a single meeting: those about times, and those about a timeline.
-// Rules that relate events, such as order and linked, shape the timetable and do not bind an exception to it.
+// hardRules indexes the hard rules that bear on a single meeting.
 type hardRules struct {
-	p      *model.Problem
-	byAtom map[int][]int
-	// unowned are the rules without an actor.
+	p *model.Problem
+	// byAtom has the rules about times or a timeline, and unowned those of them without an actor.
+	byAtom  map[int][]int
 	unowned []int
+	// relations has, by event, the rules that relate it to others.
+	relations map[int][]int
 	// general says that a rule covers all the events that it could. It then covers a stand-in's or an extra meeting too.
 	general map[int]bool
 }
@@ -22,9 +23,14 @@ func (pl *Planner) hardRules(p *model.Problem) *hardRules {
 	if h := pl.rules[p]; h != nil {
 		return h
 	}
-	h := &hardRules{p: p, byAtom: map[int][]int{}, general: map[int]bool{}}
+	h := &hardRules{p: p, byAtom: map[int][]int{}, relations: map[int][]int{}, general: map[int]bool{}}
 	for i := range p.Rules {
 		rule := &p.Rules[i]
+		if rule.Hard() && rule.Kind.Declaration().Family == model.RelationFamily {
+			for _, e := range rule.Events {
+				h.relations[e] = append(h.relations[e], i)
+			}
+		}
 		// Such an include only fixes an event's usual time.
 		pin := rule.Kind == model.Include && rule.Actor == "" && rule.Resource == "" && len(rule.Events) == 1 && len(p.Events) > 1
 		if !rule.Hard() || pin || !aboutTimes(rule) && !rule.Kind.Timeline() {
