@@ -126,6 +126,23 @@ func (d *Document) RootLine() int {
 	return d.Root.Line
 }
 
+// Clone returns a copy that can be edited apart from the original.
+func (d *Document) Clone() *Document {
+	clone := *d
+	clone.Root = d.Root.clone(nil)
+	return &clone
+}
+
+// clone shares the attributes, which [Document.Set] copies before it changes them.
+func (e *Element) clone(parent *Element) *Element {
+	clone := *e
+	clone.Parent, clone.Children = parent, make([]*Element, len(e.Children))
+	for i, child := range e.Children {
+		clone.Children[i] = child.clone(&clone)
+	}
+	return &clone
+}
+
 // String returns the text with all edits made.
 func (d *Document) String() string {
 	var text strings.Builder

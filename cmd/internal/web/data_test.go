@@ -284,3 +284,70 @@ func BenchmarkEdit(b *testing.B) {
 		})
 	}
 }
+
+func TestAnEditAsksOnlyAboutTheNotesThatItCauses(t *testing.T) {
+	s := start(t, configFor(school(t)))
+	for _, step := range []struct {
+		request edit.Request
+		notes   int
+	}{{setCell("term", "term", "timezone", "EST"), 1}, {setCell("rooms", "R1", "seats", "99"), 0}} {
+		if got := ask[editOutcome](s, http.StatusOK, s.timetabler(), "POST", "/api/data", step.request).Consequences; len(got) != step.notes {
+			t.Errorf("an edit of the %s has the consequences %q", step.request.Table, got)
+		}
+	}
+}
+
+func TestARenamePassesOverAVersionThatCannotBeRead(t *testing.T) {
+	s := smallTerm(t)
+	put(t, s.config.Dir, "out/timetable.xml", "<timetable><event")
+	s.moveBio(0) // which keeps the slip as a version
+	s.editData(setCell("courses", "bio", "id", "biology"))
+	if _, placed := s.placed().Placements["biology"]; !placed {
+		t.Error("the lesson has lost its place")
+	}
+}
+
+func TestUndoOutlastsARenameThatComesWithADeletion(t *testing.T) {
+	s := inTerm(t, "<changes/>")
+	s.order("pin", editRequest{Event: "Lecture"})
+	request := setCell("rooms", "R2", "id", "Annex")
+	request.Delete = []string{"R1"}
+	s.editData(request)
+	s.order("undo", nil)
+	if at := s.placed().Placements["Lecture"]; at.Pinned || len(at.Resources) > 0 {
+		t.Errorf("the lecture, whose room is deleted, is at %+v", at)
+	}
+}
+
+func TestRulesNameThingsAsTheyAreDeclared(t *testing.T) {
+	s := smallTerm(t)
+	put(t, s.config.Dir, "prefs/ada.xml", `<prefs actor="ADA"><exclude hour="8" events="Art" with="g1, g2" penalty="0"/></prefs>`)
+	s.store.Refresh()
+	if cells := get[rulesView](s, s.timetabler(), "/api/data/rules").Rules[0].Cells; cells["actor"] != "Ada" || cells["events"] != "art" || cells["with"] != "G1,G2" {
+		t.Errorf("got %v", cells)
+	}
+}
+
+func TestARefusedEditLeavesNoTraceInTheNext(t *testing.T) {
+	s := start(t, configFor(school(t)))
+	s.editData(setCell("rooms", "R1", "seats", "99"))
+	unagreed := edit.Request{Table: "groups", Delete: []string{"Y1"}}
+	if ask[editOutcome](s, http.StatusOK, s.timetabler(), "POST", "/api/data", unagreed).Done {
+		t.Fatal("the year was deleted without a question")
+	}
+	get[dataView](s, s.timetabler(), "/api/data") // which spells the periods out, in its own copy
+	before := s.read("problem.xml")
+	s.editData(setCell("rooms", "R1", "seats", "98"))
+	if got := s.read("problem.xml"); got != strings.Replace(before, `"99"`, `"98"`, 1) {
+		t.Errorf("the file is %s", got)
+	}
+}
+
+func TestReadersKeepANameThatWasOnlyAnID(t *testing.T) {
+	s := smallTerm(t)
+	s.order("publish", nil)
+	s.editData(edit.Request{Table: "teachers", Put: []edit.Put{{Key: "Ada", Cells: edit.Cells{"id": "AL", "name": "Ada"}}}})
+	if got := s.text(s.student(), "/api/published"); !strings.Contains(got, `{"id":"AL","name":"Ada",`) {
+		t.Errorf("the students see %s", got)
+	}
+}

@@ -7,13 +7,11 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"testing/fstest"
 
 	"github.com/orar-solver/orar/cmd/internal/app/grid"
 	"github.com/orar-solver/orar/cmd/internal/app/journal"
 	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/schema"
 )
 
 // Workspace is what an edit starts from.
@@ -24,6 +22,8 @@ type Workspace struct {
 	Files map[string][]byte
 	// Faults, notes among them, are those that the files have already. They stop no edit.
 	Faults model.Errors
+	// Cache may be nil.
+	Cache *Cache
 }
 
 // Blank is the problem.xml of a workspace that starts from nothing.
@@ -123,7 +123,7 @@ func newDraft(w Workspace) (*draft, error) {
 	if d.problem.data == nil {
 		d.problem.data = []byte(Blank)
 	}
-	err := d.problem.parse()
+	err := w.Cache.parse(d.problem)
 	if err == nil {
 		d.before = declaredIn(d.problem.Root)
 		d.times, err = grid.NewReader(&w.Problem.Calendar)
@@ -174,35 +174,43 @@ func (d *draft) warnf(format string, args ...any) {
 	}
 }
 
-// check loads the draft, and refuses it if it has a fault that the workspace had not.
+// check loads the finished draft, and refuses it if it has a fault that the workspace had not.
 func (d *draft) check() error {
-	fsys := fstest.MapFS{}
+	files := map[string][]byte{}
 	for _, f := range append(d.prefs(), d.problem) {
 		data, err := f.bytes()
 		if err != nil {
 			return err
 		}
-		fsys[f.name] = &fstest.MapFile{Data: data}
+		files[f.name] = data
 	}
-	known := func(fault model.Error) bool {
-		return slices.ContainsFunc(d.Faults, func(old model.Error) bool {
-			return old.Source.File == fault.Source.File && old.Message == fault.Message
-		})
-	}
-	_, err := schema.Load(fsys, schema.LoadOptions{OnNote: func(note model.Error) {
-		if !known(note) {
-			d.warnf("%s: %s.", note.Source, note.Message)
+	loaded := d.Cache.Load(files)
+	d.Cache.keep(files[d.problem.name], d.problem.saved, d.problem.Document)
+	known := func(fault model.Error) bool { return saidIn(d.Faults, fault) }
+	if notes := slices.DeleteFunc(slices.Clone(loaded.Notes), known); len(notes) > 0 {
+		before := d.Cache.Load(d.Files).Notes // such as those on the calendar, which are no faults
+		for _, note := range notes {
+			if !saidIn(before, note) {
+				d.warnf("%s: %s.", note.Source, note.Message)
+			}
 		}
-	}})
-	faults, listed := errors.AsType[model.Errors](err)
-	if !listed {
-		return err
 	}
-	faults = slices.DeleteFunc(faults, known)
+	faults, listed := errors.AsType[model.Errors](loaded.Err)
+	if !listed {
+		return loaded.Err
+	}
+	faults = slices.DeleteFunc(slices.Clone(faults), known)
 	if len(faults) > 0 {
 		return &Refusal{Message: "Nothing was saved, because of this:", Faults: faults}
 	}
 	return nil
+}
+
+// saidIn reports whether a list has a fault, at whatever line.
+func saidIn(list model.Errors, fault model.Error) bool {
+	return slices.ContainsFunc(list, func(old model.Error) bool {
+		return old.Source.File == fault.Source.File && old.Message == fault.Message
+	})
 }
 
 // changesOf lists what differs between the files and the disk.

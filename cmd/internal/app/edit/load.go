@@ -47,10 +47,10 @@ func loadsOf(p *model.Problem) map[string]*Load {
 func fullestWeek(p *model.Problem, atom int) int {
 	halves := make([]int, p.Term())
 	for _, e := range p.EventsOf(atom) {
-		choices := p.WeekChoices(e)
+		choices, periods := p.WeekChoices(e), p.WeeklyPeriods(e)
 		for _, choice := range choices {
 			for held := p.HeldIn(e, choice); held != 0; held &= held - 1 {
-				halves[bits.TrailingZeros64(held)] += p.WeeklyPeriods(e) * 2 / len(choices)
+				halves[bits.TrailingZeros64(held)] += periods * 2 / len(choices)
 			}
 		}
 	}

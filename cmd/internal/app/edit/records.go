@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/orar-solver/orar/cmd/internal/splice"
 	"github.com/orar-solver/orar/schema"
 )
 
@@ -34,17 +35,22 @@ func (ed *Editor) renameRecords(d *draft) (records []*file, err error) {
 	if len(lasting) == 0 {
 		return nil, nil
 	}
-	names, results := []string{"changes.xml"}, filepath.Dir(ed.Draft)
+	const changes = "changes.xml"
+	names, results := []string{changes}, filepath.Dir(ed.Draft)
 	versions, _ := fs.Glob(os.DirFS(results), "history/*/timetable.xml")
 	for _, version := range versions {
 		names = append(names, ed.nameOf(filepath.Join(results, version)))
 	}
 	for _, name := range names {
 		f, err := ed.open(name)
-		if err == nil {
-			err = d.substitution(lasting).rewrite(f)
-		}
 		if err != nil {
+			return nil, err
+		}
+		// The history also keeps drafts that were saved with a slip, which nobody is going to mend.
+		if name != changes && f.parse() != nil {
+			continue
+		}
+		if err := d.substitution(lasting).rewrite(f); err != nil {
 			return nil, err
 		}
 		records = append(records, f)
@@ -58,6 +64,13 @@ func (ed *Editor) renameRecords(d *draft) (records []*file, err error) {
 		records = append(records, files...)
 	}
 	return records, nil
+}
+
+// isNamed reports whether problem.xml gives an id a name.
+func (d *draft) isNamed(k kind, id, name string) bool {
+	return slices.ContainsFunc(elements(d.problem.Root, string(k), declaring[k]), func(e *splice.Element) bool {
+		return idOf(e) == id && e.Get("name") == name
+	})
 }
 
 // renamePublished makes the renames in a publication, which has a problem of its own.
@@ -88,6 +101,10 @@ func (ed *Editor) renamePublished(d *draft, timetable string) ([]*file, error) {
 				d.warnf("%s has both %s and an earlier %s, so they keep those names there. Publish again, or links may show the wrong one.", folder, r.old, r.new)
 			default:
 				then.setID(r.kind, e, r.new)
+				// Readers knew it by the old id, which the draft has kept as its name.
+				if e.Get("name") == "" && d.isNamed(r.kind, r.new, r.old) {
+					then.problem.Set(e, "name", r.old)
+				}
 			}
 		}
 	}

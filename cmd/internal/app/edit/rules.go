@@ -2,6 +2,7 @@ package edit
 
 import (
 	"cmp"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -187,15 +188,15 @@ func (d *draft) ruleCells(r written) Cells {
 			cells[name] = value
 		}
 	}
-	add("actor", r.Root.Get("actor"))
-	add("resource", r.Root.Get("resource"))
+	add("actor", d.declaredNames(r.Root, "actor"))
+	add("resource", d.declaredNames(r.Root, "resource"))
 	if group := r.e.Parent; group != r.Root {
-		add("within", strings.Join(lists.Split(join([]string{group.Get("id"), group.Get("tags"), group.Get("with")})), ", "))
+		add("within", strings.Join(lists.Split(join([]string{d.declaredNames(group, "id"), d.declaredNames(group, "tags"), d.declaredNames(group, "with")})), ", "))
 	}
 	rule := model.Kind(r.e.Name).Declaration()
 	for _, a := range r.e.Attrs {
 		if a.Name != "day" && a.Name != "hour" && rule.Attribute(a.Name) != nil {
-			add(a.Name, a.Value)
+			add(a.Name, d.declaredNames(r.e, a.Name))
 		}
 	}
 	spans := r.e.Children
@@ -213,6 +214,26 @@ func (d *draft) ruleCells(r written) Cells {
 		cells["starts"] = "true"
 	}
 	return cells
+}
+
+// declaredNames returns an attribute of a descriptor with each name in it as problem.xml spells it, since the loader
+// forgives a slip of case.
+func (d *draft) declaredNames(e *splice.Element, attribute string) string {
+	k, refers := references["prefs "+e.Name+" "+attribute]
+	if !refers {
+		return e.Get(attribute)
+	}
+	names := lists.Split(e.Get(attribute))
+	for i, name := range names {
+		if d.before[k][name] {
+			continue
+		}
+		ids := slices.Collect(maps.Keys(d.before[k]))
+		if at, found := schema.FindID(name, ids); found {
+			names[i] = ids[at]
+		}
+	}
+	return join(names)
 }
 
 // applyRules makes a request's changes to rules, and returns a name for them.

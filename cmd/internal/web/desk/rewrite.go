@@ -14,7 +14,7 @@ func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
 		return err
 	}
 	p, renamed := edit()
-	renamed = renamed && len(p.Events) == len(d.current.Problem.Events)
+	renamed = renamed && sameCounts(p, d.current.Problem)
 	if renamed {
 		d.relabel(p)
 	}
@@ -25,6 +25,11 @@ func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
 	}
 	d.follow(p, running)
 	return err
+}
+
+// sameCounts reports whether positions in one problem can stand for those in another, as they cannot after a deletion.
+func sameCounts(a, b *model.Problem) bool {
+	return len(a.Events) == len(b.Events) && len(a.Resources) == len(b.Resources) && len(a.Students) == len(b.Students)
 }
 
 // relabel moves the way back to a problem with the same events under other ids. It would otherwise lose what

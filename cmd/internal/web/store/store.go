@@ -35,6 +35,7 @@ type Store struct {
 	disk sync.RWMutex
 	// turns has a *sync.Mutex for each actor that has saved.
 	turns sync.Map
+	cache edit.Cache
 
 	mu sync.Mutex
 	contents
@@ -112,12 +113,11 @@ func (s *Store) refresh() {
 	was := s.contents // only holders of disk change it
 	now := contents{bare: was.bare, problemFile: was.problemFile, descriptors: map[string]entry{}, listFaults: FaultsOf("", err)}
 
-	files, unread := fstest.MapFS{}, map[string]error{}
+	files, unread := map[string][]byte{}, map[string]error{}
 	for _, name := range append(listed.Descriptors, listed.Problem) {
-		files[name] = &fstest.MapFile{}
-		files[name].Data, unread[name] = read(fsys, name)
+		files[name], unread[name] = read(fsys, name)
 	}
-	data, err := files[listed.Problem].Data, unread[listed.Problem]
+	data, err := files[listed.Problem], unread[listed.Problem]
 	now.empty = errors.Is(err, fs.ErrNotExist) && (was.bare == nil || was.empty)
 	var loaded map[string]entry
 	switch {
@@ -128,7 +128,7 @@ func (s *Store) refresh() {
 		now.problemFile = entry{faults: FaultsOf(listed.Problem, err)}
 	case was.bare == nil || was.problemFile.data == nil || !bytes.Equal(data, was.problemFile.data):
 		var p *model.Problem
-		p, loaded = loadTogether(files)
+		p, loaded = s.loadTogether(files)
 		if p == nil {
 			p, err = schema.Load(fstest.MapFS{listed.Problem: {Data: data}}, schema.LoadOptions{})
 		}
@@ -144,7 +144,7 @@ func (s *Store) refresh() {
 		} else if err := unread[name]; err != nil {
 			e = e.update(now.bare, name, nil)
 			e.faults = FaultsOf(name, err)
-		} else if data := files[name].Data; !known || now.bare != was.bare || !bytes.Equal(data, e.data) {
+		} else if data := files[name]; !known || now.bare != was.bare || !bytes.Equal(data, e.data) {
 			e = e.update(now.bare, name, data)
 		}
 		now.descriptors[name] = e
@@ -159,25 +159,26 @@ func (s *Store) refresh() {
 
 // loadTogether returns the bare problem and the descriptors' entries, or nil if any file has a fault. When problem.xml
 // changes, every descriptor must be read again, and one at a time each would index all the events.
-func loadTogether(files fstest.MapFS) (*model.Problem, map[string]entry) {
-	notes, rules := map[string]model.Errors{}, map[string][]model.Rule{}
-	p, err := schema.Load(files, schema.LoadOptions{OnNote: func(note model.Error) {
-		notes[note.Source.File] = append(notes[note.Source.File], note)
-	}})
-	if err != nil {
+func (s *Store) loadTogether(files map[string][]byte) (*model.Problem, map[string]entry) {
+	loaded := s.cache.Load(files)
+	if loaded.Err != nil {
 		return nil, nil
+	}
+	p, notes, rules := loaded.Problem, map[string]model.Errors{}, map[string][]model.Rule{}
+	for _, note := range loaded.Notes {
+		notes[note.Source.File] = append(notes[note.Source.File], note)
 	}
 	for _, rule := range p.Rules {
 		rules[rule.Source.File] = append(rules[rule.Source.File], rule)
 	}
 	entries := map[string]entry{}
-	for name, file := range files {
+	for name, data := range files {
 		if !strings.Contains(name, "/") {
 			continue
 		}
-		e := entry{data: file.Data, good: file.Data, faults: notes[name], rules: rules[name]}
-		if !timetablers(name, file.Data) {
-			e.actor = claimedBy(file.Data)
+		e := entry{data: data, good: data, faults: notes[name], rules: rules[name]}
+		if !timetablers(name, data) {
+			e.actor = claimedBy(data)
 		}
 		if _, exact := p.Actors.Find(e.actor); exact || e.actor == "" {
 			entries[name] = e
@@ -235,7 +236,7 @@ func (s *Store) Snapshot() *Snapshot {
 	if s.snapshot != nil {
 		return s.snapshot
 	}
-	now := &Snapshot{FileOf: map[string]string{}, Empty: s.empty}
+	now := &Snapshot{Workspace: edit.Workspace{Cache: &s.cache}, FileOf: map[string]string{}, Empty: s.empty}
 	now.Faults, now.Files = slices.Concat(s.listFaults, s.problemFile.faults), map[string][]byte{s.listed.Problem: s.problemFile.data}
 	var rules []model.Rule
 	for _, name := range slices.Sorted(maps.Keys(s.descriptors)) {
@@ -263,7 +264,11 @@ func (s *Store) Snapshot() *Snapshot {
 
 // read does not open what is not an ordinary file, since a pipe would never answer.
 func read(fsys fs.FS, name string) ([]byte, error) {
-	if info, err := fs.Stat(fsys, name); err == nil && !info.Mode().IsRegular() {
+	info, err := fs.Stat(fsys, name)
+	if err != nil {
+		return nil, err
+	}
+	if !info.Mode().IsRegular() {
 		return nil, errors.New("this is not an ordinary file; put the XML file itself here")
 	}
 	file, err := fsys.Open(name)
@@ -271,7 +276,9 @@ func read(fsys fs.FS, name string) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, maxBytes))
+	data := bytes.NewBuffer(make([]byte, 0, min(info.Size(), maxBytes)+bytes.MinRead))
+	_, err = data.ReadFrom(io.LimitReader(file, maxBytes))
+	return slices.Clip(data.Bytes()), err
 }
 
 // FaultsOf returns the faults in an error; one that has no place of its own is put down to the named file.
