@@ -265,3 +265,28 @@ func TestPeriodsWithOnlyNames(t *testing.T) {
 		}
 	}
 }
+
+func TestAWorkbookDrawsALineWhereAPartOfTheDayBegins(t *testing.T) {
+	p := problem(t, model.Definition{
+		Calendar: model.Calendar{Parts: []model.DayPart{{ID: "morning", To: 4}, {ID: "afternoon", From: 4, To: 12}}},
+		Events:   []model.Event{{ID: "early", Actors: []int{0}}, {ID: "late", Actors: []int{0}}},
+	}, actors.Actor{ID: "Ada", Kind: actors.Teacher})
+	data, err := XLSX(p, model.Timetable{{Placed: true}, {Placed: true, Period: 4}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	book, err := excelize.OpenReader(bytes.NewReader(data))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for at, want := range map[[2]string]bool{
+		{"Ada", "A7"}: true, {"Ada", "B7"}: true, {"Ada", "C7"}: true, {"Ada", "B3"}: false, {"Ada", "C8"}: false,
+		{"All teachers", "B3"}: false, {"All teachers", "B4"}: true,
+	} {
+		id, _ := book.GetCellStyle(at[0], at[1])
+		look, err := book.GetStyle(id)
+		if err != nil || slices.ContainsFunc(look.Border, func(b excelize.Border) bool { return b.Type == "top" && b.Style > 1 }) != want {
+			t.Errorf("%s: a line is wanted: %v; got %+v, %v", at, want, look, err)
+		}
+	}
+}

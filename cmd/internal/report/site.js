@@ -200,13 +200,18 @@ function clustersOf(entries) {
   return clusters;
 }
 
+/** @param {number} period */
+function partAt(period) {
+  return Object.entries(calendar.parts).filter(([first]) => Number(first) <= period).at(-1)?.[1];
+}
+
 /**
  * Names a part of the day at its first period, and leaves that name out of its periods' own.
  * @param {string} label
  * @param {number} period
  */
 function periodHeading(label, period) {
-  const part = Object.entries(calendar.parts).filter(([first]) => Number(first) <= period).at(-1)?.[1];
+  const part = partAt(period);
   const heading = element("div", "period", part && label.startsWith(`${part} `) ? label.slice(part.length + 1) : label);
   if (period in calendar.parts) heading.prepend(element("b", "part", part ?? ""));
   heading.classList.toggle("new-part", period > 0 && period in calendar.parts);
@@ -292,8 +297,9 @@ function overview(teachers) {
     const days = calendar.days.slice(first, after);
     const body = element("tbody", "");
     teachers.forEach((teacher, t) => {
-      const cells = days.map((_, column) =>
-        element("td", "", ...taught[t].filter((entry) => entry.day === first + column).map((entry) => card(entry, teacher, "brief"))));
+      const cells = days.map((_, column) => element("td", "", ...taught[t].filter((entry) => entry.day === first + column).flatMap((entry, i, day) => [
+        ...(i > 0 && partAt(entry.start) !== partAt(day[i - 1].start) ? [element("div", "new-part")] : []), card(entry, teacher, "brief"),
+      ])));
       const link = element("a", "", teacher.name);
       link.setAttribute("href", teacher.link.hash);
       body.append(element("tr", "", element("th", "", link), ...cells));

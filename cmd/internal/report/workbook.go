@@ -22,6 +22,9 @@ const (
 	tinted
 )
 
+// opensPart is added to a style for a line above it, where a part of the day begins.
+const opensPart = tinted + colours
+
 var tints = [colours]string{"E0ECFA", "E0F7EA", "FBEEDD", "F0E3FA", "FBE3E6", "DFF6F7", "FAF6D9", "E6E6FB", "EAF7DF", "FAE3F4"}
 
 // headerRow is the row, from 0, that follows a sheet's title.
@@ -171,7 +174,8 @@ func (w *workbook) bytes() ([]byte, error) {
 // addStyles returns the file's id for each style.
 func addStyles(file *excelize.File) ([]int, error) {
 	var ids []int
-	for look := range tinted + colours {
+	for id := range 2 * opensPart {
+		look := id % opensPart
 		s := &excelize.Style{
 			Font:      &excelize.Font{Family: "Arial", Size: 10, Bold: look == heading || look == caption},
 			Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
@@ -188,14 +192,18 @@ func addStyles(file *excelize.File) ([]int, error) {
 			s.Font.Size = 14
 		} else {
 			for _, side := range []string{"left", "right", "top", "bottom"} {
-				s.Border = append(s.Border, excelize.Border{Type: side, Color: "B8C0CC", Style: 1})
+				border := excelize.Border{Type: side, Color: "B8C0CC", Style: 1}
+				if side == "top" && id >= opensPart {
+					border.Color, border.Style = "1F3F6E", 2
+				}
+				s.Border = append(s.Border, border)
 			}
 		}
-		id, err := file.NewStyle(s)
+		added, err := file.NewStyle(s)
 		if err != nil {
 			return nil, err
 		}
-		ids = append(ids, id)
+		ids = append(ids, added)
 	}
 	return ids, nil
 }

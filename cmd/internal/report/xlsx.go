@@ -126,7 +126,11 @@ func (v *view) overviewSheet(grids []grid, page [2]int) *worksheet {
 		for column, day := range days {
 			for i, e := range day {
 				text := joined("\n", e.time()+" "+e.title, e.details(g.name))
-				s.put(box{row: top + i, column: column + 1, text: text, style: tinted + style(e.colour)})
+				b := box{row: top + i, column: column + 1, text: text, style: tinted + style(e.colour)}
+				if i > 0 && v.p.Calendar.PartAt(e.Period) != v.p.Calendar.PartAt(day[i-1].Period) {
+					b.style += opensPart
+				}
+				s.put(b)
 			}
 		}
 	}
@@ -180,6 +184,11 @@ func (v *view) gridSheet(g grid, page [2]int) *worksheet {
 			if busy>>period&1 == 0 {
 				s.put(free)
 			}
+		}
+	}
+	for i, b := range s.boxes {
+		if period := b.row - headerRow - 1; period > 0 && c.PartAt(period) != c.PartAt(period-1) {
+			s.boxes[i].style += opensPart
 		}
 	}
 	var unplaced []string
