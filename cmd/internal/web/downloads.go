@@ -13,6 +13,11 @@ import (
 	"github.com/orar-solver/orar/schema"
 )
 
+const (
+	workbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+	zipType      = "application/zip"
+)
+
 // downloads are the files on offer, by format.
 var downloads = map[string]struct {
 	name, mediaType string
@@ -27,11 +32,11 @@ var downloads = map[string]struct {
 	"csv": {"timetable.csv", "text/csv; charset=utf-8", func(_ *Server, t desk.Timetable) ([]byte, error) {
 		return report.CSV(t.Problem, t.Placements)
 	}},
-	"xlsx": {"timetable.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", func(_ *Server, t desk.Timetable) ([]byte, error) {
+	"xlsx": {"timetable.xlsx", workbookType, func(_ *Server, t desk.Timetable) ([]byte, error) {
 		return report.XLSX(t.Problem, t.Placements)
 	}},
 	// Calendars are for those who live by them, so they are what the feeds have, changes and all.
-	"ics": {"calendars.zip", "application/zip", func(s *Server, _ desk.Timetable) ([]byte, error) {
+	"ics": {"calendars.zip", zipType, func(s *Server, _ desk.Timetable) ([]byte, error) {
 		v, err := s.shown()
 		if err != nil {
 			return nil, err
@@ -51,12 +56,17 @@ func (s *Server) download(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	data, err := file.write(s, s.desk.Timetable())
-	if err != nil { // in plain text, since a person has followed a link
+	sendFile(w, file.name, file.mediaType, data, err)
+}
+
+// sendFile offers a file for saving. An error is in plain text, since a person has followed a link.
+func sendFile(w http.ResponseWriter, name, mediaType string, data []byte, err error) {
+	if err != nil {
 		http.Error(w, err.Error(), http.StatusConflict)
 		return
 	}
-	w.Header().Set("Content-Type", file.mediaType)
-	w.Header().Set("Content-Disposition", `attachment; filename="`+file.name+`"`)
+	w.Header().Set("Content-Type", mediaType)
+	w.Header().Set("Content-Disposition", `attachment; filename="`+name+`"`)
 	_, _ = w.Write(data)
 }
 

@@ -1,7 +1,8 @@
-// Package web is the web interface: a page for each teacher, and one for the timetabler. docs/web.md is its manual.
+// Package web is the web interface: pages for the timetabler, each teacher and the students. docs/web.md is its manual.
 //
-// This package has the routes, which routes.go lists: the teacher's are in teacher.go, and the timetabler's in search.go,
-// edits.go, explain.go, people.go and downloads.go. They stand on five other packages:
+// This package has the routes, which routes.go lists. The timetabler's have a file or a few for each tab. The teacher's
+// are in teacher.go, late.go and why.go, and the students' in students.go and feeds.go; those two see only what
+// shown.go gives them. Besides package app, the routes stand on five others:
 //
 //   - access turns a link's token into a role, and guards every request
 //   - store follows the workspace's files and saves descriptors

@@ -123,11 +123,5 @@ func (s *Server) downloadSite(w http.ResponseWriter, _ *http.Request) {
 	if err == nil {
 		data, err = zipped(files, v.made)
 	}
-	if err != nil { // in plain text, since a person has followed a link
-		http.Error(w, err.Error(), http.StatusConflict)
-		return
-	}
-	w.Header().Set("Content-Type", "application/zip")
-	w.Header().Set("Content-Disposition", `attachment; filename="site.zip"`)
-	_, _ = w.Write(data)
+	sendFile(w, "site.zip", zipType, data, err)
 }

@@ -83,13 +83,7 @@ func (s *Server) upload(r *http.Request) (any, error) {
 // sheetTemplate serves a filled-in workbook, which shows the tables and columns that an import reads.
 func sheetTemplate(w http.ResponseWriter, _ *http.Request) {
 	workbook, err := sheet.Template()
-	if err != nil {
-		fail(w, err)
-		return
-	}
-	w.Header().Set("Content-Type", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
-	w.Header().Set("Content-Disposition", `attachment; filename="sheets.xlsx"`)
-	_, _ = w.Write(workbook)
+	sendFile(w, "sheets.xlsx", workbookType, workbook, err)
 }
 
 // readUpload keeps the files in memory. Their names only tell their formats, and never become paths.
