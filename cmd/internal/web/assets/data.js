@@ -116,8 +116,10 @@ function settingsPanel(which) {
     draw() {
       const table = tableOf(which);
       const [row] = table.rows;
-      const lines = table.columns.filter((column) => !column.minor || row.cells[column.name]).flatMap((column) =>
-        [h("dt", {}, column.label), h("dd", {}, name(textOf(column, row.cells).replace(/,(?! )/g, ", ") || "—"))]);
+      /** @type {Cells} periods of one length have it even where the file leaves it to the default */
+      const cells = { unit: data.unit > 0 ? String(data.unit) : "", ...row.cells };
+      const lines = table.columns.filter((column) => !column.minor || cells[column.name]).flatMap((column) =>
+        [h("dt", {}, column.label), h("dd", {}, name(textOf(column, cells).replace(/,(?! )/g, ", ") || "—"))]);
       fill(element, h("div", { class: "row tools" }, h("h2", { class: "grow" }, table.title),
         h("button", { type: "button", "data-key": "edit", click: () => openRow(table, row) }, `Edit ${table.noun}`)), h("dl", { class: "facts" }, ...lines));
     },
@@ -209,9 +211,9 @@ const isSet = (row) => !!row.load?.of;
 function drawLoad({ load }) {
   if (!load) return "";
   const over = load.busy > load.free;
-  const gauge = h("span", { class: `load-bar${over ? " over" : ""}`, "aria-hidden": "true" });
-  gauge.style.setProperty("--share", `${Math.min(100, (100 * load.busy) / Math.max(1, load.free))}%`);
-  return h("span", { class: "load" }, gauge, h("span", {}, `${load.busy} of ${load.free}`),
+  const meter = h("span", { class: `load-bar${over ? " over" : ""}`, "aria-hidden": "true" });
+  meter.style.setProperty("--share", `${Math.min(100, (100 * load.busy) / Math.max(1, load.free))}%`);
+  return h("span", { class: "load" }, meter, h("span", {}, `${load.busy} of ${load.free}`),
     over && h("strong", { class: "pill cannot" }, `${load.busy - load.free} too many`),
     load.of && h("span", { class: "muted" }, "fullest: ", name(namesOf("people", load.of)[0])));
 }
@@ -224,11 +226,15 @@ function drawLoad({ load }) {
  */
 function openRow(table, row, start) {
   const cells = row?.cells ?? start ?? (table.name === "courses" && choicesOf("rooms").size > 0 ? { rooms: anyRoom } : {});
-  const fields = drawFields(table.columns.map((column) => (column.name === "name" && cells.id ? { ...column, default: cells.id } : column)), cells);
+  // A row without a name goes by its short name, which must not be lost when it is given another.
+  const unwritten = cells.id && !cells.name ? cells.id : "";
+  const fields = drawFields(table.columns, unwritten ? { ...cells, name: unwritten } : cells);
   /** @param {boolean} agreed */
   const save = (agreed) => {
     const changed = row ? fields.changed() : fields.all();
     if (row && Object.keys(changed).length === 0) return undefined;
+    if (unwritten && changed.id) changed.name ??= unwritten;
+    if (unwritten && changed.name === changed.id) delete changed.name;
     const was = Object.fromEntries(Object.keys(changed).map((column) => [column, row?.cells[column] ?? ""]));
     return edit({ table: table.name, put: [{ key: row?.key ?? "", cells: changed, was }], create: table.name === "courses", agreed });
   };

@@ -24,8 +24,9 @@ export function moveLine({ lessons, problem }, { event, from, to }, linked) {
   const aspects = [(at) => when(problem.calendar, lesson, at), weeksOf, (at) => at.resources.join(", ")];
   const shown = aspects.filter((aspect, i) => i === 0 || !from || !to || aspect(from) !== aspect(to));
   const place = (/** @type {Placement | null} */ at) => h("span", {}, ...dotted(at ? shown.map((aspect) => aspect(at)) : ["not placed"]));
+  const people = lesson.actor_names.length > 4 ? [...lesson.actor_names.slice(0, 3), `and ${lesson.actor_names.length - 3} more`] : lesson.actor_names;
   return h("li", {},
-    h("div", {}, linked ? lessonLink(lesson) : h("strong", {}, name(titleOf(lesson))), " ", h("span", { class: "muted" }, ...dotted(lesson.actor_names.slice(0, 3)))),
+    h("div", {}, linked ? lessonLink(lesson) : h("strong", {}, name(titleOf(lesson))), " ", h("span", { class: "muted" }, ...dotted(people))),
     h("div", { class: "journey" }, place(from), h("span", { role: "img", "aria-label": "to" }, " → "), place(to)));
 }
 

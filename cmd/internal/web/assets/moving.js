@@ -57,23 +57,26 @@ export class Moving {
    * @param {number} period
    */
   #target(slots, day, period) {
-    // A fortnightly event has a slot for either week, and a patterned one may have several; the best is offered.
+    const at = this.#surface.placements.get(this.#lesson.id);
+    const changesWeek = (/** @type {Slot} */ s) => Number(!!at && s.week !== at.week);
+    // A fortnightly event has a slot for either week, and a patterned one may have several. The best is offered or,
+    // among equals, one in the weeks that it has.
     /** @type {Slot[]} */
     const [slot = { day, period, week: "all", closed: true, blocker: "rule", blocks: [], change: 0, wishes: [] }] = slots
-      .filter((s) => daysOf(s).includes(day) && s.period === period).sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change);
-    const at = this.#surface.placements.get(this.#lesson.id);
+      .filter((s) => daysOf(s).includes(day) && s.period === period)
+      .sort((a, b) => a.blocks.length - b.blocks.length || a.change - b.change || changesWeek(a) - changesWeek(b));
     const { style, label: verdict, reasons } = judge(slot);
     const label = !slot.blocker && at && isAt(slot, at) && at.week === slot.week ? "Here now" : verdict;
     const more = reasons.length > mostReasons ? `; and ${reasons.length - mostReasons} more` : "";
     const why = reasons.length > 0 ? ` (${reasons.slice(0, mostReasons).join("; ")}${more})` : "";
-    const weeks = slot.time?.weeks.length ? `, ${weeksOf({ ...slot, weeks: [] })}` : "";
+    const weeks = slot.time?.weeks.length || slot.week !== "all" ? `, ${weeksOf({ ...slot, weeks: [] })}` : "";
     const text = `${when(this.#surface.directory.problem.calendar, this.#lesson, slot)}${weeks}: ${label}${why}`;
     const tell = () => say(text);
     /** @type {HTMLElement} */
     const target = h("button", {
       type: "button", class: `slot target ${style}`, "data-day": day, "data-period": period, tabindex: -1, "aria-label": text,
       pointerenter: tell, focus: tell, click: reporting((event) => this.#drop(target, event.detail > 0 ? event : undefined)),
-    }, h("span", {}, label));
+    }, h("span", {}, label, !slot.blocker && slot.week !== "all" && changesWeek(slot) > 0 && `, ${slot.week} weeks`));
     this.#targets.set(target, slot);
     return target;
   }

@@ -2,7 +2,7 @@
 
 import { fill, h, name } from "./dom.js";
 import { viewLink } from "./view.js";
-import { lengthOf } from "./week.js";
+import { lengthOf, opensPart } from "./week.js";
 
 /** @import {Subject} from "./subjects.js" */
 /** @import {Problem} from "./types.js" */
@@ -31,6 +31,9 @@ export class Overview {
     const { days, starts } = calendar;
     this.element.style.setProperty("--periods", String(starts.length));
     this.element.style.setProperty("--slots", String(days.length * starts.length));
+    // The lines between the parts of a day, as the stops of a gradient across it.
+    const lines = starts.flatMap((_, period) => (opensPart(calendar, period) ? [`${(100 * period) / starts.length}%`] : []));
+    this.element.style.setProperty("--part-lines", ["transparent 0", ...lines.map((at) => `transparent 0 ${at}, var(--accent) 0 calc(${at} + 1px)`), "transparent 0"].join(", "));
     // An event of the usual length gets the same width, however fine the periods are.
     this.element.style.setProperty("--usual", String(events.map(({ length }) => length).sort((a, b) => a - b)[events.length >> 1] ?? 1));
     for (const subject of subjects) {

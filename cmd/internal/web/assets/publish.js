@@ -121,6 +121,7 @@ function showProposal(publication, { changes, affected, dates_differ: dates, fir
     dates && h("p", { class: "notice" }, "The term’s dates have changed, which affects everybody."),
     h("p", {}, h("strong", {}, same ? "The draft is the same as what is published."
       : first ? `The draft has ${count(changes.length, "lesson")}, for ${people}.` : `Publishing changes ${count(changes.length, "lesson")}, for ${people}.`)),
+    same && h("p", { class: "muted" }, "Only lessons are compared. If you have added a teacher or a room since, publish again for the Term tab to offer them."),
     h("div", { class: "row tools" },
       h("button", { type: "button", class: same ? false : "primary", "data-key": "publish", disabled: first && changes.length === 0, click: publish },
         faults.length > 0 ? "Publish anyway" : "Publish"),

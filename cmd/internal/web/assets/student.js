@@ -4,6 +4,7 @@
 import { address, call, repeat } from "./api.js";
 import { showDated } from "./dated.js";
 import { $, field, fill, h, name, reporting } from "./dom.js";
+import { joinWeeks } from "./joined.js";
 import { drawEditions, standing } from "./lessons.js";
 import { drawSubscription } from "./subscribe.js";
 import { language, t, translatePage } from "./words.js";
@@ -74,8 +75,7 @@ function showChosen() {
   const joined = [...new Set([...mine, ...keys])];
   fill($("choices"), ...(own ? chosen.map(drawOwn) : [joined.length > mine.length && joined.length <= mostMine &&
     h("button", { type: "button", click: () => choose(joined) }, t("Add to my timetable"))]));
-  fill($("timetable"), ...drawEditions(published, ({ lessons, owners: all }) =>
-    [...new Set(all.filter((owner) => keys.includes(keyOf(owner))).flatMap((owner) => owner.lessons))].sort((a, b) => a - b).map((i) => lessons[i])));
+  fill($("timetable"), ...drawEditions(published, (edition) => joinWeeks(edition, edition.owners.filter((owner) => keys.includes(keyOf(owner))))));
 
   showChosenDates();
   $("calendar").hidden = !published.feeds;

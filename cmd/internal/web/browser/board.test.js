@@ -162,3 +162,11 @@ step("a named version outlives a crash, and is compared and restored on a phone"
     assert.doesNotMatch(await desk.locator("body").innerText(), /\b(actor|anneal|seed)/i);
   }
 });
+
+step("a fortnightly lesson keeps its weeks when it is moved", async () => {
+  writeFileSync(path.join(site.workspace, "out", "timetable.xml"), '<timetable><event id="Law.1" day="Mon" start="8" week="even" resources="R2"/></timetable>');
+  desk = await site.open(`${site.link()}#timetable?kind=teacher&who=CON`);
+  await desk.locator('#unplaced [data-event="Law.2"]').waitFor();
+  await dragTo("Law.1", { day: 2, period: 2 });
+  await shows(desk, "#selected", /Wednesday.*even weeks/);
+});

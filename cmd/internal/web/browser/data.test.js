@@ -115,8 +115,9 @@ site.step("a rename follows through, a deletion asks first, and both are undone"
   await keys("Enter");
   await closed();
   assert.match(read("prefs/timetabler/Ana.xml"), /actor="AP"/);
+  assert.match(read("problem.xml"), /<actor id="AP" name="Ana"/);
 
-  await press(page, "AP");
+  await press(page, "Ana");
   await press(page, "Delete");
   await shows(page, "dialog [role=alert]", "The rules and wishes of AP are deleted too");
   await keys("Enter");
@@ -146,6 +147,7 @@ site.step("a second timetabler's change to the same cell is refused, with the fo
 
 site.step("the calendar takes a holiday and other bells", async () => {
   await openPart("Calendar");
+  await shows(page, ".facts", /Minutes in a period.?60/);
   await press(page, "Add holiday");
   await dialog().getByLabel("From", { exact: true }).fill("2027-12-24");
   await press(page, "Save");

@@ -35,6 +35,8 @@ site.step("a line parts the morning from the afternoon", async () => {
   await openTab(page, "Timetable");
   await shows(page, "#grid .hours .new-part", /14:00.*afternoon/);
   assert.deepEqual(await page.locator("#grid .slot.new-part").evaluateAll((slots) => slots.map((slot) => slot.dataset.period)), ["2"]);
+  const overview = await site.open(`${site.link()}#timetable?kind=teacher&who=*`);
+  assert.match(await overview.locator(".lane-set.head").evaluate((row) => getComputedStyle(row).backgroundImage), /calc\(50% \+ 1px\)/);
   const teacher = await site.open(site.run("links", site.workspace, "Pop").toString().match(/http:[^,\s]+/)[0]);
   await shows(teacher, ".painter .new-part", "14:00");
 });

@@ -90,12 +90,14 @@ step("index.html leads from a class list to a student's week", async () => {
   assert.equal(await page.locator(".sheet .event", { hasText: "Biology lecture" }).count(), 3);
 });
 
-step("a student is warned of two classes at once, under their link and in index.html", async () => {
+step("a student is warned of two classes at once, under their link, the shared one and in index.html", async () => {
   writeFileSync(path.join(site.workspace, "out", "timetable.xml"), `<timetable>
     <event id="Writing seminar" day="Tue,Thu" start="10:00" students="s04"/><event id="Ecology" day="Tue,Thu" start="10:00" students="s04"/></timetable>`);
   const student = await open(site.run("links", site.workspace, "--each-student", "s04").toString().match(/http:[^,\s]+/)[0]);
   await shows(student, ".clashes", /cannot attend both .Ecology. and .Writing seminar/);
   await accessible(student);
+  const shared = site.run("links", site.workspace, "--students").toString().match(/http:[^,\s]+/)[0];
+  await shows(await open(`${shared}#event=Ecology&event=Writing+seminar`), ".clashes", /^You cannot attend both .Ecology. and .Writing seminar..$/);
   site.run("export", site.workspace, path.join(site.workspace, "out"), "--format", "html", "-o", path.join(site.workspace, "pages"));
   const page = await open(`${pathToFileURL(path.join(site.workspace, "pages", "index.html"))}#student/s04`);
   await shows(page, ".sheet .alert", /Cannot attend both Writing seminar \(Tuesday, Thursday 10:00–11:15\) and Ecology/);
