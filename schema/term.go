@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/text"
@@ -48,6 +49,11 @@ func (t Term) Apply(p *model.Problem) (*model.Problem, []string, error) {
 	}
 	if t.Periods+t.Start+t.Timezone == "" {
 		return p, notes, nil
+	}
+	for _, holiday := range c.Holidays[len(p.Calendar.Holidays):] {
+		if when.OutsideTerm(c, holiday) {
+			notes = append(notes, "the holiday from "+holiday.From.Format(time.DateOnly)+" lies outside the term, so it has no effect; check its year")
+		}
 	}
 	for _, note := range calendarNotes(c) {
 		notes = append(notes, note.Message)

@@ -107,3 +107,13 @@ func TestCalendarsFromAnotherFormatPointToImport(t *testing.T) {
 	_, stderr, _ := orar(t, "import", putText(t, t.TempDir(), "empty.xml", ""), "-o", t.TempDir())
 	wantText(t, stderr, "not an ITC-2019 problem")
 }
+
+func TestImportNamesTheFlagsThatHaveNoEffect(t *testing.T) {
+	file := bellSchool(t, "Official", "Mon|Tue", "1|2|3")
+	_, stderr, _ := orar(t, "import", file, "-o", t.TempDir(), "--column", "Who=teachers",
+		"--start", "2027-09-06", "--weeks", "3", "--holiday", "2026-09-14", "--holiday", "2027-09-21", "--holiday", "2027-09-27")
+	wantText(t, stderr, "2026-09-14 lies outside the term", "2027-09-27 lies outside the term", "only for spreadsheets")
+	if strings.Contains(stderr, "2027-09-21") {
+		t.Errorf("a holiday in the term is named: %s", stderr)
+	}
+}

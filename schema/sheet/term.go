@@ -106,14 +106,12 @@ func (b *builder) makeUps(c *model.Calendar) []model.MakeUp {
 
 // noteIdleHolidays names the holidays that change nothing, as last year's would.
 func (b *builder) noteIdleHolidays(c *model.Calendar) {
-	first, _ := c.WeekOf(c.Start)
-	over := first.AddDate(0, 0, 7*c.Weeks)
 	for _, r := range b.records[holidaysLayout] {
 		from := b.date(r.cell("from"))
 		switch to := cmp.Or(b.date(r.cell("to")), from); {
 		case !c.OnDates():
 			b.noteAt(r.whole(), "the term has no dates, so this has no effect; give the term its start and weeks")
-		case !c.Dated() && (to.Before(c.Start) || !from.Before(over)):
+		case when.OutsideTerm(c, model.Holiday{From: from, To: to}):
 			b.noteAt(r.whole(), "it lies outside the term, so it has no effect; check its year")
 		}
 	}

@@ -66,6 +66,9 @@ func PlanImport(files []File, o ReadOptions, workspace fs.FS) (*Import, error) {
 		if err != nil {
 			return nothing, fmt.Errorf("%s: %w", file.Name, err)
 		}
+		if o.Encoding != "" || len(o.Mapping.Columns)+len(o.Mapping.Tables) > 0 {
+			notes = append(notes, "an encoding and the meanings of columns and tables are only for spreadsheets, so they were not used")
+		}
 		written, err := schema.MarshalWorkspace(p)
 		for name, data := range written {
 			if strings.HasPrefix(name, "prefs/") { // the mark keeps these rules apart from what their actor saves

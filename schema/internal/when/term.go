@@ -115,3 +115,9 @@ func Periods(list string) ([]model.Period, error) {
 	}
 	return periods, nil
 }
+
+// OutsideTerm reports whether a holiday misses every week of a calendar with a start, as last year's would.
+func OutsideTerm(c *model.Calendar, h model.Holiday) bool {
+	first, _ := c.WeekOf(c.Start)
+	return !c.Dated() && (h.To.Before(c.Start) || !h.From.Before(first.AddDate(0, 0, 7*c.Weeks)))
+}
