@@ -123,8 +123,8 @@ func editable(p *model.Problem, t model.Timetable, events ...int) (model.Timetab
 	return complete, nil
 }
 
-// inItsWeeks checks a placement that a person asks for, fills in its week or time and its students, and puts any resources in order.
-func inItsWeeks(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
+// normalised checks a placement that a person asks for, fills in its week or time and its students, and puts any resources in order.
+func normalised(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
 	if err := checkPlacement(p, e, at); err != nil {
 		return at, err
 	}
@@ -142,9 +142,9 @@ func inItsWeeks(p *model.Problem, t model.Timetable, e int, at model.Placement) 
 	return at, nil
 }
 
-// equipped is inItsWeeks, and also chooses the resources if none are given.
+// equipped is normalised, and also chooses the resources if none are given.
 func equipped(p *model.Problem, t model.Timetable, e int, at model.Placement) (model.Placement, error) {
-	at, err := inItsWeeks(p, t, e, at)
+	at, err := normalised(p, t, e, at)
 	if err != nil || at.Resources != nil || len(p.Units(e)) == 0 {
 		return at, err
 	}

@@ -1,20 +1,15 @@
 package solver
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/eject"
-	"github.com/orar-solver/orar/solver/internal/patterned"
-	"github.com/orar-solver/orar/solver/internal/patterned/anneal"
-	"github.com/orar-solver/orar/solver/internal/run"
 )
 
-// The changes by hand that move other events too: by ejection chains or, for a problem in minutes, by local search.
+// The changes by hand that move other events too: by ejection chains and, where those fail, by local search.
 
 // Way is one way to put an event where others are in its way.
 type Way struct {
@@ -47,7 +42,7 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 		return nil, err
 	}
 	at.Placed = true
-	at, err = inItsWeeks(p, t, e, at)
+	at, err = normalised(p, t, e, at)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +51,7 @@ func MakeRoom(ctx context.Context, p *model.Problem, t model.Timetable, e int, a
 		if err != nil {
 			return nil, err
 		}
-		return waysInMinutes(ctx, p, t, e, at, o.Keep, offered), nil
+		return waysInMinutes(ctx, p, t, e, at, o.Keep, offered)
 	}
 	was := faultsOf(p, t)
 	// Local search runs beside the search for chains, so that under a deadline both have all of the time.
@@ -101,17 +96,22 @@ func repairedRound(ctx context.Context, p *model.Problem, t model.Timetable, e i
 	if err != nil || !r.Score.Feasible() {
 		return nil, err
 	}
-	way := Way{Timetable: r.Timetable, Change: r.Score.Cost - cost}
+	way := Way{Timetable: r.Timetable, Moved: movedBut(t, r.Timetable, e), Change: r.Score.Cost - cost}
 	way.Timetable[e].Pinned = at.Pinned
-	for other := range t {
-		if other != e && !t[other].Same(r.Timetable[other]) {
-			way.Moved = append(way.Moved, other)
-		}
-	}
 	if len(way.Moved) > eject.Longest {
 		return nil, nil
 	}
 	return []Way{way}, nil
+}
+
+// movedBut lists the events other than e that differ between two timetables.
+func movedBut(from, to model.Timetable, e int) (events []int) {
+	for other := range from {
+		if other != e && !from[other].Same(to[other]) {
+			events = append(events, other)
+		}
+	}
+	return events
 }
 
 // varied picks at most n of some chains that are in order of merit. It passes over one that moves all that a better one
@@ -146,14 +146,17 @@ func Mend(ctx context.Context, p *model.Problem, t model.Timetable, place []int,
 	if len(was.amounts) == 0 && !slices.ContainsFunc(place, func(e int) bool { return !t[e].Placed }) {
 		return t, nil
 	}
-	next := mended(ctx, p, t, place, o.Keep)
+	next, err := mended(ctx, p, t, place, o.Keep)
+	if err != nil {
+		return nil, err
+	}
 	if len(was.worsened(p.Score(next), next)) > 0 {
 		return t, nil
 	}
 	return next, nil
 }
 
-func mended(ctx context.Context, p *model.Problem, t model.Timetable, place []int, keep int) model.Timetable {
+func mended(ctx context.Context, p *model.Problem, t model.Timetable, place []int, keep int) (model.Timetable, error) {
 	if p.InMinutes() {
 		return rearranged(ctx, p, t, place, keep, 0)
 	}
@@ -164,7 +167,7 @@ func mended(ctx context.Context, p *model.Problem, t model.Timetable, place []in
 			place = append(place, e)
 		}
 	}
-	return moved(t, eject.New(s, t, keep).Mend(ctx, place, chainEffort))
+	return moved(t, eject.New(s, t, keep).Mend(ctx, place, chainEffort)), nil
 }
 
 func moved(t model.Timetable, moves []eject.Move) model.Timetable {
@@ -173,53 +176,4 @@ func moved(t model.Timetable, moves []eject.Move) model.Timetable {
 		t[move.Event] = move.To
 	}
 	return t
-}
-
-// rearranged returns timetable t, of a problem in minutes, with some more events placed and others moved until the hard
-// rules hold, as far as a short search finds. An event for which it finds no place stays as it was, and so do students.
-func rearranged(ctx context.Context, p *model.Problem, t model.Timetable, place []int, keep int, seed int64) model.Timetable {
-	const steps, fewestMoves = 30_000, model.MaxNumber
-	o := patterned.Options{From: t, Keep: cmp.Or(keep, fewestMoves), Skip: make([]bool, len(t))}
-	for e, at := range t {
-		o.Skip[e] = !at.Placed && !slices.Contains(place, e)
-	}
-	spec := patterned.New(p, o)
-	config := run.Config{Size: spec.Size(), Workers: 1, Seed: seed, Began: time.Now(), Steps: steps}
-	// Only a plug-in can make a search fail, and none is used here.
-	outcome, _ := run.Run(ctx, config, func(w *run.Worker) error {
-		anneal.New(w, spec).Construct(anneal.Endless)
-		return nil
-	})
-	next := t.Clone()
-	for e, at := range outcome.Timetable {
-		if at.Placed && !at.Same(t[e]) {
-			at.Students = t[e].Students
-			next[e] = at
-		}
-	}
-	return next
-}
-
-// waysInMinutes is [MakeRoom] for a problem in minutes. Each way comes from a search with another seed.
-func waysInMinutes(ctx context.Context, p *model.Problem, t model.Timetable, e int, at model.Placement, keep, most int) (ways []Way) {
-	was, from := faultsOf(p, t), t.Clone()
-	from[e] = at
-	from[e].Pinned = true
-	for seed := range int64(most) {
-		way := Way{Timetable: rearranged(ctx, p, from, nil, keep, seed)}
-		way.Timetable[e].Pinned = at.Pinned
-		for other := range t {
-			if other != e && !way.Timetable[other].Same(t[other]) {
-				way.Moved = append(way.Moved, other)
-			}
-		}
-		known := slices.ContainsFunc(ways, func(w Way) bool { return slices.EqualFunc(w.Timetable, way.Timetable, model.Placement.Same) })
-		if score := p.Score(way.Timetable); !known && len(was.worsened(score, way.Timetable)) == 0 {
-			way.Change = score.Cost - was.cost
-			ways = append(ways, way)
-		}
-	}
-	price := cmp.Or(keep, model.MaxNumber)
-	slices.SortStableFunc(ways, func(a, b Way) int { return a.Change - b.Change + price*(len(a.Moved)-len(b.Moved)) })
-	return ways
 }

@@ -33,23 +33,23 @@ const (
 // portfolio is one worker of the method auto, in which backtracking and local search take turns.
 type portfolio struct {
 	*job
-	worker *run.Worker
-	state  *state.State
-	engine *backtrack.Search
+	worker       *run.Worker
+	state        *state.State
+	backtracking *backtrack.Search
 	// named says that the user has named a strategy, and so wants backtracking to matter.
 	named bool
 }
 
 // auto finds a feasible timetable, and lowers its cost for the rest of the budget.
 func (j *job) auto(w *run.Worker) error {
-	engine, err := j.newBacktracking(w)
+	backtracking, err := j.newBacktracking(w)
 	if err != nil {
 		return err
 	}
-	a := &portfolio{job: j, worker: w, state: state.New(j.spec), engine: engine, named: j.Strategies != plugins.Strategies{}}
+	a := &portfolio{job: j, worker: w, state: state.New(j.spec), backtracking: backtracking, named: j.Strategies != plugins.Strategies{}}
 	a.state.Load(j.From)
 	w.Offer(a.state)
-	if j.From != nil && !a.feasible() {
+	if j.From != nil && !a.worker.Feasible() {
 		a.repair(briefMoves) // backtracking would not stay close to the timetable given
 	}
 	a.open()
@@ -58,27 +58,22 @@ func (j *job) auto(w *run.Worker) error {
 	}
 	if a.undecided() { // the repair has nothing to move
 		w.Phase("backtrack")
-		engine.Resume()
-		engine.First(backtrack.Never)
+		backtracking.Resume()
+		backtracking.First(backtrack.Never)
 	}
-	if engine.Refuted() {
+	if backtracking.Refuted() {
 		a.repair(salvageMoves)
 		w.Prove()
 	}
-	if a.feasible() {
+	if a.worker.Feasible() {
 		a.improve()
 	}
-	return engine.Close()
-}
-
-func (a *portfolio) feasible() bool {
-	_, feasible := a.worker.Cost()
-	return feasible
+	return backtracking.Close()
 }
 
 // undecided reports whether the search is to go on looking for a first timetable or a refutation.
 func (a *portfolio) undecided() bool {
-	return !a.feasible() && !a.engine.Refuted() && a.engine.Running()
+	return !a.worker.Feasible() && !a.backtracking.Refuted() && a.backtracking.Running()
 }
 
 // open gives backtracking the first turn: a long one if a strategy is named, and a short one on a small problem.
@@ -89,17 +84,17 @@ func (a *portfolio) open() {
 	case a.named:
 		used := a.worker.Stage(namedShare)
 		dive := a.worker.Nodes + diveNodes*int64(len(a.spec.Active))
-		until = func() bool { return used() >= 1 && (a.feasible() || a.worker.Nodes >= dive) }
+		until = func() bool { return used() >= 1 && (a.worker.Feasible() || a.worker.Nodes >= dive) }
 		if a.From == nil {
 			heat = func() float64 { return 1 - used() }
 		}
-	case len(a.spec.Active) <= openingEvents && a.engine.Size() <= openingSize:
-		until = a.engine.For(openingWork)
+	case len(a.spec.Active) <= openingEvents && a.backtracking.Size() <= openingSize:
+		until = a.backtracking.For(openingWork)
 	default:
 		return
 	}
 	a.worker.Phase("backtrack")
-	a.engine.Search(until, heat)
+	a.backtracking.Search(until, heat)
 }
 
 // share returns the budget for a turn of backtracking: a share of what is left. A node takes much longer than a move,
@@ -108,7 +103,7 @@ func (a *portfolio) share(share float64) (spent func() bool) {
 	used := a.worker.Stage(share)
 	worked := backtrack.Never
 	if steps, counted := a.worker.StepsLeft(); counted && !a.named {
-		worked = a.engine.For(int64(min(share*float64(steps)*workPerMove, math.MaxInt64/2)))
+		worked = a.backtracking.For(int64(min(share*float64(steps)*workPerMove, math.MaxInt64/2)))
 	}
 	return func() bool { return used() >= 1 || worked() }
 }
@@ -150,8 +145,8 @@ func (a *portfolio) turnsInRepair() (over func(fewest int) bool) {
 		}
 		before = fewest
 		w.Phase("backtrack")
-		a.engine.Resume()
-		a.engine.First(a.engine.For(work))
+		a.backtracking.Resume()
+		a.backtracking.First(a.backtracking.For(work))
 		next *= 2
 		if !a.undecided() {
 			return true

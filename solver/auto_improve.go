@@ -27,9 +27,9 @@ const (
 func (a *portfolio) improve() {
 	search := local.New(a.worker, a.state)
 	if !search.CanMove() {
-		if a.engine.Running() {
+		if a.backtracking.Running() {
 			a.worker.Phase("backtrack")
-			a.engine.Search(backtrack.Never, nil)
+			a.backtracking.Search(backtrack.Never, nil)
 		}
 		return
 	}
@@ -38,9 +38,9 @@ func (a *portfolio) improve() {
 		heat = warmHeat
 	}
 	var lead float64
-	for round := 0; a.engine.Running(); round++ {
+	for round := 0; a.backtracking.Running(); round++ {
 		if round == 0 || a.worker.Endless() {
-			lead = a.try(search, heat)
+			lead = a.trial(search, heat)
 			if timed := a.tighten(); !timed && lead < clearLead {
 				a.anneal(search, annealShare, heat)
 			}
@@ -50,10 +50,10 @@ func (a *portfolio) improve() {
 	}
 }
 
-// try returns by what share strategic oscillation beats annealing, each in a short trial from the same start.
+// trial returns by what share strategic oscillation beats annealing, each in a short trial from the same start.
 // Annealing is best where many moves keep the hard rules, and oscillation where few do.
-func (a *portfolio) try(search *local.Search, heat float64) (lead float64) {
-	best, _ := a.worker.Best()
+func (a *portfolio) trial(search *local.Search, heat float64) (lead float64) {
+	best := a.worker.Best()
 	search.Restore(best)
 	if search.Mobility() < leastMobility {
 		a.oscillate(search, packedShare)
@@ -63,7 +63,7 @@ func (a *portfolio) try(search *local.Search, heat float64) (lead float64) {
 	search.Save(&start)
 	a.oscillate(search, trialShare)
 	oscillated := best.Cost
-	if !a.engine.Running() {
+	if !a.backtracking.Running() {
 		return 0
 	}
 	search.Restore(&start)
@@ -77,8 +77,8 @@ func (a *portfolio) oscillate(search *local.Search, share float64) {
 }
 
 func (a *portfolio) anneal(search *local.Search, share, heat float64) {
-	if a.engine.Running() {
-		best, _ := a.worker.Best()
+	if a.backtracking.Running() {
+		best := a.worker.Best()
 		search.Restore(best)
 		a.worker.Phase("anneal")
 		search.Anneal(share, heat)
@@ -89,16 +89,16 @@ func (a *portfolio) anneal(search *local.Search, share, heat float64) {
 // to improve. Of several workers the second does this, since the bound is the same for all. One that is alone stops
 // early when the bound does.
 func (a *portfolio) tighten() (timed bool) {
-	if !a.engine.Running() || a.worker.Index != min(1, a.worker.Workers()-1) || !a.engine.CanProve() {
+	if !a.backtracking.Running() || a.worker.Index != min(1, a.worker.Workers()-1) || !a.backtracking.CanProve() {
 		return false
 	}
 	a.worker.Phase("bound")
-	a.engine.Resume()
+	a.backtracking.Resume()
 	if a.worker.Index > 0 {
-		return a.engine.Tighten(a.share(secondBoundShare))
+		return a.backtracking.Tighten(a.share(secondBoundShare))
 	}
 	trial, spent := a.share(loneBoundShare/5), a.share(loneBoundShare)
-	return a.engine.Tighten(func() bool { return spent() || trial() && !a.engine.Gaining() })
+	return a.backtracking.Tighten(func() bool { return spent() || trial() && !a.backtracking.Gaining() })
 }
 
 // contender is a way to improve the best timetable, with how much it has lately gained in a turn.
@@ -117,7 +117,7 @@ func (a *portfolio) takeTurns(search *local.Search, lead float64) {
 	contenders := []*contender{
 		{gain: untried, allowance: allowance, run: func(share float64) {
 			a.worker.Phase("backtrack")
-			a.engine.Search(a.share(share), nil)
+			a.backtracking.Search(a.share(share), nil)
 		}},
 		{gain: untried, allowance: allowance, run: func(share float64) { a.anneal(search, share, warmHeat) }},
 	}
@@ -128,7 +128,7 @@ func (a *portfolio) takeTurns(search *local.Search, lead float64) {
 	if lead > 0 {
 		contenders = append(contenders, oscillation)
 	}
-	for turn := 0; turn < turns && a.engine.Running(); turn++ {
+	for turn := 0; turn < turns && a.backtracking.Running(); turn++ {
 		worth := func(c *contender) float64 { return (c.gain + c.allowance) * float64(1+c.waited) }
 		next := contenders[0]
 		for _, c := range contenders {
@@ -139,9 +139,9 @@ func (a *portfolio) takeTurns(search *local.Search, lead float64) {
 		for _, c := range contenders {
 			c.waited++
 		}
-		before, _ := a.worker.Cost()
+		before := a.worker.Cost()
 		next.run(1 / float64(turns-turn))
-		after, _ := a.worker.Cost()
+		after := a.worker.Cost()
 		if next.gain == untried {
 			next.gain = 0
 		}

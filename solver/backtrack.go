@@ -3,7 +3,6 @@ package solver
 import (
 	"github.com/orar-solver/orar/solver/internal/backtrack"
 	"github.com/orar-solver/orar/solver/internal/formula"
-	"github.com/orar-solver/orar/solver/internal/propagate"
 	"github.com/orar-solver/orar/solver/internal/run"
 	"github.com/orar-solver/orar/solver/internal/state"
 )
@@ -29,7 +28,7 @@ func (j *job) backtrack(w *run.Worker) error {
 
 // newBacktracking starts the chosen strategies.
 func (j *job) newBacktracking(w *run.Worker) (*backtrack.Search, error) {
-	level, err := propagate.ParseLevel(j.Propagation)
+	level, err := formula.ParseLevel(j.Propagation)
 	if err != nil {
 		return nil, err
 	}

@@ -9,5 +9,9 @@
 // Inside, data flows one way. internal/compile turns the problem into flat tables; internal/state is a timetable that
 // scores itself incrementally from them; the methods (internal/backtrack, internal/local and the rest) move events
 // in such a state, one for each worker; internal/run gives the workers their budgets and collects their best; and
-// internal/observe carries the events to observers.
+// internal/observe carries the events to observers. A problem in minutes has tables and a state of its own
+// (internal/patterned).
+//
+// Here, a job (job.go) picks the state (grid.go, minutes.go), runs a method on it (methods.go; auto.go is the default)
+// and audits the outcome (result.go).
 package solver

@@ -89,18 +89,18 @@ func Explain(ctx context.Context, p *model.Problem, o ExplainOptions) (*Explanat
 	if err := search.check(p); err != nil {
 		return nil, err
 	}
-	if o.Time > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, o.Time)
-		defer cancel()
-	}
+	ctx, cancel := withLimit(ctx, o.Time)
+	defer cancel()
 	config := conflict.Config{Seed: o.Seed, Steps: o.Steps, From: p.Adopt(p, o.From), Relax: o.Relax}
 	for e := range p.Events {
 		if search.includes(p, e) {
 			config.Events = append(config.Events, e)
 		}
 	}
-	found := conflict.Find(ctx, p, config)
+	found, err := conflict.Find(ctx, p, config)
+	if err != nil {
+		return nil, err
+	}
 	x := &Explanation{
 		Status: Incomplete, Events: found.Events, Minimal: found.Minimal, Findings: findingsOf(found.Findings), Timetable: found.Timetable,
 	}

@@ -20,8 +20,8 @@ type minutesFitting struct {
 	s               *patterned.State
 	// related marks the events that can bear on this one wherever they are.
 	related []bool
-	// burden is what the event adds to the cost in the place that it was given.
-	burden int
+	// added is what the event adds to the cost in the place that it was given.
+	added int
 }
 
 func newMinutesFitting(p *model.Problem, t model.Timetable, e int) *minutesFitting {
@@ -45,7 +45,7 @@ func newMinutesFitting(p *model.Problem, t model.Timetable, e int) *minutesFitti
 	f.findRelated()
 	f.loadOthers()
 	with, without := f.scoresAt(f.t[e])
-	f.burden = with.Cost - without.Cost
+	f.added = with.Cost - without.Cost
 	return f
 }
 
@@ -104,14 +104,14 @@ func (f *minutesFitting) loadOthers() {
 			f.s.Put(other, home)
 		}
 		if f.t[other].Pinned {
-			f.s.Prices[other] = pinPrice
+			f.s.Weights[other] = pinWeight
 		}
 	}
 	f.s.Commit()
 }
 
-// pinPrice is how many other events it is better to have in the way than one that is pinned.
-const pinPrice = 1000
+// pinWeight is how many other events it is better to have in the way than one that is pinned.
+const pinWeight = 1000
 
 // scoresAt scores what lies around a placement, with the event there and with it taken out.
 func (f *minutesFitting) scoresAt(at model.Placement) (with, without model.Score) {
@@ -182,7 +182,7 @@ func (f *minutesFitting) obstacles(slot Slot) (weight int) {
 	for _, v := range slot.Blocks {
 		weight++
 		if !slices.ContainsFunc(v.Events, func(other int) bool { return !f.t[other].Pinned }) {
-			weight += pinPrice
+			weight += pinWeight
 		}
 	}
 	return weight
@@ -191,7 +191,7 @@ func (f *minutesFitting) obstacles(slot Slot) (weight int) {
 // judge lists the violations that a placement brings.
 func (f *minutesFitting) judge(at model.Placement) Slot {
 	score, without := f.scoresAt(at)
-	slot := Slot{Placement: at, Change: score.Cost - without.Cost - f.burden}
+	slot := Slot{Placement: at, Change: score.Cost - without.Cost - f.added}
 	for _, v := range score.Violations {
 		timeline := v.Kind.Timeline()
 		if timeline {

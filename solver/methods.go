@@ -65,7 +65,10 @@ func (m method) check(o *Options) error {
 	for _, p := range m.parameters {
 		names = append(names, p.name)
 		if value := o.number(p); !(p.low <= value && value <= p.high) || !p.fraction && value != math.Trunc(value) {
-			kind := map[bool]string{true: "a number", false: "a whole number"}[p.fraction]
+			kind := "a whole number"
+			if p.fraction {
+				kind = "a number"
+			}
 			return fmt.Errorf("the parameter %s is %v; give %s from %.10g to %.10g", p.name, value, kind, p.low, p.high)
 		}
 	}

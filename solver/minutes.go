@@ -56,7 +56,7 @@ func (m minutesEngine) search(w *run.Worker) error {
 
 // solve searches a problem whose students all have seats.
 func (m minutesEngine) solve(w *run.Worker, s *anneal.Search) error {
-	engine, err := m.newBacktracking(w)
+	backtracking, err := m.newBacktracking(w)
 	if err != nil {
 		return err
 	}
@@ -65,43 +65,43 @@ func (m minutesEngine) solve(w *run.Worker, s *anneal.Search) error {
 		if s.Hard == 0 {
 			s.Offer()
 		}
-		engine.Run()
-		return engine.Close()
+		backtracking.Run()
+		return backtracking.Close()
 	}
 	if m.Strategies != (plugins.Strategies{}) && m.From == nil {
 		w.Phase("backtrack")
 		used := w.Stage(namedShare)
-		engine.Search(func() bool { return used() >= 1 }, func() float64 { return 1 - used() })
+		backtracking.Search(func() bool { return used() >= 1 }, func() float64 { return 1 - used() })
 		s.Resume()
 	}
 	warm := s.Placed > 0
-	m.construct(w, s, engine)
-	if s.Complete() && len(m.spec.Active) <= openingEvents && w.Running() && engine.Size() <= openingSize {
+	m.construct(w, s, backtracking)
+	if s.Complete() && len(m.spec.Active) <= openingEvents && w.Running() && backtracking.Size() <= openingSize {
 		w.Phase("backtrack")
-		engine.Search(engine.For(openingWork), nil)
+		backtracking.Search(backtracking.For(openingWork), nil)
 		s.Resume()
 	}
-	if engine.Refuted() {
+	if backtracking.Refuted() {
 		w.Prove()
-	} else if engine.Running() {
+	} else if backtracking.Running() {
 		m.anneal(w, s, warm)
 	}
-	return engine.Close()
+	return backtracking.Close()
 }
 
 // construct looks for a feasible timetable. Local search takes turns of doubling length with backtracking, which may
 // find one too, or refute the problem.
-func (m minutesEngine) construct(w *run.Worker, s *anneal.Search, engine *backtrack.Search) {
+func (m minutesEngine) construct(w *run.Worker, s *anneal.Search, backtracking *backtrack.Search) {
 	const firstSteps, workPerStep = 200, 100 // for each event; and backtracking gets about a third of the time
-	for steps := int64(firstSteps); !engine.Refuted(); steps *= 2 {
+	for steps := int64(firstSteps); !backtracking.Refuted(); steps *= 2 {
 		w.Phase("construct")
 		s.Construct(steps)
-		if s.Complete() || !engine.Running() {
+		if s.Complete() || !backtracking.Running() {
 			return
 		}
 		w.Phase("backtrack")
-		engine.Resume()
-		engine.First(engine.For(steps * int64(len(m.spec.Active)) * workPerStep))
+		backtracking.Resume()
+		backtracking.First(backtracking.For(steps * int64(len(m.spec.Active)) * workPerStep))
 		s.Resume()
 	}
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/plugins"
-	"github.com/orar-solver/orar/solver/internal/propagate"
+	"github.com/orar-solver/orar/solver/internal/formula"
 )
 
 // Options steer a search. The zero value runs the method "auto" on all cores until the context ends or the
@@ -69,7 +69,7 @@ func (o *Options) check(p *model.Problem) error {
 	case o.Keep < 0 || o.Keep > model.MaxNumber:
 		return fmt.Errorf("the price of a move must be from 0 to %d", model.MaxNumber)
 	}
-	if _, err := propagate.ParseLevel(o.Propagation); err != nil {
+	if _, err := formula.ParseLevel(o.Propagation); err != nil {
 		return err
 	}
 	if err := checkTimetable(p, o.From); err != nil {
@@ -120,41 +120,4 @@ func (o *Options) skipped(p *model.Problem) (events []int) {
 		}
 	}
 	return events
-}
-
-// Status says how a search ended.
-type Status string
-
-// The statuses.
-const (
-	// Optimal: the timetable is feasible, and it is proved that none costs less.
-	Optimal Status = "optimal"
-	// Feasible: every event is placed and every hard rule kept.
-	Feasible Status = "feasible"
-	// Infeasible: it is proved that there is no feasible timetable.
-	Infeasible Status = "infeasible"
-	// Incomplete: neither a feasible timetable nor such a proof was found.
-	Incomplete Status = "incomplete"
-)
-
-// Result is the best timetable that a search found.
-type Result struct {
-	Status Status
-	// Timetable may leave events unplaced, but those that are placed break no hard rule.
-	Timetable model.Timetable
-	// Score is the plain scorer's count for Timetable.
-	Score model.Score
-	// Bound is a cost that no timetable can go below, and equals that of Score if the status is Optimal. It is 0 if
-	// Timetable is not feasible, or if pins, [Options.Keep] or [Options.Only] have narrowed the search.
-	Bound int
-	// Skipped are the events that [Options.Only] kept out of the search, in rising order. They count as unplaced.
-	Skipped []int
-	// Method and Seed are those of the options, with the default filled in.
-	Method string
-	Seed   int64
-	// Elapsed is how long the search took, and FirstFeasible how long until it first had a feasible timetable;
-	// that is 0 if it never did.
-	Elapsed, FirstFeasible time.Duration
-	// Nodes and Fails count the assignments and dead ends of backtracking, and Moves those tried by local search.
-	Nodes, Fails, Moves int64
 }

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/orar-solver/orar/solver/internal/coastool"
-	"github.com/orar-solver/orar/solver/internal/propagate"
+	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/relocate"
 	"github.com/orar-solver/orar/solver/internal/run"
 	"github.com/orar-solver/orar/solver/internal/schaerf"
@@ -48,7 +48,7 @@ func (j *job) repeat(w *run.Worker, trial func(m *relocate.Mover, number int, we
 			break
 		}
 		// Many wishes together can outweigh a fault, and would do so in every trial.
-		if _, feasible := w.Best(); !feasible && !j.on(weight) && number < maxDoublings {
+		if !w.Feasible() && !j.on(weight) && number < maxDoublings {
 			price *= 2
 		}
 	}
@@ -56,7 +56,7 @@ func (j *job) repeat(w *run.Worker, trial func(m *relocate.Mover, number int, we
 }
 
 func (j *job) rflgMCHC(w *run.Worker) error {
-	level, err := propagate.ParseLevel(cmp.Or(j.Propagation, "arc"))
+	level, err := formula.ParseLevel(cmp.Or(j.Propagation, "arc"))
 	if err != nil {
 		return err
 	}

@@ -98,11 +98,8 @@ func (o Options) mended(ctx context.Context, p *model.Problem) (_ Options, err e
 	if o.From == nil {
 		return o, nil // there is nothing to disturb
 	}
-	if o.Time > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, o.Time)
-		defer cancel()
-	}
+	ctx, cancel := withLimit(ctx, o.Time)
+	defer cancel()
 	var open []int
 	for e, at := range o.From {
 		if !at.Placed && o.includes(p, e) {

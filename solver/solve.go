@@ -24,12 +24,8 @@ func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 	if err := o.check(p); err != nil {
 		return nil, err
 	}
-	ctx, cancel := context.WithCancel(ctx)
+	ctx, cancel := withLimit(ctx, o.Time)
 	defer cancel()
-	if o.Time > 0 {
-		ctx, cancel = context.WithTimeout(ctx, o.Time)
-		defer cancel()
-	}
 	j := newJob(p, o)
 	hub := observe.Open(p, o.Observers, cancel)
 	config := run.Config{
@@ -53,6 +49,14 @@ func Solve(ctx context.Context, p *model.Problem, o Options) (*Result, error) {
 		Timetable: r.Timetable,
 	})
 	return r, errors.Join(err, auditErr, hub.Close())
+}
+
+// withLimit returns a context that can be cancelled, and that ends after a time unless that is 0.
+func withLimit(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	if limit > 0 {
+		return context.WithTimeout(ctx, limit)
+	}
+	return context.WithCancel(ctx)
 }
 
 // defaultMemory is what the workers may take between them, unless GOMEMLIMIT says otherwise or their number is given.

@@ -63,11 +63,8 @@ func ExplainWish(ctx context.Context, p *model.Problem, t model.Timetable, i int
 	if !q.breaks(q.score) {
 		return nil, fmt.Errorf("%s: the timetable meets this wish", q.wish.Source)
 	}
-	if o.Time > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, o.Time)
-		defer cancel()
-	}
+	ctx, cancel := withLimit(ctx, o.Time)
+	defer cancel()
 	q.answer.Status = Incomplete
 	err := q.run(ctx)
 	return &q.answer, err
@@ -100,7 +97,9 @@ func (q *inquiry) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	q.refute(ctx, strict, nil, 0.7)
+	if err := q.refute(ctx, strict, nil, 0.7); err != nil {
+		return err
+	}
 	if q.answer.Events != nil {
 		q.answer.Status = Infeasible
 	}
@@ -147,10 +146,10 @@ func (q *inquiry) findRivals(ctx context.Context) error {
 		kept = slices.DeleteFunc(kept, func(i int) bool { return q.problem.Rules[i].Kind == model.Res })
 		strict, err = q.insisting(kept)
 	}
-	if err == nil {
-		q.refute(ctx, strict, kept, 1)
+	if err != nil {
+		return err
 	}
-	return err
+	return q.refute(ctx, strict, kept, 1)
 }
 
 // insisting returns the problem with hard copies of some wishes after its own rules, and then one of the wish in question.
@@ -230,17 +229,20 @@ func (q *inquiry) share(ctx context.Context, share float64) (context.Context, co
 }
 
 // refute looks for a conflict in the problem that insists on the wish and some others, or else for any timetable.
-func (q *inquiry) refute(ctx context.Context, strict *model.Problem, others []int, share float64) {
+func (q *inquiry) refute(ctx context.Context, strict *model.Problem, others []int, share float64) error {
 	ctx, cancel, steps := q.share(ctx, share)
 	defer cancel()
 	config := conflict.Config{Seed: q.Seed, Steps: steps, From: strict.Adopt(q.problem, q.given), Strict: true}
 	for e := range strict.Events {
 		config.Events = append(config.Events, e)
 	}
-	found := conflict.Find(ctx, strict, config)
+	found, err := conflict.Find(ctx, strict, config)
+	if err != nil {
+		return err
+	}
 	if !found.Proved || !q.faithful(strict) {
 		q.consider(strict, found.Timetable)
-		return
+		return nil
 	}
 	originals := func(rules []int) (list []int) {
 		for _, i := range rules {
@@ -259,6 +261,7 @@ func (q *inquiry) refute(ctx context.Context, strict *model.Problem, others []in
 	for k := range x.Findings {
 		x.Findings[k].Rules = originals(x.Findings[k].Rules)
 	}
+	return nil
 }
 
 // search solves a stricter problem. Without a price on moves only a proved result is considered, since any other would
@@ -298,11 +301,4 @@ func (q *inquiry) consider(strict *model.Problem, t model.Timetable) {
 	}
 }
 
-func (q *inquiry) moves(t model.Timetable) (n int) {
-	for e := range t {
-		if !t[e].Same(q.given[e]) {
-			n++
-		}
-	}
-	return n
-}
+func (q *inquiry) moves(t model.Timetable) int { return len(movedBut(q.given, t, model.None)) }

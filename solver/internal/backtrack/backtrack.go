@@ -6,11 +6,14 @@
 //   - [Search.Satisfy] looks for a first timetable, or a proof that there is none (satisfy.go)
 //   - [Search.Tighten] raises the lower bound by cores of wishes, until it meets the best timetable (bound.go)
 //   - [Search.Improve] reopens some events of a timetable and places them afresh, round after round (neighbourhood.go)
+//     or, while some are left out, until all are in (partial.go)
 //
-// [Search.Core] finds a few events that cannot all be placed, for explanations (core.go).
+// [Search.Search] gives those jobs turns (run.go). [Search.Core] finds a few events that cannot all be placed, for
+// explanations (core.go).
 //
-// One formula's search is a tree (tree.go). It guides the solver (guide.go) by asking the strategies (steer.go), who
-// see the solver's trail as a partial timetable (mirror.go, view.go).
+// One formula's search is a tree (tree.go). It guides the solver (guide.go, backjump.go) by asking the strategies
+// (steer.go, strategies.go), who see the solver's trail as a partial timetable (mirror.go, view.go), as do observers
+// (trace.go).
 //
 // Resources multiply a formula's size by the number of choices, so a large problem is first searched with resources
 // only counted. That is a relaxation, whose bounds and refutations hold; its models get their resources in a second,

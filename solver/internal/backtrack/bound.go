@@ -26,8 +26,8 @@ func (s *Search) Tighten(until func() bool) (timed bool) {
 		s.boundWork = before + s.Work() - began
 		return until()
 	})
-	for !s.unfit && !s.mustStop() {
-		best, _ := s.worker.Cost()
+	for !s.exhausted && !s.mustStop() {
+		best := s.worker.Cost()
 		if (!s.encoded || s.whole.tree.HardOnly) && !s.encodeWhole(formula.Scope{Ceiling: best}, exactToBound) {
 			break
 		}
@@ -45,7 +45,7 @@ func (s *Search) Tighten(until func() bool) (timed bool) {
 			}
 		case sat.Optimal:
 			// Where the state's cost is more than any formula sees, the bound can rise no further.
-			s.encoded, s.exact, s.solved, s.unfit = false, true, true, !t.Counted
+			s.encoded, s.exact, s.solved, s.exhausted = false, true, true, !t.Counted
 			return t.Counted
 		}
 	}
@@ -54,7 +54,7 @@ func (s *Search) Tighten(until func() bool) (timed bool) {
 
 // Gaining reports whether the bound has risen in the later part of the work that has gone into it.
 func (s *Search) Gaining() bool {
-	return !s.solved && s.boundWork-s.raisedAt <= max(2*slice, s.boundWork/2)
+	return !s.solved && s.boundWork-s.raisedAt <= max(2*turnWork, s.boundWork/2)
 }
 
 // timed reports whether no other times could make a timetable cheaper, but for its resources.
@@ -62,7 +62,6 @@ func (s *Search) timed(score formula.Score) bool { return s.solved && score.Time
 
 // promising reports whether the model of the whole problem is better than the timetable that neighbourhoods have.
 func (s *Search) promising(t *tree) bool {
-	best, _ := s.worker.Cost()
 	current := s.near().timetable.Score()
-	return t.cost < best && (!t.Counted || current.Unplaced > 0 || t.cost < current.Times)
+	return t.cost < s.worker.Cost() && (!t.Counted || current.Unplaced > 0 || t.cost < current.Times)
 }

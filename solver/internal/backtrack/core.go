@@ -34,7 +34,7 @@ func (s *Search) Core(suspects []int32, until func() bool) []int32 {
 			return t.coreEvents()
 		case sat.Satisfiable:
 			s.adopt(t)
-			if _, feasible := s.worker.Cost(); feasible || !t.Counted {
+			if s.worker.Feasible() || !t.Counted {
 				return nil
 			}
 			s.exact = true
@@ -57,7 +57,7 @@ func (t *tree) favour(events []int32) {
 // solve searches under assumptions until it has a model that keeps every hard rule or a core, or the budget is spent.
 func (t *tree) solve(assumptions []sat.Lit) sat.Status {
 	for {
-		status := t.Solve(assumptions, patience)
+		status := t.Solve(assumptions, stepConflicts)
 		switch {
 		case status == sat.Unsatisfiable, status == sat.Satisfiable && t.verify():
 			return status

@@ -51,8 +51,8 @@ type tally struct {
 // equipped is a position of the path, and how long the trail was when its resources were all known.
 type equipped struct{ position, trail int }
 
-// reflect sets the mirror up for a new formula.
-func (t *tree) reflect() {
+// startMirror sets the mirror up for a new formula.
+func (t *tree) startMirror() {
 	t.tallies, t.chosenEvent = t.tallies[:0], none
 	for i, v := range t.Variables {
 		t.tallies = append(t.tallies, tally{events: len(v.Events), options: len(v.Options)})

@@ -15,8 +15,8 @@ type rounds struct {
 	// size is that of the next neighbourhood, and last what became of the one before.
 	size float64
 	last plugins.Round
-	// evictions counts, by event, the rounds that have tried to add it to a partial timetable.
-	evictions     []int
+	// attempts counts, by event, the rounds that have tried to add it to a partial timetable.
+	attempts      []int
 	completedWork int64 // spent on partial timetables
 }
 
@@ -31,7 +31,7 @@ const (
 func (s *Search) near() *tree {
 	if s.rounds.tree == nil {
 		s.rounds.tree, s.size = s.newTree(), firstSize
-		s.active, s.evictions = make([]bool, len(s.problem.Events)), make([]int, len(s.problem.Events))
+		s.active, s.attempts = make([]bool, len(s.problem.Events)), make([]int, len(s.problem.Events))
 		for _, e := range s.rounds.tree.timetable.Events() {
 			s.active[e] = true
 		}
@@ -43,8 +43,7 @@ func (s *Search) near() *tree {
 // keep their own if it is as good, or if its times meet the bound and its resources are still being mended.
 func (s *Search) Resume() {
 	t := s.near()
-	best, feasible := s.worker.Cost()
-	if own := t.timetable.Score(); feasible && own.Unplaced == 0 && (own.Cost <= best || s.timed(own)) {
+	if own := t.timetable.Score(); s.worker.Feasible() && own.Unplaced == 0 && (own.Cost <= s.worker.Cost() || s.timed(own)) {
 		return
 	}
 	t.timetable.Resume(s.worker)
@@ -60,7 +59,7 @@ func (s *Search) Improve(until func() bool) {
 	for !s.mustStop() {
 		switch {
 		case !partial:
-			s.cheapen(t)
+			s.reoptimise(t)
 		case t.timetable.Score().Unplaced > 0:
 			s.complete(t)
 		default:
@@ -126,8 +125,8 @@ const (
 	roomsHeat, exactChance = 0.15, 0.1
 )
 
-// cheapen is one round on a complete timetable. It accepts an equal cost, so that the search drifts over plateaus.
-func (s *Search) cheapen(t *tree) {
+// reoptimise is one round on a complete timetable. It accepts an equal cost, so that the search drifts over plateaus.
+func (s *Search) reoptimise(t *tree) {
 	random, began, before := s.worker.Rand, t.Work, t.timetable.Score()
 	focus := t.timetable.Focus(random)
 	if all := t.timetable.Events(); len(focus) == 0 {
@@ -149,7 +148,7 @@ func (s *Search) cheapen(t *tree) {
 	var kick func()
 	if heat > 0 && before.Broken > 0 && len(scope.Events) > 0 && random.Float64() < kickChance {
 		scope.Ceiling += int(tolerance * heat * random.ExpFloat64() * float64(before.Cost) / float64(before.Broken))
-		kick = func() { t.dislodge(1 + int(kicks*heat*random.ExpFloat64())) }
+		kick = func() { t.perturb(1 + int(kicks*heat*random.ExpFloat64())) }
 	}
 	scope.Before = lift(t.timetable, scope.Events)
 	found, finished := t.minimise(scope, roundWork, kick)
@@ -165,8 +164,8 @@ func (s *Search) cheapen(t *tree) {
 	s.adapt(cost(before)-cost(t.timetable.Score()), finished, t.Work-began)
 }
 
-// dislodge forbids some events of the scope the starts that they had.
-func (t *tree) dislodge(events int) {
+// perturb forbids some events of the scope the starts that they had.
+func (t *tree) perturb(events int) {
 	for range events {
 		if o := t.optionBefore(t.search.worker.Rand.IntN(len(t.Events))); o != nil {
 			t.AddClause(o.Lit.Not())

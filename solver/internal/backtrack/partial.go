@@ -12,7 +12,7 @@ func (s *Search) complete(t *tree) {
 	if events := s.untried(t); events != nil {
 		s.add(t, events)
 	} else {
-		s.squeezeIn(t)
+		s.insertOne(t)
 	}
 	t.timetable.Offer(s.worker)
 }
@@ -25,7 +25,7 @@ func (s *Search) add(t *tree, events []int32) {
 	found, _ := t.minimise(scope, roundWork, t.priceAbsence)
 	put(t.timetable, events, found)
 	for _, e := range events {
-		s.evictions[e]++
+		s.attempts[e]++
 	}
 }
 
@@ -38,10 +38,10 @@ func (t *tree) priceAbsence() {
 	}
 }
 
-// squeezeIn reopens what is around an event that is left out, and tries to place them all. Failing that, it tries
+// insertOne reopens what is around an event that is left out, and tries to place them all. Failing that, it tries
 // without one of the others, so that no fewer are placed. That must be one that has been out no more often, so the
 // hard events go in and the easy ones come out.
-func (s *Search) squeezeIn(t *tree) {
+func (s *Search) insertOne(t *tree) {
 	began := t.Work
 	out := slices.DeleteFunc(slices.Clone(t.timetable.Events()), t.timetable.Placed)
 	focus := out[s.worker.Rand.IntN(len(out))]
@@ -49,7 +49,7 @@ func (s *Search) squeezeIn(t *tree) {
 	before := lift(t.timetable, events)
 	scope := formula.Scope{Events: events, Before: before, HardOnly: true, Ceiling: math.MaxInt, Random: s.worker.Rand}
 	found, finished := t.minimise(scope, roundWork/2, nil)
-	s.evictions[focus]++
+	s.attempts[focus]++
 	if victim := s.victim(events, focus); found == nil && victim != none {
 		scope.Events, scope.Before = slices.Delete(slices.Clone(events), victim, victim+1), slices.Delete(slices.Clone(before), victim, victim+1)
 		found, _ = t.minimise(scope, roundWork/4, nil)
@@ -71,11 +71,11 @@ func (s *Search) victim(events []int32, focus int32) (position int) {
 			return slices.ContainsFunc(s.problem.Events[focus].Actors, func(b int) bool { return s.problem.Actors.Overlap(a, b) })
 		})
 	}
-	position, most := none, s.evictions[focus]
+	position, most := none, s.attempts[focus]
 	for draw := range draws {
 		i := s.worker.Rand.IntN(len(events))
-		if e := events[i]; e != focus && s.evictions[e] <= most && (shares(e) || position == none && draw == draws-1) {
-			position, most = i, s.evictions[e]
+		if e := events[i]; e != focus && s.attempts[e] <= most && (shares(e) || position == none && draw == draws-1) {
+			position, most = i, s.attempts[e]
 		}
 	}
 	return position
@@ -85,7 +85,7 @@ func (s *Search) victim(events []int32, focus int32) (position int) {
 func (s *Search) untried(t *tree) (events []int32) {
 	const atOnce = 20
 	for _, e := range t.timetable.Events() {
-		if s.evictions[e] == 0 && !t.timetable.Placed(e) {
+		if s.attempts[e] == 0 && !t.timetable.Placed(e) {
 			events = append(events, e)
 		}
 		if len(events) == atOnce {

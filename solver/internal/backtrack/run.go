@@ -1,7 +1,7 @@
 package backtrack
 
-// slice is the work of one turn when jobs alternate: about a tenth of a second.
-const slice = 10_000_000
+// turnWork is the work of one turn when jobs alternate: about a tenth of a second.
+const turnWork = 10_000_000
 
 // Never is the budget of a job that goes on until the worker must stop.
 func Never() bool { return false }
@@ -27,15 +27,15 @@ func (s *Search) Search(until func() bool, heat func() float64) {
 	s.heat = heat
 	s.Resume()
 	s.First(until)
-	for _, feasible := s.worker.Cost(); feasible && s.Running() && !until(); {
-		share, small := boundShare, s.Size() <= exactToBound && s.boundWork < slice
+	for s.worker.Feasible() && s.Running() && !until() {
+		share, small := boundShare, s.Size() <= exactToBound && s.boundWork < turnWork
 		if !s.Gaining() {
 			share = stalledShare
 		}
 		if s.CanProve() && (small || float64(s.boundWork) < share*float64(s.Work())) {
-			s.Tighten(either(until, s.For(slice)))
+			s.Tighten(either(until, s.For(turnWork)))
 		} else {
-			s.Improve(either(until, s.For(slice)))
+			s.Improve(either(until, s.For(turnWork)))
 		}
 	}
 }
@@ -46,17 +46,14 @@ const boundShare, stalledShare = 0.4, 0.1
 // First looks for a first timetable until it has one or a refutation, or the budget is spent. The search of the
 // whole, which can prove, takes turns with neighbourhoods of a partial timetable, which keep what they gain.
 func (s *Search) First(until func() bool) {
-	open := func() bool {
-		_, feasible := s.worker.Cost()
-		return !feasible && !s.refuted && s.Running() && !until()
-	}
+	open := func() bool { return !s.worker.Feasible() && !s.refuted && s.Running() && !until() }
 	for open() {
 		s.Count(until)
 		if s.Size() <= exactToBound || s.near().timetable.Score().Unplaced > fewUnplaced || s.completedWork > 0 {
-			s.Satisfy(either(until, s.For(3*slice+divesWork*s.Size())))
+			s.Satisfy(either(until, s.For(3*turnWork+divesWork*s.Size())))
 		}
 		if began := s.Work(); open() {
-			s.Improve(either(until, s.For(slice)))
+			s.Improve(either(until, s.For(turnWork)))
 			s.completedWork += s.Work() - began
 			s.rephase()
 		}

@@ -12,10 +12,11 @@ type whole struct {
 	tree *tree
 	// encoded says that the tree has a formula that is worth going on with.
 	encoded bool
-	// exact says that counting resources has done all it can, and unfit that no formula that is left is small enough.
-	exact, unfit bool
-	counted      bool // the count before the first node has been made
-	refuted      bool
+	// exact says that counting resources has done all it can, and exhausted that no formula is left which is small enough
+	// and could prove more.
+	exact, exhausted bool
+	// propagated says that [Search.Count] has run to its end.
+	propagated, refuted bool
 	// fewest is how many events the best partial timetable lacks that the search has started from.
 	fewest int
 }
@@ -34,7 +35,7 @@ func (s *Search) encodeWhole(scope formula.Scope, exactUpTo int) bool {
 	current := s.near().timetable
 	scope.Events = current.Events()
 	scope.Counted = !s.exact && s.choosesResources() && current.Estimate(false) > exactUpTo
-	s.encoded, s.unfit = false, true
+	s.encoded, s.exhausted = false, true
 	if current.Estimate(scope.Counted) > formula.Largest {
 		return false
 	}
@@ -43,7 +44,7 @@ func (s *Search) encodeWhole(scope formula.Scope, exactUpTo int) bool {
 	}
 	s.whole.tree.end()
 	s.encoded = s.whole.tree.begin(scope)
-	s.unfit = !s.encoded
+	s.exhausted = !s.encoded
 	s.rephase()
 	return s.encoded
 }
@@ -73,14 +74,14 @@ func (s *Search) rephase() {
 func (s *Search) Refuted() bool { return s.refuted }
 
 // CanProve reports whether the problem is small enough to be searched whole, as far as is known.
-func (s *Search) CanProve() bool { return !s.unfit && s.Size() <= formula.Largest }
+func (s *Search) CanProve() bool { return !s.exhausted && s.Size() <= formula.Largest }
 
 // Count looks for a refutation without a node, the first time that it is called.
 func (s *Search) Count(until func() bool) {
-	if !s.counted {
+	if !s.propagated {
 		s.resume(until)
 		s.refuted = s.near().timetable.Refute(s.Propagation, s.mustStop)
-		s.counted = s.refuted || !s.paused
+		s.propagated = s.refuted || !s.paused
 	}
 }
 
@@ -89,7 +90,7 @@ func (s *Search) Count(until func() bool) {
 func (s *Search) Satisfy(until func() bool) {
 	s.Count(until)
 	s.resume(until)
-	for _, feasible := s.worker.Cost(); !feasible && !s.refuted && !s.unfit && !s.mustStop(); _, feasible = s.worker.Cost() {
+	for !s.worker.Feasible() && !s.refuted && !s.exhausted && !s.mustStop() {
 		if !s.encoded && !s.encodeWhole(formula.Scope{HardOnly: true, Ceiling: math.MaxInt}, exactToSatisfy) {
 			return
 		}
@@ -104,11 +105,8 @@ func (s *Search) Satisfy(until func() bool) {
 			}
 		case sat.Found:
 			s.adopt(t)
-			s.encoded, s.exact = false, t.Counted
-			if _, feasible := s.worker.Cost(); !feasible {
-				return
-			}
-			s.exact = false
+			s.encoded, s.exact = false, t.Counted && !s.worker.Feasible()
+			return
 		}
 	}
 }
@@ -137,7 +135,7 @@ func (s *Search) equipAll(events []int32, times []formula.Assignment) {
 	until := s.until
 	s.resume(Never)
 	defer s.resume(until)
-	for day := 0; day < len(s.problem.Calendar.Days); day++ {
+	for day := range s.problem.Calendar.Days {
 		scope := formula.Scope{Timed: true, Ceiling: math.MaxInt, Random: s.worker.Rand}
 		for i, at := range times {
 			if at.Day == day {

@@ -49,7 +49,7 @@ func (t *tree) begin(scope formula.Scope) bool {
 		t.Guide, t.Restarts, t.Work = t, t.search.Restarts, work
 		return false
 	}
-	t.reflect()
+	t.startMirror()
 	t.search.steering.begin(t)
 	t.shuffle()
 	if scope.HardOnly {
@@ -107,14 +107,14 @@ func (t *tree) prefer(o *formula.Option, resources []int32) {
 	}
 }
 
-// patience is how many conflicts a search for a model or a core gets before the cores so far are relaxed.
-const patience = 10_000
+// stepConflicts is how many conflicts a search for a model or a core gets before the cores so far are relaxed.
+const stepConflicts = 10_000
 
 // next searches on until the bound rises, there is a model that keeps every hard rule, the search is over, or the
 // budget is. After Found, the timetable holds the model.
 func (t *tree) next() sat.Progress {
 	for {
-		progress := t.Objective.Step(patience)
+		progress := t.Objective.Step(stepConflicts)
 		switch {
 		case progress == sat.Found && t.verify(), progress != sat.Found && progress != sat.Undecided:
 			return progress
@@ -135,26 +135,24 @@ func (t *tree) verify() (feasible bool) {
 	if relaxed {
 		t.cost = t.Objective.Cost()
 	}
-	type lesson struct {
-		formula.Violation
-		nogood []sat.Lit
-	}
-	var lessons []lesson
+	// Adding a clause takes the model back, so all the nogoods are read from it first.
+	var overlooked []formula.Violation
+	var nogoods [][]sat.Lit
 	for _, v := range t.timetable.Violations(t.Formula) {
 		if known := t.excess[v.Constraint]; v.Penalty == 0 || len(known) < v.Amount || !t.Holds(known[v.Amount-1]) {
-			lessons = append(lessons, lesson{v, t.nogood(v)})
+			overlooked, nogoods = append(overlooked, v), append(nogoods, t.nogood(v))
 		}
 	}
-	for _, l := range lessons {
-		if l.Penalty == 0 {
+	for i, v := range overlooked {
+		if v.Penalty == 0 {
 			feasible = false
 		} else {
-			if relaxed {
-				t.cost += l.Penalty * l.Amount
-			}
-			l.nogood = append(l.nogood, t.excessOf(l.Violation))
+			nogoods[i] = append(nogoods[i], t.excessOf(v))
 		}
-		t.AddClause(l.nogood...)
+		if relaxed {
+			t.cost += v.Penalty * v.Amount
+		}
+		t.AddClause(nogoods[i]...)
 		t.Objective.Reopen()
 	}
 	return feasible

@@ -62,6 +62,8 @@ type explainer struct {
 	spent        int64
 	// runs numbers the searches, so that each has its own seed.
 	runs int64
+	// err is that of the first search to stop on a bug.
+	err error
 	// relaxed is the best relaxation so far: a timetable, and the requirements that it may break.
 	relaxed   draft
 	givenUp   []int
@@ -69,7 +71,7 @@ type explainer struct {
 }
 
 // Find searches until it has a timetable or a minimal conflict, or the context or the steps run out.
-func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
+func Find(ctx context.Context, p *model.Problem, c Config) (Outcome, error) {
 	x := &explainer{Config: c, ctx: ctx, problem: p}
 	for i := range p.Rules {
 		if p.Rules[i].Hard() {
@@ -83,11 +85,17 @@ func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
 			x.requirements = append(x.requirements, len(p.Rules)+e)
 		}
 	}
+	find := x.findOnGrid
 	if p.InMinutes() {
-		return x.findInMinutes()
+		find = x.findInMinutes
 	}
-	var o Outcome
-	warm := draft{p, c.From}
+	o := find()
+	return o, x.err
+}
+
+// findOnGrid is [Find] for a problem in periods.
+func (x *explainer) findOnGrid() (o Outcome) {
+	warm := draft{x.problem, x.From}
 	for level := 0; ; level++ {
 		a, found := x.locate(x.requirements, warm, level)
 		warm = a.draft
@@ -95,7 +103,7 @@ func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
 			x.relaxed, x.givenUp = a.draft, nil
 		} else if found != nil {
 			o = x.explain(*found, warm)
-		} else if level > 0 && !c.Strict {
+		} else if level > 0 && !x.Strict {
 			x.relax(x.openers(a, level), warm, level-1)
 		}
 		if o.Proved || x.relaxed.timetable != nil && len(x.givenUp) == 0 || !x.running() {
@@ -103,13 +111,13 @@ func Find(ctx context.Context, p *model.Problem, c Config) Outcome {
 		}
 	}
 	if x.relaxed.timetable != nil {
-		o.Timetable, o.Relaxed = x.relaxed.forProblem(p), x.givenUp
+		o.Timetable, o.Relaxed = x.relaxed.forProblem(x.problem), x.givenUp
 	}
 	return o
 }
 
 func (x *explainer) running() bool {
-	return x.ctx.Err() == nil && (x.Steps == 0 || x.spent < x.Steps)
+	return x.err == nil && x.ctx.Err() == nil && (x.Steps == 0 || x.spent < x.Steps)
 }
 
 // explain makes a proof minimal, and puts it in the problem's terms.

@@ -3,7 +3,6 @@ package conflict
 import (
 	"cmp"
 	"slices"
-	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/backtrack"
@@ -38,11 +37,9 @@ func (x *explainer) probe(requirements, events []int, level int, prove bool) (p 
 		p.impossible = true
 		return p
 	}
-	x.runs++
+	p.hardest = events
 	complete := false
-	config := run.Config{Size: spec.Size(), Workers: 1, Seed: x.Seed + x.runs, Began: time.Now(), First: true}
-	// Only a plug-in can make a search fail, and none is used here.
-	o, _ := run.Run(x.ctx, config, func(w *run.Worker) error {
+	o := x.search(run.Config{Size: spec.Size()}, func(w *run.Worker) error {
 		search := anneal.New(w, spec)
 		search.EnrolAll()
 		search.Construct(doubled(probeSteps, level))
@@ -56,10 +53,9 @@ func (x *explainer) probe(requirements, events []int, level int, prove bool) (p 
 			exact.Satisfy(exact.For(doubled(probeWork, level)))
 			p.impossible = exact.Refuted()
 		}
-		_, complete = w.Cost()
+		complete = w.Feasible()
 		return nil
 	})
-	x.spent += o.Moves + o.Nodes
 	if complete && len(spec.Stranded) == 0 {
 		p.timetable = draft{problem, o.Timetable}.forProblem(x.problem)
 	}

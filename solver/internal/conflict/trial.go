@@ -1,6 +1,7 @@
 package conflict
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -90,12 +91,12 @@ func (t *trial) renumbered(findings []diagnose.Finding) []diagnose.Finding {
 	return findings
 }
 
-// search runs a method on a trial, with one worker.
-func (x *explainer) search(t *trial, method func(*run.Worker) error) run.Outcome {
+// search runs a method with one worker, on the problem that a config describes, up to its first timetable.
+func (x *explainer) search(c run.Config, method func(*run.Worker) error) run.Outcome {
 	x.runs++
-	// Only a plug-in can make a method fail, and none is used here.
-	o, _ := run.Run(x.ctx, run.Config{Spec: t.Spec, Workers: 1, Seed: x.Seed + x.runs, Began: time.Now(), First: true}, method)
-	x.spent += o.Moves + o.Nodes
+	c.Workers, c.Seed, c.Began, c.First = 1, x.Seed+x.runs, time.Now(), true
+	o, err := run.Run(x.ctx, c, method)
+	x.spent, x.err = x.spent+o.Moves+o.Nodes, cmp.Or(x.err, err)
 	return o
 }
 
@@ -108,14 +109,14 @@ const restarts = 100
 // backtrack reports whether a job proves a trial impossible, and returns a timetable if it comes upon one.
 func (x *explainer) backtrack(t *trial, job func(*backtrack.Search)) (impossible bool, found model.Timetable) {
 	feasible := false
-	o := x.search(t, func(w *run.Worker) error {
-		search, err := backtrack.New(w, t.Problem, func() formula.Timetable { return encode.New(t.Spec) }, backtrack.Config{Propagation: formula.Counting, Restarts: restarts})
+	o := x.search(run.Config{Spec: t.Spec}, func(w *run.Worker) error {
+		config := backtrack.Config{Propagation: formula.Counting, Restarts: restarts}
+		search, err := backtrack.New(w, t.Problem, func() formula.Timetable { return encode.New(t.Spec) }, config)
 		if err != nil {
 			return err
 		}
 		job(search)
-		_, feasible = w.Best()
-		impossible = search.Refuted()
+		feasible, impossible = w.Feasible(), search.Refuted()
 		x.spent += search.Work() / effortPerStep
 		return search.Close()
 	})
@@ -162,7 +163,7 @@ func (x *explainer) repair(t *trial, warm draft, moves int64, looks int) attempt
 	}
 	s := state.New(t.Spec)
 	s.Load(start)
-	x.search(t, func(w *run.Worker) error {
+	x.search(run.Config{Spec: t.Spec}, func(w *run.Worker) error {
 		search := local.New(w, s)
 		search.Construct(start)
 		for look := 1; !search.Repair(moves); look++ {

@@ -148,7 +148,7 @@ func (d *minutesDiagnosis) stranded(e int) {
 	switch {
 	case e < len(d.From) && d.From[e].Pinned:
 		why = "it is pinned to " + p.Calendar.TimeLabel(p.TimeOf(e, d.From[e])) + " with resources that, or at a time that, it may not have"
-	case len(d.Events[e].Equipment) == 0 && d.Partial: // not all were tried
+	case len(d.Events[e].Equipment) == 0 && d.Sampled: // not all were tried
 		return
 	case len(d.Events[e].Equipment) == 0:
 		kind, why = model.Res, fmt.Sprintf("no resource is both suitable and large enough for its size of %d", p.Size(e))

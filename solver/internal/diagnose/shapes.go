@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/orar-solver/orar/model"
-	"github.com/orar-solver/orar/solver/internal/state"
 	"github.com/orar-solver/orar/solver/internal/words"
 )
 
@@ -113,7 +112,8 @@ func (d *diagnosis) dayLengths(day int, starts []periods, limits []int, stop int
 				period := bits.TrailingZeros64(left)
 				more := busy | (1<<length-1)<<period
 				if bit := uint64(1) << (bits.OnesCount64(more) - 1); lengths&bit == 0 && !slices.ContainsFunc(limits, func(l int) bool {
-					return state.DayValue(&d.Limits[l], day, more) > d.Limits[l].High+d.Limits[l].Allow
+					limit := &d.Limits[l]
+					return limit.Value(more, limit.Counted[day]) > limit.High+limit.Allow
 				}) {
 					lengths |= bit
 				}

@@ -22,10 +22,10 @@ type encoder struct {
 	touched []int32
 	// slack is the most that the open events may add to the least that they can cost.
 	slack int
-	// unwritten are the wishes that the formula leaves out, and hopeless the hard constraints that are broken whatever
-	// the open events do.
+	// unwritten are the wishes that the formula leaves out.
 	unwritten []unwritten
-	hopeless  []int32
+	// waived are the hard constraints that are broken whatever the open events do, where those may stay out.
+	waived []int32
 
 	// owed lists, by event, the timelines of resources with a minimum that the event could help to reach.
 	owed       [][]int32
@@ -61,6 +61,10 @@ func (t *Timetable) Encode(f *formula.Formula) {
 	c := &t.encoder
 	c.forget()
 	c.Formula = f
+	for fault := 0; c.Optional && fault < c.Faults(); fault++ {
+		_, constraint := c.Culprits(fault, nil)
+		c.waived = append(c.waived, constraint)
+	}
 	c.price()
 	for _, write := range []func(){c.addVariables, c.addResources, c.addPools, c.addTimelines, c.addRelations, c.addSets} {
 		if !f.Full() {
@@ -78,15 +82,11 @@ func (c *encoder) forget() {
 	for _, id := range c.touched {
 		c.rows[id].reset()
 	}
-	c.variables, c.touched, c.unwritten, c.hopeless = c.variables[:0], c.touched[:0], c.unwritten[:0], c.hopeless[:0]
+	c.variables, c.touched, c.unwritten, c.waived = c.variables[:0], c.touched[:0], c.unwritten[:0], c.waived[:0]
 }
 
 // price starts the objective at the cost of the placed events, and finds the slack.
 func (c *encoder) price() {
-	for fault := 0; c.Optional && fault < c.Faults(); fault++ {
-		_, constraint := c.Culprits(fault, nil)
-		c.hopeless = append(c.hopeless, constraint)
-	}
 	if c.HardOnly {
 		c.slack = math.MaxInt / 2
 		return
@@ -118,7 +118,7 @@ func (c *encoder) costOfTimes() int {
 func (c *encoder) wanted(id int32) bool {
 	constraint := &c.Spec.Constraints[id]
 	outside := c.HardOnly && constraint.Penalty > 0 || c.Counted && constraint.ReadsResources
-	return !outside && !slices.Contains(c.hopeless, id)
+	return !outside && !slices.Contains(c.waived, id)
 }
 
 // charge replaces a constraint's amount so far with the largest of some amounts of the whole.
@@ -164,63 +164,4 @@ func (c *encoder) missing(events []int32) (periods int) {
 		}
 	}
 	return periods
-}
-
-// addSets writes each set that has an open event.
-func (c *encoder) addSets() {
-	var ids []int32
-	for _, v := range c.variables {
-		ids = append(append(ids, v.TimeSets...), v.ResourceSets...)
-	}
-	slices.Sort(ids)
-	for _, id := range slices.Compact(ids) {
-		set := &c.Spec.Sets[id]
-		if !c.wanted(set.Constraint) || set.Kind == compile.Meets || c.Formula.Full() { // no option is one that never meets
-			continue
-		}
-		var amounts []sat.Amount
-		written := set.Kind.Clauses != nil && (c.Spec.Constraints[set.Constraint].Monotone || c.missing(set.Events) == 0)
-		if written {
-			amounts, written = set.Kind.Clauses(literals{c}, set)
-		}
-		if written {
-			c.charge(set.Constraint, amounts)
-		} else {
-			c.leaveOut(set.Constraint)
-		}
-	}
-}
-
-// literals is the formula as the rules' files see it.
-type literals struct{ c *encoder }
-
-func (l literals) Solver() *sat.Solver { return l.c.Solver }
-func (l literals) View() *compile.View { return &l.c.View }
-
-func (l literals) Layers(timeline int32) []int32 { return l.c.layers(timeline) }
-
-func (l literals) Busy(timeline, layer int32, day int) []sat.Lit {
-	return l.c.busy(timeline, layer, day)
-}
-
-func (l literals) Present(timeline, layer int32, day, period int) []sat.Lit {
-	present := l.c.present(timeline, layer)[l.c.Spec.Slot(compile.At(day, period))]
-	return slices.Concat(present, slices.Repeat([]sat.Lit{sat.True}, l.c.load(timeline, layer, day, period)))
-}
-
-func (l literals) Options(events []int32) (options []compile.Option) {
-	for _, e := range events {
-		if v := l.c.variableOf[e]; v != nil && v.Events[0] == e {
-			for i := range v.Options {
-				options = append(options, compile.Option{Lit: v.Options[i].Lit, Event: e, Spot: v.spot(i), Demands: v.Options[i].Units})
-			}
-		} else if at := l.c.Spots[e]; at.Placed() {
-			fixed := compile.Option{Lit: sat.True, Event: e, Spot: at}
-			for _, r := range l.c.Resources(e) {
-				fixed.Demands = append(fixed.Demands, []sat.Choice{{Lit: sat.True, Value: r}})
-			}
-			options = append(options, fixed)
-		}
-	}
-	return options
 }

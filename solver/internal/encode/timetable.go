@@ -1,10 +1,10 @@
 // Package encode lets backtracking work on a [state.State]: it is that state's [formula.Timetable].
 //
-// The open events of a scope become variables, twins together (variables.go). Each timeline gets a literal for "busy"
-// in each period, over which clashes and limits are written (timelines.go). Relations are written from their tests
-// (relations.go), and resources are either assigned (resources.go) or only counted (pools.go). What a measure or a
-// kind of set comes to in clauses is said in its rule's file in package compile; one that says nothing there is
-// checked on the state instead (violations.go).
+// An encoder writes one formula at a time (encoder.go). The open events of a scope become variables, twins together
+// (variables.go). Each timeline gets a literal for "busy" in each period, over which clashes and limits are written
+// (timelines.go). Relations are written from their tests (relations.go), and resources are either assigned
+// (resources.go) or only counted (pools.go). What a measure or a kind of set (sets.go) comes to in clauses is said in
+// its rule's file in package compile; one that says nothing there is checked on the state instead (violations.go).
 package encode
 
 import (
@@ -144,7 +144,7 @@ func (t *Timetable) Offer(w *run.Worker) { w.Offer(t.state) }
 
 // Resume makes the timetable the worker's best, less events until no hard rule is broken.
 func (t *Timetable) Resume(w *run.Worker) {
-	if best, _ := w.Best(); best.Saved() {
+	if best := w.Best(); best.Saved() {
 		t.state.Restore(best)
 	}
 	for _, e := range t.spec.Active { // provisional resources may not be available

@@ -46,19 +46,6 @@ type Timetable interface {
 	Violations(*Formula) []Violation
 }
 
-// Level is how much is inferred. Each level includes those before it.
-type Level int
-
-// The levels.
-const (
-	// Forward removes the starts that the placed events rule out.
-	Forward Level = iota
-	// Arc also removes a start that would leave another open event none.
-	Arc
-	// Counting also compares the periods that events need with those that they can reach.
-	Counting
-)
-
 // Assignment is where an event is, if anywhere.
 type Assignment struct {
 	Placed bool
@@ -123,8 +110,8 @@ type Option struct {
 	Key int32
 	// Price is the least that it costs the event itself.
 	Price int
-	// Units has, for each unit that the event needs, its choices of a resource, or of none (-1), with the best first. One of each holds if the option
-	// does, and otherwise none. It is nil if resources are only counted.
+	// Units has, for each unit that the event needs, its choices of a resource, or of none (-1), with the best first.
+	// One of each holds if the option does, and otherwise none. It is nil if resources are only counted.
 	Units [][]sat.Choice
 }
 

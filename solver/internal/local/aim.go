@@ -18,15 +18,15 @@ const (
 const mendDraws = 20
 
 // aim begins a chain that changes an event at random, and reports whether it did. So many times in a hundred, stay
-// changes only a resource, and wish asks for a certain resource at the new time.
-func (s *Search) aim(e int32, stay, wish int) bool {
+// changes only a resource, and ask asks for a certain resource at the new time.
+func (s *Search) aim(e int32, stay, ask int) bool {
 	event, at := &s.spec.Events[e], s.Spots[e]
 	if !at.Placed() {
 		return false
 	}
 	if len(event.Demands) > 0 && s.chance(stay) {
 		s.begin(e, at.Start, false)
-		return s.wish()
+		return s.askResource()
 	}
 	start, flip := pick(&s.random, event.Starts), len(event.Weeks) > 1 && s.chance(evenChance)
 	if a := event.Anchor; a != nil && a.Start != at.Start && s.chance(homeChance) && s.allows(e, a.Start) {
@@ -36,8 +36,8 @@ func (s *Search) aim(e int32, stay, wish int) bool {
 		return false
 	}
 	s.begin(e, start, flip)
-	if len(event.Demands) > 0 && s.chance(wish) {
-		s.wish()
+	if len(event.Demands) > 0 && s.chance(ask) {
+		s.askResource()
 	}
 	return true
 }
@@ -50,11 +50,11 @@ func (s *Search) aimToMend(events []int32, constraint int32) bool {
 			continue
 		}
 		start := pick(&s.random, s.spec.Events[e].Starts)
-		change, moot, known := s.Effect(constraint, e, start)
+		change, swap, known := s.Effect(constraint, e, start)
 		if !known {
 			break
 		}
-		if start != s.Spots[e].Start && (change < 0 || change == 0 && !moot && s.chance(plateauChance)) {
+		if start != s.Spots[e].Start && (change < 0 || change == 0 && !swap && s.chance(plateauChance)) {
 			s.begin(e, start, false)
 			return true
 		}
@@ -90,8 +90,8 @@ func (s *Search) escort() {
 	}
 }
 
-// wish has the first event of the chain ask for a random resource, and reports whether that is another than it has.
-func (s *Search) wish() bool {
+// askResource has the first event of the chain ask for a random resource, and reports whether that is another than it has.
+func (s *Search) askResource() bool {
 	l := &s.chain[0]
 	event, has := &s.spec.Events[l.Event], s.Resources(l.Event)
 	if len(has) == 0 {

@@ -9,7 +9,7 @@ import (
 
 // The mix of annealing's moves. The chances are in a hundred: see aim for the first two.
 const (
-	stayChance, wishChance = 15, 40
+	stayChance, askChance = 15, 40
 	// A deep move is a chain of up to deepChain events; any other is a step or a swap.
 	deepChance, deepChain = 15, 12
 	// escortChance is that of a move taking neighbours in time along.
@@ -66,7 +66,7 @@ func (s *Search) tryStrict(tolerated int64) bool {
 	if s.chance(deepChance) {
 		r.depth, r.size = deepChain, deepChain
 	}
-	if !s.aim(s.nextEvent(), stayChance, wishChance) {
+	if !s.aim(s.nextEvent(), stayChance, askChance) {
 		return false
 	}
 	if s.chance(escortChance) {
@@ -116,7 +116,7 @@ func (s *Search) scale() scale {
 	var tries, feasible int
 	for ; tries < mostTries && len(changes) < samples && !s.interrupted() && (tries%movesPerPoll > 0 || s.worker.Context().Err() == nil); tries++ {
 		e := pick(&s.random, s.movable)
-		if cost, from := s.Cost, s.Spots[e]; s.aim(e, stayChance, wishChance) && s.grow(reach{depth: 1, size: longestChain}) {
+		if cost, from := s.Cost, s.Spots[e]; s.aim(e, stayChance, askChance) && s.grow(reach{depth: 1, size: longestChain}) {
 			if s.shift(true) {
 				s.Settle()
 				if s.Hard == 0 && s.Spots[e] != from {

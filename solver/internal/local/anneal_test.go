@@ -16,7 +16,7 @@ func TestALowerBoundNeverExceedsTheChangeOfAFeasibleMove(t *testing.T) {
 	var moves, exact, refused int
 	feasible(t, 800, func(seed int, s *Search) {
 		for range 150 {
-			if !s.aim(pick(&s.random, s.movable), stayChance, wishChance) {
+			if !s.aim(pick(&s.random, s.movable), stayChance, askChance) {
 				continue
 			}
 			if s.chance(escortChance) {

@@ -12,14 +12,14 @@ import (
 // that it leaves weigh too much, or when a screen finds that of the other rules. Only the rest are made and scored.
 
 const (
-	// patience is the effort after which a move gives up drawing chains, and effortPerMove how much of it is one step
+	// mostEffort is the effort after which a move gives up drawing chains, and effortPerMove how much of it is one step
 	// of the worker's budget. Each link of a chain takes one unit to grow, and more to score.
-	patience, effortPerMove = 24, 12
+	mostEffort, effortPerMove = 24, 12
 	// resourceChance is both of aim's chances here: a fault is seldom mended by asking for a certain resource.
 	resourceChance = 8
 	// These are the chances, in a hundred, that a move is aimed to mend its constraint, that it changes the resource of
 	// all that share one, and that a chain ends as soon as it may.
-	mendChance, rehouseChance, endChance = 75, 3, 50
+	mendChance, sharedChance, endChance = 75, 3, 50
 	// mostMended is how many units of a constraint's amount one move is expected to mend, at most.
 	mostMended = 2
 )
@@ -72,13 +72,6 @@ func (s *Search) drawReach(mayClash bool) looseReach {
 	return looseReach{open: open, front: front + open, size: front + s.doubled(4, longestChain, sizeGrowth)}
 }
 
-func (r *random) doubled(n, most, percent int) int {
-	for n < most && r.chance(percent) {
-		n *= 2
-	}
-	return n
-}
-
 // tryLoose draws chains from a focus, until one passes the Metropolis test on the change in weighted faults plus that
 // in cost, times a weight.
 func (s *Search) tryLoose(f *focus, temperature, costWeight float64) {
@@ -89,10 +82,10 @@ func (s *Search) tryLoose(f *focus, temperature, costWeight float64) {
 	r := s.drawReach(len(f.events) < len(s.movable) || test.gain > 0 || test.tolerated >= baseWeight)
 	mend, passed := f.constraint >= 0 && s.chance(mendChance), false
 	s.effort = 0
-	if s.chance(rehouseChance) && s.rehouse(pick(&s.random, f.events)) {
+	if s.chance(sharedChance) && s.changeShared(pick(&s.random, f.events)) {
 		passed = s.score(&test)
 	}
-	for ; !passed && s.effort < patience; s.effort += max(1, len(s.chain)) {
+	for ; !passed && s.effort < mostEffort; s.effort += max(1, len(s.chain)) {
 		mend = mend && s.aimToMend(f.events, f.constraint)
 		passed = (mend || s.aimFrom(f)) && s.growLoosely(r) && s.promising(f, &test) && s.score(&test)
 	}
@@ -119,16 +112,16 @@ func (s *Search) aimFrom(f *focus) bool {
 	return true
 }
 
-// rehouse begins a chain in which an event takes another resource, with all that a rule asks to share it. One by one,
+// changeShared begins a chain in which an event takes another resource, with all that a rule asks to share it. One by one,
 // they would have to break that rule more and more before it held again.
-func (s *Search) rehouse(e int32) bool {
+func (s *Search) changeShared(e int32) bool {
 	sets := s.spec.Events[e].ResourceSets
 	if len(sets) == 0 || !s.Spots[e].Placed() {
 		return false
 	}
 	set := &s.spec.Sets[pick(&s.random, sets)]
 	s.begin(e, s.Spots[e].Start, false)
-	if !set.Kind.SharingOnly || set.Kind.WholeTimeline || !s.wish() {
+	if !set.Kind.SharingOnly || set.Kind.WholeTimeline || !s.askResource() {
 		return false
 	}
 	had, want := s.Resources(e)[s.chain[0].Demand], s.chain[0].Want

@@ -27,7 +27,7 @@ type oscillation struct {
 // until a hard rule is broken, and then less until that is repaired. It may end on a timetable that is not feasible.
 func (s *Search) Oscillate(share float64) {
 	o, used := &s.oscillation, s.worker.Stage(share)
-	best, _ := s.worker.Best()
+	best := s.worker.Best()
 	s.Restore(best)
 	unit := s.scale().median
 	s.recorded = s.Cost
@@ -37,15 +37,15 @@ func (s *Search) Oscillate(share float64) {
 	} else if o.best == best.Cost {
 		s.Restore(&o.left)
 	}
-	var h episodeSettings
+	var settings episodeSettings
 	for round := 0; s.worker.Running() && used() < 1; round++ {
 		if round%episode == 0 {
-			h = s.drawSettings()
+			settings = s.drawSettings()
 		}
 		feasible := s.Hard == 0
-		for i := 0; i < min(s.roundLength(&h), movesPerPoll) && !s.interrupted(); i++ {
+		for i := 0; i < min(s.roundLength(&settings), movesPerPoll) && !s.interrupted(); i++ {
 			f := s.focusOnCost()
-			s.tryLoose(&f, h.temperature, o.costWeight/unit)
+			s.tryLoose(&f, settings.temperature, o.costWeight/unit)
 			s.record(false)
 			feasible = feasible || s.Hard == 0
 		}

@@ -52,7 +52,7 @@ func TestEachPhaseReachesItsCeiling(t *testing.T) {
 			}
 			s.worker.Offer(s.State)
 			phase(s)
-			best, _ := s.worker.Best()
+			best := s.worker.Best()
 			return best.Cost
 		}
 	}

@@ -1,9 +1,8 @@
 package local
 
 import (
-	"math/bits"
-
 	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/solver/internal/luby"
 )
 
 // Some problems are repaired at once from most first timetables and never from the rest; others need one long attempt.
@@ -14,12 +13,12 @@ const movesPerEvent, headwayFactor = 500, 2
 
 // attempt is a repair from one first timetable.
 type attempt struct {
-	number          int
+	number          int64
 	fewest          int
 	began, improved int64 // the worker's moves then
 }
 
-func newAttempt(s *Search, number int) attempt {
+func newAttempt(s *Search, number int64) attempt {
 	return attempt{number: number, fewest: s.Hard, began: s.worker.Moves, improved: s.worker.Moves}
 }
 
@@ -29,16 +28,7 @@ func (a *attempt) stalled(s *Search) bool {
 		a.fewest, a.improved = s.Hard, s.worker.Moves
 	}
 	patience := int64(movesPerEvent*len(s.movable)) + headwayFactor*(a.improved-a.began)
-	return s.worker.Moves-a.improved > patience*luby(a.number)
-}
-
-// luby is term n of 1, 1, 2, 1, 1, 2, 4, 1, ...
-func luby(n int) int64 {
-	length := bits.Len(uint(n))
-	if n == 1<<length-1 {
-		return 1 << (length - 1)
-	}
-	return luby(n - 1<<(length-1) + 1)
+	return s.worker.Moves-a.improved > patience*luby.Term(a.number)
 }
 
 // rebuild constructs the timetable again, at the times of a hint if there is one.

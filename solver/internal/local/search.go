@@ -1,9 +1,10 @@
 // Package local is the local search of the method auto.
 //
 // [Search.Construct] places every event greedily, clashes and all. [Search.Repair] then looks for a feasible
-// timetable, by giving ever more weight to what stays broken. Two searches lower its cost: [Search.Anneal] keeps it
-// feasible, and [Search.Oscillate] does not. A repair that makes no headway against a dense web of clashes takes turns
-// with annealing on the times alone (untangle.go).
+// timetable, by giving ever more weight to what stays broken (weighted.go). Two searches lower its cost:
+// [Search.Anneal] keeps it feasible, and [Search.Oscillate] does not. A repair that makes no headway starts afresh
+// (restart.go) or, against a dense web of clashes, takes turns with annealing a colouring of the graph of rivals
+// (recolour.go, colouring.go).
 //
 // The rest make one kind of move, a Kempe chain: an event goes to a new start (aim.go), what it meets there goes the
 // other way, and so on (chain.go). Each event that moves keeps its resources where they are free, and otherwise
@@ -11,9 +12,6 @@
 package local
 
 import (
-	"math"
-	"math/bits"
-
 	"github.com/orar-solver/orar/solver/internal/compile"
 	"github.com/orar-solver/orar/solver/internal/run"
 	"github.com/orar-solver/orar/solver/internal/state"
@@ -71,39 +69,6 @@ func New(w *run.Worker, s *state.State) *Search {
 		}
 	}
 	return search
-}
-
-// random is the wyrand generator. A move draws several numbers, and math/rand's calls are not inlined.
-type random uint64
-
-func (r *random) next() uint64 {
-	*r += 0xa0761d6478bd642f
-	high, low := bits.Mul64(uint64(*r), uint64(*r)^0xe7037ed1a0b428db)
-	return high ^ low
-}
-
-// below returns a number from 0 to n-1.
-func (r *random) below(n int) int { return int(r.next() >> 32 * uint64(n) >> 32) }
-
-// chance is true so many times in a hundred.
-func (r *random) chance(percent int) bool { return r.below(100) < percent }
-
-func pick[T any](r *random, from []T) T { return from[r.below(len(from))] }
-
-// exponential holds evenly spaced draws from the exponential distribution, to spare each move a logarithm.
-var exponential = func() (table [4096]float32) {
-	for i := range table {
-		table[i] = float32(-math.Log((float64(i) + 0.5) / float64(len(table))))
-	}
-	return table
-}()
-
-// tolerance draws how much worse a move may be and still pass the Metropolis test at temperature 1.
-func (r *random) tolerance() float64 {
-	if i := r.below(len(exponential)); i > 0 {
-		return float64(exponential[i])
-	}
-	return math.Log(float64(len(exponential))) + r.tolerance() // the tail has the same shape
 }
 
 // CanMove reports whether any event has a choice.

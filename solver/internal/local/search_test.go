@@ -91,11 +91,3 @@ func TestFillAddsNoFault(t *testing.T) {
 		t.Errorf("only %d events were placed", filled)
 	}
 }
-
-func TestLuby(t *testing.T) {
-	for i, want := range []int64{1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8} {
-		if got := luby(i + 1); got != want {
-			t.Errorf("term %d is %d, want %d", i+1, got, want)
-		}
-	}
-}

@@ -5,13 +5,13 @@ import (
 	"math/bits"
 )
 
-// Terms say which place [State.Choose] looks for. It minimises the cost, plus Rate times the prices of the events that
+// Terms say which place [State.Choose] looks for. It minimises the cost, plus Rate times the weights of the events that
 // would have to be lifted, plus noise.
 type Terms struct {
-	// MostCost and MostPrice bound the cost and the sum of the prices.
-	MostCost, MostPrice int
-	Rate                float64
-	// Heavy is the cost from which a conflict with an event that has a price counts as having to lift it.
+	// MostCost and MostWeight bound the cost and the sum of the weights.
+	MostCost, MostWeight int
+	Rate                 float64
+	// Heavy is the cost from which a conflict with an event that has a weight counts as having to lift it.
 	Heavy int
 	// TimeNoise makes the choice of a time a draw from the Boltzmann distribution at that temperature. RoomNoise is the
 	// mean of what is added to each equipment.
@@ -25,29 +25,29 @@ type Terms struct {
 	HardOnly bool
 }
 
-// Unbounded is a bound, or a value of Terms.Heavy, that no cost or price reaches.
+// Unbounded is a bound, or a value of Terms.Heavy, that no cost or weight reaches.
 const Unbounded = math.MaxInt / 4
 
-// never is the price of what may not be lifted.
+// never is the weight of what may not be lifted.
 const never = 1 << 40
 
-// Displacement is what one unit of price counts for where the cost is only to break ties.
+// Displacement is what one unit of weight counts for where the cost is only to break ties.
 const Displacement = 1e7
 
-// LeastDisplacing returns the terms for the place whose blockers have the lowest price, and then the lowest cost.
+// LeastDisplacing returns the terms for the place whose blockers have the lowest weight, and then the lowest cost.
 func LeastDisplacing() Terms {
-	return Terms{MostCost: Unbounded, MostPrice: never - 1, Rate: Displacement, Heavy: Unbounded, Avoid: Nowhere}
+	return Terms{MostCost: Unbounded, MostWeight: never - 1, Rate: Displacement, Heavy: Unbounded, Avoid: Nowhere}
 }
 
-// Choice is a place with its cost and its price. The cost is exact if the price is 0.
+// Choice is a place with its cost and its weight. The cost is exact if the weight is 0.
 type Choice struct {
 	Place
-	Cost, Price int
+	Cost, Weight int
 }
 
 // survey is what one pass over the neighbours of an event has found out about each of its times.
 type survey struct {
-	costs, prices []int
+	costs, weights []int
 	// nearby are the neighbours that, at some times, are a matter of the rooms. atTime are those of one time.
 	nearby, atTime []neighbour
 	candidates     []candidate
@@ -55,9 +55,9 @@ type survey struct {
 
 // neighbour is an event that some times would leave too little time to reach from some rooms.
 type neighbour struct {
-	times       uint64
-	word, other int32
-	cost, price int
+	times        uint64
+	word, other  int32
+	cost, weight int
 }
 
 type candidate struct {
@@ -70,7 +70,7 @@ func (s *State) initSurvey() {
 	for _, e := range s.Active {
 		most = max(most, s.Events[e].Times())
 	}
-	s.costs, s.prices, s.candidates = make([]int, most), make([]int, most), make([]candidate, 0, most)
+	s.costs, s.weights, s.candidates = make([]int, most), make([]int, most), make([]candidate, 0, most)
 }
 
 // Choose returns the best place for lifted event e under some terms, while all the others stay.
@@ -102,13 +102,13 @@ func (s *State) Choose(e int32, terms *Terms) (best Choice, found bool) {
 }
 
 // weigh says what a conflict with another event counts as. A penalty of 0 makes it hard.
-func (s *State) weigh(other int32, penalty int, terms *Terms) (cost, price int) {
-	price = int(s.Prices[other])
+func (s *State) weigh(other int32, penalty int, terms *Terms) (cost, weight int) {
+	weight = int(s.Weights[other])
 	switch {
-	case penalty == 0 && price == 0:
+	case penalty == 0 && weight == 0:
 		return 0, never
-	case penalty == 0 || penalty >= terms.Heavy && price > 0:
-		return 0, price
+	case penalty == 0 || penalty >= terms.Heavy && weight > 0:
+		return 0, weight
 	}
 	return penalty, 0
 }
@@ -118,9 +118,9 @@ func (s *State) surveyWord(e, w int32, terms *Terms) {
 	event := &s.Events[e]
 	word, first := &event.words[w], int(w)*64
 	n := bits.Len64(word.all)
-	costs, prices, spans := s.costs[first:first+n], s.prices[first:first+n], event.spans[first:first+n]
+	costs, weights, spans := s.costs[first:first+n], s.weights[first:first+n], event.spans[first:first+n]
 	for t, cost := range event.TimeCosts[first : first+n] {
-		costs[t], prices[t] = int(cost), 0
+		costs[t], weights[t] = int(cost), 0
 	}
 	open := word.all
 	if avoided := uint64(boolean(terms.Avoid.Time>>6 == w)) << (terms.Avoid.Time & 63); terms.AvoidTime {
@@ -141,11 +141,11 @@ func (s *State) surveyWord(e, w int32, terms *Terms) {
 		if there.days == 0 {
 			continue
 		}
-		cost, price := s.weigh(t.other, int(t.penalty), terms)
+		cost, weight := s.weigh(t.other, int(t.penalty), terms)
 		for times := open; times != 0; times &= times - 1 {
 			if k := bits.TrailingZeros64(times); !t.holds(&spans[k], there) {
-				costs[k], prices[k] = costs[k]+cost, prices[k]+price
-				open &^= uint64(boolean(prices[k] > terms.MostPrice)) << k
+				costs[k], weights[k] = costs[k]+cost, weights[k]+weight
+				open &^= uint64(boolean(weights[k] > terms.MostWeight)) << k
 			}
 		}
 	}
@@ -153,8 +153,8 @@ func (s *State) surveyWord(e, w int32, terms *Terms) {
 		s.surveyWishes(e, w, open, terms)
 	}
 	for ; open != 0; open &= open - 1 {
-		if k := bits.TrailingZeros64(open); costs[k] <= terms.MostCost && prices[k] <= terms.MostPrice {
-			score := float64(costs[k]) + terms.Rate*float64(prices[k]) - terms.TimeNoise*float64(s.gumbel())
+		if k := bits.TrailingZeros64(open); costs[k] <= terms.MostCost && weights[k] <= terms.MostWeight {
+			score := float64(costs[k]) + terms.Rate*float64(weights[k]) - terms.TimeNoise*float64(s.gumbel())
 			s.candidates = append(s.candidates, candidate{int32(first + k), score})
 		}
 	}
@@ -193,19 +193,19 @@ func (s *State) surveyWishes(e, w int32, open uint64, terms *Terms) {
 func (s *State) surveyLink(word *timeWord, w int32, times uint64, l *link, penalty int, terms *Terms) (closed uint64) {
 	there := &s.spots[l.other]
 	broken := times & word.within(&there.span, l.gap)
-	cost, price := s.weigh(l.other, penalty, terms)
+	cost, weight := s.weigh(l.other, penalty, terms)
 	if l.travel && there.place != 0 {
 		if near := times &^ broken & word.within(&there.span, s.reach[there.place]); near != 0 {
-			s.nearby = append(s.nearby, neighbour{near, w, l.other, cost, price})
+			s.nearby = append(s.nearby, neighbour{near, w, l.other, cost, weight})
 		}
 	}
-	if price > terms.MostPrice && penalty == 0 {
+	if weight > terms.MostWeight && penalty == 0 {
 		return broken
 	}
-	costs, prices := s.costs[int(w)*64:], s.prices[int(w)*64:]
+	costs, weights := s.costs[int(w)*64:], s.weights[int(w)*64:]
 	for ; broken != 0; broken &= broken - 1 {
 		k := bits.TrailingZeros64(broken)
-		costs[k], prices[k] = costs[k]+cost, prices[k]+price
+		costs[k], weights[k] = costs[k]+cost, weights[k]+weight
 	}
 	return 0
 }
@@ -214,8 +214,8 @@ func (s *State) surveyLink(word *timeWord, w int32, times uint64, l *link, penal
 func (s *State) equip(e int32, c candidate, terms *Terms, lowest float64) (best Choice, score float64) {
 	event := &s.Events[e]
 	when := &event.spans[c.time]
-	timeCost, timePrice := s.costs[c.time], s.prices[c.time]
-	noise := c.score - float64(timeCost) - terms.Rate*float64(timePrice)
+	timeCost, timeWeight := s.costs[c.time], s.weights[c.time]
+	noise := c.score - float64(timeCost) - terms.Rate*float64(timeWeight)
 	s.atTime = s.atTime[:0]
 	for i := range s.nearby {
 		if near := &s.nearby[i]; near.word == c.time>>6 && near.times>>(c.time&63)&1 == 1 {
@@ -225,8 +225,8 @@ func (s *State) equip(e int32, c candidate, terms *Terms, lowest float64) (best 
 	unjudged := len(event.timeGroups) > 0 // they are slow, so they wait until there is a room
 	for k := range event.Equipment {
 		x, at := &event.Equipment[k], Place{c.time, int32(k)}
-		cost, price := timeCost+int(x.Cost), timePrice
-		floor := noise + float64(cost) + terms.Rate*float64(price)
+		cost, weight := timeCost+int(x.Cost), timeWeight
+		floor := noise + float64(cost) + terms.Rate*float64(weight)
 		if floor >= lowest || cost > terms.MostCost {
 			break
 		}
@@ -234,59 +234,59 @@ func (s *State) equip(e int32, c candidate, terms *Terms, lowest float64) (best 
 		if floor+roomNoise >= lowest || at == terms.Avoid || !event.Allows(at) {
 			continue
 		}
-		price += s.holderPrice(e, x, when, terms.MostPrice-price)
-		if price > terms.MostPrice {
+		weight += s.holderWeight(e, x, when, terms.MostWeight-weight)
+		if weight > terms.MostWeight {
 			continue
 		}
-		roomCost, roomPrice := s.inRoom(e, at, terms)
-		cost, price = cost+roomCost, price+roomPrice
-		if cost > terms.MostCost || price > terms.MostPrice || noise+roomNoise+float64(cost)+terms.Rate*float64(price) >= lowest {
+		roomCost, roomWeight := s.inRoom(e, at, terms)
+		cost, weight = cost+roomCost, weight+roomWeight
+		if cost > terms.MostCost || weight > terms.MostWeight || noise+roomNoise+float64(cost)+terms.Rate*float64(weight) >= lowest {
 			continue
 		}
 		if unjudged {
-			groupCost, groupPrice := s.inGroups(e, at, event.timeGroups, terms)
-			timeCost, timePrice, unjudged = timeCost+groupCost, timePrice+groupPrice, false
-			cost, price = cost+groupCost, price+groupPrice
+			groupCost, groupWeight := s.inGroups(e, at, event.timeGroups, terms)
+			timeCost, timeWeight, unjudged = timeCost+groupCost, timeWeight+groupWeight, false
+			cost, weight = cost+groupCost, weight+groupWeight
 		}
-		if timePrice > terms.MostPrice {
+		if timeWeight > terms.MostWeight {
 			break
 		}
-		groupCost, groupPrice := s.inGroups(e, at, event.roomGroups, terms)
-		cost, price = cost+groupCost, price+groupPrice
-		if total := noise + roomNoise + float64(cost) + terms.Rate*float64(price); cost <= terms.MostCost && price <= terms.MostPrice && total < lowest {
-			best, lowest = Choice{at, cost, price}, total
+		groupCost, groupWeight := s.inGroups(e, at, event.roomGroups, terms)
+		cost, weight = cost+groupCost, weight+groupWeight
+		if total := noise + roomNoise + float64(cost) + terms.Rate*float64(weight); cost <= terms.MostCost && weight <= terms.MostWeight && total < lowest {
+			best, lowest = Choice{at, cost, weight}, total
 		}
 	}
 	return best, lowest
 }
 
-// holderPrice is the price of the events that have an equipment at a time. It stops above a limit.
-func (s *State) holderPrice(e int32, x *Equipment, when *span, limit int) (price int) {
-	priceOf := func(holder int32) int {
-		if s.Prices[holder] == 0 {
+// holderWeight is the weight of the events that have an equipment at a time. It stops above a limit.
+func (s *State) holderWeight(e int32, x *Equipment, when *span, limit int) (weight int) {
+	weightOf := func(holder int32) int {
+		if s.Weights[holder] == 0 {
 			return never
 		}
-		return int(s.Prices[holder])
+		return int(s.Weights[holder])
 	}
 	if x.sole == None {
 		if holder := s.inTheWay(e, x, when); holder != None {
-			return priceOf(holder)
+			return weightOf(holder)
 		}
 		return 0
 	}
 	for _, holder := range s.holders[x.sole] {
 		if there := &s.spots[holder].span; there.overlaps(when) && s.held(there, when) {
-			price += priceOf(holder)
-			if price > limit {
+			weight += weightOf(holder)
+			if weight > limit {
 				break
 			}
 		}
 	}
-	return price
+	return weight
 }
 
 // inRoom is what the equipment of a place adds, beyond its own cost and its holders.
-func (s *State) inRoom(e int32, at Place, terms *Terms) (cost, price int) {
+func (s *State) inRoom(e int32, at Place, terms *Terms) (cost, weight int) {
 	event := &s.Events[e]
 	x := &event.Equipment[at.Equipment]
 	if event.extra != nil || s.Keep > 0 {
@@ -295,20 +295,20 @@ func (s *State) inRoom(e int32, at Place, terms *Terms) (cost, price int) {
 	for i := range s.atTime {
 		near := &s.atTime[i]
 		if there := &s.spots[near.other]; s.cannotReach(x.place, there.place, there.distance(&event.spans[at.Time])) {
-			cost, price = cost+near.cost, price+near.price
+			cost, weight = cost+near.cost, weight+near.weight
 		}
 	}
 	for i := range event.roomTies {
 		if t := &event.roomTies[i]; s.brokenOnRooms(t, x.place) {
-			tieCost, tiePrice := s.weigh(t.other, int(t.penalty), terms)
-			cost, price = cost+tieCost, price+tiePrice
+			tieCost, tieWeight := s.weigh(t.other, int(t.penalty), terms)
+			cost, weight = cost+tieCost, weight+tieWeight
 		}
 	}
-	return cost, price
+	return cost, weight
 }
 
 // inGroups is what some groups of lifted event e add at a place.
-func (s *State) inGroups(e int32, at Place, groups []int32, terms *Terms) (cost, price int) {
+func (s *State) inGroups(e int32, at Place, groups []int32, terms *Terms) (cost, weight int) {
 	for _, g := range groups {
 		rule := s.groups[g].rule
 		if terms.HardOnly && !rule.Hard() {
@@ -319,15 +319,15 @@ func (s *State) inGroups(e int32, at Place, groups []int32, terms *Terms) (cost,
 		case !rule.Hard():
 			cost += rise * rule.Penalty
 		case rise <= 0:
-		case terms.MostPrice == 0:
+		case terms.MostWeight == 0:
 			return 0, never
 		default:
 			culprit := s.culprit(g, e, s.Events[e].spans[at.Time].days)
 			if culprit == e {
 				return 0, never
 			}
-			price += int(s.Prices[culprit])
+			weight += int(s.Weights[culprit])
 		}
 	}
-	return cost, price
+	return cost, weight
 }

@@ -3,11 +3,11 @@
 // on three days nor thousands of students.
 //
 // [New] compiles a problem to a [Spec]. An event's domain is a list of times and a list of ways to equip it, each with
-// its cost (domain.go). Rules on pairs of events become links and ties (pairs.go). Every other rule is a group, which
-// has a fast form or is recounted by the plain scorer (groups.go).
+// its cost (domain.go, equipment.go). Rules on pairs of events become links and ties (pairs.go). Every other rule is a
+// group, which has a fast form or is recounted by the plain scorer (groups.go).
 //
-// A [State] places events only where they fit: its caller lifts the [State.Blocker]s first (state.go). Students are
-// counts shared by pairs of events (students.go). [State.Choose] prices all the options of an event in one pass over its
-// neighbours, with a bit for each of its times (choose.go, times.go). Package anneal searches on it, and an
-// [Encoder] lets backtracking do so (encoder.go, encode.go).
+// A [State] places events only where they fit (state.go): its caller first lifts those in the way (blockers.go).
+// Students take sections (courses.go), and to the events they are counts that pairs share (students.go). [State.Choose]
+// prices all the options of an event in one pass over its neighbours, with a bit for each of its times (choose.go,
+// times.go). Package anneal searches on it, and an [Encoder] lets backtracking do so (encoder.go, encode.go).
 package patterned

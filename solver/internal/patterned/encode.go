@@ -67,20 +67,20 @@ func (x *Encoder) offers(f *formula.Formula, i int) (offers []offer) {
 				offers = append(offers, offer{})
 			}
 			last := &offers[len(offers)-1]
-			last.places, last.costs = append(last.places, at), append(last.costs, x.burdenAt(f, e, at))
+			last.places, last.costs = append(last.places, at), append(last.costs, x.costAt(f, e, at))
 		}
 		f.Work += int64(len(event.Equipment) * (10 + (len(event.hardLinks)+len(x.shares[e]))/4))
 	}
 	return offers
 }
 
-func (x *Encoder) burdenAt(f *formula.Formula, e int32, at Place) int {
+func (x *Encoder) costAt(f *formula.Formula, e int32, at Place) int {
 	if f.HardOnly {
 		return 0
 	}
 	x.locate(e, at)
 	defer x.locate(e, Nowhere)
-	return x.Burden(e)
+	return x.CostOf(e)
 }
 
 func (x *Encoder) encodeEvent(f *formula.Formula, i int) {
@@ -176,7 +176,7 @@ func (x *Encoder) linksOf(e int32, hardOnly bool) []link {
 	links := slices.Concat(event.hardLinks, event.softLinks)
 	for i := 0; x.withStudents && i < len(x.shares[e]); i++ {
 		share := x.shares[e][i]
-		links = append(links, link{other: share.other, penalty: narrow(int(share.students) * x.Problem.ConflictPenalty), travel: true})
+		links = append(links, link{other: share.other, penalty: clamp(int(share.students) * x.Problem.ConflictPenalty), travel: true})
 	}
 	return links
 }

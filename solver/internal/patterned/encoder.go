@@ -119,7 +119,7 @@ func (x *Encoder) Focus(random *rand.Rand) []int32 {
 	const draws = 32
 	for range draws {
 		e := x.Active[random.IntN(len(x.Active))]
-		if x.places[e] == Nowhere || x.Burden(e) == 0 {
+		if x.places[e] == Nowhere || x.CostOf(e) == 0 {
 			continue
 		}
 		if rival := x.Rival(e, 1); rival != None {
@@ -131,13 +131,13 @@ func (x *Encoder) Focus(random *rand.Rand) []int32 {
 }
 
 // Refute reports whether some event has no option.
-func (x *Encoder) Refute(formula.Level, func() bool) bool { return len(x.Stranded) > 0 && !x.Partial }
+func (x *Encoder) Refute(formula.Level, func() bool) bool { return len(x.Stranded) > 0 && !x.Sampled }
 
-// Estimate is about the size of the formula for all events. Resources are never only counted. If the spec is partial it
+// Estimate is about the size of the formula for all events. Resources are never only counted. If the spec is sampled it
 // is too large, since a search of the whole could prove nothing.
 func (x *Encoder) Estimate(bool) int {
 	const perPlace, overlapsEach = 20, 4
-	if x.Partial {
+	if x.Sampled {
 		return formula.Largest + 1
 	}
 	if x.estimate == 0 {

@@ -11,7 +11,7 @@ import (
 
 // Size counts the events.
 func (s *Spec) Size() run.Size {
-	return run.Size{Events: len(s.Events), Active: len(s.Active), Stranded: len(s.Stranded), Sampled: s.Partial}
+	return run.Size{Events: len(s.Events), Active: len(s.Active), Stranded: len(s.Stranded), Sampled: s.Sampled}
 }
 
 // Options returns the times that the event may have; there are none unless it is active.

@@ -91,9 +91,9 @@ func (s *State) amount(g *group, changed uint64, keep bool) int32 {
 		}
 	}
 	if g.rule.Hard() {
-		return narrow(excess)
+		return clamp(excess)
 	}
-	return narrow(excess * max(1, g.rule.Rate) / s.Problem.Term())
+	return clamp(excess * max(1, g.rule.Rate) / s.Problem.Term())
 }
 
 // worstWeek counts a group with a limit. While an event is missing it counts what the plain scorer does: no minimum, and
@@ -140,7 +140,7 @@ func (s *State) recount(g *group) int32 {
 			s.mirror[e], s.mirrored[e] = s.Placement(e, at), at
 		}
 	}
-	return narrow(s.Problem.RuleAmount(s.mirror, g.index, g.line))
+	return clamp(s.Problem.RuleAmount(s.mirror, g.index, g.line))
 }
 
 // dayExcess measures a group on one day of each week. Weeks with the same meetings are measured once.
@@ -234,14 +234,14 @@ func (s *State) settleGroup(k int32, changed uint64) {
 }
 
 // culprit returns the event of group g that is best lifted to make way for e at these days, or e itself if none may be.
-// Those on the same days come first, then those of a low price, with the rest left to chance.
+// Those on the same days come first, then those of a low weight, with the rest left to chance.
 func (s *State) culprit(g, e int32, days uint64) int32 {
 	best, lowest := e, 0.0
 	for _, other := range s.groups[g].events {
-		if s.places[other] == Nowhere || s.Prices[other] == 0 {
+		if s.places[other] == Nowhere || s.Weights[other] == 0 {
 			continue
 		}
-		rank := float64(s.Prices[other]) * (1 + float64(s.exponential()))
+		rank := float64(s.Weights[other]) * (1 + float64(s.exponential()))
 		if (s.spots[other].days&days == 0) != s.groups[g].weekdays {
 			rank += never
 		}

@@ -214,7 +214,7 @@ func mergeLinks(links []link) []link {
 			merged = append(merged, l)
 			continue
 		}
-		merged[n] = link{l.other, narrow(int(merged[n].penalty) + int(l.penalty)), l.gap, merged[n].travel || l.travel}
+		merged[n] = link{l.other, clamp(int(merged[n].penalty) + int(l.penalty)), l.gap, merged[n].travel || l.travel}
 	}
 	return merged
 }

@@ -27,9 +27,9 @@ type Spec struct {
 	Events  []Event
 	// Active are the events to be placed. Stranded are those that should be, but have no option.
 	Active, Stranded []int32
-	// Partial says that some event has too many ways to be equipped for all to be listed, so that having tried every
+	// Sampled says that some event has too many ways to be equipped for all to be listed, so that having tried every
 	// option proves nothing.
-	Partial bool
+	Sampled bool
 	// LeastPenalty is the smallest price of anything, or 1.
 	LeastPenalty int
 

@@ -1,7 +1,6 @@
 package patterned
 
 import (
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -15,9 +14,9 @@ import (
 type State struct {
 	*Spec
 	Totals
-	// Prices has, for each event, how unwelcome it is to lift it to make way for another; 0 means that it must stay.
+	// Weights has, for each event, how unwelcome it is to lift it to make way for another; 0 means that it must stay.
 	// They belong to the search, and start at 1.
-	Prices []int32
+	Weights []int32
 
 	places []Place
 	spots  []spot
@@ -72,7 +71,7 @@ type loggedCount struct {
 func NewState(spec *Spec, random *rand.Rand) *State {
 	n := len(spec.Events)
 	s := &State{
-		Spec: spec, Prices: slices.Repeat([]int32{1}, n), places: slices.Repeat([]Place{Nowhere}, n), spots: make([]spot, n),
+		Spec: spec, Weights: slices.Repeat([]int32{1}, n), places: slices.Repeat([]Place{Nowhere}, n), spots: make([]spot, n),
 		holders: make([][]int32, len(spec.Problem.Resources)), noise: newNoise(random),
 		amounts: make([]int32, len(spec.groups)), dayCounts: make([]int32, spec.dayCounts),
 	}
@@ -102,10 +101,10 @@ func (s *State) At(e int32) Place { return s.places[e] }
 // Put places a lifted event. The place must have no [State.Blocker].
 func (s *State) Put(e int32, at Place) {
 	s.enter(e, at)
-	s.Cost += s.Burden(e)
+	s.Cost += s.CostOf(e)
 }
 
-// PutChoice is Put for a choice without a price that has just been made, whose cost need not be counted again.
+// PutChoice is Put for a choice without a weight that has just been made, whose cost need not be counted again.
 func (s *State) PutChoice(e int32, c Choice) {
 	cost := s.Cost + c.Cost
 	s.enter(e, c.Place)
@@ -122,7 +121,7 @@ func (s *State) enter(e int32, at Place) {
 // Lift takes a placed event out.
 func (s *State) Lift(e int32) {
 	s.moves = append(s.moves, loggedMove{e, s.places[e]})
-	s.Cost -= s.Burden(e)
+	s.Cost -= s.CostOf(e)
 	s.Placed--
 	days := s.spots[e].days
 	s.vacate(e)
@@ -189,8 +188,8 @@ func (s *State) vacate(e int32) {
 	s.locate(e, Nowhere)
 }
 
-// Burden is what placed event e costs, groups aside: its place, its soft links and ties, and its students' conflicts.
-func (s *State) Burden(e int32) int {
+// CostOf is what placed event e costs, groups aside: its place, its soft links and ties, and its students' conflicts.
+func (s *State) CostOf(e int32) int {
 	event, here := &s.Events[e], &s.spots[e]
 	cost := s.OwnCost(e, s.places[e])
 	for i := range event.softLinks {
@@ -232,111 +231,4 @@ func (s *State) brokenOnRooms(t *tie, place int32) bool {
 // conflict reports whether a student cannot attend events at both spots.
 func (s *Spec) conflict(a, b *spot) bool {
 	return a.nearer(&b.span, s.mostTravel) && s.cannotReach(a.place, b.place, a.distance(&b.span)) && s.held(&a.span, &b.span)
-}
-
-// Blocker returns an event that must be lifted before lifted event e may be put at a place, or None. It returns e
-// itself if lifting others, of those that have a price, cannot help.
-func (s *State) Blocker(e int32, at Place) int32 {
-	if other := s.pairBlocker(e, at); other != None {
-		return other
-	}
-	event := &s.Events[e]
-	for _, list := range [...][]int32{event.timeGroups, event.roomGroups} {
-		for _, g := range list {
-			if s.groups[g].rule.Hard() && s.rise(g, e, at) > 0 {
-				return s.culprit(g, e, event.spans[at.Time].days)
-			}
-		}
-	}
-	return None
-}
-
-// pairBlocker is Blocker without the groups, and for an event that may be placed.
-func (s *State) pairBlocker(e int32, at Place) int32 {
-	event, here := &s.Events[e], s.spotAt(e, at)
-	for i := range event.hardLinks {
-		if l := &event.hardLinks[i]; s.breaks(l, &here, &s.spots[l.other]) {
-			return l.other
-		}
-	}
-	for i := range event.timeTies {
-		if t := &event.timeTies[i]; t.penalty == 0 && s.brokenOnTimes(t, &here.span) {
-			return t.other
-		}
-	}
-	for i := range event.roomTies {
-		if t := &event.roomTies[i]; t.penalty == 0 && s.brokenOnRooms(t, here.place) {
-			return t.other
-		}
-	}
-	return s.inTheWay(e, &event.Equipment[at.Equipment], &here.span)
-}
-
-// inTheWay returns an event other than e that has part of an equipment at a time when there is none to spare, or None.
-func (s *State) inTheWay(e int32, x *Equipment, when *span) int32 {
-	for _, r := range x.Resources {
-		if r == None {
-			continue
-		}
-		spare := s.Problem.Resources[r].Capacity - unitsOf(x.Resources, r)
-		for _, holder := range s.holders[r] {
-			if there := &s.spots[holder].span; holder != e && there.overlaps(when) && s.held(there, when) {
-				// Use is at its highest when some meeting starts.
-				moment := span{days: there.days & when.days, weeks: there.weeks & when.weeks, start: max(there.start, when.start)}
-				if spare == 0 || s.exceeds(s.holders[r], e, moment, spare) {
-					return holder
-				}
-			}
-		}
-	}
-	return None
-}
-
-// exceeds reports whether, on some date of a moment, more than so many of the holders other than e are running.
-func (s *State) exceeds(holders []int32, e int32, moment span, most int) bool {
-	for days := moment.days; days != 0; days &= days - 1 {
-		for weeks := moment.weeks & s.taughtOn[bits.TrailingZeros64(days)]; weeks != 0; {
-			running, alike := 0, weeks
-			for _, holder := range holders {
-				switch at := &s.spots[holder]; {
-				case holder == e || at.days&days&-days == 0 || at.start > moment.start || at.end <= moment.start:
-				case at.weeks&weeks&-weeks != 0:
-					running, alike = running+1, alike&at.weeks
-				default:
-					alike &^= at.weeks
-				}
-			}
-			if running > most {
-				return true
-			}
-			weeks &^= alike
-		}
-	}
-	return false
-}
-
-// Rival returns an event with a price whose conflict with placed event e costs at least so much, or None.
-func (s *State) Rival(e int32, least int) int32 {
-	event, here := &s.Events[e], &s.spots[e]
-	for i := range event.softLinks {
-		if l := &event.softLinks[i]; int(l.penalty) >= least && s.Prices[l.other] > 0 && s.breaks(l, here, &s.spots[l.other]) {
-			return l.other
-		}
-	}
-	for i := range event.timeTies {
-		if t := &event.timeTies[i]; int(t.penalty) >= least && s.Prices[t.other] > 0 && s.brokenOnTimes(t, &here.span) {
-			return t.other
-		}
-	}
-	for i := range event.roomTies {
-		if t := &event.roomTies[i]; int(t.penalty) >= least && s.Prices[t.other] > 0 && s.brokenOnRooms(t, here.place) {
-			return t.other
-		}
-	}
-	for _, share := range s.shares[e] {
-		if int(share.students)*s.Problem.ConflictPenalty >= least && s.Prices[share.other] > 0 && s.conflict(here, &s.spots[share.other]) {
-			return share.other
-		}
-	}
-	return None
 }

@@ -11,7 +11,7 @@ import (
 // arcs makes the open events arc consistent in their clashes and their hard relations on times.
 func (g *Engine) arcs() bool {
 	g.queue.clear()
-	if len(g.Path) == 0 {
+	if g.last == compile.None {
 		for _, e := range g.spec.Active {
 			g.queue.add(e)
 		}
@@ -50,7 +50,7 @@ func (g *Engine) keepClearOfAll(e int32) bool {
 	only, starts := compile.None, uint64(0)
 	var live [2]bool
 	for w := range event.Weeks {
-		for day, mask := range g.Masks(e, w) {
+		for day, mask := range g.masks(e, w) {
 			if mask != 0 && only != compile.None && only != day {
 				return true
 			} else if mask != 0 {

@@ -14,10 +14,10 @@ const largePool = 400
 // count looks for open events that need more periods of a timeline or a pool than they can reach.
 func (g *Engine) count() bool {
 	g.stamp++
-	if len(g.Path) == 0 {
+	if g.last == compile.None {
 		return g.countAll()
 	}
-	for _, r := range g.State.Resources(g.Path[len(g.Path)-1]) {
+	for _, r := range g.State.Resources(g.last) {
 		if r != compile.None {
 			for _, id := range g.wanted[r] {
 				g.demands[id].pool.seen = g.stamp
@@ -45,7 +45,7 @@ func (g *Engine) count() bool {
 func (g *Engine) countAround(e int32) bool {
 	event := &g.spec.Events[e]
 	g.vars[e].seen = g.stamp
-	g.Work += int64(event.Exclusive) / 16
+	g.work += int64(event.Exclusive) / 16
 	for _, p := range g.poolsOf[e] {
 		p.seen = g.stamp
 	}
@@ -82,7 +82,7 @@ func (g *Engine) gather(lists ...[]int32) bool {
 	m, need, fewest := &g.matcher, 0, math.MaxInt
 	m.items = m.items[:0]
 	for _, events := range lists {
-		g.Work += 1 + int64(len(events))/8
+		g.work += 1 + int64(len(events))/8
 		for _, e := range events {
 			if event := &g.spec.Events[e]; g.Open(e) {
 				m.items = append(m.items, item{event: e})
@@ -134,7 +134,7 @@ func (g *Engine) match(p *pool, first, layers int) bool {
 		event, reach := &g.spec.Events[e], m.reach(i)
 		for w := range event.Weeks {
 			in := g.vars[e].layers[w] >> first & (1<<layers - 1)
-			for day, mask := range g.Masks(e, w) {
+			for day, mask := range g.masks(e, w) {
 				if mask == 0 {
 					continue
 				}
@@ -149,7 +149,7 @@ func (g *Engine) match(p *pool, first, layers int) bool {
 				return true
 			}
 			found := m.augment(i)
-			g.Work += 1 + int64(len(m.queue)*m.words)/8
+			g.work += 1 + int64(len(m.queue)*m.words)/8
 			if !found {
 				if p != nil {
 					p.rest = 0
@@ -167,7 +167,7 @@ func (g *Engine) match(p *pool, first, layers int) bool {
 // supply tells the matcher how many units of a pool are free in each period.
 func (g *Engine) supply(p *pool, first, layers int) {
 	m, days := &g.matcher, g.spec.Days
-	g.Work += int64(len(p.resources)*layers*days*g.spec.Periods) / 16
+	g.work += int64(len(p.resources)*layers*days*g.spec.Periods) / 16
 	for _, r := range p.resources {
 		for word := range layers * days {
 			periods := span(0, g.spec.Periods-1)
@@ -210,10 +210,10 @@ func (g *Engine) countDaysApart(e int32) bool {
 
 // reachable returns the periods of a day that any of the matcher's items can reach.
 func (g *Engine) reachable(day int) (periods uint64) {
-	g.Work += int64(len(g.matcher.items)) / 8
+	g.work += int64(len(g.matcher.items)) / 8
 	for _, it := range g.matcher.items {
 		for w := range g.spec.Events[it.event].Weeks {
-			periods |= covered(g.Masks(it.event, w)[day], g.spec.Events[it.event].Length)
+			periods |= covered(g.masks(it.event, w)[day], g.spec.Events[it.event].Length)
 		}
 	}
 	return periods

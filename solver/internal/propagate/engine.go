@@ -7,11 +7,11 @@
 //
 // A domain is one word of starts for each day of each week choice. Resources are not in it: they are listed on
 // demand, once the start is known (equip.go), one of each interchangeable kind (symmetry.go). The three levels are in
-// forward.go (with limits.go, relations.go and rooms.go), arc.go and counting.go; none needs to catch everything, since Place has the last word.
+// forward.go (with limits.go, relations.go and rooms.go), arc.go and counting.go (with matcher.go). None needs to catch
+// everything, since Place has the last word.
 package propagate
 
 import (
-	"fmt"
 	"iter"
 	"math/bits"
 	"slices"
@@ -21,17 +21,6 @@ import (
 	"github.com/orar-solver/orar/solver/internal/formula"
 	"github.com/orar-solver/orar/solver/internal/state"
 )
-
-// ParseLevel returns the level of a name. The empty name stands for the default.
-func ParseLevel(name string) (formula.Level, error) {
-	if name == "" {
-		return formula.Counting, nil
-	}
-	if level := slices.Index([]string{"forward", "arc", "counting"}, name); level >= 0 {
-		return formula.Level(level), nil
-	}
-	return 0, fmt.Errorf("there is no propagation level %q; use forward, arc or counting", name)
-}
 
 // Value is a member of a domain.
 type Value struct {
@@ -43,10 +32,6 @@ type Value struct {
 type Engine struct {
 	// State holds the placed events. Change it only through the engine, or once the engine is no longer used.
 	State *state.State
-	// Path lists the placed events in the order in which they were placed.
-	Path []int32
-	// Work counts effort in units of some 50 ns, the same on every machine.
-	Work int64
 	// Stop, unless it is nil, is asked every few thousand units of work whether to give up.
 	Stop func() bool
 
@@ -54,7 +39,10 @@ type Engine struct {
 	level formula.Level
 	vars  []variable
 	words []uint64
-	// trail has what was removed since the last event of the path was placed.
+	// work counts effort in units of some 50 ns, the same on every machine.
+	work int64
+	// last is the event that was placed last, or None, and trail has what was removed since.
+	last     int32
 	trail    []removal
 	queue    eventSet // for arc consistency
 	culprit  int32
@@ -72,15 +60,18 @@ type Engine struct {
 	trial   equipment
 }
 
-// The depths of events that are not on the path.
+type status uint8
+
 const (
-	open = -1
-	out  = -2 // skipped, stranded or set aside
+	out status = iota // skipped, stranded or set aside
+	open
+	placed
 )
 
 type variable struct {
-	depth, size int32
-	first       int32 // its first word
+	status status
+	size   int32
+	first  int32 // its first word
 	// layers has a bit for each layer of each of its week choices.
 	layers [2]uint64
 	seen   uint64
@@ -95,12 +86,12 @@ type removal struct {
 func New(spec *compile.Spec, level formula.Level) *Engine {
 	n := len(spec.Events)
 	g := &Engine{
-		State: state.New(spec), spec: spec, level: level, vars: slices.Repeat([]variable{{depth: out}}, n),
+		State: state.New(spec), spec: spec, level: level, vars: make([]variable, n), last: compile.None,
 		queue: newEventSet(n), counted: make([]uint64, len(spec.Timelines)),
 	}
 	for _, e := range spec.Active {
 		event, v := &spec.Events[e], &g.vars[e]
-		v.depth, v.first, v.size = open, int32(len(g.words)), int32(len(event.Weeks)*len(event.Starts))
+		v.status, v.first, v.size = open, int32(len(g.words)), int32(len(event.Weeks)*len(event.Starts))
 		for w, week := range event.Weeks {
 			g.words = append(g.words, event.Open...)
 			for _, layer := range event.Layers[week] {
@@ -114,13 +105,13 @@ func New(spec *compile.Spec, level formula.Level) *Engine {
 }
 
 // Open reports whether event e is still to be placed.
-func (g *Engine) Open(e int32) bool { return g.vars[e].depth == open }
+func (g *Engine) Open(e int32) bool { return g.vars[e].status == open }
 
 // Size is how many values event e has left.
 func (g *Engine) Size(e int32) int { return int(g.vars[e].size) }
 
-// Masks returns the starts that an active event has left in the w-th of its weeks, by day. They are the engine's own.
-func (g *Engine) Masks(e int32, w int) []uint64 {
+// masks returns the starts that an active event has left in the w-th of its weeks, by day. They are the engine's own.
+func (g *Engine) masks(e int32, w int) []uint64 {
 	return g.words[int(g.vars[e].first)+w*g.spec.Days:][:g.spec.Days]
 }
 
@@ -128,7 +119,7 @@ func (g *Engine) Masks(e int32, w int) []uint64 {
 func (g *Engine) Values(e int32) iter.Seq[Value] {
 	return func(yield func(Value) bool) {
 		for w, week := range g.spec.Events[e].Weeks {
-			for day, mask := range g.Masks(e, w) {
+			for day, mask := range g.masks(e, w) {
 				for ; mask != 0; mask &= mask - 1 {
 					if !yield(Value{week, compile.At(day, bits.TrailingZeros64(mask))}) {
 						return
@@ -141,21 +132,20 @@ func (g *Engine) Values(e int32) iter.Seq[Value] {
 
 // Stopped reports whether Stop has said to give up. From then on, the engine's answers prove nothing.
 func (g *Engine) Stopped() bool {
-	if g.Work >= g.nextPoll && g.Stop != nil && !g.stopped {
-		g.nextPoll, g.stopped = g.Work+4096, g.Stop()
+	if g.work >= g.nextPoll && g.Stop != nil && !g.stopped {
+		g.nextPoll, g.stopped = g.work+4096, g.Stop()
 	}
 	return g.stopped
 }
 
-// Place puts an open event at the end of the path, unless that would break a hard rule.
+// Place gives an open event a value and resources, unless that would break a hard rule.
 func (g *Engine) Place(e int32, v Value, resources []int32) bool {
 	if !g.put(e, v, resources) {
 		g.State.Rollback()
 		return false
 	}
 	g.State.Commit()
-	g.vars[e].depth = int32(len(g.Path))
-	g.Path, g.trail = append(g.Path, e), g.trail[:0]
+	g.vars[e].status, g.last, g.trail = placed, e, g.trail[:0]
 	for _, r := range resources {
 		if r != compile.None {
 			g.users[r] = append(g.users[r], e)
@@ -167,22 +157,19 @@ func (g *Engine) Place(e int32, v Value, resources []int32) bool {
 // put opens and settles the move that places event e, and reports whether it breaks no hard rule.
 func (g *Engine) put(e int32, v Value, resources []int32) bool {
 	hard := g.State.Hard
-	g.Work += g.effort[e]
+	g.work += g.effort[e]
 	g.State.Put(e, v.Week, v.Start, resources)
 	g.State.Settle()
 	return g.State.Hard <= hard
 }
 
-// broken returns a hard constraint that the open move breaks, one on times alone if it can, or None.
-func (g *Engine) broken() int32 {
+// breaksOnTimes reports whether the open move breaks a hard constraint that no other resources could mend.
+func (g *Engine) breaksOnTimes() bool {
 	g.raised = g.State.Raised(g.raised[:0])
-	if len(g.raised) == 0 {
-		return compile.None
-	}
-	return g.raised[max(0, slices.IndexFunc(g.raised, func(c int32) bool { return !g.onResources[c] }))]
+	return slices.ContainsFunc(g.raised, func(c int32) bool { return !g.spec.Constraints[c].ReadsResources })
 }
 
-// Propagate infers what follows from the last event of the path or, if that is empty, from the problem. It returns
+// Propagate infers what follows from the event placed last or, if there is none, from the problem. It returns
 // false if it finds that the open events cannot all be placed; SetAside must come next.
 func (g *Engine) Propagate() bool {
 	return g.forward() && (g.level < formula.Arc || g.arcs()) && (g.level < formula.Counting || g.count())
@@ -194,7 +181,7 @@ func (g *Engine) Culprit() int32 { return g.culprit }
 // SetAside gives up on an open event for good, and does the last Propagate again without it.
 func (g *Engine) SetAside(e int32) bool {
 	g.rewind()
-	g.vars[e].depth = out
+	g.vars[e].status = out
 	return g.Propagate()
 }
 
@@ -206,7 +193,7 @@ func (g *Engine) remove(e int32, w, day int, mask uint64) bool {
 	if mask == 0 {
 		return true
 	}
-	g.Work += 2
+	g.work += 2
 	g.words[word] &^= mask
 	g.trail = append(g.trail, removal{mask, e, word})
 	v.size -= int32(bits.OnesCount64(mask))
@@ -219,7 +206,7 @@ func (g *Engine) fail(e int32) bool {
 	return false
 }
 
-// rewind puts back what was inferred from the last event of the path.
+// rewind puts back what was inferred from the event placed last.
 func (g *Engine) rewind() {
 	for _, r := range g.trail {
 		g.words[r.word] |= r.mask

@@ -44,7 +44,7 @@ func TestPropagationNeverLosesATimetable(t *testing.T) {
 			e := spec.Active[i]
 			v := Value{known.Spots[e].Week, known.Spots[e].Start}
 			if !g.Propagate() || !slices.Contains(slices.Collect(g.Values(e)), v) {
-				t.Fatalf("seed %d: after %v, event %d has lost %v", seed, g.Path, e, v)
+				t.Fatalf("seed %d: after event %d, event %d has lost %v", seed, g.last, e, v)
 			}
 			removed += len(g.trail)
 			if !g.Place(e, v, known.Resources(e)) {

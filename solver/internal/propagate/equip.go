@@ -32,13 +32,9 @@ func (g *Engine) Try(e int32, v Value) (resources []int32, cost int, ok bool) {
 	g.trial.reset()
 	for tried := 0; tried < most && g.next(e, v, &g.trial, true); tried++ {
 		ok, cost = g.put(e, v, g.trial.Given), g.State.Cost-before
-		hopeless := false
-		if !ok {
-			c := g.broken()
-			hopeless = c != compile.None && !g.onResources[c]
-		}
+		settled := ok || g.breaksOnTimes()
 		g.State.Rollback()
-		if ok || hopeless {
+		if settled {
 			break
 		}
 	}
@@ -91,7 +87,7 @@ func (g *Engine) turn(e int32, v Value, q *equipment, u int, onlyFree bool) bool
 		choices = g.spec.Choices(event, u, q.Given)
 	}
 	liked, from := g.favourite(event, u), q.at[u]
-	defer func() { g.Work += 1 + int64(q.at[u]-from)/3 }()
+	defer func() { g.work += 1 + int64(q.at[u]-from)/3 }()
 	for q.at[u]++; q.at[u] < len(choices); q.at[u]++ {
 		r := liked
 		if q.at[u] != favourite {
@@ -120,7 +116,7 @@ func (g *Engine) favourite(event *compile.Event, u int) int32 {
 	for _, id := range event.ResourceSets {
 		if set := &g.spec.Sets[id]; set.Kind.SharingOnly {
 			for _, fellow := range set.Events {
-				if g.vars[fellow].depth >= 0 && allowed(g.State.Resources(fellow)) {
+				if g.vars[fellow].status == placed && allowed(g.State.Resources(fellow)) {
 					return g.State.Resources(fellow)[u]
 				}
 			}

@@ -8,8 +8,6 @@ import (
 
 // rules is what the engine has worked out about the constraints.
 type rules struct {
-	// onResources marks the constraints whose amount may depend on more than times.
-	onResources []bool
 	// lengths has, for each timeline, bit n-1 set if an event of length n may be on it.
 	lengths []uint64
 	longest int
@@ -21,11 +19,7 @@ type rules struct {
 
 func (g *Engine) indexRules() {
 	spec := g.spec
-	g.onResources, g.lengths = make([]bool, len(spec.Constraints)), make([]uint64, len(spec.Timelines))
-	g.effort = make([]int64, len(spec.Events))
-	for c, constraint := range spec.Constraints {
-		g.onResources[c] = constraint.ReadsResources
-	}
+	g.lengths, g.effort = make([]uint64, len(spec.Timelines)), make([]int64, len(spec.Events))
 	for _, set := range spec.Sets {
 		g.opaque, g.sharing = g.opaque || set.Kind.Opaque(), g.sharing || set.Kind.SharingOnly
 	}
@@ -50,12 +44,12 @@ func (g *Engine) indexRules() {
 
 func (g *Engine) hard(constraint int32) bool { return g.spec.Constraints[constraint].Penalty == 0 }
 
-// forward removes the starts that the last event of the path rules out.
+// forward removes the starts that the event placed last rules out.
 func (g *Engine) forward() bool {
-	if len(g.Path) == 0 {
+	if g.last == compile.None {
 		return g.forwardFromNothing()
 	}
-	e := g.Path[len(g.Path)-1]
+	e := g.last
 	event, at := &g.spec.Events[e], g.State.Spots[e]
 	layers := g.vars[e].layers[slices.Index(event.Weeks, at.Week)]
 	day, period := at.Start.Day(), at.Start.Period()
@@ -110,10 +104,10 @@ func (g *Engine) keepClear(e int32, layers [2]uint64, day, low, high int) bool {
 	g.vars[e].seen = g.stamp
 	layers[0], layers[1] = layers[0]&^g.spec.ShutLayers(day), layers[1]&^g.spec.ShutLayers(day)
 	for _, timeline := range event.Timelines[:event.Exclusive] {
-		g.Work += 1 + int64(len(g.spec.Timelines[timeline].Events))/8
+		g.work += 1 + int64(len(g.spec.Timelines[timeline].Events))/8
 		for _, other := range g.spec.Timelines[timeline].Events {
 			v := &g.vars[other]
-			if v.depth != open || v.seen == g.stamp {
+			if v.status != open || v.seen == g.stamp {
 				continue
 			}
 			v.seen = g.stamp

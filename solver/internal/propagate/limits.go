@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"github.com/orar-solver/orar/solver/internal/compile"
-	"github.com/orar-solver/orar/solver/internal/state"
 )
 
 // caps reports whether a limit is a hard maximum on something that only grows.
@@ -18,7 +17,7 @@ func (g *Engine) caps(id int32) bool {
 func (g *Engine) excess(id int32, day int, busy uint64) int32 {
 	upper := g.spec.Limits[id]
 	upper.Min = 0
-	return state.DayValue(&upper, day, busy)
+	return upper.Value(busy, upper.Counted[day])
 }
 
 // keepUnder removes the starts that would take a timeline over a limit, after a change to one day, or None for all.
@@ -34,7 +33,7 @@ func (g *Engine) keepUnder(id int32, layers uint64, changed int) bool {
 			excess := g.excess(id, day, g.State.Busy(l.Timeline, layer, day))
 			slack, everyDay = slack-excess, everyDay || day == changed && excess > 0
 		}
-		g.Work += int64(g.spec.Days) / 2
+		g.work += int64(g.spec.Days) / 2
 		for day := range g.spec.Days {
 			if (everyDay || day == changed) && !g.keepDayUnder(id, layer, day, slack) {
 				return false
@@ -58,11 +57,11 @@ func (g *Engine) keepDayUnder(id int32, layer []int32, day int, slack int32) boo
 				over |= 1 << period
 			}
 		}
-		g.Work += int64(g.spec.Periods) / 3
+		g.work += int64(g.spec.Periods) / 3
 		if over == 0 {
 			continue
 		}
-		g.Work += int64(len(g.spec.Timelines[timeline].Events)) / 8
+		g.work += int64(len(g.spec.Timelines[timeline].Events)) / 8
 		for _, e := range g.spec.Timelines[timeline].Events {
 			if !g.Open(e) || g.spec.Events[e].Length != length {
 				continue

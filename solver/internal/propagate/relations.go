@@ -18,7 +18,7 @@ func (g *Engine) relate(e int32, role *compile.Role) bool {
 	spots := g.spotsOf(e, relation.Test)
 	for side, partners := range [2][]int32{role.Earlier, role.Later} {
 		for _, other := range partners {
-			g.Work++
+			g.work++
 			if len(spots) == 0 || g.Stopped() {
 				return true
 			}
@@ -38,7 +38,7 @@ func (g *Engine) spotsOf(e int32, test *compile.Test) []state.Spot {
 		return append(g.spots, g.State.Spots[e])
 	}
 	for w, week := range event.Weeks {
-		for day, mask := range g.Masks(e, w) {
+		for day, mask := range g.masks(e, w) {
 			if mask != 0 && test.WithinDay && len(g.spots) > 0 && g.spots[0].Start.Day() != day {
 				return nil
 			}
@@ -50,7 +50,7 @@ func (g *Engine) spotsOf(e int32, test *compile.Test) []state.Spot {
 			}
 		}
 	}
-	g.Work += 1 + int64(len(g.spots))/8
+	g.work += 1 + int64(len(g.spots))/8
 	return g.spots
 }
 
@@ -72,7 +72,7 @@ func (g *Engine) support(relation *compile.Relation, e, other int32, later bool,
 		return false
 	}
 	for w, week := range event.Weeks {
-		for day, mask := range g.Masks(other, w) {
+		for day, mask := range g.masks(other, w) {
 			var lost uint64
 			switch {
 			case mask == 0 || relation.Test.WithinDay && day != spots[0].Start.Day():
@@ -92,19 +92,19 @@ func (g *Engine) support(relation *compile.Relation, e, other int32, later bool,
 			}
 		}
 	}
-	g.Work += int64(tests) / 4
+	g.work += int64(tests) / 4
 	return true
 }
 
 // probe removes the starts at which the open ones of some events would break a constraint, by trying them.
 func (g *Engine) probe(events []int32, constraint int32) bool {
 	for _, e := range events {
-		g.Work++
+		g.work++
 		if !g.Open(e) {
 			continue
 		}
 		for w, week := range g.spec.Events[e].Weeks {
-			for day, mask := range g.Masks(e, w) {
+			for day, mask := range g.masks(e, w) {
 				var lost uint64
 				for ; mask != 0 && !g.Stopped(); mask &= mask - 1 {
 					if g.breaks(e, Value{week, compile.At(day, bits.TrailingZeros64(mask))}, constraint) {
@@ -129,7 +129,7 @@ func (g *Engine) breaks(e int32, v Value, constraint int32) bool {
 		g.put(e, v, g.trial.Given)
 		broken := g.State.Amount(constraint) > before
 		g.State.Rollback()
-		if !broken || !g.onResources[constraint] {
+		if !broken || !g.spec.Constraints[constraint].ReadsResources {
 			return broken
 		} else if tried == most {
 			return false

@@ -11,7 +11,7 @@ import (
 
 // rooms is what the engine has worked out about the resources, and who uses them.
 type rooms struct {
-	// users lists, for each resource, the placed event that has each unit of it, in the order of the path.
+	// users lists, for each resource, the placed event that has each unit of it.
 	users [][]int32
 	// orders has the choices of each unit in the order to try them; it is nil for a part of a bundle.
 	orders [][]int32
@@ -193,7 +193,7 @@ func (g *Engine) useRooms(e int32, layers uint64) bool {
 			if lost == 0 {
 				continue
 			}
-			g.Work += int64(len(d.members)) / 8
+			g.work += int64(len(d.members)) / 8
 			for _, m := range d.members {
 				if g.Open(m.event) && !g.remove(m.event, m.week, day, lost) {
 					return false
@@ -219,6 +219,6 @@ func (g *Engine) unserved(d *demand, day int, starts uint64) uint64 {
 		}
 		d.support = (d.support + 1) % len(d.pool.resources)
 	}
-	g.Work += 1 + int64(tried)/4
+	g.work += 1 + int64(tried)/4
 	return starts
 }

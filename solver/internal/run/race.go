@@ -1,5 +1,6 @@
 // Package run is what the workers of one search share, and what each is given: a budget, a generator, somewhere to
-// offer timetables, and a way to tell observers.
+// offer timetables, and a way to tell observers. [Run] starts the race (race.go), and each search sees it through its
+// [Worker] (worker.go).
 //
 // Under a budget of steps a race repeats exactly, however its workers are scheduled: each keeps its own best, and
 // when one finishes early the others go on to the same number of steps before the winner is chosen.
@@ -39,8 +40,8 @@ type Config struct {
 	Level plugins.Level
 }
 
-// Race is one search by several workers.
-type Race struct {
+// race is one search by several workers.
+type race struct {
 	Config
 	ctx     context.Context
 	workers []*Worker
@@ -81,7 +82,7 @@ func Run(ctx context.Context, c Config, method func(*Worker) error) (Outcome, er
 	if c.Spec != nil {
 		c.Size = SizeOf(c.Spec)
 	}
-	r := &Race{Config: c, ctx: ctx, leader: unranked, reported: c.Began}
+	r := &race{Config: c, ctx: ctx, leader: unranked, reported: c.Began}
 	r.finish.Store(math.MaxInt64)
 	if c.Steps > 0 {
 		r.finish.Store(c.Steps)
@@ -100,7 +101,7 @@ func Run(ctx context.Context, c Config, method func(*Worker) error) (Outcome, er
 				once.Do(func() { failure = err })
 				cancel()
 			}
-			w.Publish()
+			w.publish()
 		})
 	}
 	group.Wait()
@@ -118,7 +119,7 @@ func guarded(method func(*Worker) error, w *Worker) (err error) {
 	return method(w)
 }
 
-func (r *Race) outcome() Outcome {
+func (r *race) outcome() Outcome {
 	winner := r.workers[0]
 	o := Outcome{Bound: r.bound, FirstFeasible: r.firstFeasible}
 	for _, w := range r.workers {
@@ -137,14 +138,14 @@ func (r *Race) outcome() Outcome {
 
 // endIfClosed ends the race if one worker's timetable meets another's bound. Under a budget of steps it goes on, since
 // which came first would differ from run to run. The caller holds the lock.
-func (r *Race) endIfClosed() {
+func (r *race) endIfClosed() {
 	if r.Steps == 0 && r.leader.faults == 0 && r.leader.cost <= r.bound {
 		r.finish.Store(-1)
 	}
 }
 
 // emit fills in what every event carries. The caller holds the lock, which keeps the events in order.
-func (r *Race) emit(w *Worker, event plugins.Event) {
+func (r *race) emit(w *Worker, event plugins.Event) {
 	event.Seconds, event.Worker, event.Phase, event.Bound = time.Since(r.Began).Seconds(), w.Index, w.phase, r.bound
 	event.Hard = r.Active
 	if r.leader != unranked {

@@ -17,7 +17,7 @@ type Worker struct {
 	// The method counts these. Nodes and Moves together are its steps.
 	Nodes, Fails, Moves int64
 
-	race      *Race
+	race      *race
 	phase     string
 	best      state.Snapshot // only of the first state
 	saved     Saved
@@ -49,7 +49,7 @@ func (w *Worker) Steps() int64 { return w.Nodes + w.Moves }
 func (w *Worker) Running() bool {
 	r := w.race
 	if w.pending && time.Since(w.published) >= publishEvery {
-		w.Publish()
+		w.publish()
 	}
 	if w.Hears(plugins.LevelProgress) {
 		r.mu.Lock()
@@ -89,7 +89,7 @@ func (w *Worker) improve(saved Saved, now rank) {
 	w.saved = saved
 	w.rank, w.pending = now, true
 	if first {
-		w.Publish()
+		w.publish()
 	}
 	if now.faults == 0 && now.cost <= w.bound {
 		w.Prove()
@@ -98,15 +98,18 @@ func (w *Worker) improve(saved Saved, now rank) {
 	}
 }
 
-// Best returns the worker's best state so far, which may be empty, and whether it is feasible.
-func (w *Worker) Best() (best *state.Snapshot, feasible bool) { return &w.best, w.rank.faults == 0 }
+// Best returns the worker's best timetable on the first state, which may be empty.
+func (w *Worker) Best() *state.Snapshot { return &w.best }
 
-// Cost returns that of the worker's best timetable, and whether that is feasible.
-func (w *Worker) Cost() (cost int, feasible bool) { return w.rank.cost, w.rank.faults == 0 }
+// Cost is that of the worker's best timetable.
+func (w *Worker) Cost() int { return w.rank.cost }
 
-// Publish tells the observers of the worker's best timetable now, if it leads the race. Running does so every so
+// Feasible reports whether the worker's best timetable places every active event and keeps the hard rules.
+func (w *Worker) Feasible() bool { return w.rank.faults == 0 }
+
+// publish tells the observers of the worker's best timetable now, if it leads the race. Running does so every so
 // often.
-func (w *Worker) Publish() {
+func (w *Worker) publish() {
 	r := w.race
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -140,7 +143,7 @@ func (w *Worker) Bound(cost int) {
 	if raised {
 		w.Emit(plugins.LevelProgress, plugins.Event{Kind: plugins.Bound})
 	}
-	if w.rank.faults == 0 && w.rank.cost <= w.bound {
+	if w.Feasible() && w.rank.cost <= w.bound {
 		w.Prove()
 	}
 }

@@ -124,31 +124,3 @@ func (s *Solver) watchHighest() (level int) {
 	}
 	return level
 }
-
-// findCore adds to the core the assumptions that have made some literals false.
-func (s *Solver) findCore(lits []Lit) {
-	mark := func(lits []Lit) {
-		for _, l := range lits {
-			if v := &s.vars[l.Var()]; v.level > 0 {
-				v.seen = inNogood
-			}
-		}
-	}
-	mark(lits)
-	first := int(s.levels[0].trail)
-	for position := len(s.trail) - 1; position >= first; position-- {
-		v := &s.vars[s.trail[position].Var()]
-		switch {
-		case v.seen == 0:
-		case v.reason == decided:
-			s.core = append(s.core, s.trail[position])
-		default:
-			mark(s.reason(v, &s.reasons[0]))
-		}
-		v.seen = 0
-	}
-}
-
-// Core lists assumptions that cannot hold together, after a search has ended Unsatisfiable. It is empty if the
-// formula has no model at all, and is the solver's own.
-func (s *Solver) Core() []Lit { return s.core }

@@ -100,8 +100,8 @@ func (s *Solver) simplify(lits []Lit) (open []Lit, satisfied bool) {
 	return open, satisfied
 }
 
-// Term is a literal with a weight.
-type Term struct {
+// term is a literal with a weight.
+type term struct {
 	Lit    Lit
 	Weight int32
 }
@@ -164,16 +164,16 @@ func (s *Solver) weigh(lits []Lit) (certain int) {
 		}
 		certain += int(min(times[0], times[1]))
 		if times[0] > times[1] {
-			s.terms = append(s.terms, Term{positive, times[0] - times[1]})
+			s.terms = append(s.terms, term{positive, times[0] - times[1]})
 		} else if times[1] > times[0] {
-			s.terms = append(s.terms, Term{positive.Not(), times[1] - times[0]})
+			s.terms = append(s.terms, term{positive.Not(), times[1] - times[0]})
 		}
 	}
 	return certain
 }
 
 // literals lists those of some terms in the solver's buffer, negated if flip is 1.
-func (s *Solver) literals(terms []Term, flip Lit) []Lit {
+func (s *Solver) literals(terms []term, flip Lit) []Lit {
 	s.buffer = s.buffer[:0]
 	for _, t := range terms {
 		s.buffer = append(s.buffer, t.Lit^flip)
@@ -189,8 +189,8 @@ func (s *Solver) addGroup(lits []Lit) {
 	s.grow(len(lits))
 }
 
-func (s *Solver) addCounter(terms []Term, most int) {
-	slices.SortStableFunc(terms, func(a, b Term) int { return int(b.Weight - a.Weight) })
+func (s *Solver) addCounter(terms []term, most int) {
+	slices.SortStableFunc(terms, func(a, b term) int { return int(b.Weight - a.Weight) })
 	to, first := refer(byCounter, int32(len(s.counters))), int32(len(s.terms))
 	s.terms = append(s.terms, terms...)
 	s.counters = append(s.counters, counter{first, int32(len(s.terms)), int32(most), terms[0].Weight})

@@ -206,30 +206,6 @@ func (o *Optimiser) assume() {
 	}
 }
 
-// shrinkDecisions ends a try that is heading for a model, which would have to assign every variable.
-const shrinkDecisions = 200
-
-// Shrink drops from a core the assumptions that searches of so many conflicts show it can do without.
-func (s *Solver) Shrink(core []Lit, conflicts int64) []Lit {
-	// The core is in the reverse order of assumption, from which propagation alone often needs fewer.
-	for len(core) > 1 && s.Solve(core, 0) == Unsatisfiable && 0 < len(s.core) && len(s.core) < len(core) {
-		core = append(core[:0], s.core...)
-	}
-	var rest []Lit
-	for i := 0; conflicts > 0 && i < len(core) && len(core) > 1; {
-		rest = append(append(rest[:0], core[:i]...), core[i+1:]...)
-		s.Backtrack(0)
-		if s.search(rest, s.Conflicts+conflicts, s.Decisions+shrinkDecisions) != Unsatisfiable || len(s.core) == 0 {
-			i++
-			continue
-		}
-		unneeded := func(l Lit) bool { return !slices.Contains(s.core, l) }
-		i = len(slices.DeleteFunc(core[:i], unneeded))
-		core = append(core[:0], slices.DeleteFunc(rest, unneeded)...)
-	}
-	return core
-}
-
 // pay raises the bound by the least weight of a core of assumptions, and takes that from each.
 func (o *Optimiser) pay(assumptions []Lit) {
 	c := core{assumptions, math.MaxInt}

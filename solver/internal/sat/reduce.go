@@ -19,7 +19,7 @@ func (s *Solver) touch(at int32) {
 	}
 }
 
-// reduce deletes the worse half of the nogoods that have not been used lately. There must be no decision or assumption.
+// reduce deletes the worse three quarters of the nogoods that have not been used lately. There must be no decision or assumption.
 func (s *Solver) reduce() {
 	var idle []int32
 	for _, at := range s.nogoods {

@@ -1,10 +1,11 @@
 // Package sat is a conflict-driven clause-learning solver that knows nothing of timetables.
 //
 // Constraints are clauses and cardinality constraints (constraints.go). [Solver.Solve] (search.go) decides literals,
-// propagates them (propagate.go) and learns a nogood from each conflict (analyse.go). It works under assumptions, and
-// where they cannot all hold it gives a core: some of them that are to blame. A [Guide] may take the decisions, say
-// how far to go back, and refuse assignments for reasons that no clause gives. [Optimiser] minimises a weighted sum
-// of literals by relaxing cores through totalisers.
+// propagates them (propagate.go) and learns a nogood from each conflict (analyse.go). Now and then it restarts
+// (restart.go) and deletes idle nogoods (reduce.go). It works under assumptions, and where they cannot all hold it gives
+// a core: some of them that are to blame (core.go). A [Guide] may take the decisions, say how far to go back, and
+// refuse assignments for reasons that no clause gives. [Optimiser] minimises a weighted sum of literals by relaxing
+// cores through totalisers, and takes a rule as the [Amount] by which it is broken (amount.go).
 //
 // The techniques are the usual ones: watched literals, first-UIP learning with minimisation and saved phases (Eén
 // and Sörensson's MiniSat), restarts and deletion by LBD (Audemard and Simon's Glucose), alternating modes with target
@@ -50,7 +51,7 @@ type Solver struct {
 	arena    []Lit     // clauses and at-most-one groups, each behind a header
 	nogoods  []int32   // the positions of the learnt clauses in the arena
 	counters []counter
-	terms    []Term
+	terms    []term
 	size     int
 	refuted  bool
 

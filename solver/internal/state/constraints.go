@@ -48,6 +48,3 @@ func (s *State) recountSets(sets []int32) {
 		}
 	}
 }
-
-// DayValue is what a day with these busy periods would add to the total of a limit.
-func DayValue(l *compile.Limit, day int, busy uint64) int32 { return l.Value(busy, l.Counted[day]) }

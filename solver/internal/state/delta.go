@@ -4,30 +4,19 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/compile"
 )
-
-// Step is one event's part in a move.
-type Step struct {
-	Event int32
-	Start compile.Start
-	Week  model.Week
-	// Demand, unless it is None, is to get the resource Want. The event's other demands may get any.
-	Demand, Want int32
-}
 
 // DeltaEvaluator bounds the change in cost of a move of a feasible state without making it. Annealing refuses most of its
 // moves, and a bound shows that sooner than making one and undoing it.
 type DeltaEvaluator struct {
-	s      *State
+	preview
 	events []deltaPlan
 	// costTables holds tables of what a timeline's day costs, each indexed by the day's busy periods.
 	costTables []int64
 	// These undo the trial changes that a bound makes.
 	flips  []flip
 	totals []delta
-	spots  []Spot
 }
 
 // deltaPlan sorts an event's constraints by how a bound deals with them.
@@ -62,7 +51,7 @@ const (
 // NewDeltaEvaluator returns an evaluator for a state.
 func NewDeltaEvaluator(s *State) *DeltaEvaluator {
 	spec := s.Spec
-	d := &DeltaEvaluator{s: s, events: make([]deltaPlan, len(spec.Events))}
+	d := &DeltaEvaluator{preview: preview{s: s}, events: make([]deltaPlan, len(spec.Events))}
 	known := map[string]int32{}
 	for id, timeline := range spec.Timelines {
 		if id < len(spec.Resources) && len(spec.Resources[id].Uses) == 0 {
@@ -162,19 +151,18 @@ func (d *DeltaEvaluator) LowerBound(steps []Step) (change int64) {
 			return -hardPrice
 		}
 	}
-	d.flips, d.totals, d.spots = d.flips[:0], d.totals[:0], d.spots[:0]
+	d.flips, d.totals = d.flips[:0], d.totals[:0]
 	for i := range steps {
 		step := &steps[i]
 		event, from := &s.Spec.Events[step.Event], s.Spots[step.Event]
-		d.spots = append(d.spots, from)
+		to := event.SpotAt(step.Week, step.Start)
 		change += d.bestCase(step, event)
-		if from.Start != step.Start || from.Week != step.Week {
-			change += d.shift(step.Event, event, from, event.SpotAt(step.Week, step.Start))
+		if from.Start != to.Start || from.Week != to.Week {
+			change += d.shift(step.Event, event, from, to)
 		}
+		d.step(step.Event, to)
 	}
-	for i := range steps {
-		s.Spots[steps[i].Event] = d.spots[i]
-	}
+	d.undo(steps)
 	for _, f := range d.flips {
 		cells := s.Cells[f.offset:]
 		for _, r := range d.events[f.event].rows {
@@ -205,7 +193,7 @@ func (d *DeltaEvaluator) bestCase(step *Step, event *compile.Event) (change int6
 	return change
 }
 
-// shift moves an event in the spots and on its rows, and returns what that adds.
+// shift moves an event on its rows, and returns what that adds with its price and its relations.
 func (d *DeltaEvaluator) shift(e int32, event *compile.Event, from, to Spot) (change int64) {
 	s := d.s
 	if event.Prices != nil {
@@ -213,9 +201,8 @@ func (d *DeltaEvaluator) shift(e int32, event *compile.Event, from, to Spot) (ch
 	}
 	for i := range event.Roles {
 		role := &event.Roles[i]
-		change += int64(s.Pairs(role, e, to)-s.Pairs(role, e, from)) * d.price(role.Relation.Constraint)
+		change += int64(d.pairs(role, e, to)) * d.price(role.Relation.Constraint)
 	}
-	s.Spots[e] = to
 	for _, layer := range event.Layers[from.Week] {
 		change += d.flip(e, layer, from.Start.Day(), event.Shape<<from.Start.Period())
 	}
@@ -254,12 +241,4 @@ func (d *DeltaEvaluator) flip(e, layer int32, day int, periods uint64) (change i
 	}
 	d.flips = append(d.flips, flip{e, int32(offset), periods})
 	return change
-}
-
-// amount is how far the worst of these weeks' totals lies beyond a limit and its allowance.
-func (l *limit) amount(totals []int32) (worst int32) {
-	for _, total := range totals {
-		worst = max(worst, compile.Beyond(total, l.Low, l.High)-l.Allow)
-	}
-	return worst
 }

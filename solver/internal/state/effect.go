@@ -3,13 +3,13 @@ package state
 import "github.com/orar-solver/orar/solver/internal/compile"
 
 // Effect estimates how the amount of constraint c would change if its placed event e alone went to another start,
-// at a small part of the cost of making the move. Known is false where it cannot tell, and moot is true where the
+// at a small part of the cost of making the move. Known is false where it cannot tell, and swap is true where the
 // move would only swap two events that are all the same to the constraint.
-func (s *State) Effect(c, e int32, to compile.Start) (change int32, moot, known bool) {
+func (s *State) Effect(c, e int32, to compile.Start) (change int32, swap, known bool) {
 	event, at := &s.Spec.Events[e], s.Spots[e]
 	if int(c) < len(s.limits) {
-		change, moot = s.limitEffect(&s.limits[c], event, at, to)
-		return change, moot, true
+		change, swap = s.limitEffect(&s.limits[c], event, at, to)
+		return change, swap, true
 	}
 	there := event.SpotAt(at.Week, to)
 	for i := range event.Roles {
@@ -20,7 +20,7 @@ func (s *State) Effect(c, e int32, to compile.Start) (change int32, moot, known 
 	return 0, false, false
 }
 
-func (s *State) limitEffect(l *limit, event *compile.Event, at Spot, to compile.Start) (change int32, moot bool) {
+func (s *State) limitEffect(l *limit, event *compile.Event, at Spot, to compile.Start) (change int32, swap bool) {
 	days := s.Cells[s.CellOf(l.Timeline, event.Layers[at.Week][0], 0):]
 	from, arriving := at.Start.Day(), event.Shape<<to.Period()
 	left, joined := days[from].Busy&^(event.Shape<<at.Start.Period()), days[to.Day()].Busy

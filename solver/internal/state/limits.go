@@ -16,6 +16,11 @@ type limit struct {
 	id     int32
 }
 
+// excess is how far a week's total lies beyond the limit and its allowance.
+func (l *limit) excess(total int32) int32 {
+	return max(0, compile.Beyond(total, l.Low, l.High)-l.Allow)
+}
+
 // remeasure updates the limits on a cell whose events have changed.
 func (s *State) remeasure(c *compile.Cell, was uint64) {
 	layers := int32(s.Spec.Layers)
@@ -32,7 +37,7 @@ func (s *State) remeasure(c *compile.Cell, was uint64) {
 		s.totals[at] += change
 		s.log.totals = append(s.log.totals, delta{at, change})
 		if layers == 1 && l.missing == 0 && (!l.graded || s.totals[at] <= l.High+l.Allow) {
-			s.setAmount(id, max(0, compile.Beyond(s.totals[at], l.Low, l.High)-l.Allow))
+			s.setAmount(id, l.excess(s.totals[at]))
 		} else {
 			s.setAmount(id, s.recount(id))
 		}
@@ -101,4 +106,12 @@ func (s *State) addMissing(timeline, change int32) {
 	for l := s.Spec.Timelines[timeline].From; l < s.Spec.Timelines[timeline].To; l++ {
 		s.limits[l].missing += change
 	}
+}
+
+// amount is the excess of the worst of these weeks' totals.
+func (l *limit) amount(totals []int32) (worst int32) {
+	for _, total := range totals {
+		worst = max(worst, l.excess(total))
+	}
+	return worst
 }

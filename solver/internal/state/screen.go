@@ -3,29 +3,25 @@ package state
 import (
 	"math"
 	"math/bits"
-	"slices"
-
-	"github.com/orar-solver/orar/solver/internal/compile"
 )
 
 // Screen estimates what a move would add to the weighted amounts and the cost, in a state that may have faults, at a
 // small part of the work of making it. It sees the prices of starts, the small relations between times and, with one layer,
 // the limits. The caller adds the clashes, by [State.ClashWeight] and [State.MeetingWeight].
 type Screen struct {
-	s *State
+	preview
 	// measured has, by event, the timelines with limits that it is on wherever it is.
 	measured [][]int32
 	// next is what a cell's busy periods would be. It is set on the days that a timeline has in days, and touched
 	// lists the timelines that have any.
 	next, days []uint64
 	touched    []int32
-	spots      []Spot
 }
 
 // NewScreen returns a screen for a state.
 func NewScreen(s *State) *Screen {
 	spec := s.Spec
-	c := &Screen{s: s, measured: make([][]int32, len(spec.Events)), days: make([]uint64, len(spec.Timelines))}
+	c := &Screen{preview: preview{s: s}, measured: make([][]int32, len(spec.Events)), days: make([]uint64, len(spec.Timelines))}
 	if spec.Layers > 1 || spec.Days > 64 {
 		return c
 	}
@@ -38,11 +34,6 @@ func NewScreen(s *State) *Screen {
 		}
 	}
 	return c
-}
-
-// UnitWeight is what a unit of constraint c's amount weighs, if a unit of cost weighs costWeight.
-func (s *State) UnitWeight(c int32, costWeight float64) float64 {
-	return float64(s.tallies[c].weight) + costWeight*float64(s.tallies[c].penalty)
 }
 
 // Passes reports whether some steps seem to add no more than a budget. They are meant to mend a constraint, the focus,
@@ -74,7 +65,6 @@ func (c *Screen) Passes(steps []Step, budget, costWeight float64, focus int32, g
 func (c *Screen) relations(steps []Step, costWeight float64, focus int32) (change float64, seen bool) {
 	const mostPartners = 24 // a larger relation takes longer to estimate than it saves
 	s := c.s
-	c.spots = c.spots[:0]
 	weighted, cost := 0, -s.resourcePrice(steps[0].Event) // the first event may be moving for a better resource
 	for i := range steps {
 		e := steps[i].Event
@@ -88,32 +78,13 @@ func (c *Screen) relations(steps []Step, costWeight float64, focus int32) (chang
 				continue
 			}
 			seen = seen || role.Relation.Constraint == focus
-			if test.ByDay && from.Start.Day() == to.Start.Day() {
-				continue
-			}
-			amount := int(s.Pairs(role, e, to))
-			if t.amount > 0 || i > 0 {
-				amount -= int(s.Pairs(role, e, from))
-			}
+			amount := int(c.pairs(role, e, to))
 			weighted, cost = weighted+amount*int(t.weight), cost+amount*t.penalty
 		}
-		c.spots, s.Spots[e] = append(c.spots, from), to
+		c.step(e, to)
 	}
-	for i, at := range c.spots {
-		s.Spots[steps[i].Event] = at
-	}
+	c.undo(steps)
 	return float64(weighted) + costWeight*float64(cost), seen
-}
-
-// startPrice is what an event pays for a start, with the price of leaving its anchor.
-func (s *State) startPrice(event *compile.Event, start compile.Start) (price int) {
-	if event.Prices != nil {
-		price = event.Prices[s.Spec.Slot(start)]
-	}
-	if event.Anchor != nil && event.Anchor.Start != start {
-		price += s.Spec.Keep
-	}
-	return price
 }
 
 // mark works out the next busy periods of each cell with limits that the steps touch.
@@ -170,7 +141,7 @@ func (c *Screen) limits(timeline int32, costWeight, most float64) (change float6
 				total -= l.Value(s.Cells[first+day].Busy, l.Counted[day])
 			}
 		}
-		amount := max(0, compile.Beyond(total, l.Low, l.High)-l.Allow)
+		amount := l.excess(total)
 		if l.graded && was > 0 && amount > 0 {
 			amount = max(amount, was-gradedGain)
 		}
@@ -179,73 +150,4 @@ func (c *Screen) limits(timeline int32, costWeight, most float64) (change float6
 		}
 	}
 	return change
-}
-
-// OwnPrice is what placed event e pays for its start, and for its resources beyond the cheapest.
-func (s *State) OwnPrice(e int32) int {
-	return s.startPrice(&s.Spec.Events[e], s.Spots[e].Start) + s.resourcePrice(e)
-}
-
-func (s *State) resourcePrice(e int32) (price int) {
-	event := &s.Spec.Events[e]
-	for u, r := range s.Resources(e) {
-		if demand := &event.Demands[u]; demand.Prices != nil {
-			price += demand.Prices[r+1] - demand.Cheapest
-		}
-	}
-	if event.Anchor != nil && event.Anchor.Start == s.Spots[e].Start && !slices.Equal(event.Anchor.Resources, s.Resources(e)) {
-		price += s.Spec.Keep
-	}
-	return price
-}
-
-// ClashWeight is the weight of the clashes that placed event e is in, with its actors and with its resources.
-func (s *State) ClashWeight(e int32) (weight int) {
-	event, at := &s.Spec.Events[e], s.Spots[e]
-	periods := event.Shape << at.Start.Period()
-	for _, layer := range event.Layers[at.Week] {
-		offset := int(layer)*s.Spec.Days + at.Start.Day()
-		for _, timeline := range event.Timelines[:event.Exclusive] {
-			if i := int(timeline)*s.Stride + offset; s.Cells[i].Multi&periods != 0 {
-				weight += s.overfull(i, periods, 1)
-			}
-		}
-		for _, r := range s.Resources(e) {
-			if i := int(r)*s.Stride + offset; r != compile.None && s.Cells[i].Multi&periods != 0 {
-				weight += s.overfull(i, periods, s.Spec.Timelines[r].Capacity)
-			}
-		}
-	}
-	return weight
-}
-
-func (s *State) overfull(cell int, periods uint64, capacity int32) (weight int) {
-	for periods &= s.Cells[cell].Multi; periods != 0; periods &= periods - 1 {
-		if here := &s.Slots[cell*s.Spec.Periods+bits.TrailingZeros64(periods)]; here.Extra >= capacity {
-			weight += int(here.Weight)
-		}
-	}
-	return weight
-}
-
-// MeetingWeight is about the weight of the clashes that a step would have with an event that stays. If they share no
-// actor, it is that event's first resource that they vie for.
-func (s *State) MeetingWeight(step *Step, other int32) (weight int) {
-	event, at := &s.Spec.Events[step.Event], s.Spots[other]
-	periods := event.Shape << step.Start.Period() & (s.Spec.Events[other].Shape << at.Start.Period())
-	for _, layer := range event.Layers[step.Week] {
-		offset := int(layer)*s.Spec.Days + at.Start.Day()
-		for _, timeline := range event.Timelines[:event.Exclusive] {
-			i := int(timeline)*s.Stride + offset
-			for busy := s.Cells[i].Busy & periods; busy != 0; busy &= busy - 1 {
-				if here := &s.Slots[i*s.Spec.Periods+bits.TrailingZeros64(busy)]; here.Owners == other {
-					weight += int(here.Weight)
-				}
-			}
-		}
-		if has := s.Resources(other); weight == 0 && periods != 0 && len(has) > 0 && has[0] != compile.None {
-			weight = int(s.Slots[(int(has[0])*s.Stride+offset)*s.Spec.Periods+bits.TrailingZeros64(periods)].Weight)
-		}
-	}
-	return weight
 }

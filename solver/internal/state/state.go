@@ -9,7 +9,11 @@
 // never below the plain scorer's count. Once all are placed, Cost is the plain cost plus the price of moved events,
 // and Hard is 0 exactly when the plain count is.
 //
-// A [DeltaEvaluator] bounds what a move would cost without making it, and a [Screen] estimates what it would weigh.
+// The score is kept on timelines (timelines.go, limits.go), and on relations and sets (constraints.go). What is broken
+// can be listed (faults.go), and weighed by how long it has been (weights.go, holes.go).
+//
+// Three things look ahead of a move without making it (preview.go): a [DeltaEvaluator] bounds what it would cost, a
+// [Screen] estimates what it would weigh, and [State.Effect] what one step would do to one constraint.
 //
 // Each worker owns its state; none of this is safe for concurrent use.
 package state

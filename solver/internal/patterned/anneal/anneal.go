@@ -24,9 +24,9 @@ func (s *Search) CanMove() bool { return len(s.movable)+len(s.Flexible) > 0 }
 // Anneal lowers the cost of a complete state for the rest of the budget. A heat of 1 forgets where it started, and 0
 // only polishes.
 func (s *Search) Anneal(heat float64) {
-	clear(s.Prices)
+	clear(s.Weights)
 	for _, e := range s.movable {
-		s.Prices[e] = 1
+		s.Weights[e] = 1
 	}
 	schedule := cooling.Schedule{Cold: coldPenalties * float64(s.LeastPenalty)}
 	schedule.Hot = max(schedule.Cold, hotRises*s.meanRise())

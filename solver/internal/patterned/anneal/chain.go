@@ -23,8 +23,8 @@ const (
 
 // lifted is an event of a chain, with what it cost where it was.
 type lifted struct {
-	event  int32
-	burden int
+	event int32
+	cost  int
 }
 
 // eject tries one ejection chain. An event takes another place; those in its way are lifted, and each takes its best
@@ -35,7 +35,7 @@ func (s *Search) eject(temperature float64) {
 	first := s.movable[random.IntN(len(s.movable))]
 	event, threshold := &s.Events[first], s.Cost+int(temperature*random.ExpFloat64())
 	terms := patterned.Terms{
-		Heavy: patterned.Unbounded, TimeNoise: wide, RoomNoise: wide, Rate: wide, Avoid: s.At(first), MostPrice: firstLifts,
+		Heavy: patterned.Unbounded, TimeNoise: wide, RoomNoise: wide, Rate: wide, Avoid: s.At(first), MostWeight: firstLifts,
 	}
 	terms.KeepTime = event.Times() == 1 || len(event.Equipment) > 1 && random.Float64() < roomShare
 	terms.AvoidTime = !terms.KeepTime
@@ -53,14 +53,14 @@ func (s *Search) eject(temperature float64) {
 		s.Rollback()
 	}
 	for _, link := range s.chain {
-		s.Prices[link.event] = 1
+		s.Weights[link.event] = 1
 	}
 }
 
 func (s *Search) lift(e int32) {
 	before := s.Cost
 	s.Lift(e)
-	s.Prices[e] = 0 // it moves only once
+	s.Weights[e] = 0 // it moves only once
 	s.chain = append(s.chain, lifted{e, before - s.Cost})
 }
 
@@ -70,18 +70,18 @@ func (s *Search) follow(terms *patterned.Terms, threshold int, temperature float
 	for next := 0; next < len(s.chain); next++ {
 		e, owed := s.chain[next].event, 0
 		for _, waiting := range s.chain[next+1:] {
-			owed += waiting.burden
+			owed += waiting.cost
 		}
 		ties := s.Events[e].Ties()
 		longest = min(longest+ties, longestChain)
-		terms.MostPrice = min(terms.MostPrice+ties, longest-len(s.chain))
+		terms.MostWeight = min(terms.MostWeight+ties, longest-len(s.chain))
 		terms.MostCost = threshold - s.Cost - int(owedShare*float64(owed))
 		s.w.Moves++
 		choice, found := s.Choose(e, terms)
 		switch {
 		case !found:
 			return false
-		case choice.Price == 0:
+		case choice.Weight == 0:
 			s.PutChoice(e, choice)
 		case !s.makeWay(e, choice.Place, longest-len(s.chain), s.lift):
 			return false
@@ -92,7 +92,7 @@ func (s *Search) follow(terms *patterned.Terms, threshold int, temperature float
 		}
 		*terms = patterned.Terms{
 			Heavy: terms.Heavy, TimeNoise: followNoise * temperature, RoomNoise: followNoise * temperature, Rate: wide,
-			Avoid: patterned.Nowhere, MostPrice: laterLifts,
+			Avoid: patterned.Nowhere, MostWeight: laterLifts,
 		}
 	}
 	return true

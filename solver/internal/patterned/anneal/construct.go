@@ -13,8 +13,8 @@ const (
 	Endless = 1 << 40
 	// carefulRounds is how many steps for each event heed the cost. A problem that needs more is better served by chance.
 	carefulRounds = 3
-	// After those, choices are blurred by priceNoise of a unit of price, and walkShare of them are left to chance.
-	priceNoise, walkShare = 0.3, 0.01
+	// After those, choices are blurred by weightNoise of a unit of weight, and walkShare of them are left to chance.
+	weightNoise, walkShare = 0.3, 0.01
 	// tieBreak is noise too small to outweigh any cost.
 	tieBreak = 0.1
 	// checkEvery is how many steps lie between two looks at the clock.
@@ -26,11 +26,11 @@ const (
 func (s *Search) Construct(stepsEach int64) {
 	var open []int32
 	for _, e := range s.Active {
-		s.Prices[e] = 1
+		s.Weights[e] = 1
 		if s.At(e) == patterned.Nowhere {
 			open = append(open, e)
 		} else if s.pinned(e) {
-			s.Prices[e] = 0
+			s.Weights[e] = 0
 		}
 	}
 	// Pinned events come first, and then those with the fewest options.
@@ -64,7 +64,7 @@ func (s *Search) Difficulty(e int) int {
 	if s.At(int32(e)) == patterned.Nowhere {
 		return math.MaxInt
 	}
-	return int(s.Prices[e])
+	return int(s.Weights[e])
 }
 
 func (s *Search) pinned(e int32) bool { return int(e) < len(s.From) && s.From[e].Pinned }
@@ -82,7 +82,7 @@ func (s *Search) place(e int32, open []int32, careful bool) []int32 {
 	terms := patterned.LeastDisplacing()
 	terms.TimeNoise, terms.RoomNoise = tieBreak, tieBreak
 	if !careful && s.Keep == 0 {
-		terms.HardOnly, terms.TimeNoise, terms.RoomNoise = true, patterned.Displacement*priceNoise, patterned.Displacement*priceNoise
+		terms.HardOnly, terms.TimeNoise, terms.RoomNoise = true, patterned.Displacement*weightNoise, patterned.Displacement*weightNoise
 	}
 	if !careful && s.w.Rand.Float64() < walkShare {
 		terms.Rate = 0
@@ -103,9 +103,9 @@ func (s *Search) place(e int32, open []int32, careful bool) []int32 {
 	}
 	s.Commit()
 	if s.pinned(e) {
-		s.Prices[e] = 0
+		s.Weights[e] = 0
 	} else if len(more) > len(open) {
-		s.Prices[e] = min(s.Prices[e]+1, math.MaxInt32-1)
+		s.Weights[e] = min(s.Weights[e]+1, math.MaxInt32-1)
 	}
 	return more
 }

@@ -1,10 +1,10 @@
 // Package anneal is the local search on the second state.
 //
 // Students are first enrolled so that those with like requests stay together (sections.go). A first timetable comes
-// from placing each open event where it displaces least, with prices that rise on the events that are hard to place
+// from placing each open event where it displaces least, with weights that rise on the events that are hard to place
 // (construct.go). Simulated annealing (anneal.go) then keeps every hard rule. Its moves are ejection chains, in which an
 // event takes a new place and those in its way move on in turn (chain.go), and between them students change or swap
-// sections.
+// sections. Backtracking gets the same state, with students who follow its timetables (backtracking.go).
 package anneal
 
 import (
@@ -62,10 +62,10 @@ func (s *Search) Resume() {
 func (s *Search) Complete() bool { return s.Faults() == s.Unmet }
 
 // makeWay lifts whatever is in the way of event e at a place, by calling lift, and puts e there. It fails if that would
-// take an event without a price, or more than so many.
+// take an event without a weight, or more than so many.
 func (s *Search) makeWay(e int32, at patterned.Place, most int, lift func(other int32)) bool {
 	for blocker := s.Blocker(e, at); blocker != patterned.None; blocker = s.Blocker(e, at) {
-		if blocker == e || s.Prices[blocker] == 0 || most == 0 {
+		if blocker == e || s.Weights[blocker] == 0 || most == 0 {
 			return false
 		}
 		lift(blocker)

@@ -14,31 +14,31 @@ import (
 	"github.com/orar-solver/orar/solver/internal/state"
 )
 
-func (t *tangle) recount() (overlaps int) {
-	for e, rivals := range t.rivals {
+func (c *colouring) recount() (overlaps int) {
+	for e, rivals := range c.rivals {
 		for _, other := range rivals {
-			if a, b := int(t.slots[e]), int(t.slots[other]); int(other) < e {
-				overlaps += max(0, min(a+t.lengths[e], b+t.lengths[other])-max(a, b))
+			if a, b := int(c.slots[e]), int(c.slots[other]); int(other) < e {
+				overlaps += max(0, min(a+c.lengths[e], b+c.lengths[other])-max(a, b))
 			}
 		}
 	}
 	return overlaps
 }
 
-func TestATangleKeepsItsCountAndItsEventsInTheirDomains(t *testing.T) {
+func TestAColouringKeepsItsCountAndItsEventsInTheirDomains(t *testing.T) {
 	seen := 0
 	withSearches(t, 300, func(seed int, s *Search) {
-		tangle := s.newTangle()
+		colouring := s.newColouring()
 		for range 20 {
-			for i := range tangle.knots {
-				tangle.draw(&tangle.knots[i], 3, &s.random)
+			for i := range colouring.vertices {
+				colouring.draw(&colouring.vertices[i], 3, &s.random)
 			}
-			seen += tangle.overlaps
-			if tangle.overlaps != tangle.recount() {
-				t.Fatalf("seed %d: %d overlaps are counted as %d", seed, tangle.recount(), tangle.overlaps)
+			seen += colouring.overlaps
+			if colouring.overlaps != colouring.recount() {
+				t.Fatalf("seed %d: %d overlaps are counted as %d", seed, colouring.recount(), colouring.overlaps)
 			}
 		}
-		for e, slot := range tangle.slots {
+		for e, slot := range colouring.slots {
 			if !s.spec.Events[e].Allows(int(slot)/s.spec.Periods, int(slot)%s.spec.Periods) {
 				t.Errorf("seed %d: event %d may not start in slot %d", seed, e, slot)
 			}
@@ -75,7 +75,7 @@ func plantedColouring(t *testing.T, events, periods, pairs int) *model.Problem {
 	return p
 }
 
-func TestUntanglingFindsAPlantedColouring(t *testing.T) {
+func TestRecolouringFindsAPlantedColouring(t *testing.T) {
 	spec := compile.New(plantedColouring(t, 200, 10, 8000), compile.Options{})
 	_, err := run.Run(context.Background(), run.Config{Spec: spec, Workers: 1, Began: time.Now(), Steps: 1 << 40}, func(w *run.Worker) error {
 		s := New(w, state.New(spec))
@@ -83,7 +83,7 @@ func TestUntanglingFindsAPlantedColouring(t *testing.T) {
 		if s.Clashes < 50 {
 			t.Errorf("the problem is too easy: %d clashes at first", s.Clashes)
 		}
-		s.untangle(2000)
+		s.recolour(2000)
 		if s.Hard != 0 || s.Placed != 200 {
 			t.Errorf("got %+v", s.Totals)
 		}

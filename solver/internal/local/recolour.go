@@ -32,70 +32,70 @@ const (
 	waitsAfterTurn = 4
 )
 
-// untangler watches a repair, and steps in if that makes no headway against many clashes. It then takes turns with
+// recolourer watches a repair, and steps in if that makes no headway against many clashes. It then takes turns with
 // the repair, each turn longer than the last.
-type untangler struct {
+type recolourer struct {
 	// look is the worker's moves at which to look next, and wait how many lie between two looks.
 	look, wait int64
 	early      int // the fewest faults at the first look
 	sweeps     int // of the next turn, or 0 before the first
 }
 
-// promising reports whether the untangler has stepped in, and is still in the first turns, which settle most problems
+// promising reports whether the recolourer has stepped in, and is still in the first turns, which settle most problems
 // that it suits. Backtracking would only take time from those.
-func (u *untangler) promising() bool {
+func (r *recolourer) promising() bool {
 	const growth = 5 // of a turn's length, which takes six turns
-	return 0 < u.sweeps && u.sweeps < growth*firstSweeps
+	return 0 < r.sweeps && r.sweeps < growth*firstSweeps
 }
 
-func (s *Search) newUntangler() untangler {
+func (s *Search) newRecolourer() recolourer {
 	if s.spec.Rivals == nil || !s.MayRestart {
-		return untangler{look: math.MaxInt64}
+		return recolourer{look: math.MaxInt64}
 	}
 	events := int64(len(s.movable))
-	return untangler{look: s.worker.Moves + firstLook*events, wait: (secondLook - firstLook) * events}
+	return recolourer{look: s.worker.Moves + firstLook*events, wait: (secondLook - firstLook) * events}
 }
 
 // watch is told the fewest faults that the repair has had, and reports whether it took a turn.
-func (u *untangler) watch(s *Search, fewest int) bool {
+func (r *recolourer) watch(s *Search, fewest int) bool {
 	switch {
-	case s.worker.Moves < u.look:
+	case s.worker.Moves < r.look:
 		return false
-	case u.early == 0:
-		u.early = fewest
-	case u.sweeps == 0 && (float64(fewest) < headway*float64(u.early) || s.Clashes < manyClashes+len(s.movable)/eventsPerClash):
-		u.look = math.MaxInt64
+	case r.early == 0:
+		r.early = fewest
+	case r.sweeps == 0 && (float64(fewest) < headway*float64(r.early) || s.Clashes < manyClashes+len(s.movable)/eventsPerClash):
+		r.look = math.MaxInt64
 		return false
 	case 2*s.Clashes > s.Hard:
-		u.sweeps, u.wait = max(firstSweeps, u.sweeps+u.sweeps/turnGrowth), u.wait+u.wait/turnGrowth
-		s.untangle(u.sweeps)
-		u.look = s.worker.Moves + waitsAfterTurn*u.wait
+		r.sweeps, r.wait = max(firstSweeps, r.sweeps+r.sweeps/turnGrowth), r.wait+r.wait/turnGrowth
+		s.recolour(r.sweeps)
+		r.look = s.worker.Moves + waitsAfterTurn*r.wait
 		return true
 	}
-	u.look = s.worker.Moves + u.wait
+	r.look = s.worker.Moves + r.wait
 	return false
 }
 
-// untangle anneals the times so that fewer rivals overlap, drawing a start for each event so many times, and builds
+// recolour anneals the times so that fewer rivals overlap, drawing a start for each event so many times, and builds
 // the timetable anew on them. It keeps that if it breaks fewer hard rules.
-func (s *Search) untangle(sweeps int) {
-	t := s.newTangle()
-	draws, length := sweeps*len(t.knots), 0.0
-	for _, k := range t.knots {
-		length += float64(t.lengths[k.events[0]]) / float64(len(t.knots))
+func (s *Search) recolour(sweeps int) {
+	c := s.newColouring()
+	draws, length := sweeps*len(c.vertices), 0.0
+	for _, v := range c.vertices {
+		length += float64(c.lengths[v.events[0]]) / float64(len(c.vertices))
 	}
 	const batch = movesPerPoll * drawsPerStep
-	for done := 0; done < draws && t.overlaps > 0 && s.worker.Running(); done += batch {
+	for done := 0; done < draws && c.overlaps > 0 && s.worker.Running(); done += batch {
 		progress := float64(done) / float64(draws)
 		temperature := cooling.Schedule{Hot: meltsAt, Cold: freezesAt}.Linear(progress)
 		temperature *= length * min(1, quenchedHeat+(1-quenchedHeat)*(1-progress)/quenchShare)
 		for i := range batch {
-			t.draw(&t.knots[(done+i)%len(t.knots)], int16(temperature*s.tolerance()), &s.random)
+			c.draw(&c.vertices[(done+i)%len(c.vertices)], int16(temperature*s.tolerance()), &s.random)
 		}
 		s.worker.Moves += batch / drawsPerStep
 	}
 	hint := make(model.Timetable, len(s.Spots))
-	for e, slot := range t.slots {
+	for e, slot := range c.slots {
 		at := s.Spots[e]
 		hint[e] = model.Placement{Placed: at.Placed(), Day: int(slot) / s.spec.Periods, Period: int(slot) % s.spec.Periods, Week: at.Week}
 	}
