@@ -29,8 +29,10 @@ export async function call(method, route, values = {}) {
   }).catch(() => {
     throw new Error("The server does not answer. Nothing on this page is lost; try again in a moment.");
   });
-  const isJSON = response.headers.get("Content-Type")?.startsWith("application/json");
-  const body = isJSON ? await response.json() : { message: await response.text() };
+  const type = response.headers.get("Content-Type") ?? "";
+  // No route under api/ answers with a page, so one is a proxy's.
+  if (type.startsWith("text/html")) throw new Error(`A proxy before the server answered ${response.status} ${response.statusText}`.trim());
+  const body = type.startsWith("application/json") ? await response.json() : { message: await response.text() };
   if (!response.ok) throw new Refusal(response.status, body);
   return body;
 }
