@@ -16,8 +16,7 @@ import (
 func EndTerm(c *model.Calendar, last time.Time) bool {
 	trial := *c
 	for trial.Weeks = 1; trial.Weeks <= model.MaxWeeks && !c.Start.IsZero() && !last.Before(c.Start); trial.Weeks++ {
-		first, _ := trial.WeekOf(c.Start)
-		over := first.AddDate(0, 0, 7*trial.Weeks-1)
+		over := lastDate(trial)
 		if over.Before(last) {
 			continue
 		}
@@ -31,6 +30,16 @@ func EndTerm(c *model.Calendar, last time.Time) bool {
 		return true
 	}
 	return false
+}
+
+// lastDate is the seventh day of the last week of a calendar with a start.
+func lastDate(c model.Calendar) time.Time {
+	c.Holidays = nil // or else a recess would have no number either
+	first, number := c.WeekOf(c.Start)
+	if number == 0 && c.OnDates() { // the term starts after the week's last day of teaching
+		first = first.AddDate(0, 0, 7)
+	}
+	return first.AddDate(0, 0, 7*c.Weeks-1)
 }
 
 // A bare number in a name is more often the period's own than an hour, so a time must have its minutes.
@@ -118,6 +127,5 @@ func Periods(list string) ([]model.Period, error) {
 
 // OutsideTerm reports whether a holiday misses every week of a calendar with a start, as last year's would.
 func OutsideTerm(c *model.Calendar, h model.Holiday) bool {
-	first, _ := c.WeekOf(c.Start)
-	return !c.Dated() && (h.To.Before(c.Start) || !h.From.Before(first.AddDate(0, 0, 7*c.Weeks)))
+	return !c.Dated() && (h.To.Before(c.Start) || h.From.After(lastDate(*c)))
 }
