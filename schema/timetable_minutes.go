@@ -31,9 +31,11 @@ func (r *timetableReader) patterned(el element, e int) model.Placement {
 	}
 	time := model.Time{Days: maskOf(days, 0), Start: start, Length: el.number("minutes", 0, minutesInDay), Weeks: maskOf(readWeeks(el), 1)}
 	held := r.p.HeldIn(e, enum(el, "week", model.AllWeeks, model.OddWeeks, model.EvenWeeks))
-	alike := slices.DeleteFunc(slices.Clone(r.p.TimeOptions(e)), func(o model.TimeOption) bool {
-		return o.Days != time.Days || o.Start != time.Start || o.Weeks&^held != 0 ||
-			el.has("minutes") && o.Length != time.Length || time.Weeks != 0 && o.Weeks != time.Weeks
+	starting := slices.DeleteFunc(slices.Clone(r.p.TimeOptions(e)), func(o model.TimeOption) bool {
+		return o.Days != time.Days || o.Start != time.Start || o.Weeks&^held != 0 || time.Weeks != 0 && o.Weeks&time.Weeks == 0
+	})
+	alike := slices.DeleteFunc(slices.Clone(starting), func(o model.TimeOption) bool {
+		return el.has("minutes") && o.Length != time.Length || time.Weeks != 0 && o.Weeks != time.Weeks
 	})
 	switch {
 	case len(alike) > 1:
@@ -42,6 +44,9 @@ func (r *timetableReader) patterned(el element, e int) model.Placement {
 		time = alike[0].Time
 	case len(alike) == 1:
 		time = alike[0].Time
+	case r.earlier && len(starting) > 0:
+		r.gone(el, nil, "%q now has another length or other weeks, and keeps its days and start", id)
+		time = starting[max(0, slices.IndexFunc(starting, func(o model.TimeOption) bool { return o.Length == time.Length }))].Time
 	}
 	if time.Weeks == 0 {
 		time.Weeks = held

@@ -91,3 +91,17 @@ func TestSlipsInAUniversityAreReportedOnceOnTheirLines(t *testing.T) {
 		wantErrors(t, err, "problem.xml:"+c[2])
 	}
 }
+
+func TestAnEarlierClassKeepsItsStartWhenItsLengthOrWeeksChange(t *testing.T) {
+	p, err := Load(folder(workspaceOf(campus)), LoadOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, was := range []string{`minutes="100"`, `minutes="110" weeks="1-12"`} {
+		data := []byte(`<timetable><event id="Practical.1" day="Thu" start="11:00" pinned="true" ` + was + `/></timetable>`)
+		timetable, notes, err := ReadEarlierTimetable(p, "t.xml", data)
+		if err != nil || len(notes) != 1 || timetable[1].Time != (model.Time{Days: 8, Start: 660, Length: 110, Weeks: 31}) {
+			t.Errorf("%s: got %v, %q and %v", was, timetable, notes, err)
+		}
+	}
+}
