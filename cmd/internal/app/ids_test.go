@@ -15,3 +15,12 @@ func TestAMistypedEventGetsASuggestion(t *testing.T) {
 		}
 	}
 }
+
+func TestANameInPlaceOfAnIDIsAnsweredWithTheID(t *testing.T) {
+	names := map[string]string{"berg": "Anna Berg", "js1": "Jo Smith", "js2": "Jo Smith"}
+	for typed, want := range map[string]string{"anna berg": "id: berg", "Jo Smith": "id: js1, js2", "burg": `mean "berg"?`, "Lin": "such as berg"} {
+		if _, err := spelling("actor", typed, names); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", typed, err, want)
+		}
+	}
+}

@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 	"text/tabwriter"
@@ -30,16 +31,17 @@ func (q Query) Filter(s *model.Schedule) (f model.MeetingFilter, err error) {
 	if q.Until != "" && f.Until.Before(f.Since) {
 		return f, Usagef("the last date, %s, is before the first, %s; swap them", q.Until, q.Since)
 	}
-	var actors, resources, students []string
+	actors, resources, students := map[string]string{}, map[string]string{}, map[string]string{}
 	for _, edition := range s.Editions() {
 		for a := range edition.Problem.Actors.Len() {
-			actors = append(actors, edition.Problem.Actors.Actor(a).ID)
+			actor := edition.Problem.Actors.Actor(a)
+			actors[actor.ID] = actor.Name
 		}
 		for _, r := range edition.Problem.Resources {
-			resources = append(resources, r.ID)
+			resources[r.ID] = r.Name
 		}
 		for _, student := range edition.Problem.Students {
-			students = append(students, student.ID)
+			students[student.ID] = student.Name
 		}
 	}
 	f.Actor, err = spelling("actor", q.Actor, actors)
@@ -52,13 +54,20 @@ func (q Query) Filter(s *model.Schedule) (f model.MeetingFilter, err error) {
 	return f, err
 }
 
-func spelling(noun, id string, ids []string) (string, error) {
+// spelling finds an id among those that names has, each with its name.
+func spelling(noun, id string, names map[string]string) (string, error) {
 	if id == "" {
 		return "", nil
 	}
-	ids = slices.Compact(slices.Sorted(slices.Values(ids)))
+	ids := slices.Sorted(maps.Keys(names))
 	if i, known := schema.FindID(id, ids); known {
 		return ids[i], nil
+	}
+	if bearers := slices.DeleteFunc(slices.Clone(ids), func(other string) bool { return !strings.EqualFold(names[other], id) }); len(bearers) > 0 {
+		return "", fmt.Errorf("%q is a name; give the %s's id: %s", id, noun, lists.Few(bearers))
+	}
+	if meant := lists.Nearest(id, ids); meant != "" {
+		return "", fmt.Errorf("the timetable has no %s %q; did you mean %q?", noun, id, meant)
 	}
 	return "", fmt.Errorf("the timetable has no %s %q; give an id such as %s", noun, id, lists.Few(ids))
 }
