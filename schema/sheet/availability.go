@@ -88,7 +88,8 @@ func (b *builder) dateList(r record) string {
 
 func (b *builder) verdict(r record) (kind model.Kind, penalty int) {
 	c, penalty := r.cell("available"), b.whole(r.cell("penalty"), 1, model.MaxNumber)
-	barring := strings.Contains(key(c.table.Name), "unavailab")
+	name := key(c.table.Name)
+	barring := strings.Contains(name, "unavailab") && !strings.Contains(strings.ReplaceAll(name, "unavailab", ""), "availab")
 	inverted := c.Text == "" && r.header.has("unavailable")
 	if inverted {
 		c = r.cell("unavailable")

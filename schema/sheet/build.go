@@ -120,7 +120,7 @@ func (b *builder) build() *model.Problem {
 		p, err = p.WithRules(slices.Concat(b.Rules, b.availability(p), b.personalLimits(p)))
 	}
 	if !faulty { // or else the model only objects to what stands in for the faulty cells
-		b.addFaults(err)
+		b.addFaults(b.atMakeUps(err))
 	}
 	if !b.failed() {
 		b.noteIdleHolidays(&p.Calendar)

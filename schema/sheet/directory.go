@@ -64,6 +64,14 @@ func (b *builder) lists(kind actors.Kind) bool {
 	return len(b.records[groupsLayout])+len(b.records[fetStudentsLayout]) > 0
 }
 
+// column returns the filled cells of the columns with a name, in all the tables of a layout.
+func (b *builder) column(l *layout, name string) (cells []cell) {
+	for _, r := range b.records[l] {
+		cells = append(cells, r.cells(name)...)
+	}
+	return cells
+}
+
 // gatherNames finds the names that the events give by themselves.
 func (b *builder) gatherNames() {
 	for _, r := range b.records[eventsLayout] {
@@ -223,12 +231,16 @@ func (b *builder) readGroups() {
 	for _, r := range rows {
 		b.actor(r.cell("group").Text, actors.Group, r.cell("group"))
 	}
+	var taught names
+	for _, c := range b.column(eventsLayout, "groups") {
+		taught.add(asID(c.Text))
+	}
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
 		a := &b.actors[i]
 		a.Name, a.Size = cmp.Or(r.cell("name").Text, a.Name), b.whole(r.cell("size"), 0, model.MaxNumber)
 		a.Email = b.email(r.cell("e-mail"))
-		b.readParents(i, r.cell("part of"))
+		b.readParents(i, r.cell("part of"), &taught)
 	}
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
@@ -238,10 +250,18 @@ func (b *builder) readGroups() {
 	}
 }
 
-// readParents puts a group under the first of those that a cell lists, and makes it a member of the others.
-func (b *builder) readParents(group int, c cell) {
-	for i, name := range b.namesIn(c, &b.actorIDs) {
-		if !b.actorIDs.has(name) && !b.alone.has(name) {
+// readParents puts a group under the first of those that a cell lists, and makes it a member of the others. Taught has
+// the events' cells of groups, each as a whole.
+func (b *builder) readParents(group int, c cell, taught *names) {
+	parents := b.namesIn(c, &b.actorIDs)
+	// Split, "Year 1, Science" and "Year 2, Science" would share the group Science, and so each other's events.
+	known := func(name string) bool { return b.actorIDs.has(name) || taught.has(name) }
+	if len(parents) > 1 && !strings.ContainsAny(c.Text, ";\n") && !slices.ContainsFunc(parents, known) {
+		b.noteAt(c, "%q is read as one group; if it is several, give each a row", c.Text)
+		parents = []string{c.Text}
+	}
+	for i, name := range parents {
+		if !known(name) && !b.alone.has(name) {
 			b.noteAt(c, "%q has no row and no event, so it is a new group; if another is meant, spell it alike", name)
 		}
 		parent := b.actor(name, actors.Group, c)

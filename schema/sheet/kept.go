@@ -42,25 +42,87 @@ func (b *builder) keepFrom(old *model.Problem) {
 // matchRenamed lets the tables go on using the name of a kept actor or room that was given another id in the workspace.
 // A second one of that name would take its events, and leave its descriptors with nothing to bind.
 func (b *builder) matchRenamed() {
-	var listed names
-	for _, r := range b.records[teachersLayout] {
-		listed.add(asID(r.cell("teacher").Text))
-	}
-	inTables := func(name string) bool { return name != "" && (b.alone.has(name) || listed.has(name)) }
-	match := func(known *names, nameOf func(int) string) {
-		bearers := map[string]int{}
-		for i := range known.ids {
-			bearers[nameKey(nameOf(i))]++
+	teachers, groups, rooms := make([]string, len(b.actors)), make([]string, len(b.actors)), make([]string, len(b.Resources))
+	for i, a := range b.actors {
+		if a.Kind != actors.Group {
+			teachers[i] = a.Name
 		}
-		for i, id := range known.ids {
-			if name := nameOf(i); inTables(name) && !inTables(id) && !known.has(name) && bearers[nameKey(name)] == 1 {
-				known.position[nameKey(name)] = i
-				b.notef("%q is taken for %q in %s, whose name it is", name, id, problemFile)
-			}
+		if a.Kind != actors.Teacher {
+			groups[i] = a.Name
 		}
 	}
-	match(&b.actorIDs, func(a int) string { return b.actors[a].Name })
-	match(&b.roomIDs, func(r int) string { return b.Resources[r].Name })
+	kinds := map[string]bool{"any": true} // under Room, these are a choice of several
+	for _, r := range b.Resources {
+		for _, kind := range r.Features {
+			kinds[nameKey(kind)] = true
+		}
+	}
+	for i, r := range b.Resources {
+		if !kinds[nameKey(r.Name)] {
+			rooms[i] = r.Name
+		}
+	}
+	b.matchNames(&b.actorIDs, teachers, slices.Concat(b.column(eventsLayout, "teachers"), b.column(teachersLayout, "teacher")))
+	b.matchNames(&b.actorIDs, groups, b.column(eventsLayout, "groups"))
+	b.matchNames(&b.roomIDs, rooms, b.column(eventsLayout, "room"))
+}
+
+// matchNames makes each known id answer to its name too, if no other has that name and the cells give it and not the id.
+func (b *builder) matchNames(known *names, called []string, cells []cell) {
+	var borne, given names
+	bearers := map[string]int{}
+	for _, name := range called {
+		if !isNobody(name) {
+			borne.add(asID(name))
+			bearers[nameKey(name)]++
+		}
+	}
+	if len(bearers) == 0 {
+		return
+	}
+	for _, c := range cells {
+		for _, name := range slices.Concat(borne.list(c), known.list(c)) {
+			given.add(asID(name))
+		}
+	}
+	for i, name := range called {
+		if id := known.ids[i]; bearers[nameKey(name)] == 1 && given.has(name) && !given.has(id) && !known.has(name) {
+			known.position[nameKey(name)] = i
+			b.notef("%q is taken for %q in %s, whose name it is", name, id, problemFile)
+		}
+	}
+}
+
+// keepDistances takes over the workspace's travel times, which no table gives, between the places that are left.
+func (b *builder) keepDistances() {
+	if b.old == nil {
+		return
+	}
+	var sites, gone names
+	for _, r := range b.Resources {
+		sites.add(r.Site)
+	}
+	respell := func(place *string) bool {
+		known := &sites
+		if _, isRoom := b.old.FindResource(*place); isRoom {
+			known = &b.roomIDs
+		}
+		i, found := known.find(*place)
+		if found {
+			*place = known.ids[i]
+		} else if !gone.has(*place) {
+			gone.add(*place)
+		}
+		return found
+	}
+	for _, d := range b.old.Distances {
+		if from, to := respell(&d.From), respell(&d.To); from && to {
+			b.Distances = append(b.Distances, d)
+		}
+	}
+	if len(gone.ids) > 0 {
+		b.notef("%s loses the travel times of places that are gone: %s", problemFile, tally(gone.ids))
+	}
 }
 
 // noteIdleTeachers names the teachers who lose all their events, as one does whose name is spelt anew.

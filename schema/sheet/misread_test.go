@@ -7,12 +7,22 @@ import (
 )
 
 func TestAFullerHeaderFurtherDownLosesNoRow(t *testing.T) {
-	for _, later := range []string{"Course,Teacher,Room\nLaw,Ben,Hall\n", "Course,Teacher,Credits\nLaw,Ben,4\n"} {
+	for _, later := range []string{"Course,Teacher,Room\nLaw,Ben,Hall\n", "Course,Teacher,Credits,Notes\nLaw,Ben,,new\n", "Course,Teacher,Credits\nLaw,Ben,4\n"} {
 		p, _ := imported(t, fstest.MapFS{}, events("Course,Teacher\nArt,Eva\n"+later))
 		if got := outline(p); len(p.Events) != 2 || !strings.HasPrefix(got, "Art:1 Eva|Law:1 Ben") {
 			t.Errorf("%q gives %s", later, got)
 		}
 	}
+}
+
+func TestARowWithTwoOfTheHeadersWordsIsNoHeader(t *testing.T) {
+	p, _ := imported(t, fstest.MapFS{}, events("Course,Kind,Teacher,Class\nMusic,Course,Teacher,5A\nLaw,Course,Eva,5A\n"))
+	contains(t, outline(p), "Music course 5A:1 Teacher 5A|Law course 5A:1 Eva 5A\n")
+}
+
+func TestATableNamedForBothGoesByItsHeader(t *testing.T) {
+	p, _ := imported(t, fstest.MapFS{}, files{"e.csv": "Course,Teacher\nArt,Eva\n", "availability and unavailability.csv": "Who,Day,Available\nEva,Mon,x\n"})
+	contains(t, described(p), "Eva: only on Monday")
 }
 
 func TestFixedTimes(t *testing.T) {
@@ -107,4 +117,75 @@ func TestWishesDoNotComeLooseFromATeacherUnnoticed(t *testing.T) {
 
 	_, notes = imported(t, workspace, events("Course,Teacher\nArt,Eve Marsh\n"))
 	contains(t, notes, "whose wishes now bind nothing: 1 (EM)")
+}
+
+func TestANameIsOnlyTakenForOneOfItsOwnSort(t *testing.T) {
+	const again = "Course,Teacher,Class,Room\n"
+	first := files{
+		"e.csv":        again + "Art,EM,5A,R1\n",
+		"teachers.csv": "Teacher,Name\nEM,\"Marsh, Eva\"\nX,TBA\nT,Choir\nJS1,Jo Smith\nJS2,Jo Smith\nAda,Bo\nBo,Ada\n",
+		"groups.csv":   "Group,Name\n5A,Reed\n",
+		"rooms.csv":    "Room,Name,Kind,Seats\nR1,Lab,lab,9\nR2,Any,lab,9\n",
+	}
+	for row, want := range map[string]string{
+		"Art,EM,,lab":        "Art:1 EM @R1 @R2\n",
+		"Art,EM,,any":        "Art:1 EM @R1 @R2\n",
+		"Art,TBA,,":          "Art:1\n",
+		"Art,EM,Choir,":      "Art Choir:1 EM Choir\n",
+		"Art,Reed,,":         "Art:1 Reed\n",
+		"Art,,Reed,":         "Art 5A:1 5A\n",
+		"Art,Jo Smith,,":     "Art:1 Jo Smith\n",
+		"Art,Ada,,":          "Art:1 Ada\n",
+		`Art,"Marsh, Eva",,`: "Art:1 EM\n",
+	} {
+		workspace := fstest.MapFS{}
+		imported(t, workspace, first)
+		t.Run(row, func(t *testing.T) {
+			p, _ := imported(t, workspace, events(again+row))
+			contains(t, outline(p), want)
+		})
+	}
+}
+
+func TestAParentMayHaveACommaInItsName(t *testing.T) {
+	p, notes := imported(t, fstest.MapFS{}, files{
+		"e.csv":      "Course;Class\nArt;Year 1, Science\nLaw;Year 2, Science\n",
+		"groups.csv": "Group;Part of\n1A;Year 1, Science\n2A;Year 2, Science\n",
+	})
+	contains(t, outline(p), "Art Year 1 Science:1 Year 1 Science|Law Year 2 Science:1 Year 2 Science\n")
+	contains(t, notes, `"Year 1, Science" is read as one group`)
+}
+
+func TestATermThatStartsOnADayOffEndsOnItsLastDay(t *testing.T) {
+	for _, start := range []string{"2027-02-13", "2027-02-14", "2027-02-15"} {
+		p, notes := imported(t, fstest.MapFS{}, files{
+			"e.csv": "Course\nArt\n", "term.csv": "Start,Last day\n" + start + ",2027-02-25\n", "holidays.csv": "From\n2027-02-23\n",
+		})
+		if days := p.Calendar.TeachingDays(); len(days) != 8 || p.Calendar.Weeks != 2 || notes != "" {
+			t.Errorf("from %s: %d weeks with %v, and the notes %q", start, p.Calendar.Weeks, days, notes)
+		}
+	}
+}
+
+func TestAFaultyMakeUpDayIsReportedAtItsRow(t *testing.T) {
+	_, err := tryImport(fstest.MapFS{}, files{
+		"e.csv": "Course\nArt\n", "term.csv": "Start,Weeks\n2027-02-15,14\n", "make-ups.csv": "Date,Day\n2027-05-08,Mon\n2026-05-09,Tue\n",
+	})
+	if err == nil || !strings.HasPrefix(err.Error(), "make-ups.csv:3:") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestImportingAgainKeepsTravelTimesOrNamesThem(t *testing.T) {
+	workspace := fstest.MapFS{}
+	input := files{"e.csv": "Course\nArt\n", "rooms.csv": "Room,Site\nHall,North\nLab,South\nGym,\n"}
+	imported(t, workspace, input)
+	const distances = `<distances><distance from="North" to="Lab,Gym" minutes="15"/></distances><events`
+	workspace[problemFile].Data = []byte(strings.Replace(string(workspace[problemFile].Data), "<events", distances, 1))
+	input["rooms.csv"] = "Room,Site\nHall,NORTH\nLAB,South\n"
+	p, notes := imported(t, workspace, input)
+	if got := p.TravelTime(0, 1); got != 15 {
+		t.Errorf("the way takes %d minutes", got)
+	}
+	contains(t, notes, "places that are gone: 1 (Gym)")
 }

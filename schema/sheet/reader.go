@@ -144,11 +144,14 @@ func (r *reader) firstHeader(fullest *header) *header {
 
 // otherHeader returns the header that a row repeats or starts, or nil for an ordinary row.
 func (r *reader) otherHeader(h *header, i int) *header {
-	titles, known, strange := h.table.rows[i].shown, 0, 0
+	titles, known, strange, inPlace := h.table.rows[i].shown, 0, 0, 0
 	if slices.Equal(titles, h.table.rows[h.row].shown) {
 		return h
 	}
-	for _, title := range titles {
+	for column, title := range titles {
+		if title != "" && title == at(h.titles, column) {
+			inPlace++
+		}
 		switch {
 		case title == "":
 		case r.vocabularies[h.layout][key(title)].name != "":
@@ -157,7 +160,8 @@ func (r *reader) otherHeader(h *header, i int) *header {
 			strange++
 		}
 	}
-	if known < 2 || strange > 0 && h.shared(titles) < 2 {
+	// An ordinary row may hold a header's word or two, such as Course for its kind.
+	if known < 2 || strange > 0 && h.shared(titles) < 2 || strange >= known && inPlace < 2 {
 		return nil
 	}
 	if next := r.newHeader(h.table, h.layout, i, titles); len(next.position) > 1 && next.complete() {

@@ -159,15 +159,3 @@ func (b *builder) request(e *enrolling, student *model.Student, c cell, name str
 		student.Courses = append(student.Courses, course)
 	}
 }
-
-// keepDistances takes over the workspace's travel times, which no table gives, between the places that are left.
-func (b *builder) keepDistances() {
-	if b.old == nil {
-		return
-	}
-	places := map[string]bool{}
-	for _, r := range b.Resources {
-		places[r.ID], places[r.Site] = true, true
-	}
-	b.Distances = slices.DeleteFunc(slices.Clone(b.old.Distances), func(d model.Distance) bool { return !places[d.From] || !places[d.To] })
-}

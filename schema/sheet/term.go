@@ -2,7 +2,9 @@ package sheet
 
 import (
 	"cmp"
+	"errors"
 	"strings"
+	"time"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/schema/internal/when"
@@ -102,6 +104,24 @@ func (b *builder) makeUps(c *model.Calendar) []model.MakeUp {
 		all = append(all, model.MakeUp{Date: b.date(r.cell("date")), Day: day, Week: b.whole(r.cell("week"), 1, model.MaxWeeks)})
 	}
 	return all
+}
+
+// atMakeUps moves the model's objections to make-up days, which it reports by date at the calendar, to their rows.
+func (b *builder) atMakeUps(err error) error {
+	faults, _ := errors.AsType[model.Errors](err)
+	if len(faults) == 0 {
+		return err
+	}
+	rows := map[string]model.Source{}
+	for _, r := range b.records[makeUpsLayout] {
+		rows[b.date(r.cell("date")).Format(time.DateOnly)] = r.Source()
+	}
+	for i, fault := range faults {
+		if row, found := rows[isoDate.FindString(fault.Message)]; found && strings.Contains(fault.Message, "make-up day") {
+			faults[i].Source = row
+		}
+	}
+	return faults
 }
 
 // noteIdleHolidays names the holidays that change nothing, as last year's would.
