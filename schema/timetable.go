@@ -46,7 +46,7 @@ type timetableReader struct {
 	events     eventSets
 	resources  text.Index
 	studentIDs text.Index
-	listed     text.Index // the events that the file names
+	listed     text.Index // the events that the file names, and their successors
 	// departed are the unknown students that have been reported.
 	departed map[string]bool
 	earlier  bool
@@ -101,6 +101,7 @@ func (r *timetableReader) event(el element) (int, bool) {
 	id := el.required("id")
 	if e, found := r.successor(id); found {
 		r.gone(el, nil, "%q is now %q, which takes its place", id, r.p.Events[e].ID)
+		r.listed.Add(r.p.Events[e].ID)
 		return e, true
 	}
 	i, known := r.events.Find(id)

@@ -42,9 +42,10 @@ func TestAnEarlierTimetableDropsWhatIsGone(t *testing.T) {
 func TestAnEventKeepsItsPlaceWhenItGainsOrLosesItsCount(t *testing.T) {
 	p := mustLoad(t, withDescriptor(t, "<prefs/>"))
 	timetable, notes, err := ReadEarlierTimetable(p, "t.xml",
-		[]byte(`<timetable><event id="Maths" day="Tue" start="9"/><event id="E1.1" day="Mon" start="8"/><event id="E1.2" day="Tue" start="8"/></timetable>`))
+		[]byte(`<timetable><event id="Maths" day="Tue" start="9"/><event id="E1.1" day="Mon" start="8"/><event id="E1.2" day="Tue" start="8"/>
+<event id="Maths.1.1" day="Mon" start="9"/></timetable>`))
 	written := string(MarshalTimetable(p, timetable))
-	if err != nil || len(notes) != 3 || !strings.Contains(written, `"Maths.1" day="Tuesday"`) || !strings.Contains(written, `"E1" day="Monday"`) {
+	if err != nil || len(notes) != 4 || !strings.Contains(written, `"Maths.1" day="Tuesday"`) || !strings.Contains(written, `"E1" day="Monday"`) {
 		t.Errorf("got %q, %v and\n%s", notes, err, written)
 	}
 }
