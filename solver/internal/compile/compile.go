@@ -13,8 +13,8 @@ func New(p *model.Problem, o Options) *Spec {
 			Problem: p, Days: len(p.Calendar.Days), Periods: len(p.Calendar.Periods), Breaks: p.TimeOff(model.None),
 			Keep: o.Keep, Events: make([]Event, len(p.Events)), Resources: make([]Resource, len(p.Resources)),
 		},
-		options: o,
-		traits:  make([]key, len(p.Events)),
+		options:  o,
+		features: make([]key, len(p.Events)),
 	}
 	for day := range c.Days {
 		c.DayNumbers = append(c.DayNumbers, p.Calendar.DayNumber(day))
@@ -35,6 +35,7 @@ func New(p *model.Problem, o Options) *Spec {
 	c.groups()
 	c.meetings()
 	c.finish()
+	c.twins()
 	return c.Spec
 }
 
@@ -42,8 +43,8 @@ type compiler struct {
 	*Spec
 	options Options
 	rules   []int // the positions of the rules to compile
-	// traits gathers what tells each event from the others; events with the same traits are twins.
-	traits []key
+	// features gathers what tells each event from the others: see twins.go.
+	features []key
 	// indexes numbers the ways that events look to conditions.
 	indexes map[*model.ConditionIndex]int
 	// bindings are the different sets of days on which a rule with weeks binds an event.
@@ -79,10 +80,9 @@ func (c *compiler) pinned(e int) (model.Placement, bool) {
 
 func (c *compiler) skipped(e int) bool { return c.options.Skip != nil && c.options.Skip[e] }
 
-// finish lists each event's starts, anchors it and finds its twin.
+// finish lists each event's starts, and anchors it.
 func (c *compiler) finish() {
 	starts := map[string][]Start{}
-	twins := map[string]int32{}
 	for e := range c.Events {
 		event := &c.Events[e]
 		open := string(key{}.withMasks(event.Open))
@@ -98,7 +98,7 @@ func (c *compiler) finish() {
 		event.Starts = starts[open]
 		switch {
 		case c.skipped(e):
-			c.traits[e] = c.traits[e].with(None, e)
+			c.distinguish(e, byIdentity, e)
 		case len(event.Starts) == 0:
 			c.Stranded = append(c.Stranded, int32(e))
 		default:
@@ -107,12 +107,7 @@ func (c *compiler) finish() {
 		if c.Keep > 0 && c.options.From != nil && c.options.From[e].Placed {
 			at := c.options.From[e]
 			event.Anchor = &Anchor{At(at.Day, at.Period), at.Week, Narrow(at.Resources)}
-			c.traits[e] = c.traits[e].with(None, e)
+			c.distinguish(e, byIdentity, e)
 		}
-		traits := string(c.traits[e].with(event.Length)) + open
-		if _, known := twins[traits]; !known {
-			twins[traits] = int32(e)
-		}
-		event.Twin = twins[traits]
 	}
 }

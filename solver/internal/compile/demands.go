@@ -11,11 +11,7 @@ import (
 
 // demands works out which resources each demand of an event may have, and at what price.
 func (c *compiler) demands() {
-	// Going without an optional resource cannot break a hard rule, unless one asks that a resource be used.
-	goWithout := c.options.HardOnly && c.options.From == nil && !slices.ContainsFunc(c.rules, func(i int) bool {
-		rule := &c.Problem.Rules[i]
-		return formOf(rule.Kind).needsResources || rule.Kind.Timeline() && rule.Resource != ""
-	})
+	goWithout := c.options.HardOnly && c.options.From == nil && !slices.ContainsFunc(c.rules, c.needsResources)
 	table := demandTable{byRequest: map[request]int{}, byContent: map[[sha256.Size]byte]int{}}
 	for e := range c.Events {
 		event := &c.Events[e]
@@ -37,12 +33,22 @@ func (c *compiler) demands() {
 			id := table.find(c, e, &plain)
 			table.takers[id] = append(table.takers[id], int32(e))
 			event.Demands = append(event.Demands, table.demands[id])
-			c.traits[e] = c.traits[e].with(id)
+			c.distinguish(e, byDemand, id)
 		}
 		c.Demands += len(event.Demands)
 	}
 	c.enlist(&table)
 }
+
+// needsResources reports whether an event could break rule i by going without an optional resource.
+func (c *compiler) needsResources(i int) bool {
+	rule := &c.Problem.Rules[i]
+	needs := formOf(rule.Kind).needsResources
+	return needs != nil && needs(c.Problem, rule) || rule.Kind.Timeline() && rule.Resource != ""
+}
+
+// anyRule is needsResources for a kind of which that may always be so.
+func anyRule(*model.Problem, *model.Rule) bool { return true }
 
 // demandTable holds each different demand once. Thousands of events may each choose among thousands of rooms.
 type demandTable struct {

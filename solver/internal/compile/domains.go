@@ -62,7 +62,7 @@ func (c *compiler) domains() {
 			domains[name] = d
 		}
 		event.Open, event.Prices = slices.Clone(d.open), d.prices
-		c.traits[e] = c.traits[e].with(d.id)
+		c.distinguish(e, byPrices, d.id)
 		c.pin(e)
 		c.dropUnequipped(int32(e))
 		c.dropUnmet(e)
@@ -111,7 +111,7 @@ func (c *compiler) pin(e int) {
 	if slices.Contains(event.Weeks, at.Week) {
 		event.Weeks = []model.Week{at.Week}
 	}
-	c.traits[e] = c.traits[e].with(None, e)
+	c.distinguish(e, byIdentity, e)
 }
 
 // dropUnequipped closes the starts at which some demand of event e has nothing available.
@@ -126,20 +126,12 @@ func (c *compiler) dropUnequipped(e int32) {
 		}
 		for day := range c.Days {
 			for period := range c.Periods {
-				if event.Allows(day, period) && !c.anyAvailable(e, At(day, period), demand.Choices) {
+				if event.Allows(day, period) && !c.AnyAvailable(e, At(day, period), demand.Choices) {
 					event.Open[day] &^= 1 << period
 				}
 			}
 		}
 	}
-}
-
-// anyAvailable reports whether event e can have one of the choices, with all its parts, from start t.
-func (c *compiler) anyAvailable(e int32, t Start, choices []int32) bool {
-	return slices.ContainsFunc(choices, func(r int32) bool {
-		return c.Available(e, t, r) &&
-			!slices.ContainsFunc(c.Resources[r].Parts, func(part []int32) bool { return !c.anyAvailable(e, t, part) })
-	})
 }
 
 // groups merges the hard same-start rules into groups, whose events then share one domain.

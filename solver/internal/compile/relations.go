@@ -58,7 +58,7 @@ func (c *compiler) pairRanks(relation *Relation, ranks ...[]int) {
 // addRole gives event e a role; events with the same place in a relation can stand in for each other there.
 func (c *compiler) addRole(e int32, role Role, place int) {
 	c.Events[e].Roles = append(c.Events[e].Roles, role)
-	c.traits[e] = c.traits[e].with(int(role.Relation.Constraint), place)
+	c.distinguish(int(e), byConstraint, int(role.Relation.Constraint), place)
 }
 
 // addSet has a set recounted when the time, or the resources, of one of its events change.
@@ -75,7 +75,7 @@ func (c *compiler) addSet(set Set, onTime, onResources bool) {
 		if onResources {
 			event.ResourceSets = append(event.ResourceSets, id)
 		}
-		c.traits[e] = c.traits[e].with(int(set.Constraint), 0)
+		c.distinguish(int(e), byConstraint, int(set.Constraint), 0)
 	}
 }
 

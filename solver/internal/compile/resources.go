@@ -71,7 +71,7 @@ func (c *compiler) addUse(i int, events, resources []int) {
 			use.Amounts[length] = c.eventAmounts(i, e)
 		}
 		if len(events) < len(c.Events) {
-			c.traits[e] = c.traits[e].with(i, events[0])
+			c.distinguish(e, byUse, i, events[0])
 		}
 	}
 	for _, r := range resources {

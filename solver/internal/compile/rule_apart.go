@@ -1,15 +1,10 @@
 package compile
 
-import (
-	"slices"
-
-	"github.com/orar-solver/orar/model"
-)
+import "github.com/orar-solver/orar/model"
 
 func init() { register(model.Apart, form{relate: (*compiler).apart}) }
 
 func (c *compiler) apart(i int, rule *model.Rule) {
-	distinct := func(events []int) []int { return slices.Compact(slices.Sorted(slices.Values(events))) }
 	relation := func(test *Test) *Relation {
 		if rule.Per == model.PerPart {
 			test = test.inPart()

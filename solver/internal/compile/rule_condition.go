@@ -7,7 +7,7 @@ import (
 )
 
 func init() {
-	register(model.Condition, form{relate: (*compiler).condition, alone: true, needsResources: true})
+	register(model.Condition, form{relate: (*compiler).condition, alone: true, needsResources: anyRule})
 }
 
 // Table is a condition rule, ready to be looked up during a move.
@@ -130,18 +130,18 @@ func (c *compiler) condition(i int, rule *model.Rule) {
 	}
 	relation := c.newRelation(i, test)
 	relation.Table = table
-	first, last := Narrow(slices.Compact(slices.Sorted(slices.Values(rule.First)))), Narrow(slices.Compact(slices.Sorted(slices.Values(rule.Last))))
+	first, last := Narrow(distinct(rule.First)), Narrow(distinct(rule.Last))
 	for _, e := range first {
 		for _, partners := range around(last, e) {
 			c.Events[e].Roles = append(c.Events[e].Roles, Role{Relation: relation, Later: partners})
 		}
-		c.traits[e] = c.traits[e].with(int(relation.Constraint), 0, c.number(table.first[e-table.lowest]))
+		c.distinguish(int(e), byConstraint, int(relation.Constraint), 0, c.number(table.first[e-table.lowest]))
 	}
 	for _, e := range last {
 		for _, partners := range around(first, e) {
 			c.Events[e].Roles = append(c.Events[e].Roles, Role{Relation: relation, Earlier: partners})
 		}
-		c.traits[e] = c.traits[e].with(int(relation.Constraint), 1, c.number(table.last[e-table.lowest]))
+		c.distinguish(int(e), byConstraint, int(relation.Constraint), 1, c.number(table.last[e-table.lowest]))
 	}
 }
 

@@ -16,9 +16,9 @@ func (c *compiler) eventCount(_ *draft, rule *model.Rule, set *Set) bool {
 		set.Kind, set.OrNone = eventCountWithMin, rule.OrNone
 	}
 	for i := 0; rule.People && i < len(set.Events); i++ {
-		e := set.Events[i]
-		size := c.Problem.Size(int(e))
-		set.Sizes, c.traits[e] = append(set.Sizes, size), c.traits[e].with(size)
+		e := int(set.Events[i])
+		set.Sizes = append(set.Sizes, c.Problem.Size(e))
+		c.distinguish(e, bySize, c.Problem.Size(e))
 	}
 	return true
 }

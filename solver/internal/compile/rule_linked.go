@@ -30,6 +30,9 @@ func (c *compiler) linked(i int, rule *model.Rule) {
 	if !slices.ContainsFunc(rule.Events, func(e int) bool { return c.Problem.Events[e].Frequency == model.Fortnightly }) {
 		return
 	}
+	for _, e := range rule.Events {
+		c.distinguish(e, byFrequency, int(c.Problem.Events[e].Frequency))
+	}
 	if rule.Per != "" {
 		c.pair(c.newRelation(i, WeeksSharedInDay), anyOrder)
 	} else {

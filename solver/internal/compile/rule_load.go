@@ -79,12 +79,7 @@ var Parallel = &SetKind{Monotone: true, WholeTimeline: true, Clauses: parallelCl
 // parallelWithMin also counts the events short of Min in each period that has any. For a hard rule it counts those
 // that are there if they are fewer, so that each step towards emptying the period counts too.
 var parallelWithMin = &SetKind{WholeTimeline: true, Clauses: parallelClauses, Amount: func(v *View, set *Set) int32 {
-	var missing int32
-	for _, e := range set.Events {
-		if !v.Spots[e].Placed() {
-			missing += int32(v.Spec.Events[e].Length)
-		}
-	}
+	_, missing := v.missing(set)
 	return v.worstLayer(set, func(v *View, set *Set, layer int32) int32 {
 		return v.parallel(set, layer) + max(0, v.shortOfMin(set, layer)-missing)
 	})

@@ -7,7 +7,9 @@ import (
 )
 
 // Where an event goes without an optional room, a later resource of its own may count instead: hence needsResources.
-func init() { register(model.RoomChanges, form{set: RoomChanges, noCells: true, needsResources: true}) }
+func init() {
+	register(model.RoomChanges, form{set: RoomChanges, noCells: true, needsResources: anyRule})
+}
 
 // RoomChanges counts a timeline's changes of room.
 var RoomChanges = &SetKind{

@@ -5,7 +5,14 @@ import (
 	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
-func init() { register(model.SameResource, form{relate: (*compiler).sameResource, alone: true}) }
+func init() {
+	register(model.SameResource, form{relate: (*compiler).sameResource, alone: true, needsResources: sharesAnyUnit})
+}
+
+// sharesAnyUnit reports whether a rule looks for a resource in common among all units, where an optional one may be it.
+func sharesAnyUnit(_ *model.Problem, rule *model.Rule) bool {
+	return rule.Adjacent && len(rule.Need.Resources) > 0
+}
 
 func (c *compiler) sameResource(i int, rule *model.Rule) {
 	named := c.named(rule)
@@ -58,11 +65,7 @@ func (v *View) sameResource(set *Set) int32 {
 	for i, r := range used {
 		used[i], uses[r] = uses[r], 0
 	}
-	over := max(0, int32(len(used))-set.Max)
-	if over == 0 || set.Soft {
-		return over
-	}
-	return SumOfLeast(used, over)
+	return set.over(used)
 }
 
 func sameResourceClauses(l Literals, set *Set) ([]sat.Amount, bool) {

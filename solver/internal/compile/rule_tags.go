@@ -28,7 +28,8 @@ func (c *compiler) tagsOf(rule *model.Rule, e int32) (positions []int) {
 func (c *compiler) tag(rule *model.Rule, set *Set) {
 	for _, e := range set.Events {
 		tags := c.tagsOf(rule, e)
-		set.Tags, c.traits[e] = append(set.Tags, Narrow(tags)), c.traits[e].with(tags...)
+		set.Tags = append(set.Tags, Narrow(tags))
+		c.distinguish(int(e), byTags, tags...)
 	}
 }
 

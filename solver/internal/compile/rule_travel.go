@@ -8,7 +8,19 @@ import (
 	"github.com/orar-solver/orar/solver/internal/sat"
 )
 
-func init() { register(model.Travel, form{set: Travel, prepare: (*compiler).travel, noCells: true}) }
+func init() {
+	register(model.Travel, form{set: Travel, prepare: (*compiler).travel, noCells: true, needsResources: mayHideSite})
+}
+
+// mayHideSite reports whether the site of an optional resource can count in place of another: that of a later unit of
+// its event or, without an actor, that of an event that it overlaps.
+func mayHideSite(p *model.Problem, rule *model.Rule) bool {
+	return rule.Actor == "" || slices.ContainsFunc(rule.Events, func(e int) bool {
+		units := p.Units(e)
+		first := slices.IndexFunc(units, func(u model.Unit) bool { return u.Optional })
+		return first >= 0 && slices.ContainsFunc(units[first:], func(u model.Unit) bool { return !u.Optional && u.Bundle == None })
+	})
+}
 
 // travel gives a set one timeline for each site, which the draft's other travel rules share.
 func (c *compiler) travel(d *draft, rule *model.Rule, set *Set) bool {

@@ -32,8 +32,8 @@ type form struct {
 
 	// needsDays says that the rule keeps its events Min days apart, and at most Daily of them on a day.
 	needsDays bool
-	// needsResources says that an event could break the rule by going without an optional resource.
-	needsResources bool
+	// needsResources reports whether an event could break a rule by going without an optional resource. Nil stands for never.
+	needsResources func(p *model.Problem, rule *model.Rule) bool
 }
 
 func (f *form) isLimit() bool { return f.measure != nil || f.measureOf != nil }

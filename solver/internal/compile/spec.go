@@ -240,6 +240,14 @@ func (s *Spec) Available(e int32, t Start, r int32) bool {
 	return true
 }
 
+// AnyAvailable reports whether event e can have one of the choices, with all its parts, from start t.
+func (s *Spec) AnyAvailable(e int32, t Start, choices []int32) bool {
+	return slices.ContainsFunc(choices, func(r int32) bool {
+		return r == None || s.Available(e, t, r) &&
+			!slices.ContainsFunc(s.Resources[r].Parts, func(part []int32) bool { return !s.AnyAvailable(e, t, part) })
+	})
+}
+
 // Admits reports whether a placement keeps every hard rule that concerns event e alone.
 func (s *Spec) Admits(e int32, week model.Week, t Start, resources []int32) bool {
 	event := &s.Events[e]
@@ -254,6 +262,8 @@ func (s *Spec) Admits(e int32, week model.Week, t Start, resources []int32) bool
 	}
 	return true
 }
+
+func distinct(list []int) []int { return slices.Compact(slices.Sorted(slices.Values(list))) }
 
 // Narrow converts positions to the width that the tables use.
 func Narrow(list []int) []int32 {

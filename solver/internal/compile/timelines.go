@@ -148,7 +148,7 @@ func (c *compiler) addTimeline(d *draft) int32 {
 	timeline.To = int32(len(c.Limits))
 	c.Timelines = append(c.Timelines, timeline)
 	for _, e := range d.events {
-		c.traits[e] = c.traits[e].with(int(id))
+		c.distinguish(e, byTimeline, int(id))
 		if d.resource == "" {
 			c.Events[e].Timelines = append(c.Events[e].Timelines, id)
 		}

@@ -45,7 +45,7 @@ func (c *compiler) layers() {
 		event.Weeks = c.Problem.WeekChoices(e)
 		for _, week := range event.Weeks {
 			event.Held[week] = c.Problem.HeldIn(e, week)
-			c.traits[e] = c.traits[e].with(int(week), int(event.Held[week]))
+			c.distinguish(e, byWeeks, int(week), int(event.Held[week]))
 			if !slices.Contains(patterns, event.Held[week]) {
 				patterns = append(patterns, event.Held[week])
 			}

@@ -180,7 +180,7 @@ func (d *diagnosis) ownStarts(e int) (open periods, closing []int) {
 	closing = prune(closing, func(rest []int) bool { return slices.Equal(under(rest), timely) })
 	open = timely.where(func(day, period int) bool {
 		for _, unit := range event.Demands {
-			if t := compile.At(day, period); unit.Bundle == compile.None && !d.anyAvailable(e, t, unit.Choices) {
+			if t := compile.At(day, period); unit.Bundle == compile.None && !d.AnyAvailable(int32(e), t, unit.Choices) {
 				closing = distinct(slices.Concat(closing, d.resRules(e), d.closures(e, t, unit.Choices)))
 				return false
 			}
@@ -198,13 +198,6 @@ func prune(rules []int, enough func(rest []int) bool) []int {
 		}
 	}
 	return rules
-}
-
-func (d *diagnosis) anyAvailable(e int, t compile.Start, choices []int32) bool {
-	return slices.ContainsFunc(choices, func(r int32) bool {
-		return r == compile.None || d.Available(int32(e), t, r) &&
-			!slices.ContainsFunc(d.Resources[r].Parts, func(part []int32) bool { return !d.anyAvailable(e, t, part) })
-	})
 }
 
 // closures returns the rules that keep event e from these resources, or their parts, at start t.
