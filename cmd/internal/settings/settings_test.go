@@ -140,3 +140,16 @@ func TestATildeIsTheHomeFolder(t *testing.T) {
 		t.Errorf("got %q, want %q, and no leave to run a program that only the workspace names", got, want)
 	}
 }
+
+func TestAFolderNamedLikeHomeStaysInTheWorkspace(t *testing.T) {
+	t.Chdir(t.TempDir())
+	s := mustLoad(t, ".", "variable: ./~/program#name\nplugins: [./~/bin]\noutput: ./~\nevents: ./-")
+	for _, path := range []string{s.Variable, s.PluginDirs[0], s.Output, s.Events} {
+		if !filepath.IsLocal(path) || path == "-" {
+			t.Errorf("%s is not in the workspace", path)
+		}
+	}
+	if s.Permit(s.Variable) == nil || s.Permit(s.PluginDirs[0]) == nil {
+		t.Error("the workspace may run a program by itself")
+	}
+}

@@ -110,7 +110,11 @@ func beside(dir, path string) string {
 	if path == "" || path == "-" || filepath.IsAbs(path) {
 		return path
 	}
-	return filepath.Join(dir, path)
+	path = filepath.Join(dir, path)
+	if path == "-" || path != fromHome(path) { // joining has dropped the dot of ./- or ./~
+		return "." + string(filepath.Separator) + path
+	}
+	return path
 }
 
 // fromHome reads a leading ~ as the user's home folder. A shell does not do that in a file, nor after "--flag=".
