@@ -97,7 +97,7 @@ func TestConflictsAreMinimalByEnumeration(t *testing.T) {
 
 func TestFindingsAreCertain(t *testing.T) {
 	found := 0
-	for seed := range 1500 {
+	for seed := range tiny.Seeds(1500) {
 		if p := strictTiny(t, seed, 7); p != nil && len(Diagnose(p)) > 0 {
 			found++
 			if hasTimetable(p) {
