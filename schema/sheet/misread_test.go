@@ -8,10 +8,20 @@ import (
 
 func TestAFullerHeaderFurtherDownLosesNoRow(t *testing.T) {
 	for _, later := range []string{"Course,Teacher,Room\nLaw,Ben,Hall\n", "Course,Teacher,Credits,Notes\nLaw,Ben,,new\n", "Course,Teacher,Credits\nLaw,Ben,4\n"} {
-		p, _ := imported(t, fstest.MapFS{}, events("Course,Teacher\nArt,Eva\n"+later))
+		p, notes := imported(t, fstest.MapFS{}, events("Course,Teacher\nArt,Eva\n"+later))
+		if fuller := strings.Contains(later, "Room"); fuller != strings.Contains(notes, "row 1: the rows under this header were read too") {
+			t.Errorf("%q gives the notes %s", later, notes)
+		}
 		if got := outline(p); len(p.Events) != 2 || !strings.HasPrefix(got, "Art:1 Eva|Law:1 Ben") {
 			t.Errorf("%q gives %s", later, got)
 		}
+	}
+}
+
+func TestTheReceiptCountsEachBlockOfRows(t *testing.T) {
+	block := TableReceipt{File: "e.csv", Name: "e", Meaning: "events", Rows: 1}
+	if receipt := (&Receipt{Tables: []TableReceipt{block, block}}).String(); strings.Count(receipt, "events, 1 row") != 2 {
+		t.Error(receipt)
 	}
 }
 

@@ -136,6 +136,8 @@ func (r *reader) firstHeader(fullest *header) *header {
 	for i := range fullest.row {
 		// Where the next row goes on naming the columns, this is only the top of a tall header.
 		if h := r.otherHeader(fullest, i); h != nil && i+1 < fullest.row && h.shared(h.table.rows[i+1].shown) == 0 {
+			r.noteAt(record{h, &h.table.rows[i]}.whole(), "the rows under this header were read too, though row %d has a fuller one; "+
+				"if they only explain the columns, delete them", h.table.rows[fullest.row].number)
 			return h
 		}
 	}

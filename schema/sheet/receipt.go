@@ -120,9 +120,11 @@ func busiest(loads []Workload) []Workload {
 func (r *Receipt) String() string {
 	var out strings.Builder
 	line := func(title string, items ...string) {
-		for _, item := range distinct(items) {
-			fmt.Fprintf(&out, "%-18s%s\n", title, item)
-			title = ""
+		for _, item := range items {
+			if item != "" {
+				fmt.Fprintf(&out, "%-18s%s\n", title, item)
+				title = ""
+			}
 		}
 	}
 	var read []string
@@ -138,7 +140,7 @@ func (r *Receipt) String() string {
 	line("Busiest groups", listLoads(r.BusiestGroups))
 	line("No teacher", listRows(r.NoTeacher))
 	line("No group", listRows(r.NoGroup))
-	line("Left out", r.LeftOut...)
+	line("Left out", distinct(r.LeftOut)...)
 	return out.String()
 }
 
