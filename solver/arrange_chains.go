@@ -136,7 +136,8 @@ func varied(chains []eject.Chain, n int) (picked []eject.Chain) {
 
 // Mend returns timetable t with few events moved, so that it keeps the hard rules that it broke, and with the given
 // events placed. It unplaces no event and moves no pinned one: what it cannot mend by moving a few events, or before
-// the context ends, stays as it was.
+// the context ends, stays as it was. An event that only needs other resources keeps its time if some are free then, and
+// a pinned one is given those that it lacks.
 func Mend(ctx context.Context, p *model.Problem, t model.Timetable, place []int, o ArrangeOptions) (model.Timetable, error) {
 	t, err := editable(p, t, place...)
 	if err != nil {
@@ -158,7 +159,7 @@ func Mend(ctx context.Context, p *model.Problem, t model.Timetable, place []int,
 
 func mended(ctx context.Context, p *model.Problem, t model.Timetable, place []int, keep int) (model.Timetable, error) {
 	if p.InMinutes() {
-		return rearranged(ctx, p, t, place, keep, 0)
+		return rearranged(ctx, p, reequipped(ctx, p, t), place, keep, 0)
 	}
 	s := loaded(p, t)
 	place = slices.Clone(place)

@@ -38,6 +38,39 @@ func rearranged(ctx context.Context, p *model.Problem, t model.Timetable, place 
 	return next, err
 }
 
+// reequipped returns timetable t, of a problem in minutes, in which the events whose resources are at fault have others,
+// if some are free at their times. A pinned event gets only those that it lacks.
+func reequipped(ctx context.Context, p *model.Problem, t model.Timetable) model.Timetable {
+	t = t.Clone()
+	contested := make([]bool, len(t))
+	for _, v := range p.Score(t).Violations {
+		if v.Hard && (v.Kind == model.Capacity || v.Rule != model.None && p.Rules[v.Rule].Resource != "") {
+			for _, e := range v.Events {
+				contested[e] = !t[e].Pinned
+			}
+		}
+	}
+	for e, at := range t {
+		if !at.Placed || ctx.Err() != nil || !contested[e] && p.ScoreResources(e, at.Resources).Hard == 0 {
+			continue
+		}
+		f := newMinutesFitting(p, t, e)
+		if len(f.judge(at).Blocks) == 0 { // the other event has given way
+			continue
+		}
+		next := f.try(at).Placement
+		for u, unit := range p.Units(e) {
+			if at.Pinned && (at.Resources[u] != model.None || unit.Optional) {
+				next.Resources[u] = at.Resources[u]
+			}
+		}
+		if len(f.judge(next).Blocks) == 0 {
+			t[e] = next
+		}
+	}
+	return t
+}
+
 // waysInMinutes is [MakeRoom] for a problem in minutes. Each way comes from a search with another seed.
 func waysInMinutes(ctx context.Context, p *model.Problem, t model.Timetable, e int, at model.Placement, keep, most int) (ways []Way, _ error) {
 	was, from := faultsOf(p, t), t.Clone()

@@ -3,7 +3,8 @@
 //
 // The chains are searched best first (search.go). A node either puts one ejected event somewhere and ejects its rivals
 // (options.go) or, if a hard rule is then broken further than it was, ejects one of that rule's events. No event is
-// ejected twice in a chain, and a pinned one never is. What the timetable broke to begin with may stay broken.
+// ejected twice in a chain, and a pinned one only to be given a resource that it lacks. What the timetable broke to begin
+// with may stay broken.
 package eject
 
 import (
@@ -37,6 +38,8 @@ type Search struct {
 	// keep is the price of a move, or 0 to put the fewest moves before any cost.
 	keep   int
 	pinned []bool
+	// keepTimes lets chains change only resources.
+	keepTimes bool
 	// home is where each event is outside any chain, and allowed how far each hard constraint may be broken.
 	home    []place
 	allowed []int
@@ -106,13 +109,16 @@ func (c *Search) Place(ctx context.Context, event int, at model.Placement, effor
 }
 
 // Mend moves events until as little is broken as it can manage, places the given events if it can, and returns the
-// moves. It takes no event out. Effort bounds the work on each fault.
+// moves. It takes no event out, and changes no time where other resources will do. Effort bounds the work on each fault.
 func (c *Search) Mend(ctx context.Context, unplaced []int, effort int) []Move {
 	began := slices.Clone(c.home)
 	// Events that may not stay go first: a chain for a new event could otherwise be built around them.
-	for e, at := range began {
-		if at.start != compile.Nowhere && !c.pinned[e] && !c.admitted(int32(e)) {
-			c.follow(ctx, c.ejecting([]int32{int32(e)}), effort)
+	// Those that can keep their times lead, or the others might take the resources that are free for them.
+	for _, mend := range []func(context.Context, []*node, int) bool{c.reequip, c.follow} {
+		for e, at := range began {
+			if at.start != compile.Nowhere && !c.admitted(int32(e)) {
+				mend(ctx, []*node{child(nil, noEvent, place{}, []int32{int32(e)})}, effort)
+			}
 		}
 	}
 	// The state numbers its faults afresh after every move, so they are listed first.
@@ -126,7 +132,7 @@ func (c *Search) Mend(ctx context.Context, unplaced []int, effort int) []Move {
 		}
 	}
 	for _, events := range clashes {
-		for c.clashAmong(events) && c.follow(ctx, c.ejecting(events), effort) {
+		for c.clashAmong(events) && (c.reequip(ctx, c.ejecting(events), effort) || c.follow(ctx, c.ejecting(events), effort)) {
 			events = slices.DeleteFunc(events, func(e int32) bool { return !c.home[e].same(began[e]) })
 		}
 	}
@@ -146,7 +152,9 @@ func (c *Search) Mend(ctx context.Context, unplaced []int, effort int) []Move {
 	var moves []Move
 	for e, at := range c.home {
 		if !at.same(began[e]) {
-			moves = append(moves, Move{e, c.s.Placement(int32(e))})
+			to := c.s.Placement(int32(e))
+			to.Pinned = c.pinned[e]
+			moves = append(moves, Move{e, to})
 		}
 	}
 	return moves
@@ -182,6 +190,15 @@ func (c *Search) ejecting(events []int32) (roots []*node) {
 		}
 	}
 	return roots
+}
+
+// reequip is follow for the chains that change no time. They get a small share of the effort: they are found at once
+// if there are any, and where every room is taken the search would only pass rooms round.
+func (c *Search) reequip(ctx context.Context, roots []*node, effort int) bool {
+	const share = 50
+	c.keepTimes = true
+	defer func() { c.keepTimes = false }()
+	return c.follow(ctx, roots, effort/share)
 }
 
 // follow makes the moves of the best chain from some roots, and reports whether there is one.

@@ -11,6 +11,9 @@ import (
 // mostResources is how many choices of an event's first resource are tried at one time, where one is not enough.
 const mostResources = 3
 
+// anyResource stands, among the resources that are asked for, for one that is still to be chosen.
+const anyResource = compile.None - 1
+
 // option is a place for an event, and the events that must then go.
 type option struct {
 	to      place
@@ -39,9 +42,12 @@ func (c *Search) freeStarts(e int32) (count int) {
 // next call.
 func (c *Search) options(e int32, room int) []option {
 	event, options := &c.spec.Events[e], c.listed[:0]
+	home, stays, asked := c.home[e], c.keepTimes || c.pinned[e], c.pinnedResources(e)
 	for _, week := range event.Weeks {
 		for _, start := range event.Starts {
-			options = c.optionsAt(options, e, place{start: start, week: week}, room)
+			if !stays || start == home.start && week == home.week {
+				options = c.optionsAt(options, e, place{start, week, asked}, room)
+			}
 		}
 	}
 	c.listed = options
@@ -52,6 +58,21 @@ func (c *Search) options(e int32, room int) []option {
 				return c.spec.Events[other].Twin == event.Twin && c.home[other].same(o.to)
 			})
 	})
+}
+
+// pinnedResources returns what an event's pin holds it to, if it has one. Nothing holds it to going without a resource
+// that it needs, as when its room has been deleted.
+func (c *Search) pinnedResources(e int32) []int32 {
+	if !c.pinned[e] {
+		return nil
+	}
+	held := slices.Clone(c.home[e].resources)
+	for u, demand := range c.spec.Events[e].Demands {
+		if held[u] == compile.None && (demand.Bundle != compile.None || !slices.Contains(demand.Choices, compile.None)) {
+			held[u] = anyResource
+		}
+	}
+	return held
 }
 
 // atHome reports whether nobody could tell a place from the event's own.
@@ -93,7 +114,7 @@ func (c *Search) equip(options []option, e int32, o option, asked []int32) []opt
 		return append(options, o)
 	}
 	choices := c.spec.Choices(event, u, o.to.resources)
-	if u < len(asked) {
+	if u < len(asked) && asked[u] != anyResource {
 		if !slices.Contains(choices, asked[u]) {
 			return options
 		}
