@@ -111,6 +111,7 @@ func agreeing(agreed bool) func(*edit.Plan) bool {
 // change plans an edit of the workspace's files and, if it is wanted, makes it. Meanwhile nothing else writes them: the
 // desk holds the timetable, and the store the descriptors.
 func (s *Server) change(plan func(edit.Workspace) (*edit.Plan, error), wanted func(*edit.Plan) bool) (outcome editOutcome, err error) {
+	var made *edit.Plan
 	deskErr := s.desk.Rewrite(func() (_ *model.Problem, renamed bool) {
 		s.store.Edit(func(w edit.Workspace) {
 			var p *edit.Plan
@@ -120,11 +121,15 @@ func (s *Server) change(plan func(edit.Workspace) (*edit.Plan, error), wanted fu
 			}
 			outcome = (editOutcome{wanted(p), p.Label, append([]string{}, p.Consequences...)})
 			if outcome.Done {
-				err = p.Commit()
+				made, err = p, p.Commit()
 				renamed = err == nil && p.Renames()
 			}
 		})
 		return s.latest(), renamed
+	}, func(left []byte, later ...[]byte) {
+		if made != nil {
+			made.Mended(left, later)
+		}
 	})
 	return outcome, cmp.Or(refusedEdit(err), deskErr)
 }

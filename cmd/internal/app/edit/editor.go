@@ -62,6 +62,8 @@ type Plan struct {
 	records []journal.Change
 	// from is the list that its step comes off, if it undoes or redoes one.
 	from *[]step
+	// back is the id of the step that takes it back, once it is written.
+	back int64
 }
 
 // Step is an edit that can be undone or redone.
@@ -76,6 +78,8 @@ type step struct {
 	Step
 	changes []journal.Change
 	renames []rename
+	// mended are later contents of the draft timetable that are the edit's own doing, and so are taken back with it.
+	mended [][]byte
 }
 
 // Edit plans a request.
@@ -184,6 +188,8 @@ func (ed *Editor) restore(w Workspace, s step) (*Plan, error) {
 		switch problem := strings.EqualFold(c.Name, d.problem.name); {
 		case !journal.Same(now, c.Old) && (problem || descriptor && len(s.renames) == 0):
 			return nil, conflictf("%s has been changed since, so %s cannot be taken back without losing that.", c.Name, s.Label)
+		case c.Name == ed.nameOf(ed.Draft) && slices.ContainsFunc(s.mended, func(data []byte) bool { return journal.Same(now, data) }):
+			others = append(others, f)
 		case !journal.Same(now, c.Old):
 		case problem:
 			d.problem = f
@@ -302,7 +308,7 @@ func (p *Plan) Commit() error {
 	} else if err != nil {
 		return err
 	}
-	ed.remember(back, p.from)
+	p.back = ed.remember(back, p.from)
 	// Timetables that are kept outside the workspace are beyond the journal's reach.
 	for _, c := range outside {
 		if err := atomicfile.Swap(c.Name, c.Old, c.New); err != nil {
@@ -312,7 +318,25 @@ func (p *Plan) Commit() error {
 	return nil
 }
 
-func (ed *Editor) remember(back step, from *[]step) {
+// Mended makes the mending of the draft timetable a part of the edit that called for it. The edit left the draft with
+// some contents, and can be taken back whole from the later ones too.
+func (p *Plan) Mended(left []byte, later [][]byte) {
+	ed := p.editor
+	ed.mu.Lock()
+	defer ed.mu.Unlock()
+	name := ed.nameOf(ed.Draft)
+	for _, steps := range [][]step{ed.undo, ed.redo} {
+		if n := len(steps); n > 0 && steps[n-1].ID == p.back {
+			s := &steps[n-1]
+			s.mended = later
+			if !slices.ContainsFunc(s.changes, func(c journal.Change) bool { return c.Name == name }) {
+				s.changes = append(s.changes, journal.Change{Name: name, Old: left, New: left})
+			}
+		}
+	}
+}
+
+func (ed *Editor) remember(back step, from *[]step) (id int64) {
 	ed.mu.Lock()
 	defer ed.mu.Unlock()
 	ed.last++
@@ -324,7 +348,7 @@ func (ed *Editor) remember(back step, from *[]step) {
 	}
 	if from == &ed.undo {
 		ed.redo = append(ed.redo, back)
-		return
+		return back.ID
 	}
 	ed.undo = append(ed.undo, back)
 	size := 0
@@ -332,9 +356,13 @@ func (ed *Editor) remember(back step, from *[]step) {
 		for _, c := range ed.undo[i].changes {
 			size += len(c.Old) + len(c.New)
 		}
+		for _, data := range ed.undo[i].mended {
+			size += len(data)
+		}
 		if size > mostBytes || len(ed.undo)-i >= mostSteps {
 			ed.undo = slices.Delete(ed.undo, 0, i)
 			break
 		}
 	}
+	return back.ID
 }

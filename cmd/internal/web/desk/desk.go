@@ -151,8 +151,8 @@ func (d *Desk) Follow(latest func() *model.Problem) {
 	}
 }
 
-// follow is [Desk.Follow] for a desk whose search is held.
-func (d *Desk) follow(p *model.Problem, running bool) {
+// follow is [Desk.Follow] for a desk whose search is held. It reports whether it mended the timetable.
+func (d *Desk) follow(p *model.Problem, running bool) (mended bool) {
 	before := d.current
 	if p != before.Problem {
 		d.adopt(p)
@@ -171,10 +171,12 @@ func (d *Desk) follow(p *model.Problem, running bool) {
 		})
 		d.failure = err
 		if err == nil && !slices.EqualFunc(t, d.current.Placements, identical) && p.Score(t).Hard <= before.Score.Hard {
-			d.remember("keeping up with new wishes or data")
+			d.rememberMending(before)
 			d.set(p, t)
+			return true
 		}
 	}
+	return false
 }
 
 // changesFaults reports whether there may be something new to mend. What could not be mended is not tried again at

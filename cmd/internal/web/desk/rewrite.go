@@ -1,11 +1,17 @@
 package desk
 
-import "github.com/orar-solver/orar/model"
+import (
+	"github.com/orar-solver/orar/model"
+	"github.com/orar-solver/orar/schema"
+)
 
 // Rewrite lets an edit of the problem change the timetable's file too, as a rename does. The file is saved before and
 // read again after, and any search stands still in between. The edit returns the problem as it leaves it, and whether
 // it gave something another id.
-func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
+//
+// If the desk then mends the timetable, it calls mended with the file as the edit left it, and as the desk writes it with
+// and without the mending.
+func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool), mended func(left []byte, later ...[]byte)) error {
 	d.lock()
 	defer d.mu.Unlock()
 	running := d.hold()
@@ -23,7 +29,12 @@ func (d *Desk) Rewrite(edit func() (p *model.Problem, renamed bool)) error {
 	if changed && !renamed {
 		_, err = d.file.versions().Replacing(before, d.file.data, "an edit of the data")
 	}
-	d.follow(p, running)
+	if d.follow(p, running) {
+		mended(d.file.data, d.marshal(), schema.MarshalTimetable(p, d.latest.Before))
+		_ = d.save() // a failure shows in State.Faults, and the edit stands
+	} else if last := len(d.done) - 1; changed && lastName(d.done) == mendStep && d.isAt(d.done[last]) {
+		d.done, d.latest = d.done[:last], Latest{} // the edit was an undo, and took the mending back
+	}
 	return err
 }
 

@@ -2,11 +2,15 @@ package desk
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/orar-solver/orar/model"
 )
 
 const mostSteps = 100
+
+// mendStep names what the desk mends by itself, among the changes that can be undone.
+const mendStep = "keeping up with new wishes or data"
 
 // step is a timetable as it was before a change or, for Redo, after it.
 type step struct {
@@ -27,6 +31,20 @@ func (d *Desk) here(name string) step { return step{name, d.current.Problem, d.c
 func (d *Desk) remember(name string) {
 	d.done, d.undone = append(d.done[max(0, len(d.done)+1-mostSteps):], d.here(name)), nil
 	d.announce(name)
+}
+
+// rememberMending is remember for a mending that follows the change of problem from before. The step stays with the old
+// problem if that comes to the same, so that it still has a deleted room should the room come back.
+func (d *Desk) rememberMending(before Timetable) {
+	d.remember(mendStep)
+	if earlier := (step{mendStep, before.Problem, before.Placements}); d.isAt(earlier) {
+		d.done[len(d.done)-1] = earlier
+	}
+}
+
+// isAt reports whether going to a step would change nothing.
+func (d *Desk) isAt(s step) bool {
+	return slices.EqualFunc(d.current.Problem.Adopt(s.problem, s.placements), d.current.Placements, identical)
 }
 
 // announce has the pages list what differs from the current timetable from now on.
