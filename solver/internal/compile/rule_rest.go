@@ -2,6 +2,7 @@ package compile
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/orar-solver/orar/model"
 	"github.com/orar-solver/orar/solver/internal/sat"
@@ -62,12 +63,16 @@ func restClauses(l Literals, set *Set) ([]sat.Amount, bool) {
 // first of the next falls short of a minimum.
 func shortRest(s *sat.Solver, earlier, later []sat.Lit, least int) (short []sat.Lit) {
 	later = begun(s, later)
-	for free := range least { // is the rest no longer than this?
+	longest := len(earlier) + len(later) - 2
+	for free := range min(least, longest+1) { // is the rest no longer than this?
 		var ways []sat.Lit
 		for left := 0; left <= min(free, len(earlier)-1); left++ {
 			ways = append(ways, s.And(earlier[len(earlier)-1-left], later[min(free-left, len(later)-1)]))
 		}
 		short = append(short, s.Or(ways...))
+	}
+	if least > len(short) && len(short) > 0 { // no rest is longer, so the answer stays the same
+		short = append(short, slices.Repeat(short[len(short)-1:], least-len(short))...)
 	}
 	return short
 }
