@@ -15,6 +15,8 @@ type builder struct {
 	*reader
 	// old is the problem that the workspace holds, or nil.
 	old *model.Problem
+	// renamedGroups and renamedRooms are those of old that the tables know by name.
+	renamedGroups, renamedRooms renames
 
 	actors                       []actors.Actor
 	actorSources                 []model.Source
@@ -124,7 +126,7 @@ func (b *builder) build() *model.Problem {
 	}
 	if !b.failed() {
 		b.noteIdleHolidays(&p.Calendar)
-		b.noteIdleTeachers(p)
+		b.noteLostIdentities(p)
 	}
 	return p
 }

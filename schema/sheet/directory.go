@@ -39,6 +39,11 @@ func (b *builder) actor(name string, kind actors.Kind, c cell) int {
 		return a
 	}
 	b.noteLookAlike(name, kind, c)
+	if x, renamed := b.renamedGroups[nameKey(name)]; renamed && kind == actors.Group && !b.actorIDs.has(x.id) {
+		group := b.addActor(actors.Actor{ID: x.id, Name: x.name, Kind: kind}, c.source())
+		b.answerToName(&b.actorIDs, x)
+		return group
+	}
 	a := actors.Actor{ID: asID(name), Kind: kind}
 	if a.ID != name {
 		a.Name = name
@@ -219,7 +224,7 @@ func (b *builder) readTeachers() {
 	for _, r := range b.listed(teachersLayout, "teacher") {
 		i := b.actor(r.cell("teacher").Text, actors.Teacher, r.cell("teacher"))
 		a := &b.actors[i]
-		a.Name = cmp.Or(r.cell("name").Text, a.Name)
+		a.Name = b.nameIn(r, "teacher", identity{a.ID, a.Name})
 		a.Seniority = cmp.Or(b.whole(r.cell("seniority"), 1, 1000), a.Seniority)
 		a.Email = cmp.Or(b.email(r.cell("e-mail")), a.Email)
 	}
@@ -238,7 +243,7 @@ func (b *builder) readGroups() {
 	for _, r := range rows {
 		i, _ := b.actorIDs.find(r.cell("group").Text)
 		a := &b.actors[i]
-		a.Name, a.Size = cmp.Or(r.cell("name").Text, a.Name), b.whole(r.cell("size"), 0, model.MaxNumber)
+		a.Name, a.Size = b.nameIn(r, "group", identity{a.ID, a.Name}), b.whole(r.cell("size"), 0, model.MaxNumber)
 		a.Email = b.email(r.cell("e-mail"))
 		b.readParents(i, r.cell("part of"), &taught)
 	}

@@ -13,5 +13,5 @@
 // rooms (rooms.go), the events (events.go, amount.go, ids.go), their tutorial groups (tutorials.go), their meeting
 // patterns (patterns.go), the sections and students' requests (sections.go), the availability (availability.go)
 // and the fixed times and limits (fixed.go, limits.go). It then works out what that changes in the workspace
-// (kept.go, update.go), and sums it up (receipt.go).
+// (kept.go, renamed.go, update.go), and sums it up (receipt.go).
 package sheet

@@ -17,7 +17,7 @@ import (
 func (b *builder) nameEvents() {
 	var given names
 	var stems []string
-	twins := map[string][]*activity{}
+	twins, before := map[string][]*activity{}, earlierRows(b.old)
 	for _, a := range b.activities {
 		if c := a.cell("id"); asID(c.Text) != "" {
 			if given.has(c.Text) {
@@ -27,23 +27,30 @@ func (b *builder) nameEvents() {
 			given.add(a.event.ID)
 			continue
 		}
-		a.event.ID = asID(strings.Join(a.event.Tags, " ") + " " + strings.Join(b.sortedIDs(a.groups), "+"))
+		a.event.ID = a.idWith(b.actorID)
+		if before[text.Key(a.event.ID)] == nil {
+			a.event.ID = a.idWith(b.inTables)
+		}
 		stem := text.Key(a.event.ID)
 		twins[stem] = append(twins[stem], a)
 		if len(twins[stem]) == 1 {
 			stems = append(stems, stem)
 		}
 	}
-	before := earlierRows(b.old)
 	for _, stem := range stems {
 		b.numberTwins(twins[stem], before[stem])
 	}
 }
 
-func (b *builder) sortedIDs(list []int) []string {
+// idWith makes an id of a row's course and kind, and of what its groups are called.
+func (a *activity) idWith(called func(group int) string) string {
+	return asID(strings.Join(a.event.Tags, " ") + " " + strings.Join(sortedIDs(a.groups, called), "+"))
+}
+
+func sortedIDs(list []int, called func(actor int) string) []string {
 	var ids []string
 	for _, a := range list {
-		ids = append(ids, b.actorID(a))
+		ids = append(ids, called(a))
 	}
 	slices.Sort(ids)
 	return ids
@@ -100,7 +107,7 @@ func (row *earlierRow) addTeachers(tree *actors.Tree, event model.Event) {
 func (b *builder) numberTwins(rows []*activity, before []*earlierRow) {
 	content := map[*activity]string{}
 	for _, a := range rows {
-		content[a] = fmt.Sprint(b.sortedIDs(a.teachers), a.lengths, timing(a.event, 0), a.enrolment, a.cell("room").Text, a.cell("day").Text, a.cell("start").Text)
+		content[a] = fmt.Sprint(sortedIDs(a.teachers, b.actorID), a.lengths, timing(a.event, 0), a.enrolment, a.cell("room").Text, a.cell("day").Text, a.cell("start").Text)
 	}
 	slices.SortStableFunc(rows, func(x, y *activity) int { return cmp.Compare(content[x], content[y]) })
 	for i, a := range rows[1:] {
@@ -123,7 +130,7 @@ func (b *builder) numberTwins(rows []*activity, before []*earlierRow) {
 			}
 		}
 		rows = slices.DeleteFunc(rows, func(a *activity) bool {
-			like := likeness(b.sortedIDs(a.teachers), timing(a.event, a.lengths[0]))
+			like := likeness(sortedIDs(a.teachers, b.actorID), timing(a.event, a.lengths[0]))
 			if len(free[like]) == 0 {
 				return false
 			}

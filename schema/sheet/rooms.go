@@ -28,7 +28,13 @@ func (b *builder) readRooms() {
 			b.noteAt(r.cell("seats"), "the room has no number of seats, so any event fits in it")
 		}
 		b.noteLookAlike(name, "", r.cell("room"))
-		b.addRoom(room)
+		if x, renamed := b.renamedRooms[nameKey(name)]; renamed {
+			room.ID, room.Name = x.id, b.nameIn(r, "room", x)
+			b.addRoom(room)
+			b.answerToName(&b.roomIDs, x)
+		} else {
+			b.addRoom(room)
+		}
 	}
 	for _, room := range b.Resources {
 		for _, kind := range room.Features {

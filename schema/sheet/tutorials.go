@@ -141,6 +141,12 @@ func (b *builder) addPart(s share, size int) string {
 	if s.to-s.from == size {
 		return group
 	}
-	part := actors.Actor{ID: fmt.Sprintf("%s #%d-%d", group, s.from+1, s.to), Parent: group, Size: s.to - s.from}
+	run := fmt.Sprintf(" #%d-%d", s.from+1, s.to)
+	part := actors.Actor{ID: b.inTables(s.group) + run, Parent: group, Size: s.to - s.from}
+	if b.old != nil {
+		if _, earlier := b.old.Actors.Find(group + run); earlier {
+			part.ID = group + run
+		}
+	}
 	return b.actorID(b.addActor(part, b.actorSources[s.group]))
 }

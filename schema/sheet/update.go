@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"crypto/sha256"
+	"encoding/xml"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -223,15 +224,32 @@ func (u *Update) replaceProblem(workspace fs.FS, old *model.Problem, before, aft
 	return nil
 }
 
+// owner is whose rules a descriptor has. It is empty for general rules, and for a file that cannot be read.
+type owner struct{ actor, resource string }
+
+func ownerOf(descriptor []byte) owner {
+	var root struct {
+		Actor    string `xml:"actor,attr"`
+		Resource string `xml:"resource,attr"`
+	}
+	_ = xml.Unmarshal(descriptor, &root) // loading the workspace reports the fault
+	return owner{root.Actor, root.Resource}
+}
+
 // replaceRules puts the descriptors, given by their paths under prefs, in place of those of the last import.
 func (u *Update) replaceRules(workspace fs.FS, descriptors map[string][]byte) error {
 	wanted, spellings := map[string][]byte{}, map[string]string{}
+	newFiles := map[owner]string{}
 	for name, data := range descriptors {
 		if inPrefs, found := strings.CutPrefix(name, "prefs/"); found {
 			name = rulesFolder + "/" + inPrefs
 			wanted[name], spellings[text.Key(name)] = stamp(data, ""), name
+			if _, err := fs.Stat(workspace, name); err != nil {
+				newFiles[ownerOf(data)] = name
+			}
 		}
 	}
+	delete(newFiles, owner{})
 	err := fs.WalkDir(workspace, rulesFolder, func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() || !strings.HasSuffix(name, ".xml") {
 			return err
@@ -243,9 +261,15 @@ func (u *Update) replaceRules(workspace fs.FS, descriptors map[string][]byte) er
 		}
 		delete(spellings, text.Key(name))
 		before, err := fs.ReadFile(workspace, name)
-		switch {
-		case err != nil:
+		if err != nil {
 			return err
+		}
+		// A file keeps its name when its owner is given another id.
+		if other := newFiles[ownerOf(before)]; wanted[name] == nil && wanted[other] != nil && stampLine.Match(before) {
+			wanted[name] = wanted[other]
+			delete(wanted, other)
+		}
+		switch {
 		case bytes.Equal(before, wanted[name]):
 			delete(wanted, name)
 		case edited(before):
