@@ -228,7 +228,7 @@ func (ed *Editor) plan(d *draft, label string, given []*file) (*Plan, error) {
 		}
 		at, given = len(given), append(given, timetable)
 	}
-	if err := d.follow(given[at]); err != nil {
+	if err := d.followAsImported(given[at]); err != nil {
 		return nil, err
 	}
 	if err := d.check(); err != nil {
