@@ -100,3 +100,16 @@ func TestARenamedRoomChangesNoTimes(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchGivesAPinTheRoomThatItLacks(t *testing.T) {
+	for _, p := range []*model.Problem{smallSchool(t, []string{"A room", "B room"}), college(t, 6, nil)} {
+		from := firstTimetable(t, p).Timetable
+		from[0].Pinned, from[0].Resources[0] = true, model.None
+		for _, method := range []string{"auto", "backtrack"} {
+			r, err := Solve(t.Context(), p, Options{From: from, Method: method, First: true, Workers: 1, Steps: 5_000})
+			if err != nil || !r.Score.Feasible() || !sameTimeAndPin(r.Timetable[0], from[0]) {
+				t.Errorf("%s, in minutes %v: %s, %+v, %v", method, p.InMinutes(), r.Status, r.Timetable[0], err)
+			}
+		}
+	}
+}

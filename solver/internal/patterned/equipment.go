@@ -26,7 +26,7 @@ const mostEquipment = 2000
 func (d *domains) listEquipment(e int) {
 	p, from := d.Problem, d.from(e)
 	if from.Placed && from.Pinned {
-		d.Events[e].Equipment = d.price(e, [][]int{from.Resources})
+		d.Events[e].Equipment = d.equipPinned(e, from)
 		return
 	}
 	key := appendKey(nil, p.Size(e))
@@ -53,6 +53,23 @@ func (d *domains) listEquipment(e int) {
 	}
 	d.Sampled = true
 	d.Events[e].Equipment = d.price(e, sample(p, e, from))
+}
+
+// equipPinned lists the resources that a pinned event has or, if it lacks some, the ways to add those.
+func (d *domains) equipPinned(e int, from model.Placement) []Equipment {
+	if own := d.price(e, [][]int{from.Resources}); len(own) > 0 {
+		return own
+	}
+	list, all := combine(d.Problem, e)
+	if !all {
+		d.Sampled, list = true, sample(d.Problem, e, from)
+	}
+	for u, unit := range d.Problem.Units(e) {
+		if held := from.Resources[u]; held != None || unit.Optional {
+			list = slices.DeleteFunc(list, func(given []int) bool { return given[u] != held })
+		}
+	}
+	return d.price(e, list)
 }
 
 // choices lists what unit u of event e may be given after the earlier units, None included.
