@@ -8,8 +8,9 @@ import (
 	"github.com/orar-solver/orar/model"
 )
 
-func pinnedAt(day, period int, resources ...int) model.Placement {
-	at := placedAt(day, period, resources...)
+// pinnedAt is a pin in the second period of a day.
+func pinnedAt(day int, resources ...int) model.Placement {
+	at := placedAt(day, 1, resources...)
 	at.Pinned = true
 	return at
 }
@@ -31,9 +32,9 @@ func TestMendChangesRoomsBeforeTimes(t *testing.T) {
 		from model.Timetable
 	}{
 		"no rooms":                 {two, model.Timetable{placedAt(2, 1, none), placedAt(2, 1, none)}},
-		"pinned without a room":    {two, model.Timetable{pinnedAt(2, 1, none), pinnedAt(2, 1, 0)}},
+		"pinned without a room":    {two, model.Timetable{pinnedAt(2, none), pinnedAt(2, 0)}},
 		"one room for both":        {two, model.Timetable{placedAt(2, 1, 0), placedAt(2, 1, 0)}},
-		"the only room that suits": {choosy, model.Timetable{placedAt(2, 1, 0), pinnedAt(2, 1, none)}},
+		"the only room that suits": {choosy, model.Timetable{placedAt(2, 1, 0), pinnedAt(2, none)}},
 		"neither has a room":       {choosy, model.Timetable{placedAt(2, 1, none), placedAt(2, 1, none)}},
 	} {
 		for _, keep := range []int{0, 1} {
@@ -59,7 +60,7 @@ func TestMendGivesAPinOnlyWhatItLacks(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	from := model.Timetable{pinnedAt(1, 1, model.None, 3), placedAt(1, 1, 0)}
+	from := model.Timetable{pinnedAt(1, model.None, 3), placedAt(1, 1, 0)}
 	got, err := Mend(t.Context(), p, from, nil, ArrangeOptions{})
 	if err != nil || !p.Score(got).Feasible() || !got[0].Same(placedAt(1, 1, 0, 3)) || !got[0].Pinned {
 		t.Errorf("got %+v, %v; want the other event out of the pin's way", got, err)

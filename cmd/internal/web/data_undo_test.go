@@ -19,8 +19,9 @@ func following(t *testing.T) (*site, map[string]placementView) {
 	return s, s.finish()
 }
 
-// deleteRoomOf deletes the room that an event is in, and returns the timetable as that is mended.
-func (s *site) deleteRoomOf(event string) map[string]placementView {
+// deleteLabsRoom deletes the room that an event is in, and returns the timetable as that is mended.
+func (s *site) deleteLabsRoom() map[string]placementView {
+	const event = "Lab.1"
 	s.Helper()
 	s.editData(edit.Request{Table: "rooms", Delete: s.placed().Placements[event].Resources, Agreed: true})
 	if now := s.now(); now.Hard > 0 || now.Unplaced > 0 {
@@ -38,8 +39,8 @@ func (s *site) wantPlaced(when string, want map[string]placementView) {
 
 func TestUndoingAnEditTakesBackItsMending(t *testing.T) {
 	s, first := following(t)
-	second := s.deleteRoomOf("Lab.1")
-	s.deleteRoomOf("Lab.1")
+	second := s.deleteLabsRoom()
+	s.deleteLabsRoom()
 	s.undoData()
 	s.wantPlaced("after one undo", second)
 	s.undoData()
@@ -64,12 +65,12 @@ func TestUndoingAnEditThatLeftTheDraftAloneTakesBackItsMending(t *testing.T) {
 
 func TestBothUndosGiveBackADeletedRoom(t *testing.T) {
 	s, first := following(t)
-	s.deleteRoomOf("Lab.1")
+	s.deleteLabsRoom()
 	s.order("undo", nil)
 	s.undoData()
 	s.wantPlaced("after the timetable's Undo and then the edit's", first)
 
-	s.deleteRoomOf("Lab.1")
+	s.deleteLabsRoom()
 	s.order("pin", editRequest{Event: "Lab.2"})
 	pinned := s.placed().Placements
 	s.undoData()
