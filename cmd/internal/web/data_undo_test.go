@@ -19,7 +19,7 @@ func following(t *testing.T) (*site, map[string]placementView) {
 	return s, s.finish()
 }
 
-// deleteLabsRoom deletes the room that an event is in, and returns the timetable as that is mended.
+// deleteLabsRoom deletes the room that the first lab is in, and returns the timetable as that is mended.
 func (s *site) deleteLabsRoom() map[string]placementView {
 	const event = "Lab.1"
 	s.Helper()
