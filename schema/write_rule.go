@@ -122,8 +122,12 @@ func (w *writer) fieldText(attr *model.Attribute, rule *model.Rule) string {
 func (w *writer) writePairs(el *xmldoc.Element, rule *model.Rule, s scope) {
 	side := func(attr string, events []int) {
 		events = slices.Compact(slices.Sorted(slices.Values(events)))
-		if names := w.eventNames(events); len(names) > fewNames && w.tagOf(events, s.sorted) != "" {
-			el.Set(attr+"-tags", w.tagOf(events, s.sorted))
+		names, tag := w.eventNames(events), ""
+		if len(names) > fewNames {
+			tag = w.tagOf(events, s.sorted)
+		}
+		if tag != "" {
+			el.Set(attr+"-tags", tag)
 		} else {
 			el.SetList(attr, names)
 		}

@@ -81,7 +81,7 @@ func (r *itcRace) race() error {
 	for _, in := range instances {
 		peer, best = peer+float64(baselines.of(in, "cpsolver_60s")), best+float64(baselines.of(in, "reference"))
 	}
-	return r.draw(r.costChart(fmt.Sprintf("Sum of %d costs", len(instances)), series,
+	return r.draw(costChart(fmt.Sprintf("Sum of %d costs", len(instances)), series,
 		peerMark("UniTime's CPSolver", time.Minute, peer), r.level("Published timetables", best)))
 }
 

@@ -56,7 +56,7 @@ func (r *itc2019Race) race() error {
 		}
 	}
 	peer, rated := r.overBest(uniTime)
-	return r.draw(r.costChart(fmt.Sprintf("Cost over best known, geometric mean of %d", rated), series,
+	return r.draw(costChart(fmt.Sprintf("Cost over best known, geometric mean of %d", rated), series,
 		peerMark("UniTime", 2*time.Minute, peer), r.level("Best known", 1)))
 }
 

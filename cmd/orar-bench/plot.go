@@ -51,7 +51,7 @@ func (r *itcRace) level(name string, cost float64) chart.Series {
 	return series
 }
 
-func (*itcRace) costChart(cost string, orar []chart.Series, others ...chart.Series) chart.Chart {
+func costChart(cost string, orar []chart.Series, others ...chart.Series) chart.Chart {
 	return chart.Chart{Title: cost + ", against time", X: secondsAxis, Y: chart.Axis{Label: cost, Log: true}, Series: append(orar, others...)}
 }
 
